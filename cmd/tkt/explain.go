@@ -1,0 +1,51 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+type explainCommand struct {
+	As      string  `help:"The form of a proof: ${enum}." enum:"text,derivation,latex,metamath,d,blueprint,lambda" default:"text"`
+	Timeout timeout `help:"The time limit; 0 is none." default:"5s"`
+	Formula string  `arg:"" help:"The formula, in any notation."`
+}
+
+func (explainCommand) Help() string {
+	return `For a formula without a proof it prints the reason, whatever the form. The exit codes are those of prove.
+
+Examples:
+
+    tkt explain '((p -> p) -> q) -> q'
+    tkt explain --as latex '(p -> p) -> p -> p' > proof.tex`
+}
+
+func (c explainCommand) Run() error {
+	f, fault := analysis.ReadFormula(c.Formula)
+	if fault != nil {
+		complainAbout(c.Formula, fault)
+		return exit(exitBadInput)
+	}
+	ctx, cancel := c.Timeout.context()
+	defer cancel()
+	r := engine.Decide(ctx, f, engine.Options{})
+	var text string
+	if r.Proof == nil || c.As == "text" {
+		why, _ := r.Why(ctx, engine.Options{}) // the report does without it
+		text = analysis.Report(r, why)
+	} else {
+		var err error
+		if text, err = r.Export(engine.Form(c.As)); err != nil {
+			return err
+		}
+		if engine.Form(c.As) == engine.AsDerivation {
+			text = "theorem : " + f.String() + "\n" + text
+		}
+	}
+	if _, err := fmt.Println(text); err != nil {
+		return err
+	}
+	return exitFor(map[string]bool{string(r.Verdict): true})
+}

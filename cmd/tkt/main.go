@@ -1,0 +1,91 @@
+// Command tkt decides Ticket Entailment, checks .tkt files, and serves editors.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/tkt-lang/tkt/lsp"
+)
+
+// version is also that of the editor plugins.
+const version = "0.1.0"
+
+// The exit codes.
+const (
+	exitNo        = 1
+	exitBadInput  = 2
+	exitUndecided = 3
+)
+
+// exit is an error that has been reported, and only sets the exit code.
+type exit int
+
+func (e exit) Error() string { return fmt.Sprint("exit code ", int(e)) }
+
+type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Check   checkCommand   `cmd:"" help:"Check .tkt files, as the editor does."`
+	Prove   proveCommand   `cmd:"" help:"Decide formulas."`
+	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`
+	Explain explainCommand `cmd:"" help:"Print the proof of a formula, or why it has none, in full."`
+	Verify  verifyCommand  `cmd:"" help:"Recheck the output of prove --json --certificate."`
+	Fmt     fmtCommand     `cmd:"" help:"Format .tkt files."`
+	Lsp     lspCommand     `cmd:"" help:"Run the language server."`
+}
+
+const description = `Decide Ticket Entailment, the implicational logic of the combinators B, B', I and W.
+
+Examples:
+
+    tkt prove '(p -> q -> r) -> (p -> q) -> p -> r'
+    tkt explain 'p -> (p -> q) -> q'
+    tkt type 'W B'
+    tkt check --fix proofs.tkt`
+
+// timeout is a flag that takes seconds or a duration.
+type timeout time.Duration
+
+func (t *timeout) UnmarshalText(text []byte) error {
+	d, err := lsp.ParseTimeout(string(text))
+	*t = timeout(d)
+	return err
+}
+
+func (t timeout) context() (context.Context, context.CancelFunc) {
+	if t == 0 {
+		return context.WithCancel(context.Background())
+	}
+	return context.WithTimeout(context.Background(), time.Duration(t))
+}
+
+func complain(format string, args ...any) { fmt.Fprintf(os.Stderr, "tkt: "+format+"\n", args...) }
+
+func main() { os.Exit(run(os.Args[1:])) }
+
+func run(args []string) int {
+	if len(args) == 0 {
+		args = []string{"--help"}
+	} else if args[0] == "help" {
+		args = append(args[1:], "--help")
+	}
+	parser := kong.Must(new(commands), kong.Name("tkt"), kong.Description(description),
+		kong.Vars{"version": "tkt " + version}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+	command, err := parser.Parse(args)
+	if err != nil {
+		complain("%v\nRun `tkt help` for the commands, with examples.", err)
+		return exitBadInput
+	}
+	var code exit
+	if err = command.Run(); err != nil && !errors.As(err, &code) {
+		complain("%v", err)
+		return exitBadInput
+	}
+	return int(code)
+}

@@ -1,0 +1,136 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"sync"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/term"
+	"golang.org/x/text/width"
+
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
+
+// painter returns a function that colours a verdict or a severity, if the file is a terminal that wants colour.
+func painter(f *os.File) func(word string) string {
+	if !isTerminal(f) || os.Getenv("NO_COLOR") != "" {
+		return func(word string) string { return word }
+	}
+	colours := map[string]int{"error": 31, "refused": 31, "provable": 32, "verified": 32, "hint": 32, "warning": 33, "undecided": 33, "unprovable": 35, "info": 36}
+	return func(word string) string { return fmt.Sprintf("\x1b[%dm%s\x1b[0m", colours[word], word) }
+}
+
+// progress returns functions that show and erase a count on the terminal, once the work has lasted a moment.
+func progress(name string) (show func(done, total int), erase func()) {
+	if !isTerminal(os.Stderr) {
+		return nil, func() {}
+	}
+	var mutex sync.Mutex
+	var line string
+	var shown, over bool
+	var timer *time.Timer
+	mutex.Lock()
+	defer mutex.Unlock()
+	timer = time.AfterFunc(300*time.Millisecond, func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if !over && line != "" {
+			fmt.Fprint(os.Stderr, "\r\x1b[K", line)
+			shown = true
+		}
+		if !over {
+			timer.Reset(200 * time.Millisecond)
+		}
+	})
+	show = func(done, total int) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		line = fmt.Sprintf("%s: searching, %d of %d", excerpt(name, 50), done+1, total)
+	}
+	return show, func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if over = true; shown {
+			fmt.Fprint(os.Stderr, "\r\x1b[K")
+		}
+	}
+}
+
+type place struct{ offset, lineStart, line, column int }
+
+// locator returns a function that finds offsets in a text. It is quick when each is near the last.
+func locator(text string) func(offset int) place {
+	at := place{line: 1, column: 1}
+	var before place
+	return func(offset int) place {
+		if offset < at.offset {
+			if at = before; offset < at.offset || at.line == 0 {
+				at = place{line: 1, column: 1}
+			}
+		}
+		for before = at; at.offset < offset; {
+			r, n := utf8.DecodeRuneInString(text[at.offset:])
+			if at.offset += n; r == '\n' || r == '\r' && !strings.HasPrefix(text[at.offset:], "\n") {
+				at.lineStart, at.line, at.column = at.offset, at.line+1, 1
+			} else if !unicode.Is(unicode.Mn, r) {
+				at.column++
+			}
+		}
+		return at
+	}
+}
+
+// printable keeps control characters in users' text from reaching the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return ' '
+		} else if unicode.IsControl(r) {
+			return utf8.RuneError
+		}
+		return r
+	}, text)
+}
+
+func excerpt(text string, most int) string {
+	if cut := fmt.Sprintf("%.*s", most, text); len(cut) < len(text) {
+		text = cut + "…"
+	}
+	return printable(text)
+}
+
+func columns(text string) (n int) {
+	for _, r := range text {
+		if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+			n += 2
+		} else if !unicode.In(r, unicode.Mn, unicode.Cf) {
+			n++
+		}
+	}
+	return n
+}
+
+// underline shows the line on which a span starts, or the part of it around the span, with carets below.
+func underline(text string, lineStart int, span analysis.Span) string {
+	const reach = 120
+	before := text[max(lineStart, span.Start-reach):span.Start]
+	if span.Start-reach > lineStart {
+		before = "…" + strings.ToValidUTF8(before, "")
+	}
+	rest := text[span.Start:min(len(text), span.Start+4*reach+4)]
+	if end := strings.IndexAny(rest, "\r\n"); end >= 0 {
+		rest = rest[:end]
+	}
+	before, marked := printable(before), excerpt(rest[:min(len(rest), span.End-span.Start)], reach)
+	return fmt.Sprintf("    %s%s\n    %s%s\n", before, excerpt(rest, reach), strings.Repeat(" ", columns(before)), strings.Repeat("^", max(1, columns(marked))))
+}
+
+func complainAbout(text string, fault *analysis.Finding) {
+	complain("%s\n%s", fault.Message, strings.TrimSuffix(underline(text, locator(text)(fault.Start).lineStart, fault.Span), "\n"))
+}

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
+	"github.com/tkt-lang/tkt/engine"
+)
+
+const longestEvidence = 64 << 20
+
+type verifyCommand struct {
+	Timeout timeout `help:"The time limit for each line; 0 is none." default:"60s"`
+	File    string  `arg:"" help:"The file of JSON lines, or - for standard input."`
+}
+
+func (verifyCommand) Help() string {
+	return `Exit code 0: the evidence on each line establishes its verdict for its formula; 1: some does not; 2: could not run.
+
+Example:
+
+    tkt prove --json --certificate 'p -> q -> p' | tkt verify -`
+}
+
+func (c verifyCommand) Run() error {
+	in, err := open(c.File)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = in.Close() }()
+	var number, verified, refused int
+	paint := painter(os.Stdout)
+	for line, err := range textfile.Lines(in, longestEvidence) {
+		var report string
+		switch number++; {
+		case errors.Is(err, textfile.ErrLongLine):
+			err = errors.New("the line is past the limit of 64 MiB")
+		case err != nil:
+			return err
+		case strings.TrimSpace(line) == "":
+			continue
+		default:
+			report, err = c.verify(line)
+		}
+		if err != nil {
+			refused++
+			fmt.Printf("line %d: %s: %s\n", number, paint("refused"), printable(err.Error()))
+		} else {
+			verified++
+			fmt.Printf("line %d: %s: %s\n", number, paint("verified"), report)
+		}
+	}
+	if verified+refused == 0 {
+		return errors.New("there is nothing to verify: the input is empty")
+	}
+	if fmt.Printf("%d verified, %d refused\n", verified, refused); refused > 0 {
+		return exit(exitNo)
+	}
+	return nil
+}
+
+func (c verifyCommand) verify(line string) (report string, err error) {
+	// A map, since a struct would also take "Formula" for "formula".
+	var fields map[string]json.RawMessage
+	if err := json.Unmarshal([]byte(line), &fields); err != nil {
+		return "", fmt.Errorf("the line is not a whole JSON object: %w", err)
+	}
+	field := func(name string) (text string) {
+		_ = json.Unmarshal(fields[name], &text) // one that is missing or no string is refused below, as empty
+		return text
+	}
+	verdict := engine.Verdict(field("verdict"))
+	if verdict != engine.Provable && verdict != engine.Unprovable {
+		return "", fmt.Errorf("the verdict is %.20q, and only provable and unprovable have evidence", verdict)
+	}
+	f, err := engine.ParseFormula(field("formula"))
+	if err != nil {
+		return "", fmt.Errorf("the formula cannot be read: %w", err)
+	}
+	report = f.Short(40) + " is " + string(verdict)
+	if verdict == engine.Provable {
+		return report, checkWitness(field("witness"), f)
+	}
+	ctx, cancel := c.Timeout.context()
+	defer cancel()
+	reran, err := engine.Verify(ctx, f, fields["certificate"], engine.Options{})
+	if reran {
+		report += " (a refutation by shadows has no short certificate, so the search was rerun)"
+	}
+	return report, err
+}
+
+func checkWitness(witness string, f *engine.Formula) error {
+	t, err := engine.ParseTerm(witness)
+	if err != nil {
+		return fmt.Errorf("the witness cannot be read: %w", err)
+	}
+	if _, err = engine.Check(t, f); err != nil {
+		return fmt.Errorf("the witness does not prove the formula: %w", err)
+	}
+	return nil
+}

@@ -1,0 +1,157 @@
+// Package budget meters searches in steps and bytes, and lets several take turns.
+//
+// A search only reports its work. When a limit is reached the meter unwinds it
+// with a panic that Run recovers, so a search that returns has always finished,
+// and running out can never be mistaken for an answer.
+package budget
+
+import (
+	"context"
+	"errors"
+	"iter"
+	"math"
+	"sync/atomic"
+)
+
+// The limits that a Meter enforces, beside its context.
+var (
+	ErrSteps  = errors.New("the step budget ran out")
+	ErrMemory = errors.New("the memory limit was reached")
+)
+
+// Limits bounds one Run. Zero means no limit.
+type Limits struct {
+	Steps  int64
+	Memory int64 // bytes, for all the searches of the process together
+}
+
+// pollEvery is the number of steps between looks at the context: a fraction of a millisecond.
+const pollEvery = 4096
+
+// heldByAll and running describe every Run in progress.
+var heldByAll, running atomic.Int64
+
+// Meter counts the work of one Run.
+type Meter struct {
+	ctx      context.Context
+	limits   Limits
+	steps    int64
+	nextPoll int64
+	held     int64
+	reported int64 // the part of held that heldByAll includes
+	turnEnd  int64
+	yield    func(struct{}) bool
+}
+
+type stop struct{ err error }
+
+// Run calls search, and returns nil if it finished, or else why it was stopped.
+func Run(ctx context.Context, limits Limits, search func(*Meter)) (err error) {
+	m := &Meter{ctx: ctx, limits: limits, turnEnd: math.MaxInt64}
+	running.Add(1)
+	defer func() {
+		running.Add(-1)
+		heldByAll.Add(-m.reported)
+	}()
+	defer catch(&err)
+	m.poll()
+	search(m)
+	return nil
+}
+
+func catch(err *error) {
+	switch r := recover().(type) {
+	case nil:
+	case stop:
+		*err = r.err
+	default:
+		panic(r)
+	}
+}
+
+// Step counts n steps, each a few tens of nanoseconds.
+func (m *Meter) Step(n int) {
+	m.steps += int64(n)
+	if m.steps >= m.nextPoll {
+		m.poll()
+	}
+}
+
+// Steps is the count so far.
+func (m *Meter) Steps() int64 { return m.steps }
+
+// Hold counts memory that the search keeps, or, if negative, lets go.
+// It is doubled, since the collector lets the heap grow to twice what is live.
+func (m *Meter) Hold(bytes int) { m.held += 2 * int64(bytes) }
+
+// Frame is what to Hold for a level of recursion, as stacks are memory too.
+const Frame = 1024
+
+func (m *Meter) poll() {
+	if err := m.ctx.Err(); err != nil {
+		panic(stop{err})
+	}
+	if m.limits.Steps > 0 && m.steps >= m.limits.Steps {
+		panic(stop{ErrSteps})
+	}
+	all := heldByAll.Add(m.held - m.reported)
+	m.reported = m.held
+	// Only a search that holds at least the average gives way.
+	if m.limits.Memory > 0 && all > m.limits.Memory && m.held*running.Load() >= all {
+		panic(stop{ErrMemory})
+	}
+	if m.steps >= m.turnEnd && !m.yield(struct{}{}) {
+		panic(stop{})
+	}
+	m.nextPoll = min(m.steps+pollEvery, m.turnEnd)
+	if m.limits.Steps > 0 {
+		m.nextPoll = min(m.nextPoll, m.limits.Steps)
+	}
+}
+
+// Task is a search that takes turns with others.
+type Task struct {
+	Run   func() bool // reports whether it settled the question
+	Turn  int64       // steps in each turn
+	After int         // rounds that it sits out first
+}
+
+// Race runs tasks in turns until one settles the question or all have given up.
+// Turns are counted in steps, so the winner is the same on every machine.
+// A task must not start a Race on the same meter.
+func (m *Meter) Race(tasks ...Task) (settled bool) {
+	resume := make([]func() (struct{}, bool), len(tasks))
+	ended := make([]bool, len(tasks))
+	yields := make([]func(struct{}) bool, len(tasks))
+	var failure error
+	defer func() { m.turnEnd = math.MaxInt64 }()
+	for round, left := 0, len(tasks); left > 0; round++ {
+		for i, task := range tasks {
+			if ended[i] || round < task.After {
+				continue
+			}
+			if resume[i] == nil {
+				var abandon func()
+				resume[i], abandon = iter.Pull(func(yield func(struct{}) bool) {
+					defer catch(&failure)
+					yields[i], m.yield = yield, yield
+					settled = task.Run()
+				})
+				defer abandon()
+			}
+			m.yield, m.turnEnd = yields[i], m.steps+task.Turn
+			m.nextPoll = min(m.nextPoll, m.turnEnd)
+			_, paused := resume[i]()
+			switch {
+			case failure != nil:
+				panic(stop{failure})
+			case settled:
+				return true
+			case !paused:
+				ended[i] = true
+				left--
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,136 @@
+package formula
+
+// ID numbers a subformula in a Table. Parts come before the whole, and formulas
+// that differ only by a renaming of atoms are numbered alike.
+type ID int32
+
+// None is the ID of no formula.
+const None ID = -1
+
+// Type is one distinct subformula.
+type Type struct {
+	From, To ID    // None for an atom
+	Target   ID    // the final atom
+	Index    int32 // of an atom: its place in Atoms
+	Formula  *Formula
+	args     []ID
+}
+
+// Table is Sub(φ) of Definition 3.2, numbered. By the subformula property
+// (Lemma 1.5) it holds every type that a search meets. It is not safe for concurrent use.
+type Table struct {
+	Types  []Type
+	Atoms  []ID
+	Root   ID
+	atoms  map[string]ID // both maps are nil while the table is small enough to scan
+	arrows map[[2]ID]ID
+}
+
+const smallTable = 32
+
+// NewTable numbers the subformulas of f.
+func NewTable(f *Formula) *Table {
+	n := min(f.arrows, MaxArrows) + 1
+	t := &Table{Types: make([]Type, 0, 2*n), Atoms: make([]ID, 0, min(n, 8))}
+	t.Root = t.Add(f)
+	return t
+}
+
+// Add numbers f and its subformulas, if they are new.
+func (t *Table) Add(f *Formula) ID {
+	if !f.IsAtom() {
+		from := t.Add(f.from)
+		return t.imp(from, t.Add(f.to), f)
+	}
+	id, ok := t.find(None, None, f.name)
+	if !ok {
+		t.Atoms = append(t.Atoms, id)
+		t.insert(Type{From: None, To: None, Target: id, Index: int32(len(t.Atoms) - 1), Formula: f})
+	}
+	return id
+}
+
+// find returns the number that a type has, or else the one that it will get.
+func (t *Table) find(from, to ID, name string) (id ID, ok bool) {
+	switch {
+	case t.atoms == nil:
+		for i := range t.Types {
+			if ty := &t.Types[i]; ty.From == from && ty.To == to && ty.Formula.name == name {
+				return ID(i), true
+			}
+		}
+	case from == None:
+		id, ok = t.atoms[name]
+	default:
+		id, ok = t.arrows[[2]ID{from, to}]
+	}
+	if !ok {
+		id = ID(len(t.Types))
+	}
+	return id, ok
+}
+
+func (t *Table) insert(ty Type) {
+	first := len(t.Types)
+	t.Types = append(t.Types, ty)
+	if first < smallTable {
+		return
+	}
+	if t.atoms == nil {
+		t.atoms, t.arrows, first = map[string]ID{}, map[[2]ID]ID{}, 0
+	}
+	for id := first; id < len(t.Types); id++ {
+		if ty := &t.Types[id]; ty.From == None {
+			t.atoms[ty.Formula.name] = ID(id)
+		} else {
+			t.arrows[[2]ID{ty.From, ty.To}] = ID(id)
+		}
+	}
+}
+
+// Imp numbers from → to, if it is new.
+func (t *Table) Imp(from, to ID) ID { return t.imp(from, to, nil) }
+
+func (t *Table) imp(from, to ID, f *Formula) ID {
+	id, ok := t.find(from, to, "")
+	if !ok {
+		if f == nil {
+			f = Imp(t.Types[from].Formula, t.Types[to].Formula)
+		}
+		t.insert(Type{From: from, To: to, Target: t.Types[to].Target, Formula: f})
+	}
+	return id
+}
+
+// IsAtom reports whether id has no arrow.
+func (t *Table) IsAtom(id ID) bool { return t.Types[id].From == None }
+
+// Target is the final atom of id.
+func (t *Table) Target(id ID) ID { return t.Types[id].Target }
+
+// Formula is the formula that id numbers.
+func (t *Table) Formula(id ID) *Formula { return t.Types[id].Formula }
+
+// Match extends binding, from atoms of pattern to types, so that pattern becomes id.
+func (t *Table) Match(pattern *Formula, id ID, binding map[string]ID) bool {
+	for ; !pattern.IsAtom(); pattern, id = pattern.to, t.Types[id].To {
+		if t.IsAtom(id) || !t.Match(pattern.from, t.Types[id].From, binding) {
+			return false
+		}
+	}
+	bound, ok := binding[pattern.name]
+	binding[pattern.name] = id
+	return !ok || bound == id
+}
+
+// Args lists the antecedents of id. The caller must not change them.
+func (t *Table) Args(id ID) []ID {
+	ty := &t.Types[id]
+	if ty.args == nil {
+		for at := id; !t.IsAtom(at); at = t.Types[at].To {
+			ty.args = append(ty.args, t.Types[at].From)
+		}
+		ty.args = ty.args[:len(ty.args):len(ty.args)]
+	}
+	return ty.args
+}

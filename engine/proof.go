@@ -1,0 +1,114 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/tkt-lang/tkt/engine/internal/budget"
+	"github.com/tkt-lang/tkt/engine/internal/export"
+	"github.com/tkt-lang/tkt/engine/internal/hrm"
+	"github.com/tkt-lang/tkt/engine/internal/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/shorten"
+)
+
+const (
+	normalisingSteps = 200_000
+	shorteningSteps  = 800_000 // more than Decide spends, as it was asked for
+)
+
+// Proof is a theorem with a term that the kernel has accepted for it.
+type Proof kernel.Proof
+
+func (p *Proof) inner() *kernel.Proof { return (*kernel.Proof)(p) }
+
+// Formula is the theorem.
+func (p *Proof) Formula() *Formula { return (*Formula)(p.inner().Formula()) }
+
+// String is the term, of combinators and the names of lemmas.
+func (p *Proof) String() string { return p.inner().Term().String() }
+
+// Size counts the combinators and lemmas.
+func (p *Proof) Size() int { return p.inner().Term().Size() }
+
+// Shorten returns a proof of the same formula that is no longer, and may use terms made by [Lemma].
+// Its effort is fixed, so the result is the same on every machine.
+func (p *Proof) Shorten(lemmas ...*Term) *Proof {
+	var usable []*kernel.Term
+	for _, lemma := range lemmas {
+		if t := lemma.inner(); t.Const != nil && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
+			usable = append(usable, t.Const)
+		}
+	}
+	if p.Formula().Arrows() > MaxArrows {
+		return p
+	}
+	return (*Proof)(shorten.Proof(p.inner(), nil, usable, shorteningSteps))
+}
+
+// Step is a line of a derivation.
+type Step struct {
+	Formula      *Formula
+	By           string // a combinator or a lemma, or empty for modus ponens
+	Major, Minor int    // the lines, from 1, on whose instances modus ponens is used
+}
+
+// Steps lists each distinct subterm at its principal type, and last the theorem.
+func (p *Proof) Steps() ([]Step, error) {
+	inner, err := export.Steps(p.inner())
+	steps := make([]Step, len(inner))
+	for i, s := range inner {
+		if steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor}); s.Leaf != nil {
+			steps[i].By = s.Leaf.String()
+		}
+	}
+	return steps, err
+}
+
+// Form is a way to write a proof.
+type Form string
+
+// The forms of a proof.
+const (
+	AsLambda     Form = "lambda"     // a normal, hereditarily right-maximal λ-term
+	AsDerivation Form = "derivation" // numbered steps, from "proof" to "qed"
+	AsLaTeX      Form = "latex"      // a document that uses bussproofs
+	AsMetamath   Form = "metamath"   // a database that stands alone
+	AsD          Form = "d"          // Dxy applies x to y; 1 to 4 are B, B', I and W
+	AsBlueprint  Form = "blueprint"  // the λ-term with its blueprints and its shadow
+)
+
+// Export writes p in another form. It fails if that would be unreasonably large.
+func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
+
+// export uses the λ-term found, if there is one, when the normal form is too long.
+func (p *Proof) export(form Form, found *hrm.Term) (string, error) {
+	f := p.inner().Formula()
+	if f.Arrows() > MaxArrows {
+		return "", export.ErrTooLarge
+	}
+	switch form {
+	case AsDerivation:
+		return export.Derivation(p.inner())
+	case AsLambda, AsBlueprint:
+		_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { found = hrm.Normalise(m, p.inner().Term()) })
+		if found == nil {
+			return "", export.ErrTooLarge
+		}
+		if form == AsLambda {
+			return export.Lambda(found, f), nil
+		}
+		return export.Blueprints(found, f)
+	case AsLaTeX, AsMetamath, AsD:
+		plain, err := export.Plain(p.inner())
+		switch {
+		case err != nil:
+			return "", export.ErrTooLarge
+		case form == AsLaTeX:
+			return export.LaTeX(plain)
+		case form == AsMetamath:
+			return export.Metamath(plain)
+		}
+		return export.D(plain.Term()), nil
+	}
+	return "", fmt.Errorf("there is no form %q", form)
+}

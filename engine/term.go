@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/elab"
+	"github.com/tkt-lang/tkt/engine/internal/kernel"
+)
+
+// Term is a term that has not been checked. Each call of a constructor makes
+// a new occurrence, which is how a [Typing] tells equal subterms apart.
+type Term struct{ term elab.Term }
+
+func (t *Term) inner() *elab.Term { return &t.term }
+
+func newTerm(inner elab.Term) *Term {
+	t := &Term{inner}
+	t.term.Owner = t
+	return t
+}
+
+func constant(c *kernel.Term) *Term {
+	return newTerm(elab.Term{Kind: elab.Constant, Name: c.String(), Const: c, Scheme: c.Scheme()})
+}
+
+// Combinator returns B, B', I or W, and nil for any other name.
+func Combinator(name string) *Term {
+	for _, axiom := range kernel.Axioms {
+		if axiom.String() == name {
+			return constant(axiom)
+		}
+	}
+	return nil
+}
+
+// Lemma returns a name that stands for p, at any instance of its formula.
+func Lemma(name string, p *Proof) *Term { return constant(kernel.Lemma(name, p.inner())) }
+
+// Assume returns a name that is taken to have every instance of f as a type. No term that holds one gives a [Proof].
+func Assume(name string, f *Formula) *Term {
+	return newTerm(elab.Term{Kind: elab.Assumed, Name: name, Scheme: f.inner()})
+}
+
+// Var returns the variable of the nearest [Lambda] with that name.
+func Var(name string) *Term { return newTerm(elab.Term{Kind: elab.Variable, Name: name}) }
+
+// Hole returns a place for [Fill] to fill.
+func Hole() *Term { return newTerm(elab.Term{Kind: elab.Hole, Name: "_"}) }
+
+// Apply returns fn applied to arg.
+func Apply(fn, arg *Term) *Term {
+	return newTerm(elab.Term{Kind: elab.Application, Fn: fn.inner(), Arg: arg.inner()})
+}
+
+// Lambda returns λname.body.
+func Lambda(name string, body *Term) *Term {
+	return newTerm(elab.Term{Kind: elab.Abstraction, Name: name, Body: body.inner()})
+}
+
+// String writes t with as few brackets as it can.
+func (t *Term) String() string { return t.inner().String() }
+
+// ParseTerm reads a term of B, B', I, W, spaces and round brackets.
+func ParseTerm(text string) (*Term, error) {
+	const longest = 2 << 20 // bytes: more than any term whose types the kernel can hold
+	if len(text) > longest {
+		return nil, errors.New("the term is past the limit of 2 MiB")
+	}
+	open := []*Term{nil}
+	for at := 0; at < len(text); at++ {
+		var next *Term
+		switch top := len(open) - 1; {
+		case text[at] == ' ':
+			continue
+		case text[at] == '(':
+			open = append(open, nil)
+			continue
+		case text[at] == ')' && top > 0:
+			next, open = open[top], open[:top]
+		case strings.HasPrefix(text[at:], "B'"):
+			next = Combinator("B'")
+			at++
+		default:
+			next = Combinator(text[at : at+1])
+		}
+		if next == nil {
+			return nil, fmt.Errorf("expected B, B', I or W at byte %d", at)
+		}
+		if fn := open[len(open)-1]; fn != nil {
+			next = Apply(fn, next)
+		}
+		open[len(open)-1] = next
+	}
+	if len(open) > 1 || open[0] == nil {
+		return nil, errors.New("the term ends too soon")
+	}
+	return open[0], nil
+}

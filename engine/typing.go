@@ -1,0 +1,109 @@
+package engine
+
+import (
+	"context"
+	"errors"
+
+	"github.com/tkt-lang/tkt/engine/internal/elab"
+	"github.com/tkt-lang/tkt/engine/internal/formula"
+	"github.com/tkt-lang/tkt/engine/internal/kernel"
+)
+
+// Fault is the kind of a [TypeError].
+type Fault string
+
+// The kinds of [TypeError].
+const (
+	TypeMismatch    Fault = "type-mismatch"
+	UnboundVariable Fault = "unbound-variable"
+	UnusedVariable  Fault = "unused-variable"
+	OutOfOrder      Fault = "out-of-order"
+	TooLarge        Fault = "limit"
+)
+
+var faults = map[elab.Fault]Fault{
+	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
+}
+
+// TypeError says which subterm keeps a term from being a proof.
+type TypeError struct {
+	Fault   Fault
+	At      *Term
+	Message string
+}
+
+func (e *TypeError) Error() string { return e.Message }
+
+// Typing is what [Elaborate] learnt of a term. It is not safe for concurrent use.
+type Typing struct {
+	Err   *TypeError
+	Proof *Proof // nil if the term has an error, a hole or an assumption
+	inner *elab.Typing
+}
+
+// Elaborate types each subterm of t, against goal unless that is nil.
+func Elaborate(t *Term, goal *Formula) *Typing {
+	y := elab.Check(t.inner(), goal.inner())
+	typing := &Typing{Proof: (*Proof)(y.Proof), inner: y}
+	if y.Err != nil {
+		typing.Err = &TypeError{faults[y.Err.Fault], y.Err.At.Owner.(*Term), y.Err.Message}
+	}
+	return typing
+}
+
+// TypeOf is the type that a subterm has in its place, or nil if it has none.
+// If there is a goal, atoms whose names start with "?" are unknowns.
+func (y *Typing) TypeOf(t *Term) *Formula { return (*Formula)(y.inner.TypeOf(t.inner())) }
+
+// Infer returns t as a proof of its principal type.
+func Infer(t *Term) (*Proof, error) { return Check(t, nil) }
+
+// Check returns t as a proof of f. An error about a subterm is a [*TypeError].
+func Check(t *Term, f *Formula) (*Proof, error) {
+	switch y := Elaborate(t, f); {
+	case y.Err != nil:
+		return nil, y.Err
+	case y.Proof == nil:
+		return nil, errors.New("the term has a hole or an assumption")
+	default:
+		return y.Proof, nil
+	}
+}
+
+// Filling is the answer of [Fill].
+type Filling struct {
+	Verdict Verdict
+	Terms   []string // if provable: a term for each hole, from left to right
+	Reason  string   // otherwise: a clause for a person
+	Hole    int      // the hole that the reason is about
+}
+
+// Fill finds terms for the holes of t with which all of it checks, against goal unless that is nil.
+// Holes whose types have unknowns are unprovable only if they are for every instance.
+func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling {
+	y := elab.Check(t.inner(), goal.inner())
+	if y.Err != nil {
+		return &Filling{Verdict: Undecided, Reason: y.Err.Message}
+	}
+	most := options.Steps
+	found := y.Fill(ctx, goal.inner(), func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
+		if options.Steps = steps; most > 0 {
+			options.Steps = min(steps, most)
+		}
+		r := Decide(ctx, (*Formula)(f), options)
+		if r.Proof != nil {
+			return r.Proof.inner().Term(), false
+		}
+		return nil, r.Verdict == Unprovable
+	})
+	switch {
+	case found.Terms != nil:
+		return &Filling{Verdict: Provable, Terms: found.Terms}
+	case found.Impossible != "":
+		return &Filling{Verdict: Unprovable, Reason: found.Impossible, Hole: found.At}
+	case ctx.Err() != nil:
+		return &Filling{Verdict: Undecided, Reason: "the time ran out"}
+	default:
+		return &Filling{Verdict: Undecided, Reason: "no term was found for the instances that were tried"}
+	}
+}

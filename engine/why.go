@@ -1,0 +1,51 @@
+package engine
+
+import (
+	"context"
+	"errors"
+
+	"github.com/tkt-lang/tkt/engine/internal/budget"
+	"github.com/tkt-lang/tkt/engine/internal/formula"
+	"github.com/tkt-lang/tkt/engine/internal/why"
+)
+
+// The search for a better order of antecedents is a courtesy, so it is brief.
+const (
+	mostReorderings = 200
+	reorderingSteps = 100_000
+)
+
+// Why says what an unprovable formula would take.
+type Why struct {
+	// HoldsIn is the first of "E", "R", "intuitionistic" and "classical" that has the formula, or "none".
+	HoldsIn string
+	// Cause is a few sentences for a person.
+	Cause string
+	// Reordered, if not nil, is a theorem with the same antecedents in another order.
+	Reordered *Formula
+}
+
+// Why places an unprovable formula among the neighbours of T→. It fails if the context or the budget ends first.
+func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
+	if r.Verdict != Unprovable {
+		return nil, errors.New("the formula is not known to be unprovable")
+	}
+	w := new(Why)
+	err := budget.Run(ctx, options.limits(), func(m *budget.Meter) { w.HoldsIn, w.Cause = why.Logic(m, formula.NewTable(r.Formula.inner())) })
+	if err != nil {
+		return nil, err
+	}
+	// R→ may permute antecedents, so a formula that it lacks has no better order.
+	if w.HoldsIn == why.E || w.HoldsIn == why.R {
+		tried := 0
+		why.Reorderings(r.Formula.inner(), func(f *formula.Formula) bool {
+			if Decide(ctx, (*Formula)(f), Options{Steps: reorderingSteps, Memory: options.Memory}).Verdict == Provable {
+				w.Reordered = (*Formula)(f)
+				w.Cause += " With its antecedents reordered it is a theorem: " + f.Quoted() + "."
+			}
+			tried++
+			return w.Reordered == nil && tried < mostReorderings && ctx.Err() == nil
+		})
+	}
+	return w, nil
+}

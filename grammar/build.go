@@ -1,0 +1,75 @@
+package grammar
+
+import "slices"
+
+func (p *part) name(r ref) Name { return Name{p.tokens[r].Span, p.tokens[r].text} }
+
+func implication(from, to *Formula) *Formula {
+	return &Formula{Span: Span{from.Start, to.End}, From: from, To: to}
+}
+
+func (p *part) formula(tree *formulaRule) *Formula { return p.chain(tree.Chain) }
+
+// chain groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
+func (p *part) chain(tree *chainRule) *Formula {
+	groups := []*Formula{p.operand(tree.First)}
+	for _, link := range tree.Links {
+		if last := len(groups) - 1; p.dotted && !link.Dot {
+			groups[last] = implication(groups[last], p.operand(link.Operand))
+		} else {
+			groups = append(groups, p.operand(link.Operand))
+		}
+	}
+	f := groups[len(groups)-1]
+	for _, from := range slices.Backward(groups[:len(groups)-1]) {
+		f = implication(from, f)
+	}
+	return f
+}
+
+func (p *part) operand(tree *operandRule) (f *Formula) {
+	switch {
+	case tree.Name != nil && p.tokens[*tree.Name].kind == tPolish:
+		return p.polish
+	case tree.Name != nil:
+		return &Formula{Span: p.tokens[*tree.Name].Span, Name: p.name(*tree.Name)}
+	case tree.Group != nil:
+		f = p.chain(tree.Group)
+		f.Start = p.tokens[*tree.Open].Start
+	default:
+		f = implication(p.chain(tree.From), p.chain(tree.To))
+		f.Start = p.tokens[*tree.Call].Start
+	}
+	f.End = p.tokens[*tree.Close].End
+	return f
+}
+
+func (p *part) term(tree *termRule) *Term {
+	items := make([]*Term, len(tree.Items))
+	for i, item := range tree.Items {
+		items[i] = p.item(item)
+	}
+	if len(items) == 1 {
+		return items[0]
+	}
+	return &Term{Span: Span{items[0].Start, items[len(items)-1].End}, Kind: Application, Items: items}
+}
+
+var leafKinds = map[tokenKind]TermKind{tIdent: Identifier, tCombinator: Combinator, tHole: Hole, tNumber: StepNumber}
+
+func (p *part) item(tree *itemRule) *Term {
+	switch {
+	case tree.Leaf != nil:
+		return &Term{Span: p.tokens[*tree.Leaf].Span, Kind: leafKinds[p.tokens[*tree.Leaf].kind], Name: p.name(*tree.Leaf)}
+	case tree.Group != nil:
+		t := p.term(tree.Group)
+		t.Span = Span{p.tokens[*tree.Open].Start, p.tokens[*tree.Close].End}
+		return t
+	}
+	body := p.term(tree.Body)
+	t := &Term{Span: Span{p.tokens[*tree.Lambda].Start, body.End}, Kind: Abstraction, Items: []*Term{body}}
+	for _, binder := range tree.Binders {
+		t.Binders = append(t.Binders, p.name(binder))
+	}
+	return t
+}

@@ -1,0 +1,166 @@
+package grammar
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// widestAligned is the widest step whose "by" sets the column for the others.
+const widestAligned = 72
+
+// LineEnd is the first line end of the text, or LF.
+func LineEnd(text string) string {
+	switch at := strings.IndexAny(text, "\r\n"); {
+	case at < 0:
+		return "\n"
+	case strings.HasPrefix(text[at:], "\r\n"):
+		return "\r\n"
+	default:
+		return text[at : at+1]
+	}
+}
+
+// Format tidies spaces, indentation, blank lines and the case of keywords.
+// It keeps line breaks, comments, notation and meaning, and leaves a statement with an error as it is.
+func Format(text string) string {
+	var out []string
+	comments := func(between string) {
+		for line := range lines(between) {
+			if content := strings.TrimFunc(line.Of(between), isSpace); content != "" || len(out) > 0 && out[len(out)-1] != "" {
+				out = append(out, content)
+			}
+		}
+	}
+	at := 0
+	for _, span := range Split(text) {
+		lineStart := strings.LastIndexAny(text[:span.Start], "\r\n") + 1
+		comments(text[at:lineStart])
+		source := span.Of(text)
+		if len(Parse(source).Errors) > 0 {
+			out = append(out, dedent(source, text[lineStart:span.Start])...)
+		} else {
+			out = append(out, layOut(source)...)
+		}
+		if at = min(span.End+1, len(text)); strings.HasPrefix(text[span.End:], "\r\n") {
+			at++
+		}
+	}
+	if comments(text[at:]); len(out) > 0 && out[len(out)-1] != "" {
+		out = append(out, "")
+	}
+	return strings.Join(out, LineEnd(text))
+}
+
+// dedent moves a statement to the margin, where it cannot be taken for part of the one before.
+func dedent(source, indent string) (out []string) {
+	for line := range lines(source) {
+		text := line.Of(source)
+		if gap := prefixLength(text, isSpace); indent != "" && gap < len(text) {
+			text = strings.Repeat(" ", max(0, width(text[:gap])-width(indent))) + text[gap:]
+		}
+		out = append(out, text)
+	}
+	return out
+}
+
+// row is a line of a statement: its code, up to "by" and from there, and its comment with the column that it had.
+type row struct {
+	code, reason, comment string
+	column                int
+}
+
+func layOut(source string) (out []string) {
+	rows, byColumn := rowsOf(source), 0
+	for _, r := range rows {
+		if n := utf8.RuneCountInString(r.code); r.reason != "" && n <= widestAligned {
+			byColumn = max(byColumn, n+2)
+		}
+	}
+	pad := func(text string, column int) string {
+		return text + strings.Repeat(" ", max(2, column-utf8.RuneCountInString(text)))
+	}
+	for _, r := range rows {
+		line := r.code
+		if r.reason != "" {
+			line = pad(line, byColumn) + r.reason
+		}
+		if r.comment != "" && strings.TrimSpace(line) != "" {
+			line = pad(line, r.column)
+		}
+		out = append(out, line+r.comment)
+	}
+	return out
+}
+
+func rowsOf(source string) (rows []row) {
+	var current row
+	var text strings.Builder
+	var previous token
+	inProof, atReason := false, false
+	flush := func() {
+		if atReason {
+			current.reason = text.String()
+		} else {
+			current.code = text.String()
+		}
+		text.Reset()
+	}
+	for i, t := range scan(source, false) {
+		gap := source[previous.End:t.Start]
+		breaks := strings.Count(gap, "\n") + strings.Count(gap, "\r") - strings.Count(gap, "\r\n")
+		switch {
+		case i == 0:
+		case breaks > 0 || t.kind == tProof || t.kind == tQed || t.kind == tStep:
+			flush()
+			if rows, current, atReason = append(rows, current), (row{}), false; breaks > 1 {
+				rows = append(rows, row{})
+			}
+			text.WriteString(indentOf(t.kind, inProof))
+		case t.kind == tBy:
+			flush()
+			atReason = true
+		case t.kind != tComment && spaced(previous, t):
+			text.WriteByte(' ')
+		}
+		switch {
+		case t.kind == tComment:
+			current.comment = t.Of(source)
+			current.column = utf8.RuneCountInString(source[strings.LastIndexAny(source[:t.Start], "\r\n")+1 : t.Start])
+		case t.kind >= tLet && t.kind <= tMp:
+			text.WriteString(t.text)
+		default:
+			text.WriteString(t.Of(source))
+		}
+		inProof, previous = inProof || t.kind == tProof, t
+	}
+	flush()
+	return append(rows, current)
+}
+
+func indentOf(kind tokenKind, inProof bool) string {
+	switch {
+	case kind == tProof || kind == tQed:
+		return ""
+	case inProof && kind != tStep && kind != tComment:
+		return "     "
+	default:
+		return "  "
+	}
+}
+
+func spaced(left, right token) bool {
+	switch {
+	case left.kind == tTrivia || right.kind == tTrivia:
+		return left.End < right.Start || left.kind == tArrow || right.kind == tArrow
+	case left.kind == tLambda:
+		return left.text == `\lambda` || left.text == `\` && right.text == "lambda"
+	case left.kind == tOpen:
+		return len(left.text) > len(`\{`) && left.text[0] == '\\'
+	case left.kind == tCall || left.kind == tAssertion:
+		return false
+	case right.kind == tColon:
+		return left.kind != tProof
+	default:
+		return right.kind != tClose && right.kind != tStop && right.kind != tComma && right.kind != tDot
+	}
+}

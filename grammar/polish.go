@@ -1,0 +1,101 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+var polishOperators = map[string]string{"C": "implication", "N": "negation", "K": "conjunction", "A": "disjunction", "E": "equivalence"}
+
+// findPolish turns a formula that is nothing but identifiers into one token, if it is Polish notation.
+func (p *part) findPolish() *Error {
+	end := len(p.tokens)
+	if end > 0 && p.tokens[end-1].kind == tStop {
+		end--
+	}
+	start := end
+	for start > 0 && p.tokens[start-1].kind == tIdent {
+		start--
+	}
+	if start == end || p.inTerm || polishOperators[p.tokens[start].text[:1]] == "" {
+		return nil
+	}
+	if start > 0 && !slices.Contains([]tokenKind{tTurnstile, tColon, tTheorem, tNontheorem, tStep}, p.tokens[start-1].kind) &&
+		(p.tokens[0].kind != tLet || p.tokens[start-1].kind != tEquals) {
+		return nil
+	}
+	span := Span{p.tokens[start].Start, p.tokens[end-1].End}
+	reading, err := readPolish(p.symbols(p.tokens[start:end]), span)
+	switch {
+	case end-start == 1:
+		p.polish = &Formula{Span: span, Name: Name{span, p.tokens[start].text}, Polish: reading, NotPolish: err}
+	case reading == nil:
+		return err
+	default:
+		p.polish = reading
+	}
+	p.tokens = slices.Replace(p.tokens, start, end, token{Span: span, kind: tPolish})
+	return nil
+}
+
+// symbols cuts identifiers into letters, each with the digits, primes and accents after it. It returns nil if one is neither an operator nor lower case.
+func (p *part) symbols(tokens []token) (symbols []Name) {
+	for _, t := range tokens {
+		if p.source[t.Start] == '\\' {
+			symbols = append(symbols, Name{t.Span, t.text})
+			continue
+		}
+		for at := t.Start; at < t.End; {
+			r, n := utf8.DecodeRuneInString(p.source[at:])
+			n += prefixLength(p.source[at+n:t.End], func(r rune) bool { return inName(r) && (!unicode.IsLetter(r) || isPrime(r)) })
+			symbol := Name{Span{at, at + n}, normal(p.source[at : at+n])}
+			if !unicode.IsLower(r) && polishOperators[symbol.Text] == "" {
+				return nil
+			}
+			if symbols, at = append(symbols, symbol), at+n; len(symbols) > 4*maxArrows {
+				return symbols
+			}
+		}
+	}
+	return symbols
+}
+
+// readPolish returns nothing at all for symbols that are probably not meant as Polish notation.
+func readPolish(symbols []Name, span Span) (*Formula, *Error) {
+	wanted, arrows, whole := 1, 0, true
+	var refused *Error
+	for _, s := range symbols {
+		whole = whole && wanted > 0
+		switch name := polishOperators[s.Text]; name {
+		case "":
+			wanted--
+		case "implication":
+			wanted, arrows = wanted+1, arrows+1
+		default:
+			if wanted += 1 - strings.Count(s.Text, "N"); refused == nil {
+				refused = &Error{s.Span, CodeConnective, refusal(name + " (Polish " + s.Text + ")")}
+			}
+		}
+	}
+	switch whole = whole && wanted == 0; {
+	case arrows > maxArrows:
+		return nil, tooManyArrows(span)
+	case whole && refused != nil:
+		return nil, refused
+	case !whole && arrows < 2:
+		return nil, nil
+	case !whole:
+		return nil, &Error{span, CodeSyntax, "this is not a whole formula in Polish notation, where each C takes two formulas"}
+	}
+	var stack []*Formula
+	for _, s := range slices.Backward(symbols) {
+		f := &Formula{Span: s.Span, Name: s}
+		if top := len(stack) - 1; s.Text == "C" {
+			f, stack = &Formula{Span: Span{s.Start, stack[top-1].End}, From: stack[top], To: stack[top-1]}, stack[:top-1]
+		}
+		stack = append(stack, f)
+	}
+	return stack[0], nil
+}

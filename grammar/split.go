@@ -1,0 +1,155 @@
+package grammar
+
+import (
+	"iter"
+	"strings"
+)
+
+// lines yields the span of each line without its end, which is LF, CRLF or CR.
+func lines(text string) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		for at := 0; at < len(text); {
+			end := at
+			for end < len(text) && text[end] != '\n' && text[end] != '\r' {
+				end++
+			}
+			if !yield(Span{at, end}) {
+				return
+			}
+			if at = end + 1; strings.HasPrefix(text[end:], "\r\n") {
+				at++
+			}
+		}
+	}
+}
+
+// splitter follows the statement that is open.
+type splitter struct {
+	indent     int
+	first      tokenKind
+	inProof    bool
+	closed     bool     // by qed
+	pending    []string // its lines that have not been looked at; most never need to be
+	depth      int
+	inTerm     bool
+	unfinished bool
+	afterBlank bool
+}
+
+// Split returns the span of each statement, from its first token to the end of its last line.
+// It looks only at how lines start and end, so that a half-typed statement leaves the others alone.
+func Split(text string) (spans []Span) {
+	var s splitter
+	for line := range lines(text) {
+		gap := prefixLength(line.Of(text), isSpace)
+		code, _, _ := strings.Cut(text[line.Start+gap:line.End], "#")
+		if code = strings.TrimRightFunc(code, isSpace); code == "" {
+			s.afterBlank = s.afterBlank || line.Start+gap == line.End
+			continue
+		}
+		indent := width(text[line.Start : line.Start+gap])
+		word := code[:plainName(code)]
+		first, isKeyword := statementKeyword(word, skipSpace(code[len(word):]))
+		if len(spans) > 0 && !isKeyword && s.continues(code, word, indent) {
+			spans[len(spans)-1].End = line.End
+		} else {
+			if !isKeyword {
+				first = tIdent
+			}
+			s = splitter{indent: indent, first: first, pending: s.pending[:0]}
+			spans = append(spans, Span{line.Start + gap, line.End})
+		}
+		s.pending, s.afterBlank = append(s.pending, code), false
+		s.closed = s.inProof && endsInWord(code, "qed")
+		s.inProof = s.inProof || s.first == tTheorem && endsInWord(code, "proof") && opensProof(code)
+	}
+	return spans
+}
+
+func width(indent string) (n int) {
+	const tab = 4
+	for _, r := range indent {
+		if r == '\t' {
+			n += tab - n%tab
+		} else if r != '\uFEFF' {
+			n++
+		}
+	}
+	return n
+}
+
+func endsInWord(code, word string) bool {
+	code = strings.TrimRight(code, ".;:")
+	return strings.EqualFold(WordAt(code, len(code)).Of(code), word)
+}
+
+func opensProof(code string) bool {
+	for _, t := range scan("theorem "+strings.TrimPrefix(strings.ToLower(code), "theorem"), false) {
+		if t.kind == tProof {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *splitter) continues(code, word string, indent int) bool {
+	after := skipSpace(code[len(word):])
+	isWord := func(keyword string) bool { return strings.EqualFold(word, keyword) && arrowLength(after) == 0 }
+	_, numbered := stepNumber(code)
+	switch {
+	case s.closed:
+		return false
+	case s.inProof:
+		return numbered > 0 || isWord("qed") || indent > s.indent
+	case s.first == tTheorem && isWord("proof"):
+		s.inProof = true
+		return true
+	case indent <= s.indent:
+		return false
+	case arrowLength(code) > 0 || strings.ContainsRune("=:)]},.;", rune(code[0])):
+		return true
+	}
+	s.catchUp()
+	if s.afterBlank {
+		return false
+	}
+	// An indented line that could be a statement is one, unless the line before cannot end there.
+	if s.inTerm {
+		return !hasArrow(code) && !isPolish(code)
+	}
+	return s.unfinished || s.depth > 0
+}
+
+func (s *splitter) catchUp() {
+	for _, code := range s.pending {
+		for _, t := range scan(code, s.inTerm) {
+			switch t.kind {
+			case tOpen:
+				s.depth++
+			case tClose:
+				s.depth--
+			case tEquals:
+				s.inTerm = s.first != tLet
+			case tTrivia:
+				continue
+			default:
+			}
+			s.unfinished = t.kind != tIdent && t.kind != tClose && t.kind != tStop && t.kind != tBad
+		}
+	}
+	s.pending = s.pending[:0]
+}
+
+func hasArrow(code string) bool {
+	for _, t := range scan(code, false) {
+		if t.kind == tArrow || t.kind == tCall {
+			return true
+		}
+	}
+	return false
+}
+
+func isPolish(code string) bool {
+	f, err := ParseFormula(code)
+	return err == nil && strings.HasPrefix(code, "C") && (f.Polish != nil || f.From != nil)
+}

@@ -1,0 +1,145 @@
+package grammar
+
+import (
+	"errors"
+	"io"
+	"sync"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+)
+
+// The grammar. Arrows and applications are read as flat lists, so only brackets and λs nest.
+
+type statementRule struct {
+	Let      *formulaRule `parser:"  Let Name Equals @@"`
+	Def      *termRule    `parser:"| Def Name Equals @@ Stop?"`
+	Claim    *formulaRule `parser:"| (Theorem | Nontheorem) Name? Colon? @@"`
+	Question *formulaRule `parser:"| @@"`
+}
+
+type proofRule struct {
+	Term *termRule `parser:"Equals @@ Stop?"`
+}
+
+type stepRule struct {
+	Formula *formulaRule `parser:"Step @@"`
+}
+
+type reasonRule struct {
+	Premises []ref     `parser:"By ( Mp @Number Comma? @Number"`
+	Term     *termRule `parser:"   | @@ ) Stop?"`
+}
+
+type formulaRule struct {
+	Chain *chainRule `parser:"Turnstile? Assertion? @@ Stop?"`
+}
+
+type chainRule struct {
+	First *operandRule `parser:"@@"`
+	Links []*linkRule  `parser:"@@*"`
+}
+
+type linkRule struct {
+	Dot     bool         `parser:"Arrow @Dot?"`
+	Operand *operandRule `parser:"@@"`
+}
+
+type operandRule struct {
+	Name  *ref       `parser:"  @(Ident | Polish)"`
+	Open  *ref       `parser:"| ( @Open"`
+	Group *chainRule `parser:"    @@"`
+	Call  *ref       `parser:"  | @Call Open"`
+	From  *chainRule `parser:"    @@ Comma"`
+	To    *chainRule `parser:"    @@ )"`
+	Close *ref       `parser:"  @Close"`
+}
+
+type termRule struct {
+	Items []*itemRule `parser:"@@+"`
+}
+
+type itemRule struct {
+	Leaf    *ref      `parser:"  @(Ident | Combinator | Hole | Number)"`
+	Open    *ref      `parser:"| @Open"`
+	Group   *termRule `parser:"  @@"`
+	Close   *ref      `parser:"  @Close"`
+	Lambda  *ref      `parser:"| @Lambda"`
+	Binders []ref     `parser:"  @Ident+ Dot"`
+	Body    *termRule `parser:"  @@"`
+}
+
+// ref captures a token by its index, which is what the parser is given as a token's text.
+type ref int
+
+func (r *ref) Capture(values []string) error {
+	v := values[0]
+	*r = ref(int(v[0]) | int(v[1])<<8 | int(v[2])<<16)
+	return nil
+}
+
+// symbols names the kinds of token for the grammar.
+type symbols struct{}
+
+func (symbols) Symbols() map[string]lexer.TokenType {
+	types := map[string]lexer.TokenType{"EOF": lexer.EOF}
+	for name, kind := range map[string]tokenKind{
+		"Let": tLet, "Def": tDef, "Theorem": tTheorem, "Nontheorem": tNontheorem, "By": tBy, "Mp": tMp, "Name": tName, "Step": tStep,
+		"Ident": tIdent, "Polish": tPolish, "Call": tCall, "Assertion": tAssertion, "Combinator": tCombinator, "Hole": tHole,
+		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
+		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
+	} {
+		types[name] = lexer.TokenType(kind)
+	}
+	return types
+}
+
+func (symbols) Lex(string, io.Reader) (lexer.Lexer, error) {
+	return nil, errors.New("the parser reads tokens from the scanner")
+}
+
+// feed hands scanned tokens to the parser.
+type feed struct {
+	tokens  []token
+	indices string
+	at      int
+}
+
+func (f *feed) Next() (lexer.Token, error) {
+	position := lexer.Position{Offset: f.at}
+	if f.at == len(f.tokens) {
+		return lexer.EOFToken(position), nil
+	}
+	f.at++
+	return lexer.Token{Type: lexer.TokenType(f.tokens[f.at-1].kind), Value: f.indices[3*f.at-3 : 3*f.at], Pos: position}, nil
+}
+
+// rule returns a parser that gives a tree, or nil and the index of the token at fault.
+func rule[T any]() func([]token) (*T, int) {
+	parser := sync.OnceValue(func() *participle.Parser[T] {
+		return participle.MustBuild[T](participle.Lexer(symbols{}), participle.UseLookahead(0))
+	})
+	return func(tokens []token) (*T, int) {
+		indices := make([]byte, 0, 3*len(tokens))
+		for i := range tokens {
+			indices = append(indices, byte(i), byte(i>>8), byte(i>>16))
+		}
+		peeker, _ := lexer.Upgrade(&feed{tokens: tokens, indices: string(indices)})
+		tree, err := parser().ParseFromLexer(peeker)
+		if fault := participle.Error(nil); errors.As(err, &fault) {
+			return nil, fault.Position().Offset
+		} else if err != nil {
+			return nil, 0
+		}
+		return tree, 0
+	}
+}
+
+var (
+	parseStatement = rule[statementRule]()
+	parseProof     = rule[proofRule]()
+	parseStep      = rule[stepRule]()
+	parseReason    = rule[reasonRule]()
+	parseFormula   = rule[formulaRule]()
+	parseTerm      = rule[termRule]()
+)

@@ -1,0 +1,111 @@
+// Package grammar turns the text of a .tkt file into syntax trees, and formats it.
+//
+// [Split] finds the statements and [Parse] reads one. Parsing never fails: it gives
+// as much of the tree as it can, with a list of errors. docs/language.md has the language.
+package grammar
+
+// Span is a range of bytes.
+type Span struct{ Start, End int }
+
+// Shift moves s by so many bytes.
+func (s Span) Shift(by int) Span { return Span{s.Start + by, s.End + by} }
+
+// Of is the text that s covers.
+func (s Span) Of(text string) string { return text[s.Start:s.End] }
+
+// Touches reports whether the offset is in s or at one of its ends.
+func (s Span) Touches(offset int) bool { return s.Start <= offset && offset <= s.End }
+
+// The codes of an [Error].
+const (
+	CodeSyntax     = "syntax"
+	CodeConnective = "connective"
+	CodeLimit      = "limit"
+)
+
+// Error is a fault in the text.
+type Error struct {
+	Span
+	Code    string
+	Message string
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// Kind tells statements apart.
+type Kind int
+
+// The kinds of statement.
+const (
+	Question Kind = iota
+	Let
+	Def
+	Theorem
+	Nontheorem
+)
+
+// Statement is one statement. Its spans count from its own start. A part that has an error is nil.
+type Statement struct {
+	Kind     Kind
+	Keyword  Span
+	Name     *Name
+	Formula  *Formula
+	Term     *Term
+	Steps    []*Step
+	Proof    Span // from "=" or "proof" to the end; empty if there is neither
+	Derived  bool // the proof is a derivation
+	ClaimEnd int  // where a proof would go
+	End      int  // of the last token
+	Arrow    string
+	Comments []Span
+	Errors   []*Error
+}
+
+// Name is an identifier in normal form, or the number of a step.
+type Name struct {
+	Span
+	Text string
+}
+
+// Step is a line of a derivation. With neither Term nor Premises, and not Broken, it lacks its "by".
+type Step struct {
+	Span
+	Number   Name
+	Formula  *Formula
+	ClaimEnd int // where "by" would go
+	Term     *Term
+	Premises []Name // of mp
+	Broken   bool
+}
+
+// Formula is an implication, if From is set, or else a name. Its span includes its brackets.
+type Formula struct {
+	Span
+	From, To *Formula
+	Name     Name
+	// A name that is a whole formula and is not defined may be Polish notation, or a failed attempt at it.
+	Polish    *Formula
+	NotPolish *Error
+}
+
+// TermKind tells terms apart.
+type TermKind int
+
+// The kinds of term.
+const (
+	Identifier TermKind = iota
+	Combinator
+	Hole
+	StepNumber
+	Application
+	Abstraction
+)
+
+// Term is a term as it is written. Its span includes its brackets.
+type Term struct {
+	Span
+	Kind    TermKind
+	Name    Name    // of a leaf
+	Items   []*Term // of an application: the function and then its arguments; of an abstraction: the body
+	Binders []Name
+}

@@ -1,0 +1,243 @@
+package analysis
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// Action is a change that is offered to the user. After it, the statement checks no worse than before.
+type Action struct {
+	Title     string
+	Fix       bool // it deals with a finding or a lack, rather than rewriting what is right
+	Preferred bool
+	At        Span // the statement
+	Edits     []Edit
+}
+
+// Actions lists what can be done to the statements in the span.
+func (f *File) Actions(span Span) (all []Action) {
+	const mostStatements = 8
+	first, end := f.within(span)
+	for i := first; i < min(end, first+mostStatements); i++ {
+		o := offers{File: f, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
+		o.proofs()
+		o.holes(span.Shift(-o.it.start))
+		o.claims()
+		o.defineS()
+		o.rewrites()
+		o.renumber()
+		all = append(all, o.actions...)
+	}
+	return all
+}
+
+// offers collects the actions for one statement.
+type offers struct {
+	*File
+	index   int
+	it      item
+	checked func() *checker
+	actions []Action
+}
+
+func (o *offers) offer(a Action) {
+	if a.At = o.it.span(); len(a.Edits) > 0 {
+		o.actions = append(o.actions, a)
+	}
+}
+
+func (o *offers) offerProof(a Action, text string) {
+	if text != "" {
+		a.Edits = o.writeProof(o.it, o.newNames(), text)
+		o.offer(a)
+	}
+}
+
+// withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs whose proofs are written.
+func (f *File) withLemmas(index int, p *engine.Proof) *engine.Proof {
+	const mostLemmas, furthest = 64, 2000
+	var lemmas []*engine.Term
+	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
+		if key, named := definedBy(f.items[i].st); named && f.items[i].proof != nil && f.names[key] == i {
+			lemmas = append(lemmas, engine.Lemma(key.name, f.items[i].proof))
+		}
+	}
+	if len(lemmas) == 0 {
+		return p
+	}
+	return p.Shorten(lemmas...)
+}
+
+func (o *offers) proofs() {
+	it := o.it
+	if it.result == nil || it.result.Proof == nil || !it.lacksProof() && !it.wrong {
+		return
+	}
+	proof := o.withLemmas(o.index, it.result.Proof)
+	switch {
+	case it.wrong && it.st.Derived:
+		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asDerivation(it, proof))
+	case it.wrong:
+		o.offerProof(Action{Title: "Repair the proof: " + shorten(proof.String(), 40), Fix: true}, asTerm(proof))
+	default:
+		o.offerProof(Action{Title: "Insert proof: " + shorten(proof.String(), 40), Fix: true, Preferred: true}, asTerm(proof))
+		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true}, o.asDerivation(it, proof))
+		o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, o.asLambda(it, it.result.Proof))
+	}
+}
+
+// holes offers to fill the holes of the steps in the span, or, if it is on none, of the first few.
+func (o *offers) holes(span Span) {
+	const mostGroups = 8
+	groups := slices.DeleteFunc(slices.Clone(o.it.holes), func(g holeGroup) bool {
+		return !slices.ContainsFunc(o.it.st.Steps, func(s *grammar.Step) bool {
+			return s.Touches(g.holes[0].Start) && s.Start <= span.End && span.Start <= s.End
+		})
+	})
+	if len(groups) == 0 {
+		groups = o.it.holes
+	}
+	for _, group := range groups[:min(len(groups), mostGroups)] {
+		a := Action{Title: "Fill the holes", Fix: true, Preferred: true, Edits: o.fillHoles(o.index, group, o.checked)}
+		switch {
+		case a.Edits == nil:
+		case group.step != nil:
+			a.Title = "Justify step " + group.step.Number.Text + " " + shorten(a.Edits[0].Text, 40)
+		case len(group.holes) == 1:
+			a.Title = "Fill the hole: " + shorten(group.terms[0], 40)
+		}
+		o.offer(a)
+	}
+}
+
+// claims offers to say the opposite of a claim that is false, or something near it that is true.
+func (o *offers) claims() {
+	it := o.it
+	if it.result == nil {
+		return
+	}
+	keyword, rest := it.st.Keyword.Shift(it.start), Span{Start: it.st.ClaimEnd, End: it.st.End}
+	if it.st.Kind == grammar.Nontheorem && it.result.Proof != nil && asTerm(it.result.Proof) != "" {
+		edits := o.replace(it, rest, "", asTerm(it.result.Proof))
+		o.offer(Action{Title: "Turn into a theorem", Fix: true, Edits: rekeyword(edits, keyword, "theorem")})
+	}
+	if it.st.Kind == grammar.Theorem && it.result.Verdict == engine.Unprovable {
+		o.offer(Action{Title: "Turn into a nontheorem", Fix: true, Edits: rekeyword(o.replace(it, rest, "", ""), keyword, "nontheorem")})
+	}
+	if it.why != nil && it.why.Reordered != nil && it.st.Kind != grammar.Nontheorem && !it.hasProof() {
+		text := o.styled(it, it.why.Reordered.String())
+		if _, err := grammar.ParseFormula(text); err == nil {
+			o.offer(Action{Title: "Reorder the antecedents: " + shorten(text, 60), Fix: true, Edits: o.replace(it, it.st.Formula.Span, "", text)})
+		}
+	}
+}
+
+// rekeyword adds the change of a keyword to the edits of replace, the first of which may insert just before it.
+func rekeyword(edits []Edit, keyword Span, to string) []Edit {
+	if len(edits) > 1 {
+		to, edits = edits[0].Text+to, edits[1:]
+	}
+	return append([]Edit{{keyword, to}}, slices.DeleteFunc(edits, func(e Edit) bool { return e.Start == e.End && e.Text == "" })...)
+}
+
+var proofOfS = sync.OnceValue(func() *engine.Proof {
+	s, _ := engine.ParseFormula("(p -> q -> r) -> (p -> q) -> p -> r")
+	return engine.Decide(context.Background(), s, engine.Options{}).Proof
+})
+
+func (o *offers) defineS() {
+	if slices.ContainsFunc(o.it.findings, func(x Finding) bool { return x.Code == CodeForeignCombinator && x.Of(o.it.source) == "S" }) {
+		definition := "def S = " + proofOfS().String()
+		o.offer(Action{Title: "Define S: " + definition, Fix: true, Preferred: true, Edits: []Edit{insert(o.lineStart(o.it.start), definition+grammar.LineEnd(o.Text))}})
+	}
+}
+
+// rewrites offers other forms of a proof that checks.
+func (o *offers) rewrites() {
+	it, proof := o.it, o.it.proof
+	if it.st.Kind != grammar.Theorem || proof == nil {
+		return
+	}
+	isLambda := slices.ContainsFunc(it.uses, func(u use) bool { return u.space == variables })
+	term := proof
+	if it.st.Derived {
+		term = o.checked().inlined()
+	}
+	if term == nil {
+		return
+	}
+	shortest := o.withLemmas(o.index, term.Shorten())
+	if isLambda {
+		term = term.Shorten()
+	}
+	switch saves := shortest.Size() < term.Size(); {
+	case saves && it.st.Derived:
+		o.offerProof(Action{Title: "Shorten proof"}, o.asDerivation(it, shortest))
+	case saves && !isLambda:
+		o.offerProof(Action{Title: "Shorten proof: " + shorten(shortest.String(), 40)}, asTerm(shortest))
+	}
+	if isLambda || it.st.Derived {
+		o.offerProof(Action{Title: "Convert to a combinator term"}, asTerm(term))
+	}
+	if !isLambda || it.st.Derived {
+		o.offerProof(Action{Title: "Convert to a λ-term"}, o.asLambda(it, term))
+	}
+	if !it.st.Derived {
+		o.offerProof(Action{Title: "Convert to a numbered derivation"}, o.asDerivation(it, term))
+	}
+}
+
+// renumber numbers the steps from 1. It would change the meaning of a number that names no earlier step.
+func (o *offers) renumber() {
+	it := o.it
+	if !it.st.Derived || it.formula == nil || slices.ContainsFunc(it.findings, func(x Finding) bool {
+		return slices.Contains([]string{CodeSyntax, CodeConnective, CodeUnknownName, CodeForwardReference, CodeCircularReference, CodeLimit}, x.Code)
+	}) {
+		return
+	}
+	numbers := map[Span]string{}
+	for i, step := range it.st.Steps {
+		numbers[step.Number.Span] = strconv.Itoa(i + 1)
+	}
+	var edits []Edit
+	for _, u := range it.uses {
+		if u.space == steps && numbers[u.binder] != u.name {
+			edits = append(edits, Edit{u.Shift(it.start), numbers[u.binder]})
+		}
+	}
+	o.offer(Action{Title: "Renumber the steps", Edits: edits})
+}
+
+// ProveAll writes the missing proof of each theorem and fills each hole, as far as the answers go.
+// It returns the edits, and how many proofs and terms with holes they complete.
+func (f *File) ProveAll(ctx context.Context) (edits []Edit, count int) {
+	for i, it := range f.items {
+		if ctx.Err() != nil {
+			return nil, 0
+		}
+		if it.st.Kind == grammar.Theorem && it.lacksProof() {
+			if text := asTerm(f.withLemmas(i, it.result.Proof)); text != "" {
+				edits, count = append(edits, f.writeProof(it, nil, text)...), count+1
+			}
+		}
+		checked := sync.OnceValue(func() *checker { return f.recheck(i) })
+		for _, group := range it.holes {
+			if filled := f.fillHoles(i, group, checked); filled != nil {
+				edits, count = append(edits, filled...), count+1
+			}
+		}
+	}
+	return edits, count
+}
+
+// Unfinished reports whether some theorem may yet get a proof, or some hole a term.
+func (f *File) Unfinished() bool {
+	return slices.ContainsFunc(f.items, func(it item) bool {
+		return len(it.holes) > 0 || it.st.Kind == grammar.Theorem && it.formula != nil && !it.hasProof() && (it.result == nil || it.lacksProof())
+	})
+}

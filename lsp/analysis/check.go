@@ -1,0 +1,274 @@
+package analysis
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// How much is shown of a type, in arrows, and of a proof, in combinators.
+const (
+	hintArrows     = 24
+	hoverArrows    = 400
+	hintProofSize  = 12
+	quoteProofSize = 200
+)
+
+// mostFindings bounds the findings of one statement.
+const mostFindings = 100
+
+// checker checks one statement.
+type checker struct {
+	*checked
+	file     *File
+	index    int
+	misnamed bool
+	errors   int
+
+	// What follows is dropped after the check. A request that needs it checks again.
+	written   []*written
+	lines     []*line
+	numbered  map[string]*line
+	step      *grammar.Step // that is being checked
+	candidate *candidate
+}
+
+func (f *File) check(index int, source string, st *grammar.Statement) *checker {
+	c := &checker{checked: &checked{source: source, st: st, done: true}, file: f, index: index}
+	c.statement()
+	return c
+}
+
+func (f *File) recheck(index int) *checker {
+	return f.check(index, f.items[index].source, f.items[index].st)
+}
+
+func (c *checker) report(span Span, severity Severity, code, message string) {
+	if severity == Error {
+		c.errors++
+	}
+	if len(c.findings) < mostFindings {
+		c.findings = append(c.findings, Finding{span, severity, code, message})
+	}
+}
+
+func (c *checker) ask(job *Job) *Answer {
+	answer := c.file.answers.get(job.Key)
+	c.jobs = append(c.jobs, jobRead{job, answer})
+	return answer
+}
+
+func (c *checker) statement() {
+	c.define()
+	c.errors = 0
+	for _, err := range c.st.Errors {
+		c.report(err.Span, Error, err.Code, err.Message)
+	}
+	c.formula = c.resolve(c.st.Formula)
+	c.symbol = &symbol{formula: c.formula, broken: "has an error"}
+	switch {
+	case c.st.Kind == grammar.Def && c.st.Term != nil:
+		c.def()
+	case c.formula == nil:
+		if c.st.Term != nil {
+			c.build(c.st.Term) // for its names
+		}
+	case c.st.Kind == grammar.Let:
+		c.symbol.broken = ""
+	case c.st.Kind == grammar.Theorem:
+		c.theorem()
+	default:
+		c.symbol.broken = "is a nontheorem"
+		c.decide()
+		c.verdict()
+	}
+}
+
+func (c *checker) def() {
+	w := c.term(c.st.Term, nil)
+	if c.errors > 0 {
+		return
+	}
+	c.proof = w.typing.Proof
+	c.symbol = &symbol{formula: w.typing.TypeOf(w.root), proof: c.proof}
+	c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TypeHint, Label: ": " + c.symbol.formula.Short(hintArrows)})
+	if len(w.holes) > 0 {
+		c.symbol.broken = "still has a hole"
+		c.fill(w)
+	}
+}
+
+func (c *checker) theorem() {
+	switch {
+	case c.st.Derived:
+		c.proof = c.derivation()
+	case c.st.Term != nil:
+		c.proof = c.term(c.st.Term, c.formula).typing.Proof
+	}
+	if c.wrong = c.errors > 0; c.wrong {
+		c.proof = nil
+	}
+	if c.proof != nil {
+		c.symbol = &symbol{formula: c.formula, proof: c.proof}
+		if !c.misnamed {
+			c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TickHint, Label: "✓", Detail: "The kernel has checked this proof."})
+		}
+		return
+	}
+	c.decide()
+	unprovable := c.result != nil && c.result.Verdict == engine.Unprovable
+	for _, w := range c.written {
+		if len(w.holes) > 0 && w.sound && !unprovable {
+			c.fill(w)
+		}
+	}
+	if c.wrong = c.errors > 0; c.wrong {
+		c.wrongProof(unprovable)
+		return
+	}
+	c.verdict()
+	switch c.symbol.broken = ""; {
+	case c.result == nil:
+	case c.result.Proof != nil:
+		c.symbol.proof = c.result.Proof
+	default:
+		c.symbol.broken = "is " + string(c.result.Verdict)
+	}
+}
+
+// wrongProof adds to the one error that a wrong proof has, if no other proof would do either.
+func (c *checker) wrongProof(unprovable bool) {
+	c.symbol.broken = "has a wrong proof"
+	if !unprovable {
+		return
+	}
+	c.findings[len(c.findings)-1].Message += ". The claim itself is unprovable"
+	c.hints = append(c.hints, Hint{Offset: c.st.ClaimEnd, Label: c.label(), Detail: c.reason()})
+}
+
+func (c *checker) decide() {
+	answer := c.ask(decideJob(c.formula))
+	if answer == nil {
+		return
+	}
+	c.result = answer.result.For(c.formula)
+	if c.result.Verdict == engine.Unprovable && c.result.Method != "truth-table" {
+		if answer := c.ask(whyJob(c.result)); answer != nil {
+			c.why = answer.why
+		}
+	}
+}
+
+func (c *checked) reason() string { return reason(c.result, c.why) }
+
+func reason(r *engine.Result, why *engine.Why) string {
+	if why != nil {
+		return why.Cause
+	}
+	return r.Reason
+}
+
+var logics = map[string]string{"E": "in E→", "R": "in R→", "intuitionistic": "intuitionistically", "classical": "only classically"}
+
+func (c *checked) label() string {
+	switch label := string(c.result.Verdict); {
+	case c.result.Proof != nil && c.result.Proof.Size() <= hintProofSize:
+		return label + " by " + c.result.Proof.String()
+	case c.why != nil && logics[c.why.HoldsIn] != "":
+		return label + " (holds " + logics[c.why.HoldsIn] + ")"
+	default:
+		return label
+	}
+}
+
+func (c *checked) hasProof() bool { return c.st.Proof != Span{} }
+
+// lacksProof reports whether the statement is a provable question or theorem with no proof written.
+func (c *checked) lacksProof() bool {
+	return c.result != nil && c.result.Proof != nil && !c.hasProof() && c.st.Kind != grammar.Nontheorem
+}
+
+// verdict shows the verdict of a question, or of a claim without a wrong or a complete proof.
+func (c *checker) verdict() {
+	if c.result == nil {
+		return
+	}
+	at, kind, detail := c.st.Formula.Span, c.st.Kind, c.reason()
+	switch c.result.Verdict {
+	case engine.Provable:
+		detail = "by " + quoteProof(c.result.Proof)
+		if kind == grammar.Nontheorem {
+			c.report(at, Error, CodeProvableNontheorem, "this nontheorem is provable, "+detail)
+		} else if kind == grammar.Theorem && !c.hasProof() {
+			c.report(at, Information, CodeMissingProof, "provable, "+detail+"; the proof is not written yet")
+		}
+	case engine.Unprovable:
+		if kind == grammar.Theorem {
+			c.report(at, Error, CodeUnprovableTheorem, "this theorem is unprovable. "+detail)
+		} else if kind == grammar.Question {
+			c.report(at, Information, CodeUnprovable, "unprovable. "+detail)
+		}
+	default:
+		c.report(at, Warning, CodeUndecided, "undecided. "+detail)
+	}
+	if !c.hasProof() {
+		c.hints = append(c.hints, Hint{Offset: c.st.End, Label: c.label(), Detail: detail})
+	}
+}
+
+func quoteProof(p *engine.Proof) string {
+	if p.Size() > quoteProofSize {
+		return fmt.Sprintf("a term of %d combinators", p.Size())
+	}
+	return "`" + p.String() + "`"
+}
+
+// resolve expands the names in a formula. It returns nil if that fails, which it reports.
+func (c *checker) resolve(tree *grammar.Formula) *engine.Formula {
+	if tree == nil {
+		return nil
+	}
+	before := c.errors
+	f := c.expand(tree)
+	if c.errors == before && f.Arrows() > engine.MaxArrows {
+		c.report(tree.Span, Error, CodeLimit, "the formula is past the limit of 100,000 arrows, with its names expanded")
+	}
+	if c.errors > before {
+		return nil
+	}
+	return f
+}
+
+func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
+	if tree.From != nil {
+		from := c.expand(tree.From)
+		return engine.Imp(from, c.expand(tree.To))
+	}
+	name := tree.Name
+	u := use{Span: name.Span, nameKey: nameKey{formulas, name.Text}}
+	switch s := c.lookUp(u.nameKey); {
+	case s != nil:
+		if c.uses = append(c.uses, u); c.usable(name, s) {
+			return s.formula
+		}
+	case tree.Polish != nil:
+		return c.expand(tree.Polish)
+	case tree.NotPolish != nil:
+		c.report(tree.NotPolish.Span, Error, tree.NotPolish.Code, tree.NotPolish.Message)
+	default:
+		u.space = atoms
+		c.uses = append(c.uses, u)
+	}
+	return engine.Atom(name.Text)
+}
+
+// shorten cuts a text to so many characters.
+func shorten(text string, most int) string {
+	if text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " "); utf8.RuneCountInString(text) <= most {
+		return strings.ToValidUTF8(text, "")
+	}
+	return string([]rune(text)[:most]) + "…"
+}

@@ -1,0 +1,149 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// CompletionKind tells completions apart.
+type CompletionKind int
+
+// The kinds of completion.
+const (
+	Keyword CompletionKind = iota
+	FormulaName
+	TermName
+	Variable
+)
+
+// Completion is a word that may be typed.
+type Completion struct {
+	Label  string
+	Kind   CompletionKind
+	Detail string
+	fits   bool
+}
+
+// candidate is a term that is tried in place of one hole.
+type candidate struct {
+	at      Span
+	term    *engine.Term
+	reached *written
+	binders []grammar.Name
+}
+
+func (x *candidate) inPlaceOf(hole Span, w *written) *engine.Term {
+	if x == nil || x.at != hole {
+		return engine.Hole()
+	}
+	x.reached, x.binders = w, slices.Clone(w.binders)
+	return x.term
+}
+
+// Complete lists what may replace the word at the offset, the best first. In a term, that is what has a fitting type.
+func (f *File) Complete(offset int) (all []Completion, word Span) {
+	word = grammar.WordAt(f.Text, offset)
+	before := f.Text[f.lineStart(offset):word.Start]
+	if f.refusal != nil || strings.Contains(before, "#") {
+		return nil, word
+	}
+	index, _ := f.within(Span{Start: offset, End: offset})
+	if f.at(offset) >= 0 && word.Start >= f.items[index].start {
+		if all = f.completeTerm(index, word); all != nil {
+			return all, word
+		}
+		for _, u := range f.items[index].uses {
+			if u.space == atoms && u.Shift(f.items[index].start) != word && len(all) < 100 {
+				all = append(all, Completion{Label: u.name, Kind: Variable})
+			}
+		}
+	}
+	for _, it := range slices.Backward(f.items[:index]) {
+		if it.st.Kind == grammar.Let && it.symbol.broken == "" {
+			all = append(all, Completion{Label: it.st.Name.Text, Kind: FormulaName, Detail: it.formula.Short(hintArrows)})
+		}
+	}
+	keywords := "theorem nontheorem let def proof qed"
+	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
+		if keywords = ""; err != nil && f.at(offset) >= 0 && f.items[index].st.Derived {
+			keywords = "by"
+		}
+	}
+	for keyword := range strings.FieldsSeq(keywords) {
+		all = append(all, Completion{Label: keyword})
+	}
+	return distinct(all), word
+}
+
+func distinct(all []Completion) []Completion {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(all, func(c Completion) bool {
+		defer func() { seen[c.Label] = true }()
+		return seen[c.Label]
+	})
+}
+
+// completeTerm returns nil unless the word stands in a term.
+func (f *File) completeTerm(index int, word Span) (all []Completion) {
+	it := f.items[index]
+	word = word.Shift(-it.start)
+	code := it.source[:word.Start] + " _ "
+	if word.End < it.st.End {
+		code += it.source[word.End:it.st.End]
+	}
+	// A term that is being typed may lack its closing brackets.
+	st := grammar.Parse(code)
+	if open := strings.Count(code, "(") - strings.Count(code, ")"); open > 0 && !st.Derived {
+		code += strings.Repeat(")", open)
+		st = grammar.Parse(code)
+	}
+	try := func(t *engine.Term) (*candidate, *checker) {
+		x := &candidate{at: Span{Start: word.Start + 1, End: word.Start + 2}, term: t}
+		c := &checker{checked: &checked{source: code, st: st}, file: f, index: index, candidate: x}
+		c.statement()
+		return x, c
+	}
+	probe, c := try(engine.Hole())
+	if probe.reached == nil {
+		return nil
+	}
+	tries := max(4, 200_000/len(code)/4)
+	add := func(label string, kind CompletionKind, typ *engine.Formula, t *engine.Term) {
+		completion := Completion{Label: label, Kind: kind}
+		if typ != nil {
+			completion.Detail = typ.Short(hintArrows)
+		}
+		if tries--; tries >= 0 {
+			x, _ := try(t)
+			completion.fits = x.reached.typing != nil && (x.reached.typing.Err == nil || x.reached.typing.Err.Fault == engine.UnusedVariable)
+		}
+		all = append(all, completion)
+	}
+	for _, binder := range slices.Backward(probe.binders) {
+		add(binder.Text, Variable, nil, engine.Var(binder.Text))
+	}
+	for _, l := range c.lines {
+		if l.formula != nil && l.step.End < word.Start {
+			add(l.step.Number.Text, Variable, l.formula, engine.Assume("", l.formula))
+		}
+	}
+	for _, name := range combinatorNames {
+		axiom, _ := engine.Infer(engine.Combinator(name))
+		add(name, TermName, axiom.Formula(), engine.Combinator(name))
+	}
+	for i, it := range slices.Backward(f.items[:index]) {
+		if key, named := definedBy(it.st); named && key.space == terms && f.names[key] == i && it.symbol.broken == "" {
+			add(key.name, TermName, it.symbol.formula, engine.Assume("", it.symbol.formula))
+		}
+	}
+	if st.Derived {
+		all = append(all, Completion{Label: "mp"})
+	}
+	rank := map[bool]int{true: 0, false: 1}
+	slices.SortStableFunc(all, func(a, b Completion) int { return cmp.Compare(rank[a.fits], rank[b.fits]) })
+	return distinct(all)
+}

@@ -1,0 +1,181 @@
+package analysis
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// Edit replaces a span of the text.
+type Edit struct {
+	Span
+	Text string
+}
+
+// Apply makes edits that do not overlap.
+func Apply(text string, edits []Edit) string {
+	var out strings.Builder
+	at := 0
+	for _, e := range slices.SortedStableFunc(slices.Values(edits), func(a, b Edit) int { return cmp.Compare(a.Start, b.Start) }) {
+		out.WriteString(text[at:e.Start])
+		out.WriteString(e.Text)
+		at = e.End
+	}
+	return out.String() + text[at:]
+}
+
+func insert(at int, text string) Edit { return Edit{Span{Start: at, End: at}, text} }
+
+// newNames returns a source of names for theorems that the file does not have.
+func (f *File) newNames() func() string {
+	n := 0
+	return func() string {
+		for {
+			n++
+			name := "t" + strconv.Itoa(n)
+			if _, taken := f.names[nameKey{terms, name}]; !taken {
+				return name
+			}
+		}
+	}
+}
+
+// newLine is a line break and the indentation of the statement.
+func (f *File) newLine(it item) string {
+	return grammar.LineEnd(f.Text) + strings.ReplaceAll(f.Text[f.lineStart(it.start):it.start], "\uFEFF", "")
+}
+
+// replace replaces a span of a statement. Comments that stood in it move above the statement.
+func (f *File) replace(it item, span Span, prefix, text string) (edits []Edit) {
+	var above strings.Builder
+	for _, comment := range it.st.Comments {
+		if span.Start <= comment.Start && comment.Start < span.End {
+			above.WriteString(comment.Of(it.source) + f.newLine(it))
+		}
+	}
+	if prefix = above.String() + prefix; span.Start == 0 {
+		text = prefix + text
+	} else if prefix != "" {
+		edits = append(edits, insert(it.start, prefix))
+	}
+	return append(edits, Edit{span.Shift(it.start), text})
+}
+
+// writeProof puts text in place of whatever follows the claim, and makes a theorem of a question.
+// A derivation starts with a line break.
+func (f *File) writeProof(it item, names func() string, text string) []Edit {
+	span, prefix := Span{Start: it.st.ClaimEnd, End: it.st.End}, ""
+	if it.st.Kind == grammar.Question {
+		prefix = "theorem " + names() + " : "
+	}
+	if strings.HasPrefix(text, "\n") {
+		text = strings.ReplaceAll(text, "\n", f.newLine(it))
+		if !it.hasProof() {
+			span = Span{Start: len(it.source), End: len(it.source)}
+		}
+	}
+	return f.replace(it, span, prefix, text)
+}
+
+// styled writes the arrows of a text as the statement does, or else the file.
+func (f *File) styled(it item, text string) string {
+	return strings.ReplaceAll(text, "->", cmp.Or(it.st.Arrow, f.arrow, "->"))
+}
+
+// asLambda is what follows a claim whose proof is a λ-term.
+func (f *File) asLambda(it item, p *engine.Proof) string {
+	text, err := p.Export(engine.AsLambda)
+	if err != nil || !readable(text) {
+		return ""
+	}
+	if strings.Contains(f.Text, "λ") || f.styled(it, "->")[0] >= utf8.RuneSelf {
+		text = strings.ReplaceAll(text, `\`, "λ")
+	}
+	return " = " + text
+}
+
+// asTerm is what follows a claim whose proof is a term.
+func asTerm(p *engine.Proof) string {
+	if p == nil || !readable(p.String()) {
+		return ""
+	}
+	return " = " + p.String()
+}
+
+// readable reports whether a term is within the limits of the language.
+func readable(term string) bool {
+	if len(term) < grammar.MaxDepth {
+		return true
+	}
+	_, err := grammar.ParseTerm(term)
+	return err == nil
+}
+
+// asDerivation is what follows a claim whose proof is a derivation. Its atoms keep clear of the file's lets.
+func (f *File) asDerivation(it item, p *engine.Proof) string {
+	text, err := p.Export(engine.AsDerivation)
+	if err != nil {
+		return ""
+	}
+	var renames []Edit
+	header := "theorem p\n"
+	for _, step := range grammar.Parse(header + text).Steps {
+		if step.Broken {
+			return ""
+		}
+		var walk func(tree *grammar.Formula)
+		walk = func(tree *grammar.Formula) {
+			if tree.From != nil {
+				walk(tree.From)
+				walk(tree.To)
+			} else if name := f.freeAtom(tree.Name.Text); name != tree.Name.Text {
+				renames = append(renames, Edit{tree.Name.Shift(-len(header)), name})
+			}
+		}
+		walk(step.Formula)
+	}
+	return "\n" + f.styled(it, Apply(text, renames))
+}
+
+func (f *File) freeAtom(name string) string {
+	for {
+		if _, taken := f.names[nameKey{formulas, name}]; !taken {
+			return name
+		}
+		name += "'"
+	}
+}
+
+// fillHoles replaces the holes of a group, with brackets and spaces where their neighbours need them.
+func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (edits []Edit) {
+	it := f.items[index]
+	if group.step != nil {
+		if reason := cmp.Or(checked().justify(group.step), strings.Join(group.terms, "")); reason != "" && readable(reason) {
+			return []Edit{{Span{Start: group.step.ClaimEnd, End: group.step.End}.Shift(it.start), "  by " + reason}}
+		}
+		return nil
+	}
+	for i, text := range group.terms {
+		hole := group.holes[i]
+		if !hole.bare && strings.Contains(text, " ") {
+			text = "(" + text + ")"
+		}
+		if !readable(text) {
+			return nil
+		}
+		word := grammar.WordAt(it.source, hole.name.Start)
+		if word.Start < hole.name.Start && it.source[hole.name.Start-1] != '_' {
+			text = " " + text
+		}
+		if word.End > hole.name.End {
+			text += " "
+		}
+		edits = append(edits, Edit{hole.name.Shift(it.start), text})
+	}
+	return edits
+}

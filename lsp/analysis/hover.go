@@ -1,0 +1,191 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// hoverTime is how long a hover searches for what is not yet known.
+const hoverTime = 200 * time.Millisecond
+
+var combinatorNames = []string{"B", "B'", "I", "W"}
+
+var combinators = map[string]struct{ axiom, rule string }{
+	"B":  {"prefixing", "B f g x ⟶ f (g x)"},
+	"B'": {"suffixing", "B' f g x ⟶ g (f x)"},
+	"I":  {"identity", "I x ⟶ x"},
+	"W":  {"contraction", "W f x ⟶ f x x"},
+}
+
+func block(code string) string { return "```tkt\n" + code + "\n```" }
+
+// Hover describes what is at the offset, in Markdown. Text from the file appears only as code.
+func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Span) {
+	index := f.at(offset)
+	if index < 0 {
+		return "", Span{}
+	}
+	c, start := f.recheck(index), f.items[index].start
+	if offset -= start; offset < 0 || offset > c.st.End || slices.ContainsFunc(c.st.Comments, func(s Span) bool { return s.Touches(offset) }) {
+		return "", Span{}
+	}
+	markdown, span = c.hoverTerm(offset)
+	if markdown == "" {
+		markdown, span = c.hoverFormula(ctx, offset)
+	}
+	return markdown, span.Shift(start)
+}
+
+func inside(span Span, offset, end int) bool {
+	return span.Start <= offset && (offset < span.End || offset == end && offset == span.End)
+}
+
+func (c *checker) hoverTerm(offset int) (string, Span) {
+	for _, w := range c.written {
+		for _, n := range w.nodes {
+			if n.kind == grammar.Abstraction && inside(n.name.Span, offset, -1) && w.typing.TypeOf(n.term) != nil {
+				from, _ := w.typing.TypeOf(n.term).Split()
+				return block(n.name.Text+" : "+from.Short(hoverArrows)) + "\n\nA variable: a hypothesis that must be used.", n.name.Span
+			}
+			if inside(n.Span, offset, c.st.End) && n.Start < n.End {
+				return c.describe(w, n), n.Span
+			}
+		}
+	}
+	if c.st.Kind == grammar.Def && c.symbol.formula != nil {
+		return block(c.st.Name.Text+" : "+c.symbol.formula.Short(hoverArrows)) + "\n\nIts principal type.", c.st.Name.Span
+	}
+	return "", Span{}
+}
+
+func (c *checker) describe(w *written, n node) string {
+	text := shorten(n.term.String(), 80)
+	here, alone := w.typing.TypeOf(n.term), engine.Elaborate(n.term, nil)
+	principal := alone.TypeOf(n.term)
+	broken := n.kind != grammar.Hole && n.binder == Span{} && principal != nil && principal.Arrows() == 0 && n.name.Text != ""
+	switch {
+	case here == nil || principal == nil || broken:
+		return block(text) + "\n\nIt has no type, because of an error."
+	case n.kind == grammar.Hole:
+		return block("_ : "+here.Short(hoverArrows)) + "\n\nA hole, with the type that it needs. A name that starts with `?` is an unknown."
+	case n.binder != Span{}:
+		return block(text+" : "+here.Short(hoverArrows)) + "\n\nA variable, with its type here."
+	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
+		return block(text) + "\n\nIt has no type: " + alone.Err.Message + "."
+	}
+	out := "Principal type\n" + block(text+" : "+principal.Short(hoverArrows))
+	if w.typing.Err == nil || w.typing.Err.Fault != engine.TypeMismatch {
+		out += "\nType here\n" + block(here.Short(hoverArrows))
+	}
+	if about, ok := combinators[text]; ok && n.kind == grammar.Combinator {
+		out += fmt.Sprintf("\nThe axiom of %s. It reduces by `%s`.", about.axiom, about.rule)
+	}
+	return out
+}
+
+// formulaAt returns the written formula that the offset belongs to, and its meaning.
+func (c *checker) formulaAt(offset int) (*grammar.Formula, *engine.Formula) {
+	for _, l := range c.lines {
+		if l.step.Touches(offset) {
+			return l.step.Formula, l.stated
+		}
+	}
+	return c.st.Formula, c.formula
+}
+
+// part returns the smallest implication or let name at the offset, within a formula and its meaning.
+func (c *checker) part(tree *grammar.Formula, f *engine.Formula, offset int) (*grammar.Formula, *engine.Formula) {
+	if tree.Polish != nil && c.lookUp(nameKey{formulas, tree.Name.Text}) == nil {
+		tree = tree.Polish
+	}
+	from, to := f.Split()
+	switch {
+	case tree.From != nil && inside(tree.From.Span, offset, -1) && from.Arrows() > 0:
+		return c.part(tree.From, from, offset)
+	case tree.From != nil && inside(tree.To.Span, offset, c.st.End) && to.Arrows() > 0:
+		return c.part(tree.To, to, offset)
+	default:
+		return tree, f
+	}
+}
+
+func (c *checker) hoverFormula(ctx context.Context, offset int) (string, Span) {
+	tree, whole := c.formulaAt(offset)
+	if whole == nil {
+		return "", Span{}
+	}
+	out := c.verdictOf(ctx, whole, true)
+	sub, part := c.part(tree, whole, offset)
+	if part != whole {
+		out += "\n\n---\n\nThe subformula\n" + c.verdictOf(ctx, part, false)
+	}
+	return out, sub.Span
+}
+
+func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool) string {
+	out := block(f.Short(hoverArrows)) + "\n\n"
+	if f == c.formula && c.proof != nil && c.st.Kind == grammar.Theorem {
+		return out + "**provable**: the kernel has checked the proof given here."
+	}
+	r, why := c.file.decideNow(ctx, f, hoverTime)
+	switch {
+	case r == nil:
+		return out + "No verdict yet."
+	case r.Proof != nil:
+		out += "**provable** by " + quoteProof(r.Proof)
+		if lambda, err := r.Export(engine.AsLambda); err == nil && inFull && r.Proof.Size() <= quoteProofSize {
+			out += ", that is `" + shorten(lambda, 400) + "`"
+		}
+		return out
+	case r.Verdict == engine.Unprovable && inFull:
+		return out + "**unprovable**. " + refutation(r, why)
+	default:
+		return out + "**" + string(r.Verdict) + "**. " + reason(r, why)
+	}
+}
+
+// decideNow returns what is known of a formula, or can be found within the limit. The result is nil if the time ran out only here.
+func (f *File) decideNow(ctx context.Context, formula *engine.Formula, limit time.Duration) (*engine.Result, *engine.Why) {
+	answer := func(job *Job) *Answer {
+		if known := f.answers.get(job.Key); known != nil {
+			return known
+		}
+		if found := job.Run(ctx, limit); !found.TimedOut {
+			return found
+		}
+		return new(Answer)
+	}
+	r := answer(decideJob(formula)).result
+	if r == nil {
+		return nil, nil
+	}
+	if r = r.For(formula); r.Verdict != engine.Unprovable {
+		return r, nil
+	}
+	return r, answer(whyJob(r)).why
+}
+
+// Explain decides the formula of the statement or step at the offset. The result is nil if there is none.
+func (f *File) Explain(ctx context.Context, offset int, limit time.Duration) (*engine.Result, *engine.Why) {
+	index := f.at(offset)
+	if index < 0 {
+		return nil, nil
+	}
+	c := f.recheck(index)
+	_, formula := c.formulaAt(offset - f.items[index].start)
+	if c.st.Kind == grammar.Def {
+		formula = c.symbol.formula
+	}
+	if formula == nil || formula.Arrows() > engine.MaxArrows {
+		return nil, nil
+	}
+	if r, why := f.decideNow(ctx, formula, limit); r != nil {
+		return r, why
+	}
+	return &engine.Result{Formula: formula, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
+}

@@ -1,0 +1,196 @@
+package analysis
+
+import (
+	"context"
+	"crypto/sha256"
+	"runtime"
+	"sync"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+// Job is a question for the engine.
+type Job struct {
+	// Key is the same for jobs that have the same answer.
+	Key string
+	// Extra marks an explanation, which must never delay a verdict.
+	Extra bool
+	run   func(context.Context) *Answer
+}
+
+// Answer is the outcome of a [Job].
+type Answer struct {
+	// TimedOut says that a longer run might give more.
+	TimedOut bool
+	result   *engine.Result
+	why      *engine.Why
+	filling  *engine.Filling
+}
+
+type jobRead struct {
+	job *Job
+	got *Answer
+}
+
+// extraTime is the most that an explanation gets.
+const extraTime = 2 * time.Second
+
+// Run does the job within the limit; 0 is none.
+func (j *Job) Run(ctx context.Context, limit time.Duration) *Answer {
+	if j.Extra && (limit == 0 || limit > extraTime) {
+		limit = extraTime
+	}
+	if limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
+	}
+	answer := j.run(ctx)
+	answer.TimedOut = answer.TimedOut && ctx.Err() != nil
+	return answer
+}
+
+func key(kind, text string) string {
+	if len(text) <= 2*sha256.Size {
+		return kind + " " + text
+	}
+	sum := sha256.Sum256([]byte(text))
+	return kind + "#" + string(sum[:])
+}
+
+func decideJob(f *engine.Formula) *Job {
+	return &Job{Key: key("decide", f.Shape()), run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, f, engine.Options{})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, result: r}
+	}}
+}
+
+func whyJob(r *engine.Result) *Job {
+	return &Job{Key: key("why", r.Formula.String()), Extra: true, run: func(ctx context.Context) *Answer {
+		why, err := r.Why(ctx, engine.Options{})
+		return &Answer{TimedOut: err != nil || ctx.Err() != nil, why: why}
+	}}
+}
+
+func fillJob(description string, t *engine.Term, goal *engine.Formula) *Job {
+	return &Job{Key: key("fill", description), run: func(ctx context.Context) *Answer {
+		filling := engine.Fill(ctx, t, goal, engine.Options{})
+		return &Answer{TimedOut: filling.Verdict == engine.Undecided, filling: filling}
+	}}
+}
+
+// Answers holds the answers to jobs. The zero value is empty, and it is safe for concurrent use.
+type Answers struct {
+	mutex sync.RWMutex
+	known map[string]*Answer
+}
+
+func (a *Answers) get(key string) *Answer {
+	a.mutex.RLock()
+	defer a.mutex.RUnlock()
+	return a.known[key]
+}
+
+// Has reports whether the job with this key has an answer.
+func (a *Answers) Has(key string) bool { return a.get(key) != nil }
+
+// Put stores an answer.
+func (a *Answers) Put(key string, answer *Answer) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	if a.known == nil {
+		a.known = map[string]*Answer{}
+	}
+	a.known[key] = answer
+}
+
+// Forget drops the answers for which drop reports true.
+func (a *Answers) Forget(drop func(key string, answer *Answer) bool) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	for key, answer := range a.known {
+		if drop(key, answer) {
+			delete(a.known, key)
+		}
+	}
+}
+
+// Trim drops the answers that none of the files uses, once there are many. Until then they serve undo.
+func (a *Answers) Trim(files ...*File) {
+	const spare = 1000
+	used := 0
+	for _, f := range files {
+		for _, it := range f.items {
+			used += len(it.jobs)
+		}
+	}
+	a.mutex.RLock()
+	few := len(a.known) <= used+spare
+	a.mutex.RUnlock()
+	if few {
+		return
+	}
+	keep := make(map[string]bool, used)
+	for _, f := range files {
+		for _, it := range f.items {
+			for _, read := range it.jobs {
+				keep[read.job.Key] = true
+			}
+		}
+	}
+	a.Forget(func(key string, _ *Answer) bool { return !keep[key] })
+}
+
+// Pending lists the jobs that the statements in the span lack answers to, each once, in the order of the text.
+func (f *File) Pending(span Span) []*Job {
+	return f.jobs(span, func(a *Answer) bool { return a == nil })
+}
+
+// TimedOut lists the searches in the span that ran out of time.
+func (f *File) TimedOut(span Span) []*Job {
+	return f.jobs(span, func(a *Answer) bool { return a != nil && a.TimedOut && (a.result != nil || a.filling != nil) })
+}
+
+// Whole is the span of all the text.
+func (f *File) Whole() Span { return Span{End: len(f.Text)} }
+
+func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
+	seen := map[string]bool{}
+	first, end := f.within(span)
+	for _, it := range f.items[first:end] {
+		for _, read := range it.jobs {
+			if wanted(read.got) && !seen[read.job.Key] {
+				seen[read.job.Key], jobs = true, append(jobs, read.job)
+			}
+		}
+	}
+	return jobs
+}
+
+// Settle analyses text and runs its jobs on every core, each within the limit, until none is left.
+// It calls progress, unless that is nil, from any goroutine.
+func Settle(ctx context.Context, text string, answers *Answers, limit time.Duration, progress func(done, total int)) *File {
+	f := Analyze(text, answers, nil)
+	for jobs := f.Pending(f.Whole()); len(jobs) > 0; jobs = f.Pending(f.Whole()) {
+		queue := make(chan int, len(jobs))
+		for i := range jobs {
+			queue <- i
+		}
+		close(queue)
+		var workers sync.WaitGroup
+		for range runtime.GOMAXPROCS(0) {
+			workers.Go(func() {
+				for i := range queue {
+					if progress != nil {
+						progress(i, len(jobs))
+					}
+					answers.Put(jobs[i].Key, jobs[i].Run(ctx, limit))
+				}
+			})
+		}
+		workers.Wait()
+		f = Analyze(text, answers, f)
+	}
+	return f
+}

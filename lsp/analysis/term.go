@@ -1,0 +1,267 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// written is a term of the statement, as the engine sees it.
+type written struct {
+	root    *engine.Term
+	goal    *engine.Formula
+	typing  *engine.Typing
+	nodes   []node // parts before wholes
+	holes   []node
+	schemes []*engine.Formula // of the names that it uses
+	binders []grammar.Name
+	sound   bool // it has no error, and uses nothing that has one or that awaits a verdict
+	unsure  bool
+	assumes bool
+}
+
+// node is a subterm in its place.
+type node struct {
+	Span
+	term   *engine.Term
+	name   grammar.Name // of a leaf, or the binder of an abstraction
+	kind   grammar.TermKind
+	bare   bool // it needs no brackets, whatever it is replaced by
+	binder Span // of a variable
+}
+
+// holeGroup is the holes of one term, which are solved together.
+type holeGroup struct {
+	holes []node
+	step  *grammar.Step // if the one hole is this step's missing "by"
+	terms []string      // nil until they are found
+}
+
+// anything stands in for what has an error, so that the error is reported only once.
+func anything(name string) *engine.Term { return engine.Assume(name, engine.Atom("p")) }
+
+// term types a written term, against goal unless that is nil.
+func (c *checker) term(tree *grammar.Term, goal *engine.Formula) *written {
+	before := c.errors
+	w := c.build(tree)
+	c.elaborate(w, goal)
+	w.sound = c.errors == before && !w.unsure
+	return w
+}
+
+func (c *checker) build(tree *grammar.Term) *written {
+	w := new(written)
+	w.root = c.subterm(w, tree, true)
+	return w
+}
+
+func (c *checker) elaborate(w *written, goal *engine.Formula) {
+	w.goal, w.typing, c.written = goal, engine.Elaborate(w.root, goal), append(c.written, w)
+	if err := w.typing.Err; err != nil {
+		at := w.nodes[slices.IndexFunc(w.nodes, func(n node) bool { return n.term == err.At })]
+		if err.Fault == engine.UnusedVariable {
+			at.Span = at.name.Span
+		}
+		c.report(at.Span, Error, string(err.Fault), err.Message)
+		return
+	}
+	for _, hole := range w.holes {
+		if hole.Start < hole.End {
+			c.hints = append(c.hints, Hint{Offset: hole.name.End, Kind: TypeHint, Label: ": " + w.typing.TypeOf(hole.term).Short(hintArrows)})
+		}
+	}
+}
+
+func (w *written) add(n node) *engine.Term {
+	if w.nodes = append(w.nodes, n); n.kind == grammar.Hole {
+		w.holes = append(w.holes, n)
+	}
+	return n.term
+}
+
+func (c *checker) subterm(w *written, tree *grammar.Term, bare bool) *engine.Term {
+	switch tree.Kind {
+	case grammar.Abstraction:
+		return c.abstraction(w, tree)
+	case grammar.Application:
+		return c.application(w, tree, tree.Items)
+	}
+	if letters := c.letters(w, tree); letters != nil {
+		return c.application(w, tree, letters)
+	}
+	n := node{Span: tree.Span, name: tree.Name, kind: tree.Kind, bare: bare || tree.Span != tree.Name.Span}
+	switch tree.Kind {
+	case grammar.Combinator:
+		n.term = engine.Combinator(tree.Name.Text)
+	case grammar.Hole:
+		n.term = c.candidate.inPlaceOf(tree.Name.Span, w)
+	case grammar.StepNumber:
+		n.term = c.earlierStep(w, tree.Name)
+	default:
+		n.term, n.binder = c.identifier(w, tree.Name)
+	}
+	return w.add(n)
+}
+
+func (c *checker) application(w *written, tree *grammar.Term, items []*grammar.Term) (t *engine.Term) {
+	var spine []*grammar.Term
+	for _, item := range items {
+		if letters := c.letters(w, item); letters != nil && item.Span == item.Name.Span {
+			spine = append(spine, letters...)
+		} else {
+			spine = append(spine, item)
+		}
+	}
+	t = c.subterm(w, spine[0], false)
+	for i, item := range spine[1:] {
+		span := Span{Start: spine[0].Start, End: item.End}
+		if i == len(spine)-2 {
+			span = tree.Span
+		}
+		t = w.add(node{Span: span, kind: grammar.Application, term: engine.Apply(t, c.subterm(w, item, false))})
+	}
+	return t
+}
+
+// letters cuts an undefined word such as BS into its combinators.
+func (c *checker) letters(w *written, tree *grammar.Term) (items []*grammar.Term) {
+	if tree.Kind != grammar.Identifier || len(tree.Name.Text) < 2 {
+		return nil
+	}
+	parts := grammar.Letters(tree.Name.Of(c.source), "BIWKCS")
+	if parts == nil || w.bound(tree.Name.Text) >= 0 || c.lookUp(nameKey{terms, tree.Name.Text}) != nil {
+		return nil
+	}
+	for _, part := range parts {
+		part.Span = part.Shift(tree.Name.Start)
+		item := &grammar.Term{Span: part.Span, Name: part}
+		if part.Text == "_" {
+			item.Kind = grammar.Hole
+		} else if engine.Combinator(part.Text) != nil {
+			item.Kind = grammar.Combinator
+		}
+		items = append(items, item)
+	}
+	return items
+}
+
+func (c *checker) abstraction(w *written, tree *grammar.Term) *engine.Term {
+	outer := len(w.binders)
+	w.binders = append(w.binders, tree.Binders...)
+	t := c.subterm(w, tree.Items[0], true)
+	w.binders = w.binders[:outer]
+	for i, binder := range slices.Backward(tree.Binders) {
+		c.uses = append(c.uses, use{Span: binder.Span, nameKey: nameKey{variables, binder.Text}, binder: binder.Span, gives: true})
+		span := tree.Span
+		if i > 0 {
+			span = Span{Start: binder.Start, End: tree.Items[0].End}
+		}
+		t = w.add(node{Span: span, kind: grammar.Abstraction, name: binder, term: engine.Lambda(binder.Text, t)})
+	}
+	return t
+}
+
+func (w *written) bound(name string) int {
+	for i, binder := range slices.Backward(w.binders) {
+		if binder.Text == name {
+			return i
+		}
+	}
+	return -1
+}
+
+func (c *checker) identifier(w *written, name grammar.Name) (t *engine.Term, binder Span) {
+	u := use{Span: name.Span, nameKey: nameKey{terms, name.Text}}
+	u.inRun = len(name.Text) == 1 && grammar.WordAt(c.source, name.End) != name.Span
+	if i := w.bound(name.Text); i >= 0 {
+		u.space, u.binder = variables, w.binders[i].Span
+		c.uses = append(c.uses, u)
+		return engine.Var(name.Text), u.binder
+	}
+	s := c.lookUp(u.nameKey)
+	if s == nil {
+		c.unknown(name)
+		return anything(name.Text), Span{}
+	}
+	if c.uses = append(c.uses, u); !c.usable(name, s) {
+		return anything(name.Text), Span{}
+	}
+	w.unsure = w.unsure || s.proof == nil
+	return w.refer(name.Text, s), Span{}
+}
+
+func (w *written) refer(name string, s *symbol) *engine.Term {
+	if w.schemes = append(w.schemes, s.formula); s.proof == nil {
+		w.assumes = true
+		return engine.Assume(name, s.formula)
+	}
+	return engine.Lemma(name, s.proof)
+}
+
+var foreign = map[string]string{
+	"K": "T→ does not have K: its type `p -> q -> p` is unprovable, since the hypothesis `q` goes unused",
+	"C": "T→ does not have C: its type `(p -> q -> r) -> q -> p -> r` is unprovable, since it takes hypotheses out of order",
+	"S": "T→ has S, but not as a primitive: define it from B, B' and W first",
+}
+
+func (c *checker) unknown(name grammar.Name) {
+	switch {
+	case foreign[name.Text] != "":
+		c.report(name.Span, Error, CodeForeignCombinator, foreign[name.Text])
+	case strings.EqualFold(name.Text, "mp"):
+		c.report(name.Span, Error, CodeUnknownName, "`mp` stands after `by`, and takes the numbers of two earlier steps")
+	case c.lookUp(nameKey{formulas, name.Text}) != nil:
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
+	default:
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` is not defined", shorten(name.Text, 60)))
+	}
+}
+
+// fill asks for the holes of a term without errors, and reports on them.
+func (c *checker) fill(w *written) {
+	group := holeGroup{holes: w.holes}
+	filling := &engine.Filling{}
+	if job := w.fillJob(); job == nil {
+		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
+	} else if answer := c.ask(job); answer != nil {
+		filling, group.terms = answer.filling, answer.filling.Terms
+	}
+	for i, hole := range w.holes {
+		what, at := "this hole", hole.name.Span
+		if at.Start == at.End {
+			group.step = c.st.Steps[slices.IndexFunc(c.st.Steps, func(s *grammar.Step) bool { return s.ClaimEnd == at.Start })]
+			what, at = "this step's missing `by`", group.step.Formula.Span
+		}
+		needs := fmt.Sprintf("%s needs a proof of `%s`", what, w.typing.TypeOf(hole.term).Short(hintArrows))
+		switch {
+		case filling.Verdict == engine.Provable:
+			c.report(at, Information, CodeHole, fmt.Sprintf("%s, such as `%s`", needs, shorten(filling.Terms[i], 200)))
+		case filling.Verdict == engine.Unprovable && i == filling.Hole:
+			c.report(at, Error, CodeUnfillableHole, what+" cannot be filled: "+filling.Reason)
+		case filling.Verdict == engine.Undecided && i == filling.Hole:
+			c.report(at, Warning, CodeUndecided, "undecided: "+needs+", and "+filling.Reason)
+		default:
+			c.report(at, Information, CodeHole, needs)
+		}
+	}
+	c.holes = append(c.holes, group)
+}
+
+func (w *written) fillJob() *Job {
+	var description strings.Builder
+	fmt.Fprint(&description, w.root, w.assumes)
+	seen := map[*engine.Formula]int{}
+	for _, f := range append(w.schemes, w.goal) {
+		if n, ok := seen[f]; ok || f == nil {
+			fmt.Fprint(&description, ";#", n)
+		} else if seen[f] = len(seen) + 1; f.Arrows() > engine.MaxArrows {
+			return nil
+		} else {
+			fmt.Fprint(&description, ";", f)
+		}
+	}
+	return fillJob(description.String(), w.root, w.goal)
+}

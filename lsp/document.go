@@ -1,0 +1,160 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
+
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+// document is what lasts from the opening of a file to its closing.
+type document struct {
+	uri uri.URI
+
+	analysing sync.Mutex
+	last      *analysis.File
+	lastEpoch int64
+
+	published published // the publisher's own
+}
+
+// snapshot is one text of a document.
+type snapshot struct {
+	*document
+	version int32
+	text    string
+	lines   func() positions
+	offers  offers
+}
+
+func (s *server) newSnapshot(d *document, version int32, text string) *snapshot {
+	return &snapshot{document: d, version: version, text: text, lines: sync.OnceValue(func() positions { return newPositions(text, s.client.utf8) })}
+}
+
+func (s *server) current(uri string) *snapshot {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.documents[uri]
+}
+
+func (s *server) isCurrent(snap *snapshot) bool { return s.current(string(snap.uri)) == snap }
+
+func (s *server) all() []*snapshot {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return slices.Collect(maps.Values(s.documents))
+}
+
+func (s *server) store(uri string, snap *snapshot) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.documents[uri] = snap; snap == nil {
+		delete(s.documents, uri)
+	}
+	s.edited.raise()
+}
+
+// file analyses a snapshot with the answers that are known now.
+func (s *server) file(snap *snapshot) *analysis.File {
+	snap.analysing.Lock()
+	defer snap.analysing.Unlock()
+	if epoch := s.scheduler.epoch.Load(); snap.last == nil || snap.lastEpoch != epoch || snap.last.Text != snap.text {
+		snap.last, snap.lastEpoch = analysis.Analyze(snap.text, &s.answers, snap.last), epoch
+	}
+	return snap.last
+}
+
+// settled is file, after waiting up to patience for the answers in the span.
+func (s *server) settled(ctx context.Context, snap *snapshot, span analysis.Span, patience time.Duration) *analysis.File {
+	for deadline := time.Now().Add(patience); ; {
+		started := time.Now()
+		f := s.file(snap)
+		if len(f.Pending(span)) == 0 || time.Now().After(deadline) || ctx.Err() != nil || !s.isCurrent(snap) ||
+			!s.pause(3*time.Millisecond+2*time.Since(started), nil) {
+			return f
+		}
+	}
+}
+
+// syncParams is read here rather than by the protocol's types, which respell the URI and take a malformed range for none.
+type syncParams struct {
+	TextDocument struct {
+		URI     string
+		Version int32
+		Text    *string
+	}
+	ContentChanges []struct {
+		Range *struct{ Start, End *protocol.Position }
+		Text  *string
+	}
+	Settings json.RawMessage
+}
+
+func (s *server) notified(method string, params []byte) error {
+	handle := map[string]func(*syncParams) error{
+		protocol.MethodTextDocumentDidOpen:             s.open,
+		protocol.MethodTextDocumentDidChange:           s.change,
+		protocol.MethodTextDocumentDidClose:            s.close,
+		protocol.MethodWorkspaceDidChangeConfiguration: s.reconfigure,
+	}[method]
+	switch {
+	case method == protocol.MethodInitialized:
+		go s.pullSettings()
+		return nil
+	case handle == nil && (strings.HasPrefix(method, "$/") || method == protocol.MethodTextDocumentDidSave):
+		return nil
+	case handle == nil:
+		return errors.New("there is no such notification")
+	}
+	var p syncParams
+	if err := json.Unmarshal(params, &p); err != nil {
+		return err
+	}
+	return handle(&p)
+}
+
+func (s *server) open(p *syncParams) error {
+	if p.TextDocument.URI == "" || p.TextDocument.Text == nil {
+		return errors.New("the URI or the text is missing")
+	}
+	s.store(p.TextDocument.URI, s.newSnapshot(&document{uri: uri.URI(p.TextDocument.URI)}, p.TextDocument.Version, *p.TextDocument.Text))
+	return nil
+}
+
+func (s *server) change(p *syncParams) error {
+	snap := s.current(p.TextDocument.URI)
+	if snap == nil {
+		return errors.New("the document is not open")
+	}
+	for _, change := range p.ContentChanges {
+		if change.Text == nil || change.Range != nil && (change.Range.Start == nil || change.Range.End == nil) {
+			return errors.New("a change lacks its text or an end of its range")
+		}
+		text := *change.Text
+		if change.Range != nil {
+			lines := snap.lines()
+			span := lines.span(protocol.Range{Start: *change.Range.Start, End: *change.Range.End})
+			text = snap.text[:span.Start] + text + snap.text[span.End:]
+		}
+		snap = s.newSnapshot(snap.document, p.TextDocument.Version, text)
+	}
+	s.store(p.TextDocument.URI, snap)
+	return nil
+}
+
+func (s *server) close(p *syncParams) error {
+	s.publishing.Lock()
+	defer s.publishing.Unlock()
+	s.store(p.TextDocument.URI, nil)
+	return s.conn.Notify(s.ctx, protocol.MethodTextDocumentPublishDiagnostics,
+		&protocol.PublishDiagnosticsParams{URI: uri.URI(p.TextDocument.URI), Diagnostics: []protocol.Diagnostic{}})
+}

@@ -1,0 +1,176 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"time"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+// methodExplain asks for the proof or the refutation of the formula at a position. docs/editors.md has its fields.
+const methodExplain = "tkt/explain"
+
+// A request waits a moment for verdicts that are about to arrive, and longer where the client cannot be told to ask again.
+const (
+	briefWait = 60 * time.Millisecond
+	longWait  = 600 * time.Millisecond
+)
+
+// about returns the document of a request, and its own converter of positions.
+func about(ctx context.Context) (*snapshot, *positions) {
+	snap := ctx.Value(snapshotKey{}).(*snapshot)
+	return snap, new(snap.lines())
+}
+
+func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
+	snap, lines := about(ctx)
+	span, patience := lines.span(p.Range), longWait
+	if s.client.refreshes || s.client.status {
+		patience = briefWait
+	}
+	f := s.settled(ctx, snap, span, patience)
+	if !s.isCurrent(snap) {
+		return nil, errStale // its hints could lie beyond the lines as they now are
+	}
+	hints, hidden := []protocol.InlayHint{}, s.settings.Load().hidden
+	for _, h := range f.Hints(span) {
+		hint := protocol.InlayHint{Position: lines.position(h.Offset), Label: protocol.String(h.Label), TextEdits: lines.edits(h.Edits), PaddingLeft: new(true)}
+		if h.Kind == analysis.TypeHint {
+			hint.Kind = protocol.InlayHintKindType
+		}
+		if h.Detail != "" {
+			hint.Tooltip = protocol.String(h.Detail)
+		}
+		if !hidden[h.Kind] {
+			hints = append(hints, hint)
+		}
+	}
+	return hints, nil
+}
+
+var plain = strings.NewReplacer("```tkt\n", "", "\n```", "", "**", "")
+
+func (s *server) Hover(ctx context.Context, p *protocol.HoverParams) (*protocol.Hover, error) {
+	snap, lines := about(ctx)
+	text, span := s.file(snap).Hover(ctx, lines.offset(p.Position))
+	if text == "" {
+		return nil, nil
+	}
+	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: text}
+	if s.client.plainHover {
+		contents.Kind, contents.Value = protocol.MarkupKindPlainText, plain.Replace(text)
+	}
+	return &protocol.Hover{Contents: contents, Range: new(lines.rangeOf(span))}, nil
+}
+
+func (s *server) Completion(ctx context.Context, p *protocol.CompletionParams) (protocol.CompletionResult, error) {
+	kinds := map[analysis.CompletionKind]protocol.CompletionItemKind{
+		analysis.Keyword: protocol.CompletionItemKindKeyword, analysis.FormulaName: protocol.CompletionItemKindStruct,
+		analysis.TermName: protocol.CompletionItemKindFunction, analysis.Variable: protocol.CompletionItemKindVariable,
+	}
+	snap, lines := about(ctx)
+	completions, word := s.file(snap).Complete(lines.offset(p.Position))
+	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	for i, c := range completions {
+		item := protocol.CompletionItem{
+			Label: c.Label, Kind: kinds[c.Kind], SortText: protocol.NewOptional(fmt.Sprintf("%06d", i)),
+			TextEdit: &protocol.TextEdit{Range: lines.rangeOf(word), NewText: c.Label},
+		}
+		if c.Detail != "" {
+			item.Detail = protocol.NewOptional(c.Detail)
+		}
+		if word.Of(snap.text) == "_" {
+			item.FilterText = protocol.NewOptional("_" + c.Label) // or the client would drop all that do not start like the hole
+		}
+		list.Items = append(list.Items, item)
+	}
+	return list, nil
+}
+
+func (s *server) SemanticTokensFull(ctx context.Context, _ *protocol.SemanticTokensParams) (*protocol.SemanticTokens, error) {
+	snap, lines := about(ctx)
+	tokens := &protocol.SemanticTokens{Data: []uint32{}}
+	var last protocol.Position
+	for _, t := range s.file(snap).Tokens() {
+		r, modifiers := lines.rangeOf(t.Span), uint32(0)
+		if r.Start.Line != last.Line {
+			last.Character = 0
+		}
+		if t.Defines {
+			modifiers = 1
+		}
+		tokens.Data = append(tokens.Data, r.Start.Line-last.Line, r.Start.Character-last.Character, r.End.Character-r.Start.Character, uint32(t.Type), modifiers)
+		last = r.Start
+	}
+	return tokens, nil
+}
+
+func (s *server) Formatting(ctx context.Context, _ *protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
+	snap, lines := about(ctx)
+	if len(snap.text) > analysis.MaxFileBytes {
+		return []protocol.TextEdit{}, nil
+	}
+	formatted := grammar.Format(snap.text)
+	if formatted == snap.text {
+		return []protocol.TextEdit{}, nil
+	}
+	return lines.edits([]analysis.Edit{{Span: analysis.Span{End: len(snap.text)}, Text: formatted}}), nil
+}
+
+type explanation struct {
+	Formula      string        `json:"formula"`
+	Verdict      string        `json:"verdict"`
+	Text         string        `json:"text"`
+	Reason       string        `json:"reason,omitzero"`
+	Witness      string        `json:"witness,omitzero"`
+	Steps        []step        `json:"steps,omitzero"`
+	Countermodel *countermodel `json:"countermodel,omitzero"`
+}
+
+type step struct {
+	Formula string `json:"formula"`
+	By      string `json:"by,omitzero"`
+	Major   int    `json:"major,omitzero"`
+	Minor   int    `json:"minor,omitzero"`
+}
+
+type countermodel struct {
+	Table      [][]int        `json:"table"`
+	Designated []int          `json:"designated"`
+	Atoms      []string       `json:"atoms"`
+	Assignment map[string]int `json:"assignment"`
+	Value      int            `json:"value"`
+}
+
+// Request answers methodExplain, the only method of the server's own.
+func (s *server) Request(ctx context.Context, _ string, params any) (any, error) {
+	var p struct{ Position protocol.Position }
+	raw, _ := params.(protocol.LSPAny)
+	if err := json.Unmarshal(raw, &p); err != nil {
+		return nil, invalidParams(err)
+	}
+	snap, lines := about(ctx)
+	r, why := s.file(snap).Explain(ctx, lines.offset(p.Position), s.settings.Load().timeout)
+	if r == nil {
+		return nil, nil
+	}
+	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason, Countermodel: (*countermodel)(r.Countermodel())}
+	if why != nil && why.Cause != r.Reason {
+		e.Reason = why.Cause + " " + r.Reason
+	}
+	if r.Verdict == engine.Provable {
+		e.Witness = r.Proof.String()
+		steps, _ := r.Proof.Steps() // too many is none
+		for _, x := range steps {
+			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
+		}
+	}
+	return e, nil
+}

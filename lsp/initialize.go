@@ -1,0 +1,91 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+	"slices"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+// requests lists the requests that the server answers, beside shutdown.
+var requests = map[string]bool{
+	protocol.MethodInitialize: true, protocol.MethodTextDocumentHover: true, protocol.MethodTextDocumentInlayHint: true,
+	protocol.MethodTextDocumentCodeAction: true, protocol.MethodCodeActionResolve: true, protocol.MethodWorkspaceExecuteCommand: true,
+	protocol.MethodTextDocumentDefinition: true, protocol.MethodTextDocumentReferences: true, protocol.MethodTextDocumentDocumentHighlight: true,
+	protocol.MethodTextDocumentPrepareRename: true, protocol.MethodTextDocumentRename: true, protocol.MethodTextDocumentDocumentSymbol: true,
+	protocol.MethodTextDocumentFoldingRange: true, protocol.MethodTextDocumentCompletion: true, protocol.MethodTextDocumentFormatting: true,
+	protocol.MethodTextDocumentSemanticTokensFull: true, methodExplain: true,
+}
+
+// client is what the client can do.
+type client struct {
+	utf8, plainHover, resolves, versionedEdits, symbolTree bool
+	refreshes, progress, configuration, status             bool
+}
+
+func isSet(b *bool) bool { return b != nil && *b }
+
+func orZero[T any](p *T) *T {
+	if p == nil {
+		return new(T)
+	}
+	return p
+}
+
+func describeClient(p *protocol.InitializeParams) client {
+	var options struct{ Status bool }
+	_ = json.Unmarshal(p.InitializationOptions, &options) // they need not be there
+	text, workspace := orZero(p.Capabilities.TextDocument), orZero(p.Capabilities.Workspace)
+	encodings, formats := orZero(p.Capabilities.General).PositionEncodings, orZero(text.Hover).ContentFormat
+	return client{
+		utf8:           slices.Contains(encodings, protocol.PositionEncodingKindUTF8) && encodings[0] != protocol.PositionEncodingKindUTF16,
+		plainHover:     len(formats) > 0 && !slices.Contains(formats, protocol.MarkupKindMarkdown),
+		resolves:       isSet(orZero(text.CodeAction).DataSupport) && slices.Contains(orZero(text.CodeAction).ResolveSupport.Properties, "edit"),
+		versionedEdits: isSet(orZero(workspace.WorkspaceEdit).DocumentChanges),
+		symbolTree:     isSet(orZero(text.DocumentSymbol).HierarchicalDocumentSymbolSupport),
+		refreshes:      isSet(orZero(workspace.InlayHint).RefreshSupport),
+		progress:       isSet(orZero(p.Capabilities.Window).WorkDoneProgress),
+		configuration:  isSet(workspace.Configuration),
+		status:         options.Status,
+	}
+}
+
+func (s *server) Initialize(_ context.Context, p *protocol.InitializeParams) (*protocol.InitializeResult, error) {
+	s.client = describeClient(p)
+	s.phase.Store(int32(running))
+	s.applySettings(p.InitializationOptions)
+	s.watch(int(*orZero(p.ProcessID)))
+	refresh := newSignal()
+	go s.publisher(refresh)
+	if s.client.refreshes {
+		go s.refresher(refresh)
+	}
+	if s.client.progress {
+		go s.reporter()
+	}
+	encoding, yes := protocol.PositionEncodingKindUTF16, protocol.Boolean(true)
+	if s.client.utf8 {
+		encoding = protocol.PositionEncodingKindUTF8
+	}
+	return &protocol.InitializeResult{
+		ServerInfo: protocol.ServerInfo{Name: "tkt", Version: protocol.NewOptional(s.version)},
+		Capabilities: protocol.ServerCapabilities{
+			PositionEncoding: encoding,
+			TextDocumentSync: &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
+			HoverProvider:    yes, InlayHintProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, DocumentHighlightProvider: yes,
+			DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes,
+			CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
+			RenameProvider:         &protocol.RenameOptions{PrepareProvider: new(true)},
+			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger}},
+			CodeActionProvider: &protocol.CodeActionOptions{ResolveProvider: new(true), CodeActionKinds: []protocol.CodeActionKind{
+				protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite, protocol.CodeActionKindSourceFixAll,
+			}},
+			SemanticTokensProvider: &protocol.SemanticTokensOptions{
+				Legend: protocol.SemanticTokensLegend{TokenTypes: analysis.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
+			},
+		},
+	}, nil
+}

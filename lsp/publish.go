@@ -1,0 +1,142 @@
+package lsp
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+// methodStatus tells a client that asked for it how many verdicts of each kind a document has.
+const methodStatus = "tkt/status"
+
+// published is what the client was last told of a document.
+type published struct {
+	snap     *snapshot
+	file     *analysis.File
+	findings []analysis.Finding
+}
+
+// publisher brings the client and the scheduler up to date after each edit, and after answers, which it takes in batches.
+func (s *server) publisher(refresh signal) {
+	for rest := time.Duration(0); ; {
+		select {
+		case <-s.ctx.Done():
+			return
+		case <-s.edited:
+		case <-s.scheduler.answered:
+			s.pause(rest, s.edited)
+		}
+		started := time.Now()
+		_ = s.guard(func() { s.update(refresh) })
+		rest = 2*time.Millisecond + 3*time.Since(started)
+	}
+}
+
+func (s *server) update(refresh signal) {
+	if phase(s.phase.Load()) == shutDown {
+		return
+	}
+	var jobs []*analysis.Job
+	var files []*analysis.File
+	for _, snap := range s.all() {
+		f := s.file(snap)
+		if last := snap.published; last.file != f || last.snap != snap {
+			s.publish(snap, f)
+			if last.file != nil && last.file != f && (last.snap == snap || len(last.file.Pending(last.file.Whole())) > 0) {
+				refresh.raise()
+			}
+		}
+		jobs, files = append(jobs, f.Pending(f.Whole())...), append(files, f)
+	}
+	s.scheduler.want(jobs)
+	s.answers.Trim(files...)
+}
+
+func (s *server) publish(snap *snapshot, f *analysis.File) {
+	findings := f.Findings()
+	var params *protocol.PublishDiagnosticsParams
+	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
+		lines := snap.lines()
+		params = &protocol.PublishDiagnosticsParams{URI: snap.uri, Version: protocol.NewOptional(snap.version), Diagnostics: diagnostics(&lines, findings)}
+	}
+	s.publishing.Lock()
+	defer s.publishing.Unlock()
+	if !s.isCurrent(snap) {
+		snap.published = published{file: f}
+		return
+	}
+	snap.published = published{snap, f, findings}
+	if params != nil {
+		_ = s.conn.Notify(s.ctx, protocol.MethodTextDocumentPublishDiagnostics, params)
+	}
+	if s.client.status {
+		n := f.Summary()
+		_ = s.conn.Notify(s.ctx, methodStatus, map[string]any{
+			"uri": string(snap.uri), "provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided, "pending": n.Pending,
+		})
+	}
+}
+
+func diagnostics(lines *positions, findings []analysis.Finding) []protocol.Diagnostic {
+	all := make([]protocol.Diagnostic, len(findings))
+	for i, x := range findings {
+		all[i] = protocol.Diagnostic{
+			Range: lines.rangeOf(x.Span), Severity: protocol.DiagnosticSeverity(x.Severity),
+			Code: protocol.String(x.Code), Source: protocol.NewOptional("tkt"), Message: protocol.String(x.Message),
+		}
+	}
+	return all
+}
+
+// call sends a request to the client, and does not wait long for one that never answers.
+func (s *server) call(method string, params, result any) error {
+	ctx, cancel := context.WithTimeout(s.ctx, time.Second)
+	defer cancel()
+	_, err := s.conn.Call(ctx, method, params, result)
+	return err
+}
+
+// refresher asks the client to fetch its hints again.
+func (s *server) refresher(refresh signal) {
+	for {
+		select {
+		case <-s.ctx.Done():
+			return
+		case <-refresh:
+			_ = s.call(protocol.MethodWorkspaceInlayHintRefresh, nil, nil)
+		}
+	}
+}
+
+// reporter shows progress while searches last longer than a moment.
+func (s *server) reporter() {
+	const every = 400 * time.Millisecond
+	for n := 1; ; n++ {
+		select {
+		case <-s.ctx.Done():
+			return
+		case <-s.scheduler.busy:
+		}
+		token := fmt.Sprint("tkt-", n)
+		if !s.pause(every, nil) || s.scheduler.left() == 0 || s.call(protocol.MethodWindowWorkDoneProgressCreate, map[string]string{"token": token}, nil) != nil {
+			continue
+		}
+		tell := func(value map[string]string) {
+			_ = s.conn.Notify(s.ctx, protocol.MethodProgress, map[string]any{"token": token, "value": value})
+		}
+		left := s.scheduler.left()
+		tell(map[string]string{"kind": "begin", "title": "tkt: searching", "message": fmt.Sprint(left, " left")})
+		for left > 0 && s.pause(every, nil) {
+			if now := s.scheduler.left(); now != left {
+				left = now
+				tell(map[string]string{"kind": "report", "message": fmt.Sprint(left, " left")})
+			}
+		}
+		tell(map[string]string{"kind": "end"})
+	}
+}

@@ -1,0 +1,91 @@
+package lsp
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"time"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+const defaultTimeout = 5 * time.Second
+
+type settings struct {
+	timeout time.Duration
+	hidden  [3]bool // by analysis.HintKind
+}
+
+// ParseTimeout reads a number of seconds, or a duration such as 500ms. Zero is no limit.
+func ParseTimeout(text string) (time.Duration, error) {
+	spelled := text
+	if seconds, err := strconv.ParseFloat(text, 64); err == nil {
+		spelled = strconv.FormatFloat(seconds, 'f', -1, 64) + "s"
+	}
+	d, err := time.ParseDuration(spelled)
+	if err != nil || d < 0 {
+		return 0, fmt.Errorf("%q is not a time limit such as 5s, 500ms, or 0 for none", text)
+	}
+	return d, nil
+}
+
+// configure applies the settings that are given, bare or under "tkt", and keeps the others.
+func (s *server) configure(raw []byte) error {
+	var given struct {
+		Tkt     json.RawMessage
+		Timeout any
+		Hints   struct{ Verdicts, Ticks, Types *bool }
+	}
+	if len(raw) == 0 || raw[0] != '{' {
+		return nil
+	}
+	if err := json.Unmarshal(raw, &given); err != nil {
+		return err
+	}
+	if given.Tkt != nil {
+		return s.configure(given.Tkt)
+	}
+	next := *s.settings.Load()
+	for kind, shown := range map[analysis.HintKind]*bool{analysis.VerdictHint: given.Hints.Verdicts, analysis.TickHint: given.Hints.Ticks, analysis.TypeHint: given.Hints.Types} {
+		if shown != nil {
+			next.hidden[kind] = !*shown
+		}
+	}
+	if given.Timeout != nil {
+		var err error
+		if next.timeout, err = ParseTimeout(fmt.Sprint(given.Timeout)); err != nil {
+			return err
+		}
+	}
+	if before := s.settings.Swap(&next); *before != next {
+		s.scheduler.restart()
+	}
+	return nil
+}
+
+// applySettings tells the user, rather than the log, of a setting that cannot be used.
+func (s *server) applySettings(raw []byte) {
+	if err := s.configure(raw); err != nil {
+		_ = s.conn.Notify(s.ctx, protocol.MethodWindowShowMessage,
+			&protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: "tkt: the settings were not applied: " + err.Error()})
+	}
+}
+
+func (s *server) reconfigure(p *syncParams) error {
+	if len(p.Settings) > len("null") {
+		s.applySettings(p.Settings)
+	} else {
+		go s.pullSettings()
+	}
+	return nil
+}
+
+func (s *server) pullSettings() {
+	var sections []protocol.LSPAny
+	params := map[string]any{"items": []map[string]string{{"section": "tkt"}}}
+	if s.client.configuration && s.call(protocol.MethodWorkspaceConfiguration, params, &sections) == nil && len(sections) == 1 {
+		s.applySettings(sections[0])
+	}
+}

@@ -1,0 +1,129 @@
+package lsp
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"go.lsp.dev/jsonrpc2"
+	"go.lsp.dev/protocol"
+)
+
+const maxMessageBytes = 64 << 20
+
+// stream frames messages. It answers one that it cannot read with an error, and reads on.
+type stream struct {
+	in         *bufio.Reader
+	ended      func(cause error)
+	unanswered atomic.Int64
+
+	writing sync.Mutex
+	out     io.Writer
+}
+
+func newStream(in io.Reader, out io.Writer, ended func(error)) *stream {
+	return &stream{in: bufio.NewReaderSize(in, 1<<16), out: out, ended: ended}
+}
+
+func (s *stream) Read(context.Context) (jsonrpc2.Message, int64, error) {
+	for {
+		message, refusal, err := s.next()
+		if err != nil {
+			s.ended(io.EOF)
+			return nil, 0, io.EOF
+		}
+		if refusal == nil {
+			if _, isCall := message.(*jsonrpc2.Call); isCall {
+				s.unanswered.Add(1)
+			}
+			return message, 0, nil
+		}
+		_, _ = s.write(refusal)
+	}
+}
+
+func (s *stream) next() (message jsonrpc2.Message, refusal *jsonrpc2.Response, err error) {
+	refuse := func(code jsonrpc2.Code, why string) *jsonrpc2.Response {
+		return jsonrpc2.NewResponse(jsonrpc2.ID{}, nil, jsonrpc2.NewError(code, why))
+	}
+	length, err := s.header()
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case length < 0:
+		return nil, refuse(jsonrpc2.ParseError, "the header has no valid Content-Length"), nil
+	case length > maxMessageBytes:
+		_, _ = s.write(refuse(jsonrpc2.InvalidRequest, "the message is past the limit of 64 MiB"))
+		if _, err = io.CopyN(io.Discard, s.in, length); err != nil {
+			return nil, nil, err
+		}
+		return s.next()
+	}
+	var body bytes.Buffer
+	if _, err = io.CopyN(&body, s.in, length); err != nil {
+		return nil, nil, err
+	}
+	if !json.Valid(body.Bytes()) {
+		return nil, refuse(jsonrpc2.ParseError, "the message is not JSON"), nil
+	}
+	if message, err = jsonrpc2.DecodeMessage(body.Bytes()); err != nil {
+		return nil, refuse(jsonrpc2.InvalidRequest, "the message is not JSON-RPC: "+err.Error()), nil
+	}
+	return message, nil, nil
+}
+
+// header returns the length of the body, or -1. It finds the field even after stray bytes, which brings the stream back in step.
+func (s *stream) header() (length int64, err error) {
+	length = -1
+	for empty := true; ; {
+		line, err := s.in.ReadSlice('\n')
+		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
+			return 0, err
+		}
+		field := strings.ToLower(strings.TrimSpace(string(line)))
+		if field == "" && !empty {
+			return length, nil
+		}
+		empty = empty && field == ""
+		if _, value, found := strings.Cut(field, "content-length:"); found {
+			if length, err = strconv.ParseInt(strings.TrimSpace(value), 10, 64); err != nil {
+				length = -1
+			}
+		}
+	}
+}
+
+func (s *stream) Write(_ context.Context, message jsonrpc2.Message) (int64, error) {
+	if _, isResponse := message.(*jsonrpc2.Response); isResponse {
+		defer s.unanswered.Add(-1)
+	}
+	return s.write(message)
+}
+
+func (s *stream) write(message jsonrpc2.Message) (int64, error) {
+	body, err := jsonrpc2.EncodeMessage(message)
+	if err != nil {
+		return 0, err
+	}
+	s.writing.Lock()
+	defer s.writing.Unlock()
+	n, err := fmt.Fprintf(s.out, "Content-Length: %d\r\n\r\n%s", len(body), body)
+	return int64(n), err
+}
+
+func (s *stream) Close() error { return nil }
+
+// codec encodes parameters and results as the protocol's types need.
+type codec struct{}
+
+func (codec) Marshal(v any) ([]byte, error) { return protocol.Marshal(v) }
+
+func (codec) Unmarshal(data []byte, v any) error { return protocol.Unmarshal(data, v) }
