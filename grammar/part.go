@@ -161,6 +161,8 @@ func aboutTerm(previous, here token, inBinders bool, tokens []token, quote func(
 func aboutFormula(previous, here token, quote func(token) string) string {
 	afterOperand := previous.kind == tIdent || previous.kind == tClose || previous.kind == tPolish
 	switch {
+	case previous.kind == tIdent && previous.text == "by" && here.kind != tClose:
+		return "a formula is missing before `by`"
 	case previous.kind == tStop || here.kind == tStop && afterOperand:
 		return "a dot stands just after an arrow, or at the very end"
 	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall):

@@ -140,9 +140,10 @@ func (s *splitter) catchUp() {
 	s.pending = s.pending[:0]
 }
 
+// hasArrow counts a comma too, which in a formula is that of implies(p, q), and has no place in a term.
 func hasArrow(code string) bool {
 	for _, t := range scan(code, false) {
-		if t.kind == tArrow || t.kind == tCall {
+		if t.kind == tArrow || t.kind == tComma {
 			return true
 		}
 	}

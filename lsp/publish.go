@@ -77,7 +77,8 @@ func (s *server) publish(snap *snapshot, f *analysis.File) {
 	if s.client.status {
 		n := f.Summary()
 		_ = s.conn.Notify(s.ctx, methodStatus, map[string]any{
-			"uri": string(snap.uri), "provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided, "pending": n.Pending,
+			"uri": string(snap.uri), "version": snap.version, "pending": len(f.Pending(f.Whole())),
+			"provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided,
 		})
 	}
 }

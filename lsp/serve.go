@@ -108,7 +108,9 @@ func (s *server) guard(work func()) (err error) {
 
 // shielded keeps faults from the connection, which an error from a notification would drop.
 func (s *server) shielded(next jsonrpc2.Handler) jsonrpc2.Handler {
-	return func(ctx context.Context, req *jsonrpc2.Request) (result any, err error) {
+	return func(pooled context.Context, req *jsonrpc2.Request) (result any, err error) {
+		// A context derived from the pooled one may look at it after it has been recycled, which crashes.
+		ctx := context.WithValue(s.ctx, releaseKey{}, func() { jsonrpc2.Async(pooled) })
 		if failure := s.guard(func() { result, err = next(ctx, req) }); failure != nil {
 			err = failure
 		}
@@ -149,7 +151,7 @@ func (s *server) dispatch(next jsonrpc2.Handler) jsonrpc2.Handler {
 			if snap == nil {
 				return nil, err
 			}
-			jsonrpc2.Async(ctx)
+			ctx.Value(releaseKey{}).(func())()
 			ctx = context.WithValue(ctx, snapshotKey{}, snap)
 		}
 		result, err := next(ctx, req)
@@ -167,7 +169,11 @@ func invalidParams(err error) error {
 	return jsonrpc2.Errorf(jsonrpc2.InvalidParams, "invalid parameters: %v", err)
 }
 
-type snapshotKey struct{}
+// A request's context holds its document, and a function that lets later messages be read.
+type (
+	snapshotKey struct{}
+	releaseKey  struct{}
+)
 
 // errResolved says that an action needs no resolving, and goes back as it came.
 var errResolved = errors.New("the action is complete")

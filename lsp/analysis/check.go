@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -108,8 +109,8 @@ func (c *checker) theorem() {
 	case c.st.Term != nil:
 		c.proof = c.term(c.st.Term, c.formula).typing.Proof
 	}
-	if c.wrong = c.errors > 0; c.wrong {
-		c.proof = nil
+	if c.errors > 0 || slices.ContainsFunc(c.written, func(w *written) bool { return len(w.holes) > 0 }) {
+		c.proof = nil // even if the last step does without the step in question
 	}
 	if c.proof != nil {
 		c.symbol = &symbol{formula: c.formula, proof: c.proof}

@@ -139,7 +139,8 @@ func (f *File) asDerivation(it item, p *engine.Proof) string {
 		}
 		walk(step.Formula)
 	}
-	return "\n" + f.styled(it, Apply(text, renames))
+	text = grammar.Format(header + f.styled(it, Apply(text, renames)))
+	return text[len(header)-1 : len(text)-1]
 }
 
 func (f *File) freeAtom(name string) string {

@@ -109,7 +109,6 @@ func (f *File) Hints(span Span) (all []Hint) {
 // Summary counts what a file holds.
 type Summary struct {
 	Provable, Unprovable, Undecided int // questions and claims; a checked proof counts as provable
-	Pending                         int // those that have no verdict yet
 	UndecidedClaims                 int // theorems, nontheorems and their holes
 }
 
@@ -124,7 +123,6 @@ func (f *File) Summary() (s Summary) {
 		case it.proof != nil:
 			s.Provable++
 		case it.result == nil:
-			s.Pending++
 		case it.result.Verdict == engine.Unprovable:
 			s.Unprovable++
 		case it.result.Verdict == engine.Undecided:

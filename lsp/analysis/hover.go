@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -72,13 +73,21 @@ func (c *checker) describe(w *written, n node) string {
 	case here == nil || principal == nil || broken:
 		return block(text) + "\n\nIt has no type, because of an error."
 	case n.kind == grammar.Hole:
-		return block("_ : "+here.Short(hoverArrows)) + "\n\nA hole, with the type that it needs. A name that starts with `?` is an unknown."
+		out := block("_ : "+here.Short(hoverArrows)) + "\n\nA hole, with the type that it needs."
+		if strings.Contains(out, "?") {
+			out += " A name that starts with `?` is an unknown."
+		}
+		return out
 	case n.binder != Span{}:
 		return block(text+" : "+here.Short(hoverArrows)) + "\n\nA variable, with its type here."
 	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
 		return block(text) + "\n\nIt has no type: " + alone.Err.Message + "."
 	}
-	out := "Principal type\n" + block(text+" : "+principal.Short(hoverArrows))
+	out := "Principal type"
+	if alone.Err != nil && alone.Err.Fault == engine.UnboundVariable {
+		out += ", if its free variables may have any types"
+	}
+	out += "\n" + block(text+" : "+principal.Short(hoverArrows))
 	if w.typing.Err == nil || w.typing.Err.Fault != engine.TypeMismatch {
 		out += "\nType here\n" + block(here.Short(hoverArrows))
 	}

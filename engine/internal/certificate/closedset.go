@@ -20,6 +20,15 @@ const (
 type item struct {
 	types []formula.ID
 	owed  bool
+	hash  uint64 // bit n is set if a type's number is n modulo 64
+}
+
+func newItem(types []formula.ID, owed bool) item {
+	it := item{types: types, owed: owed}
+	for _, t := range types {
+		it.hash |= 1 << (t % 64)
+	}
+	return it
 }
 
 type goal struct {
@@ -30,18 +39,19 @@ type goal struct {
 type checker struct {
 	meter   *budget.Meter
 	table   *formula.Table
-	members map[formula.ID][]goal // by atom
+	members map[ending][]member
+	known   map[string]bool // the answers of covered
 }
 
 // checkClosedSet shows that no term meets a member: a smallest one would have an argument that meets another.
 func (c *Certificate) checkClosedSet(m *budget.Meter, f *formula.Formula) error {
-	k := checker{m, formula.NewTable(f), map[formula.ID][]goal{}}
+	k := checker{m, formula.NewTable(f), map[ending][]member{}, map[string]bool{}}
 	goals, err := k.read(c)
 	if err != nil {
 		return err
 	}
 	for _, g := range goals {
-		k.members[g.atom] = append(k.members[g.atom], g)
+		k.admit(g)
 	}
 	if !k.covered(nil, k.table.Root) {
 		return errors.New("no goal of the set is a view of the formula")
@@ -90,7 +100,7 @@ func (k checker) read(c *Certificate) ([]goal, error) {
 				it.types = append(it.types, types[i])
 			}
 			slices.Sort(it.types)
-			g.word = append(g.word, it)
+			g.word = append(g.word, newItem(it.types, it.owed))
 		}
 		if len(g.word) > maxItems || debts > maxDebts {
 			return nil, fmt.Errorf("goal %d is past the limit of %d items or %d debts", n, maxItems, maxDebts)
@@ -122,15 +132,19 @@ func (k checker) escapes(g goal, head int, args []formula.ID) bool {
 		}
 	}
 	reached := map[progress]bool{start: true}
-	for _, arg := range args {
-		reached = k.advance(g.word, arg, reached)
+	for i, arg := range args {
+		reached = k.advance(g.word, arg, reached, i == len(args)-1)
 	}
 	return reached[progress{cut: last}]
 }
 
-func (k checker) advance(word []item, arg formula.ID, reached map[progress]bool) map[progress]bool {
+func (k checker) advance(word []item, arg formula.ID, reached map[progress]bool, final bool) map[progress]bool {
 	next, known := map[progress]bool{}, map[progress]bool{}
 	for from := range reached {
+		if final {
+			// The last argument has the greatest variable, and pays all that is left.
+			from.cut = len(word) - 1
+		}
 		for cut := from.cut; cut < len(word); cut++ {
 			earlier := from.debts & (1<<cut - 1)
 			for paid := earlier; ; paid = (paid - 1) & earlier {
@@ -143,7 +157,7 @@ func (k checker) advance(word []item, arg formula.ID, reached map[progress]bool)
 				if open {
 					next[progress{cut, from.debts &^ paid &^ (1 << cut)}] = true
 				}
-				if paid == 0 {
+				if paid == 0 || final {
 					break
 				}
 			}
@@ -156,61 +170,9 @@ func (k checker) advance(word []item, arg formula.ID, reached map[progress]bool)
 func (k checker) open(word []item, paid uint64, arg formula.ID) bool {
 	premise := make([]item, len(word))
 	for i, it := range word {
-		premise[i] = item{it.types, paid>>i&1 != 0}
+		premise[i] = item{it.types, paid>>i&1 != 0, it.hash}
 	}
 	return slices.ContainsFunc(word[len(word)-1].types, func(greatest formula.ID) bool {
-		return !k.covered(append(premise, item{[]formula.ID{greatest}, true}), arg)
-	})
-}
-
-// covered reports whether the body of any term of type t over the word meets a member.
-func (k checker) covered(word []item, t formula.ID) bool {
-	word = slices.Clip(word)
-	for _, antecedent := range k.table.Args(t) {
-		word = append(word, item{[]formula.ID{antecedent}, true})
-	}
-	k.meter.Step(1 + len(word))
-	return slices.ContainsFunc(k.members[k.table.Target(t)], func(member goal) bool { return k.embeds(word, member.word) })
-}
-
-// embeds reports whether the items of word can be sent, in order, to items of view that
-// have all their types, so that each owed item of view receives an owed one.
-func (k checker) embeds(word, view []item) bool {
-	// Bit j of entered: the items so far end in view[j]. Of paid: and view[j] wants nothing more.
-	var stars uint64
-	for j, v := range view {
-		if !v.owed {
-			stars |= 1 << j
-		}
-	}
-	reach := func(next uint64) uint64 {
-		for before := uint64(0); next != before; {
-			before, next = next, next|(next&stars)<<1
-		}
-		return next
-	}
-	entered, paid, next := uint64(0), uint64(0), reach(1)
-	for _, it := range word {
-		var fits uint64
-		for j, v := range view {
-			if (entered|next)>>j&1 != 0 && k.subset(it.types, v.types) {
-				fits |= 1 << j
-			}
-		}
-		if entered, paid = fits, fits&(paid|stars); it.owed {
-			paid = fits
-		}
-		if next = reach(paid << 1); entered == 0 {
-			return false
-		}
-	}
-	return next>>len(view)&1 != 0
-}
-
-func (k checker) subset(some, all []formula.ID) bool {
-	k.meter.Step(1 + len(some)/4)
-	return !slices.ContainsFunc(some, func(t formula.ID) bool {
-		_, found := slices.BinarySearch(all, t)
-		return !found
+		return !k.covered(append(premise, newItem([]formula.ID{greatest}, true)), arg)
 	})
 }

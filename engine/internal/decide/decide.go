@@ -30,8 +30,9 @@ const (
 
 const (
 	turn = 1024 // the unit of a method's share, in steps
-	// matrixGrace is how many rounds the matrices get after views have won, since people prefer a countermodel.
-	matrixGrace = 40
+	// grace is how many rounds the methods with better evidence get after a refutation:
+	// people prefer a countermodel to a closed set, and shadows leave no evidence at all.
+	grace = 40
 	// shorteningSteps is about ten milliseconds.
 	shorteningSteps = 400_000
 )
@@ -117,7 +118,7 @@ func (r *race) all() {
 		budget.Task{Run: r.matrices, Turn: 4 * turn},
 		budget.Task{Run: r.search, Turn: 16 * turn},
 		budget.Task{Run: r.views, Turn: 6 * turn},
-		budget.Task{Run: r.shadows, Turn: turn, After: 16},
+		budget.Task{Run: r.patientShadows, Turn: turn, After: 16},
 	)
 }
 
@@ -157,10 +158,18 @@ func (r *race) views() bool {
 	if r.Outcome = (Outcome{Method: ByViews, ClosedSet: set}); set.Intuitionistic() {
 		r.Method = ByIntuitionism
 	}
-	for round := 0; round < matrixGrace && !r.matricesOut; round++ {
+	for round := 0; round < grace && !r.matricesOut; round++ {
 		r.meter.Step(6 * turn)
 	}
 	return true
+}
+
+func (r *race) patientShadows() bool {
+	settled := r.shadows()
+	for round := 0; settled && r.Lambda == nil && round < 4*grace; round++ {
+		r.meter.Step(turn)
+	}
+	return settled
 }
 
 func (r *race) shadows() bool {

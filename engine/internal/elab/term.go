@@ -30,7 +30,7 @@ type Term struct {
 	Scheme  *formula.Formula // of a constant or an assumption
 	Fn, Arg *Term
 	Body    *Term
-	Owner any // what the caller knows this occurrence as
+	Owner   any // what the caller knows this occurrence as
 }
 
 // String writes t with as few brackets as it can.

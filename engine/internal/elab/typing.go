@@ -16,6 +16,13 @@ import (
 // translationSteps bounds the combinator term that a λ-term may become.
 const translationSteps = 1_000_000
 
+// Principal types can double with each def. Bounding the large ones that a term draws on
+// stops that while each line is still cheap, and leaves long terms of small lemmas alone.
+const (
+	largeScheme    = 1000 // nodes
+	mostLargeNodes = 250_000
+)
+
 // Typing is what is known of a term. It is not safe for concurrent use.
 type Typing struct {
 	Err   *Error
@@ -33,6 +40,7 @@ type Typing struct {
 	constraints []constraint
 	unbound     *Term
 	assumes     bool
+	largeNodes  int
 	prefix      string
 	read        func(unify.Node) *formula.Formula
 }
@@ -52,8 +60,11 @@ func Check(t *Term, goal *formula.Formula) *Typing {
 		want, y.prefix = y.graph.Fixed(goal), "?"
 	}
 	y.constrain(t, want)
-	if y.graph.Full() {
+	if y.full() {
 		y.Err, y.types = &Error{TooLarge, t, kernel.ErrTooLarge.Error()}, nil
+		if !y.graph.Full() {
+			y.Err.Message = "the types that this term uses are past the limit of 250,000 distinct parts"
+		}
 		return y
 	}
 	if y.solve(); y.unbound != nil {
@@ -81,6 +92,8 @@ func (y *Typing) TypeOf(t *Term) *formula.Formula {
 	return y.read(n)
 }
 
+func (y *Typing) full() bool { return y.graph.Full() || y.largeNodes > mostLargeNodes }
+
 func (y *Typing) require(t *Term, expected, found unify.Node) {
 	y.constraints = append(y.constraints, constraint{at: t, expected: expected, found: found})
 	y.types[t] = found
@@ -88,13 +101,16 @@ func (y *Typing) require(t *Term, expected, found unify.Node) {
 
 func (y *Typing) constrain(t *Term, want unify.Node) {
 	g := y.graph
-	if g.Full() {
+	if y.full() {
 		return
 	}
 	switch t.Kind {
 	case Constant, Assumed:
 		y.assumes = y.assumes || t.Kind == Assumed
-		y.require(t, want, g.Fresh(t.Scheme))
+		before := g.Len()
+		if y.require(t, want, g.Fresh(t.Scheme)); g.Len()-before > largeScheme {
+			y.largeNodes += g.Len() - before
+		}
 	case Variable:
 		y.require(t, want, y.variable(t))
 	case Hole:

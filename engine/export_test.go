@@ -1,0 +1,80 @@
+package engine_test
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+func export(t *testing.T, f *engine.Formula, form engine.Form) string {
+	text, err := decide(t, f, aSecond).Export(form)
+	if err != nil {
+		t.Fatalf("%s as %s: %v", f, form, err)
+	}
+	return text
+}
+
+func TestMetamathVerifiesTheExports(t *testing.T) {
+	if _, err := exec.LookPath("metamath"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("metamath is not installed")
+	}
+	t.Parallel()
+	folder := t.TempDir()
+	accepts := func(database string) bool {
+		if err := os.WriteFile(filepath.Join(folder, "proof.mm"), []byte(database+"\n"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		command := exec.Command("metamath", "set scroll continuous", "read proof.mm", "verify proof *", "exit")
+		command.Dir = folder
+		out, err := command.CombinedOutput()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strings.Contains(string(out), "All proofs in the database were verified") && !strings.Contains(string(out), "?Error")
+	}
+	formulas := []*engine.Formula{parse(t, "(φ -> wff) -> φ -> wff"), engine.Imp(engine.Atom("$) `"), engine.Atom("$) `"))}
+	for i, row := range rows(t, "testdata/theorems.tsv")[:400] {
+		if i%4 == 0 {
+			formulas = append(formulas, parse(t, row[1]))
+		}
+	}
+	for _, f := range formulas {
+		if database := export(t, f, engine.AsMetamath); !accepts(database) {
+			t.Fatalf("metamath rejects the export of %s:\n%s", f, database)
+		}
+	}
+	database := export(t, parse(t, "(p -> q -> r) -> (p -> q) -> p -> r"), engine.AsMetamath)
+	if accepts(strings.Replace(database, "theorem $p |- ( ( v1", "theorem $p |- ( ( v2", 1)) {
+		t.Error("metamath accepts a damaged export")
+	}
+}
+
+func TestForms(t *testing.T) {
+	for _, c := range [][3]string{
+		{"(p -> q -> q -> r) -> p -> q -> r", "d", "D14"},
+		{"(p -> q) -> (q -> r) -> p -> r", "lambda", `\f g x. g (f x)`},
+		{"(p -> q -> q -> r) -> p -> q -> r", "derivation", "3. (p -> q -> q -> r) -> p -> q -> r  by mp 1 2\nqed"},
+		{"(a_b -> φ₁') -> a_b -> φ₁'", "latex", `(\mathit{a\_b} \to \varphi_{1}')`},
+		{"ж -> ж", "latex", `[U+0436]`},
+		{"(p -> p -> q) -> p -> q", "blueprint", "extractible: (p -> p -> q, p) (p -> p -> q, p, p)"},
+	} {
+		if got := export(t, parse(t, c[0]), engine.Form(c[1])); !strings.Contains(got, c[2]) {
+			t.Errorf("%s as %s lacks %s:\n%s", c[0], c[1], c[2], got)
+		}
+	}
+}
+
+func TestATypeWithManyAtomsReadsBack(t *testing.T) {
+	term, err := engine.ParseTerm(strings.Repeat("B (", 40) + "B" + strings.Repeat(")", 40))
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := engine.Infer(term)
+	if err != nil || !strings.Contains(p.Formula().String(), "p1") || parse(t, p.Formula().String()).Shape() != p.Formula().Shape() {
+		t.Errorf("got %v, %v", p.Formula(), err)
+	}
+}
