@@ -2,20 +2,15 @@ package lsp
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"strings"
 	"time"
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
-
-// methodExplain asks for the proof or the refutation of the formula at a position. docs/editors.md has its fields.
-const methodExplain = "tkt/explain"
 
 // A request waits a moment for verdicts that are about to arrive, and longer where the client cannot be told to ask again.
 const (
@@ -122,55 +117,4 @@ func (s *server) Formatting(ctx context.Context, _ *protocol.DocumentFormattingP
 		return []protocol.TextEdit{}, nil
 	}
 	return lines.edits([]analysis.Edit{{Span: analysis.Span{End: len(snap.text)}, Text: formatted}}), nil
-}
-
-type explanation struct {
-	Formula      string        `json:"formula"`
-	Verdict      string        `json:"verdict"`
-	Text         string        `json:"text"`
-	Reason       string        `json:"reason,omitzero"`
-	Witness      string        `json:"witness,omitzero"`
-	Steps        []step        `json:"steps,omitzero"`
-	Countermodel *countermodel `json:"countermodel,omitzero"`
-}
-
-type step struct {
-	Formula string `json:"formula"`
-	By      string `json:"by,omitzero"`
-	Major   int    `json:"major,omitzero"`
-	Minor   int    `json:"minor,omitzero"`
-}
-
-type countermodel struct {
-	Table      [][]int        `json:"table"`
-	Designated []int          `json:"designated"`
-	Atoms      []string       `json:"atoms"`
-	Assignment map[string]int `json:"assignment"`
-	Value      int            `json:"value"`
-}
-
-// Request answers methodExplain, the only method of the server's own.
-func (s *server) Request(ctx context.Context, _ string, params any) (any, error) {
-	var p struct{ Position protocol.Position }
-	raw, _ := params.(protocol.LSPAny)
-	if err := json.Unmarshal(raw, &p); err != nil {
-		return nil, invalidParams(err)
-	}
-	snap, lines := about(ctx)
-	r, why := s.file(snap).Explain(ctx, lines.offset(p.Position), s.settings.Load().timeout)
-	if r == nil {
-		return nil, nil
-	}
-	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason, Countermodel: (*countermodel)(r.Countermodel())}
-	if why != nil && why.Cause != r.Reason {
-		e.Reason = why.Cause + " " + r.Reason
-	}
-	if r.Verdict == engine.Provable {
-		e.Witness = r.Proof.String()
-		steps, _ := r.Proof.Steps() // too many is none
-		for _, x := range steps {
-			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
-		}
-	}
-	return e, nil
 }

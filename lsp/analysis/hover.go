@@ -152,7 +152,7 @@ func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool)
 		}
 		return out
 	case r.Verdict == engine.Unprovable && inFull:
-		return out + "**unprovable**. " + refutation(r, why)
+		return out + "**unprovable**. " + refutation(r, why, block)
 	default:
 		return out + "**" + string(r.Verdict) + "**. " + reason(r, why)
 	}

@@ -12,7 +12,7 @@ import (
 func Report(r *engine.Result, why *engine.Why) string {
 	out := fmt.Sprintf("%s\nis %s.\n\n", r.Formula, r.Verdict)
 	if r.Proof == nil {
-		return out + refutation(r, why)
+		return out + refutation(r, why, func(table string) string { return table })
 	}
 	out += "Combinators: " + r.Proof.String()
 	if lambda, err := r.Export(engine.AsLambda); err == nil {
@@ -24,8 +24,8 @@ func Report(r *engine.Result, why *engine.Why) string {
 	return out
 }
 
-// refutation gives the cause of an unprovable verdict and its evidence, in text that is also Markdown. Why may be nil.
-func refutation(r *engine.Result, why *engine.Why) string {
+// refutation gives the cause of an unprovable verdict and its evidence, in text that is also Markdown if set makes the table a block. Why may be nil.
+func refutation(r *engine.Result, why *engine.Why, set func(table string) string) string {
 	out := r.Reason
 	if why != nil && why.Cause != r.Reason {
 		out = why.Cause + "\n\n" + out
@@ -51,11 +51,11 @@ func refutation(r *engine.Result, why *engine.Why) string {
 		return line
 	}
 	rule := strings.Repeat("-", width)
-	out += "\n" + row("→", name) + row(rule, func(int) string { return rule })
+	table := row("→", name) + row(rule, func(int) string { return rule })
 	for a, values := range model.Table {
-		out += row(name(a), func(b int) string { return name(values[b]) })
+		table += row(name(a), func(b int) string { return name(values[b]) })
 	}
-	if r.Method == "truth-table" {
+	if out += "\n\n" + set(table[1:]); r.Method == "truth-table" {
 		return out
 	}
 	return out + fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)

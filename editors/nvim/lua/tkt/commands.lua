@@ -1,0 +1,72 @@
+local server = require("tkt.server")
+
+local M = {}
+
+---The first character of the cursor's line that is not blank. Its column is the same in every encoding.
+---@return lsp.Position
+local function here()
+  return { line = vim.fn.line(".") - 1, character = #vim.api.nvim_get_current_line():match("^[ \t]*") }
+end
+
+---Applies the first action of a kind that is wanted.
+---@param kind string
+---@param wanted fun(action: lsp.CodeAction): boolean
+---@param otherwise string
+local function act(kind, wanted, otherwise)
+  local buffer = vim.api.nvim_get_current_buf()
+  local params = {
+    textDocument = { uri = vim.uri_from_bufnr(buffer) },
+    range = { start = here(), ["end"] = { line = here().line, character = #vim.api.nvim_get_current_line() } },
+    context = { diagnostics = {}, only = { kind } },
+  }
+  ---@param action lsp.CodeAction
+  ---@param client vim.lsp.Client
+  local function apply(action, client)
+    local tick = vim.api.nvim_buf_get_changedtick(buffer)
+    vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
+    if vim.api.nvim_buf_get_changedtick(buffer) == tick then
+      server.say(otherwise)
+    end
+  end
+  ---@param actions lsp.CodeAction[]|nil
+  ---@param client vim.lsp.Client
+  server.request(buffer, "textDocument/codeAction", params, function(actions, client)
+    local action = vim.tbl_filter(wanted, actions or {})[1]
+    if not action then
+      server.say(otherwise)
+    elseif action.edit then
+      apply(action, client)
+    else
+      server.request(buffer, "codeAction/resolve", action, apply)
+    end
+  end)
+end
+
+function M.prove_line()
+  act("quickfix", function(action)
+    return action.isPreferred == true
+  end, "there is no proof to insert on this line, or none yet.")
+end
+
+function M.prove_file()
+  act("source.fixAll", function()
+    return true
+  end, "no provable theorem lacks a proof, and no hole can be filled.")
+end
+
+function M.explain()
+  local buffer = vim.api.nvim_get_current_buf()
+  ---@param explanation { text: string }|nil
+  server.request(buffer, "tkt/explain", { textDocument = { uri = vim.uri_from_bufnr(buffer) }, position = here() }, function(explanation)
+    if not explanation then
+      return server.say("there is no well-formed formula on this line.")
+    end
+    local lines = vim.split(explanation.text, "\n")
+    vim.cmd("botright " .. math.min(#lines + 3, 20) .. "new")
+    vim.api.nvim_buf_set_lines(0, 0, -1, false, lines)
+    vim.cmd("setlocal buftype=nofile bufhidden=wipe nobuflisted noswapfile nomodifiable linebreak")
+    vim.keymap.set("n", "q", "<Cmd>close<CR>", { buffer = true })
+  end)
+end
+
+return M

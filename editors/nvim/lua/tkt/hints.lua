@@ -1,0 +1,43 @@
+-- Shows the hints: as inlay hints, or where Neovim lacks them, as text at the end of the line.
+local M = {}
+
+local namespace = vim.api.nvim_create_namespace("tkt.hints")
+
+---@type boolean
+M.native = type(vim.lsp.inlay_hint) == "table"
+
+---@param _ vim.lsp.Client
+---@param buffer integer
+function M.enable(_, buffer)
+  if M.native and vim.g.tkt_hints ~= false then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  end
+end
+
+---@param buffer integer
+---@param uri string
+local function draw(buffer, uri)
+  local whole = { start = { line = 0, character = 0 }, ["end"] = { line = vim.api.nvim_buf_line_count(buffer), character = 0 } }
+  ---@param hints lsp.InlayHint[]|nil
+  require("tkt.server").request(buffer, "textDocument/inlayHint", { textDocument = { uri = uri }, range = whole }, function(hints)
+    vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+    for _, hint in ipairs(hints or {}) do
+      vim.api.nvim_buf_set_extmark(buffer, namespace, hint.position.line, 0, { virt_text = { { hint.label, "Comment" } } })
+    end
+  end, true)
+end
+
+---@param _ lsp.ResponseError|nil
+---@param status { uri: string, pending: integer, provable: integer, unprovable: integer, undecided: integer }
+function M.on_status(_, status)
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "tkt" and vim.uri_from_bufnr(buffer) == status.uri then
+      vim.b[buffer].tkt_status = status
+      if not M.native and vim.g.tkt_hints ~= false then
+        draw(buffer, status.uri)
+      end
+    end
+  end
+end
+
+return M

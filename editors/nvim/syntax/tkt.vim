@@ -1,0 +1,21 @@
+if exists('b:current_syntax')
+  finish
+endif
+let b:current_syntax = 'tkt'
+
+syntax match tktKeyword /\c^\s*\zs\%(let\|def\|theorem\|lemma\|nontheorem\|proof\|qed\)\>\%(\s*\%([-=]*>\|[→⊃⇒]\)\)\@!/ nextgroup=tktName skipwhite
+syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
+syntax match tktNumber /^\s*\zs\d\+[.):]/
+syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+mp\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
+syntax match tktOperator /[-=–—]*>\|[→⟶⊃⇒⟹⊢]\||-\|\\\%(to\|supset\|implies\|[Rr]ightarrow\)\>/
+syntax match tktCombinator /\<\%(B['′’]\=\|[IW_]\)\+\k\@!/ contained
+syntax match tktLambda /[\\λ]/ contained
+syntax match tktComment /#.*/ contains=@Spell
+
+highlight default link tktKeyword Keyword
+highlight default link tktName Function
+highlight default link tktNumber Number
+highlight default link tktOperator Operator
+highlight default link tktLambda Operator
+highlight default link tktCombinator Constant
+highlight default link tktComment Comment

@@ -1,0 +1,107 @@
+-- Uses the plugin in a headless Neovim. test/run starts it, with a file of one line.
+local function wait(what, condition)
+  assert(vim.wait(30000, condition, 20), "gave up waiting for " .. what)
+  io.write("ok  ", what, "\n")
+end
+
+local function on_screen(text)
+  return function()
+    vim.cmd("redraw!")
+    for row = 1, vim.o.lines do
+      local cells = {}
+      for column = 1, vim.o.columns do
+        cells[column] = vim.fn.screenstring(row, column)
+      end
+      if table.concat(cells):find(text, 1, true) then
+        return true
+      end
+    end
+  end
+end
+
+local function line_matches(number, pattern)
+  return function()
+    return vim.fn.getline(number):match(pattern) ~= nil
+  end
+end
+
+local said = ""
+vim.notify = function(message)
+  said = said .. message
+end
+
+local function health()
+  vim.cmd("checkhealth tkt")
+  vim.wait(5000, function()
+    return table.concat(vim.fn.getline(1, "$")):find("Its log", 1, true) ~= nil
+  end)
+  local report = table.concat(vim.fn.getline(1, "$"), "\n")
+  vim.cmd("bwipeout!")
+  return report
+end
+
+vim.o.columns = 160
+assert(vim.bo.filetype == "tkt" and vim.bo.commentstring == "# %s")
+wait("provable", on_screen(" provable by B'"))
+vim.fn.append(1, {
+  "𝛼 -> q -> 𝛼",
+  "theorem s : (p -> q -> r) -> (p -> q) -> p -> r",
+  "def twice = W B",
+  "theorem 𝛽 : (𝛼 -> 𝛼) -> 𝛼 -> 𝛼 = W _",
+  "theorem i : p -> p",
+})
+wait("unprovable, after an edit", on_screen(" unprovable"))
+assert(vim.fn.synIDattr(vim.fn.synID(4, 1, 1), "name") == "tktKeyword" and vim.fn.synIDattr(vim.fn.synID(4, 13, 1), "name") == "tktCombinator")
+
+vim.fn.cursor(4, 15)
+vim.lsp.buf.hover()
+wait("a hover on a subterm", function()
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    if table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, false)):find("B : (p -> q) -> (r -> p) -> r -> q", 1, true) then
+      vim.api.nvim_win_close(window, true)
+      return true
+    end
+  end
+end)
+
+wait("the note that a proof is missing", function()
+  return #vim.diagnostic.get(0, { lnum = 2 }) == 1
+end)
+vim.ui.select = function(items, options, choose)
+  assert(options.format_item(items[1]):match("^Insert proof"))
+  choose(items[1])
+end
+vim.fn.cursor(3, 1)
+vim.lsp.buf.code_action()
+wait("the inserted proof", line_matches(3, " = [BIW'() ]+$"))
+wait("no diagnostic on it", function()
+  return #vim.diagnostic.get(0, { lnum = 2 }) == 0 and on_screen("✓")()
+end)
+
+vim.fn.cursor(6, 1)
+vim.cmd("TktProve")
+wait(":TktProve", line_matches(6, " = I$"))
+vim.cmd("TktProveFile")
+wait(":TktProveFile", line_matches(5, "𝛼 = W B'?$"))
+vim.fn.cursor(2, 1)
+vim.cmd("TktExplain")
+wait(":TktExplain", line_matches(4, "never uses the second hypothesis"))
+vim.cmd("close")
+
+local report = health()
+assert(report:find("tkt %d+%.%d+") and report:find("is running") and not report:find("ERROR"), report)
+vim.cmd("help :TktProve | close")
+assert(said == "", said)
+
+vim.loop.kill(tonumber(vim.fn.system({ "pgrep", "-P", tostring(vim.fn.getpid()), "-x", "tkt" })), "sigkill")
+wait("word of a crash", function()
+  return said:find("stopped unexpectedly") ~= nil
+end)
+vim.cmd("TktRestart")
+vim.fn.append(0, "(a -> a -> b) -> a -> b")
+wait(":TktRestart", on_screen(" provable by W"))
+
+vim.g.tkt_path = "no-such-program"
+vim.cmd("TktRestart")
+assert(said:find("was not found") and health():find("ERROR"), said)
+io.write("ok  word of a missing server\n")

@@ -1,0 +1,92 @@
+import type { Countermodel, Explanation, Step } from "./protocol";
+
+const style = `
+  body { line-height: 1.5; }
+  h2, code, .tree, td, th { font-family: var(--vscode-editor-font-family); }
+  h2 { font-size: 1.1em; font-weight: normal; }
+  .provable { color: var(--vscode-charts-green); }
+  .unprovable { color: var(--vscode-charts-red); }
+  .undecided { color: var(--vscode-charts-yellow); }
+  .tree { overflow-x: auto; padding: .8em 0; white-space: nowrap; font-size: .9em; }
+  .tree > b { vertical-align: bottom; }
+  .step { vertical-align: bottom; display: inline-grid; grid-template-columns: auto auto; align-items: end; }
+  .premises { display: flex; justify-content: center; align-items: end; gap: 1.2em; min-height: 1em; }
+  .rule { font-size: .85em; padding-left: .3em; transform: translateY(50%); color: var(--vscode-descriptionForeground); }
+  .conclusion { border-top: 1px solid currentColor; text-align: center; }
+  table { border-collapse: collapse; }
+  td, th { padding: .2em .9em; text-align: center; }
+  tr:first-child th { border-bottom: 1px solid currentColor; }
+  th:first-child { border-right: 1px solid currentColor; }
+  .designated { font-weight: bold; color: var(--vscode-charts-green); }`;
+
+/** A proof wider than so many characters is drawn as several trees, which cite those before them. */
+const widestTree = 70;
+
+function escape(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
+}
+
+function formula(text: string): string {
+  return escape(text.replaceAll("->", "→"));
+}
+
+/** The server quotes formulas between backticks. */
+function prose(text: string): string {
+  return text
+    .split("`")
+    .map((part, i) => (i % 2 === 1 ? `<code>${formula(part)}</code>` : escape(part)))
+    .join("");
+}
+
+interface Tree {
+  html: string;
+  width: number;
+  steps: number;
+}
+
+function trees(steps: Step[]): string {
+  const drawn: Tree[] = [];
+  const finished: string[] = [];
+  const widthOf = (indices: number[]): number => indices.reduce((sum, i) => sum + (drawn[i]?.width ?? 0) + 2, 0);
+  const cite = (index: number): void => {
+    const tree = drawn[index];
+    if (!tree || tree.steps <= 1) return;
+    const label = `(${String(finished.length + 1)})`;
+    finished.push(`<div class="tree">${tree.html} <b>${label}</b></div>`);
+    drawn[index] = { html: `<b>${label}</b>`, width: label.length, steps: 1 };
+  };
+  for (const step of steps) {
+    const indices = step.major && step.minor ? [step.major - 1, step.minor - 1] : [];
+    for (const index of indices) if (widthOf(indices) > widestTree) cite(index);
+    const premises = indices.flatMap((i) => drawn[i] ?? []);
+    drawn.push({
+      width: Math.max(widthOf(indices), step.formula.replaceAll("->", "→").length) + 2,
+      steps: premises.reduce((sum, premise) => sum + premise.steps, 1),
+      html: `<div class="step"><div class="premises">${premises.map(({ html }) => html).join("")}</div>
+        <div class="rule">${escape(step.by ?? "mp")}</div><div class="conclusion">${formula(step.formula)}</div></div>`,
+    });
+  }
+  return `${finished.join("")}<div class="tree">${drawn.at(-1)?.html ?? ""}</div><p>Each mp is modus ponens on instances of its premises.</p>`;
+}
+
+function matrix(model: Countermodel): string {
+  const classical = model.table.length === 2;
+  const value = (v: number): string => {
+    const name = classical ? String(v === 1) : String(v);
+    return model.designated.includes(v) ? `<span class="designated">${name}${classical ? "" : "†"}</span>` : name;
+  };
+  const head = model.table.map((_, v) => `<th>${value(v)}</th>`).join("");
+  const rows = model.table.map((row, v) => `<tr><th>${value(v)}</th>${row.map((cell) => `<td>${value(cell)}</td>`).join("")}</tr>`);
+  const assignment = model.atoms.map((atom, i) => `<code>${escape(atom)}</code> = ${value(model.assignment[i] ?? 0)}`).join(", ");
+  return `<table><tr><th>→</th>${head}</tr>${rows.join("")}</table>
+    <p>A row is the antecedent and a column the consequent. Every theorem ${classical ? "is always true" : "always has a value marked †"}.
+    With ${assignment}, this formula has the value ${value(model.value)}.</p>`;
+}
+
+export function render(e: Explanation): string {
+  const detail = e.witness ? ` by <code>${escape(e.witness)}</code>` : `. ${prose(e.reason ?? "")}`;
+  return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}</style></head>
+    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b>${detail}</p>
+    ${e.steps ? trees(e.steps) : ""}${e.countermodel ? matrix(e.countermodel) : ""}</body></html>`;
+}

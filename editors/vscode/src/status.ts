@@ -1,0 +1,47 @@
+import * as vscode from "vscode";
+import type { Status } from "./protocol";
+
+/** Counts the verdicts of the active file in the status bar. */
+export class StatusItem implements vscode.Disposable {
+  private readonly item = vscode.window.createStatusBarItem("tkt.verdicts", vscode.StatusBarAlignment.Left);
+  private readonly counts = new Map<string, Status>();
+  private running = true;
+  private readonly subscriptions = vscode.Disposable.from(
+    this.item,
+    vscode.window.onDidChangeActiveTextEditor(() => {
+      this.draw();
+    }),
+    vscode.workspace.onDidCloseTextDocument((document) => this.counts.delete(document.uri.toString())),
+  );
+
+  update(status: Status): void {
+    this.counts.set(status.uri, status);
+    this.draw();
+  }
+
+  reset(running: boolean): void {
+    this.running = running;
+    this.counts.clear();
+    this.draw();
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private draw(): void {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document?.languageId !== "tkt") {
+      this.item.hide();
+      return;
+    }
+    const status = this.counts.get(document.uri.toString());
+    const verdicts = (["provable", "unprovable", "undecided"] as const).filter((verdict) => status?.[verdict]);
+    const summary = verdicts.map((verdict) => `${String(status?.[verdict])} ${verdict}`).join(", ") || "no verdicts";
+    this.item.name = "tkt verdicts";
+    this.item.text = this.running ? `${status?.pending ? "$(sync~spin) " : ""}T→ ${summary}` : "$(error) tkt stopped";
+    this.item.tooltip = this.running ? "Show the problems" : "Restart the server";
+    this.item.command = this.running ? "workbench.actions.view.problems" : "tkt.restart";
+    this.item.show();
+  }
+}

@@ -1,0 +1,140 @@
+// Uses the packaged extension in the real workbench, and saves screenshots on the way.
+// usage: node workbench.mjs CODE_SERVER VSIX SCREENSHOT_FOLDER
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { openWorkbench, quiet } from "./harness.mjs";
+
+const [codeServer, vsix, screenshots] = process.argv.slice(2);
+const files = {
+  "tour.tkt": `# Type a formula, and its verdict appears.
+(p -> q) -> (q -> r) -> p -> r
+p -> (p -> q) -> q
+
+let Numeral = (p -> p) -> p -> p
+def twice = W B
+theorem two : Numeral = twice
+theorem three : Numeral = W (B B _)
+theorem s : (p -> q -> r) -> (p -> q) -> p -> r
+
+theorem square : Numeral
+proof
+  1. (q -> r) -> (p -> q) -> p -> r  by B
+  2. (p -> p -> q) -> p -> q         by W
+  3. Numeral                         by mp 2 1
+qed
+
+`,
+  // The workspace is not trusted, so this server must never run.
+  ".vscode/settings.json": JSON.stringify({ "tkt.server.path": "./.vscode/other-server" }),
+  ".vscode/other-server": '#!/bin/sh\ntouch "$0.ran"\n',
+};
+const { page, home, workspace, close } = await openWorkbench({ codeServer, vsix, files });
+
+const line = (text) => page.locator(".editor-instance .view-line").filter({ hasText: new RegExp(text.replace(/[()]/g, "\\$&").replaceAll(" ", "\\s*")) }).first();
+const shoot = (name) => page.screenshot({ animations: "disabled", path: join(screenshots, `${name}.png`) });
+const panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
+
+async function command(title) {
+  await page.keyboard.press("F1");
+  await page.locator(".quick-input-box input").fill(`>${title}`);
+  await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
+}
+
+async function configure(settings) {
+  await command("Preferences: Open User Settings (JSON)");
+  await line("telemetry").click({ position: { x: 30, y: 8 } });
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Delete");
+  await page.keyboard.insertText(JSON.stringify({ ...quiet, ...settings }));
+  await page.locator(".tab.active.dirty").waitFor();
+  await page.keyboard.press("Control+s");
+  await page.locator(".tab.active:not(.dirty)").waitFor();
+  await page.locator(".tab", { hasText: "settings.json" }).click({ button: "middle" });
+  await line("Type a formula").waitFor();
+}
+
+async function putCursorOn(text) {
+  await line(text).click({ position: { x: 30, y: 8 } });
+}
+
+async function step(name, work) {
+  await work();
+  console.log(`ok  ${name}`);
+}
+
+async function look(theme) {
+  await line("unprovable (holds in R").hover({ position: { x: 22, y: 8 } });
+  await page.locator(".monaco-hover", { hasText: "3-valued matrix" }).first().waitFor();
+  await shoot(`hover-${theme}`);
+  await page.mouse.move(900, 560);
+  await putCursorOn("theorem s :");
+  await command("tkt: Explain the Formula at the Cursor");
+  await panel.locator(".conclusion", { hasText: "(p → q → r) → (p → q) → p → r" }).waitFor();
+  await shoot(`proof-${theme}`);
+  await putCursorOn("unprovable (holds in R");
+  await command("tkt: Explain the Formula at the Cursor");
+  await panel.locator("table .designated").first().waitFor();
+  await shoot(`countermodel-${theme}`);
+  await command("View: Close Editors in Other Groups");
+}
+
+try {
+  await step("both verdicts are hints", async () => {
+    await page.getByRole("treeitem", { name: "tour.tkt" }).dblclick();
+    await line("p -> r provable by B'").waitFor();
+    await line("q unprovable").waitFor();
+    await page.locator(".statusbar-item", { hasText: "5 provable, 1 unprovable" }).waitFor();
+    await command("View: Toggle Primary Side Bar Visibility");
+  });
+  await step("a new formula gets its hint", async () => {
+    await putCursorOn("Type a formula");
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type("(a -> a -> b) -> a -> b");
+    await line("a -> b provable by W").waitFor();
+    await page.keyboard.press("Escape");
+  });
+  await step("hovers and the panel, in a light theme", () => look("light"));
+  await step("hovers and the panel, in a dark theme", async () => {
+    await configure({ "workbench.colorTheme": "Default Dark Modern" });
+    await page.locator(".monaco-workbench.vs-dark").waitFor();
+    await look("dark");
+  });
+  await step("the quick fix inserts a proof", async () => {
+    await line("theorem s :").click({ position: { x: 200, y: 8 } });
+    await page.keyboard.press("Control+.");
+    await page.locator(".action-widget .monaco-list-row", { hasText: "Insert proof" }).waitFor();
+    await shoot("quick-fix");
+    await page.keyboard.press("Enter");
+    await line("p -> r = B .*✓").waitFor();
+  });
+  await step("a setting takes effect", async () => {
+    await line("def twice = W B : (p").waitFor();
+    await configure({ "tkt.hints.types": false });
+    await line("def twice = W B : (p").waitFor({ state: "detached" });
+  });
+  await step("the file is proved", async () => {
+    await command("tkt: Prove Everything in the File");
+    await line("W (B B I) ✓").waitFor();
+    await page.keyboard.press("Control+s");
+    await page.locator(".tab.active:not(.dirty)").waitFor();
+    assert.match(readFileSync(join(workspace, "tour.tkt"), "utf8"), /^theorem s : .* = [BIW'() ]+$/m);
+  });
+  await step("a crashed server can be restarted", async () => {
+    const processes = execFileSync("ps", ["-eo", "pid,args"], { encoding: "utf8" }).split("\n");
+    process.kill(parseInt(processes.find((text) => text.includes(home) && text.endsWith("tkt lsp"))), "SIGKILL");
+    await page.locator(".notification-toast", { hasText: "stopped unexpectedly" }).getByRole("button", { name: "Restart" }).click();
+    await page.locator(".statusbar-item", { hasText: "6 provable" }).waitFor();
+  });
+  await step("a missing server is explained", async () => {
+    await configure({ "tkt.server.path": join(home, "nothing") });
+    await page.locator(".notification-toast", { hasText: "could not run its server" }).waitFor();
+  });
+  await step("an untrusted workspace cannot choose the server", () => assert.ok(!existsSync(join(workspace, ".vscode/other-server.ran"))));
+} catch (error) {
+  await shoot("failure");
+  throw error;
+} finally {
+  await close();
+}

@@ -1,0 +1,104 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+
+	lc "github.com/tkt-lang/tkt/internal/lspclient"
+)
+
+// document has so many lines, all different, of every kind of statement.
+func document(lines int) string {
+	var out strings.Builder
+	for i := range lines / 10 {
+		fmt.Fprintf(&out, `let N%[1]d = (p%[1]d -> p%[1]d) -> p%[1]d -> p%[1]d
+def twice%[1]d = W B
+theorem two%[1]d : N%[1]d = twice%[1]d
+theorem s%[1]d : (p -> q -> r%[1]d) -> (p -> q) -> p -> r%[1]d
+(p -> q%[1]d) -> (q%[1]d -> r) -> p -> r
+p%[1]d -> q -> p%[1]d
+theorem i%[1]d : N%[1]d -> N%[1]d
+proof
+  1. p -> p by \x. x
+qed
+`, i)
+	}
+	return out.String()
+}
+
+func checking() {
+	small, large := document(10_000), document(100_000)
+	var took time.Duration
+	row("`tkt check`: 100,000 lines over 10,000", "%.1f (%.2f s for the latter)", median(5, func(int) float64 {
+		took = run(0, small, "tkt", "check", "-").took
+		return ratio(run(0, large, "tkt", "check", "-").took, took)
+	}), took.Seconds())
+}
+
+// session is a server with one document open, and all its verdicts in.
+type session struct {
+	*lc.Client
+	server  *exec.Cmd
+	version int
+	opening time.Duration // until the first diagnostics
+}
+
+const uri = "untitled:bench"
+
+func open(text string) *session {
+	s := &session{server: exec.Command(filepath.Join(folder, "tkt"), "lsp"), version: 1}
+	s.Client = lc.New(must(s.server.StdoutPipe()), must(s.server.StdinPipe()))
+	must(0, s.server.Start())
+	s.Call("initialize", lc.Object{"capabilities": lc.Object{}, "initializationOptions": lc.Object{"status": true}})
+	started := time.Now()
+	s.Open(uri, text)
+	s.opening = s.wait(started)
+	return s
+}
+
+// wait returns the time until the diagnostics came, once the verdicts have too.
+func (s *session) wait(started time.Time) time.Duration {
+	const diagnostics = "textDocument/publishDiagnostics"
+	s.Wait(func(m lc.Message) bool { return m.Method == diagnostics })
+	took := time.Since(started)
+	s.WaitStatus(func(status lc.Status) bool { return status.Version == s.version && status.Pending == 0 })
+	s.Take(diagnostics)
+	return took
+}
+
+// edit replaces a question by one that the server has never seen.
+func (s *session) edit(line int) time.Duration {
+	s.version++
+	text := strings.NewReplacer("0", "p -> ", "1", "q -> ").Replace(fmt.Sprintf("%b", s.version)) + "p\n"
+	started := time.Now()
+	s.Change(uri, s.version, lc.Range{Start: lc.Position{Line: line}, End: lc.Position{Line: line + 1}}, text)
+	return s.wait(started)
+}
+
+func (s *session) close() {
+	_ = s.server.Process.Kill()
+	_ = s.server.Wait()
+}
+
+func edits() {
+	s := open(document(10_000))
+	edit := median(51, func(i int) time.Duration { return s.edit(190*i + 5) })
+	row("Diagnostics after a one-line edit over those on opening, 10,000 lines", "%.3f (%.0f ms)", ratio(edit, s.opening), edit.Seconds()*1000)
+	s.close()
+
+	s = open(document(1000))
+	defer s.close()
+	resident := func(edits int) float64 {
+		return median(edits, func(i int) float64 {
+			s.edit(i%100*10 + 5)
+			return memory(s.server.Process.Pid, "VmRSS")
+		})
+	}
+	_, early, _, late := resident(1000), resident(2000), resident(5000), resident(2000)
+	row("The server's memory in edits 8,001 to 10,000 over edits 1,001 to 3,000", "%.2f (%.0f MiB)", late/early, late)
+}

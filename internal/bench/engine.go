@@ -1,0 +1,116 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+func size(term string) int { return len(strings.Fields(term)) }
+
+func shortest() {
+	rows, n := table(testdata("shortest.tsv")), 0
+	for i, a := range answers(run(0, column(rows, 0), "tkt", "prove", "--json", "-")) {
+		if size(a.Witness) == size(rows[i][2]) {
+			n++
+		}
+	}
+	row("Proofs of the shortest size, `shortest.tsv`", "%d of %d", n, len(rows))
+}
+
+func theoremSets(yield func(string, [][]string) bool) {
+	_ = yield("`theorems.tsv`", table(testdata("theorems.tsv"))) && yield("fresh cases", table(run(0, "", "generate", "theorems", "2026").output))
+}
+
+func theorems() {
+	for name, rows := range theoremSets {
+		var ratios []float64
+		proved := make([]int, len(rows)/100)
+		for i, a := range answers(run(0, column(rows, 1), "tkt", "prove", "--json", "--timeout", "1s", "-")) {
+			if a.Witness != "" {
+				proved[i/100]++
+				ratios = append(ratios, float64(size(a.Witness))/float64(size(rows[i][2])))
+			}
+		}
+		row("Proved at 1 s, "+name, "%d of %d; by group of 100: %s", len(ratios), len(rows), strings.Trim(fmt.Sprint(proved), "[]"))
+		row("Median witness over the generating term, "+name, "%.2f", median(len(ratios), func(i int) float64 { return ratios[i] }))
+	}
+}
+
+func tptp(f *engine.Formula, prefix string) string {
+	if from, to := f.Split(); from != nil {
+		return "i(" + tptp(from, prefix) + "," + tptp(to, prefix) + ")"
+	}
+	return prefix + f.String()
+}
+
+func peer() {
+	axioms := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
+	for i, name := range []string{"B", "B'", "I", "W"} {
+		axioms += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(must(engine.Infer(engine.Combinator(name))).Formula(), "V"))
+	}
+	for name, rows := range theoremSets {
+		var theirs, apart time.Duration
+		proved := 0
+		for _, r := range rows[:100] {
+			goal := fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(r[1])), "c"))
+			o := run(1, axioms+goal, "eprover", "--auto", "--silent", "--cpu-limit=1")
+			if theirs += min(o.took, time.Second); strings.Contains(o.output, "Proof found") {
+				proved++
+			}
+			apart += run(1, "", "tkt", "prove", "--json", "--timeout", "1s", r[1]).took
+		}
+		ours := run(1, column(rows[:100], 1), "tkt", "prove", "--json", "--timeout", "1s", "-")
+		row("E's time over tkt's, group 10-20 of "+name, "%.0f, or %.0f with a process for each formula; E proved %d, tkt %d",
+			ratio(theirs, ours.took), ratio(theirs, apart), proved, strings.Count(ours.output, `"witness"`))
+	}
+}
+
+func batch() {
+	all := run(0, "", "generate", "all", "6").output
+	timed := func(cores int, program string, args ...string) time.Duration {
+		return median(3, func(int) time.Duration { return run(cores, all, program, args...).took })
+	}
+	base, one := timed(1, must(os.Executable()), "echo"), timed(1, "tkt", "prove", "-")
+	row("All formulas of 6 arrows: deciding over parsing and printing, one core", "%.1f (%.1f s)", ratio(one, base), one.Seconds())
+	row("The same: one core over all cores", "%.1f", ratio(one, timed(0, "tkt", "prove", "-")))
+	few, many := run(0, all, "tkt", "prove", "-"), run(0, strings.Repeat(all, 10), "tkt", "prove", "-")
+	row("The same: peak memory for ten times the lines", "%.2f (%.0f MiB)", many.mib/few.mib, many.mib)
+}
+
+func startUp() {
+	var version time.Duration
+	row("Start-up to the first verdict, over `--version`", "%.2f (%.1f ms for the latter)", median(101, func(int) float64 {
+		version = run(0, "", "tkt", "--version").took
+		return ratio(run(0, "", "tkt", "prove", "(p -> q -> r) -> (p -> q) -> p -> r").took, version)
+	}), version.Seconds()*1000)
+	var bytes int64
+	for _, name := range []string{"shortest/terms.bin", "matrix/matrices.txt"} {
+		bytes += must(os.Stat("engine/internal/" + name)).Size()
+	}
+	row("Tables in the binary", "%.2f MB", float64(bytes)/1e6)
+}
+
+func memoryLimit() {
+	o := run(0, testdata("slow.txt")+testdata("slow.txt"), "tkt", "prove", "--json", "--timeout", "0", "-")
+	row("Peak memory with no time limit, `slow.txt` twice at once", "%.0f MiB; %s", o.mib, answers(o)[1].Reason)
+}
+
+func shadows() {
+	all := run(0, "", "generate", "all", "6").output
+	auto := answers(run(0, all, "tkt", "prove", "--json", "-"))
+	var undecided, wrong int
+	for i, a := range answers(run(0, all, "tkt", "prove", "--json", "--method", "shadows", "-")) {
+		if a.Verdict == "undecided" {
+			undecided++
+		} else if a.Verdict != auto[i].Verdict {
+			wrong++
+		}
+	}
+	row("`--method shadows` at 5 s, all formulas of 6 arrows", "%d of %d undecided; %d disagree", undecided, len(auto), wrong)
+}

@@ -1,0 +1,71 @@
+package lsp
+
+import (
+	"context"
+	"encoding/json"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+// methodExplain asks for the proof or the refutation of the formula at a position. docs/editors.md has its fields.
+const methodExplain = "tkt/explain"
+
+type explanation struct {
+	Formula      string        `json:"formula"`
+	Verdict      string        `json:"verdict"`
+	Text         string        `json:"text"`
+	Reason       string        `json:"reason,omitzero"`
+	Witness      string        `json:"witness,omitzero"`
+	Steps        []step        `json:"steps,omitzero"`
+	Countermodel *countermodel `json:"countermodel,omitzero"`
+}
+
+type step struct {
+	Formula string `json:"formula"`
+	By      string `json:"by,omitzero"`
+	Major   int    `json:"major,omitzero"`
+	Minor   int    `json:"minor,omitzero"`
+}
+
+type countermodel struct {
+	Table      [][]int  `json:"table"`
+	Designated []int    `json:"designated"`
+	Atoms      []string `json:"atoms"`
+	Assignment []int    `json:"assignment"`
+	Value      int      `json:"value"`
+}
+
+// Request answers methodExplain, the only method of the server's own.
+func (s *server) Request(ctx context.Context, _ string, params any) (any, error) {
+	var p struct{ Position protocol.Position }
+	raw, _ := params.(protocol.LSPAny)
+	if err := json.Unmarshal(raw, &p); err != nil {
+		return nil, invalidParams(err)
+	}
+	snap, lines := about(ctx)
+	r, why := s.file(snap).Explain(ctx, lines.offset(p.Position), s.settings.Load().timeout)
+	if r == nil {
+		return nil, nil
+	}
+	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason}
+	if m := r.Countermodel(); m != nil {
+		e.Countermodel = &countermodel{Table: m.Table, Designated: m.Designated, Atoms: m.Atoms, Value: m.Value}
+		for _, atom := range m.Atoms {
+			e.Countermodel.Assignment = append(e.Countermodel.Assignment, m.Assignment[atom])
+		}
+	}
+	if why != nil && why.Cause != r.Reason {
+		e.Reason = why.Cause + " " + r.Reason
+	}
+	if r.Verdict == engine.Provable {
+		e.Witness = r.Proof.String()
+		steps, _ := r.Proof.Steps() // too many is none
+		for _, x := range steps {
+			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
+		}
+	}
+	return e, nil
+}

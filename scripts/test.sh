@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Runs every check, after installing the tools for them. It needs Debian, Go and Node.js 20.
+# `go test ./...` is the part that needs Go alone.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export CI=1
+checkout=$PWD scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+stage() { printf '\n== %s\n' "$*"; }
+
+stage tools
+scripts/install-tools.sh
+
+stage Go
+.tools/golangci-lint run ./...
+go test -timeout 30m ./...
+go test -timeout 30m -race ./lsp
+
+stage the release for this platform
+scripts/release.sh "$(go env GOOS)/$(go env GOARCH)"
+GOOS=windows go vet ./cmd/... ./lsp/...
+(cd dist && shasum -a 256 -c SHA256SUMS)
+(cd editors/vscode && npm run --silent check)
+
+stage outside the checkout
+tar -C "$scratch" -xzf dist/tkt-*.tar.gz
+(cd "$scratch"/tkt-* && ./tkt check examples | tail -1)
+git -c safe.directory='*' clone --quiet "file://$checkout" "$scratch/clone"
+(cd "$scratch/clone" && GOBIN=$scratch/bin go install ./cmd/tkt && "$scratch/bin/tkt" check examples/tour.tkt | tail -1)
+mkdir "$scratch/user"
+cp engine/example_test.go go.sum "$scratch/user/"
+(cd "$scratch/user" && go mod init example.com/user 2>/dev/null &&
+  go mod edit -require github.com/tkt-lang/tkt@v0.0.0 -replace "github.com/tkt-lang/tkt=$checkout" && go test -mod=mod .)
+
+stage Neovim
+release=$(echo "$scratch"/tkt-*)
+for nvim in .tools/neovim/bin/nvim nvim; do
+  PATH=$release:$PATH editors/nvim/test/run "$nvim"
+done
+
+stage VS Code
+node editors/vscode/test/workbench.mjs "$checkout/.tools/code-server/node_modules/.bin/code-server" "$checkout"/dist/tkt-*.vsix "$checkout/dist/screenshots"
