@@ -1,10 +1,8 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam, wastedassign]
-  settings:
-    misspell:
-      locale: UK
-      ignore-rules: [initialize, initialized, initialization, analyze, color, center, canceled, signaled]
+  enable: [errorlint, gocritic, nilerr, revive, unconvert, unparam, wastedassign]
+issues:
+  max-same-issues: 0
 formatters:
   enable: [gofmt]

@@ -136,7 +136,7 @@ func digits(s string) int { return prefixLength(s, func(r rune) bool { return '0
 
 // stepNumber reads "1.", "1)" or "1:".
 func stepNumber(s string) (number string, n int) {
-	if n = digits(s); n == 0 || n == len(s) || !strings.Contains(".):", s[n:n+1]) {
+	if n = digits(s); n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
 		return "", 0
 	}
 	return s[:n], n + 1

@@ -135,11 +135,42 @@ func rule[T any]() func([]token) (*T, int) {
 	}
 }
 
+// remembering saves parsing for a stream of formulas. A tree holds only the indices of
+// tokens, so it serves for any tokens of the same kinds.
+func remembering[T any](parse func([]token) (*T, int)) func([]token) (*T, int) {
+	const mostTrees, mostTokens = 4096, 64
+	var mutex sync.Mutex
+	trees := map[string]*T{}
+	return func(tokens []token) (*T, int) {
+		if len(tokens) > mostTokens {
+			return parse(tokens)
+		}
+		kinds := make([]byte, len(tokens), mostTokens)
+		for i, t := range tokens {
+			kinds[i] = byte(t.kind)
+		}
+		mutex.Lock()
+		tree := trees[string(kinds)]
+		mutex.Unlock()
+		if tree != nil {
+			return tree, 0
+		}
+		tree, fault := parse(tokens)
+		mutex.Lock()
+		defer mutex.Unlock()
+		if len(trees) >= mostTrees {
+			clear(trees)
+		}
+		trees[string(kinds)] = tree
+		return tree, fault
+	}
+}
+
 var (
 	parseStatement = rule[statementRule]()
 	parseProof     = rule[proofRule]()
 	parseStep      = rule[stepRule]()
 	parseReason    = rule[reasonRule]()
-	parseFormula   = rule[formulaRule]()
+	parseFormula   = remembering(rule[formulaRule]())
 	parseTerm      = rule[termRule]()
 )

@@ -86,7 +86,7 @@ func (s *scheduler) want(jobs []*analysis.Job) {
 		}
 	}
 	for lane := range lanes {
-		s.queues[lane] = append(fresh[lane], slices.DeleteFunc(s.queues[lane], func(t *task) bool { return t.round != s.round })...)
+		s.queues[lane] = slices.Concat(fresh[lane], slices.DeleteFunc(s.queues[lane], func(t *task) bool { return t.round != s.round }))
 		s.staff(lane)
 	}
 }

@@ -35,49 +35,49 @@ func newStream(in io.Reader, out io.Writer, ended func(error)) *stream {
 
 func (s *stream) Read(context.Context) (jsonrpc2.Message, int64, error) {
 	for {
-		message, refusal, err := s.next()
+		message, err := s.next()
+		if _, isCall := message.(*jsonrpc2.Call); isCall {
+			s.unanswered.Add(1)
+		}
 		if err != nil {
 			s.ended(io.EOF)
 			return nil, 0, io.EOF
-		}
-		if refusal == nil {
-			if _, isCall := message.(*jsonrpc2.Call); isCall {
-				s.unanswered.Add(1)
-			}
+		} else if message != nil {
 			return message, 0, nil
 		}
-		_, _ = s.write(refusal)
 	}
 }
 
-func (s *stream) next() (message jsonrpc2.Message, refusal *jsonrpc2.Response, err error) {
-	refuse := func(code jsonrpc2.Code, why string) *jsonrpc2.Response {
-		return jsonrpc2.NewResponse(jsonrpc2.ID{}, nil, jsonrpc2.NewError(code, why))
+// next returns no message for one that it has refused.
+func (s *stream) next() (jsonrpc2.Message, error) {
+	refuse := func(code jsonrpc2.Code, why string) error {
+		_, err := s.write(jsonrpc2.NewResponse(jsonrpc2.ID{}, nil, jsonrpc2.NewError(code, why)))
+		return err
 	}
 	length, err := s.header()
 	switch {
 	case err != nil:
-		return nil, nil, err
+		return nil, err
 	case length < 0:
-		return nil, refuse(jsonrpc2.ParseError, "the header has no valid Content-Length"), nil
+		return nil, refuse(jsonrpc2.ParseError, "the header has no valid Content-Length")
 	case length > maxMessageBytes:
-		_, _ = s.write(refuse(jsonrpc2.InvalidRequest, "the message is past the limit of 64 MiB"))
-		if _, err = io.CopyN(io.Discard, s.in, length); err != nil {
-			return nil, nil, err
+		if err = refuse(jsonrpc2.InvalidRequest, "the message is past the limit of 64 MiB"); err == nil {
+			_, err = io.CopyN(io.Discard, s.in, length)
 		}
-		return s.next()
+		return nil, err
 	}
 	var body bytes.Buffer
 	if _, err = io.CopyN(&body, s.in, length); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	if !json.Valid(body.Bytes()) {
-		return nil, refuse(jsonrpc2.ParseError, "the message is not JSON"), nil
+		return nil, refuse(jsonrpc2.ParseError, "the message is not JSON")
 	}
-	if message, err = jsonrpc2.DecodeMessage(body.Bytes()); err != nil {
-		return nil, refuse(jsonrpc2.InvalidRequest, "the message is not JSON-RPC: "+err.Error()), nil
+	message, err := jsonrpc2.DecodeMessage(body.Bytes())
+	if err != nil {
+		return nil, refuse(jsonrpc2.InvalidRequest, "the message is not JSON-RPC: "+err.Error())
 	}
-	return message, nil, nil
+	return message, nil
 }
 
 // header returns the length of the body, or -1. It finds the field even after stray bytes, which brings the stream back in step.

@@ -63,7 +63,9 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-func row(what, format string, args ...any) { fmt.Printf("| %s | %s |\n", what, fmt.Sprintf(format, args...)) }
+func row(what, format string, args ...any) {
+	fmt.Printf("| %s | %s |\n", what, fmt.Sprintf(format, args...))
+}
 
 type outcome struct {
 	output string

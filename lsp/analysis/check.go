@@ -207,9 +207,10 @@ func (c *checker) verdict() {
 			c.report(at, Information, CodeMissingProof, "provable, "+detail+"; the proof is not written yet")
 		}
 	case engine.Unprovable:
-		if kind == grammar.Theorem {
+		switch kind {
+		case grammar.Theorem:
 			c.report(at, Error, CodeUnprovableTheorem, "this theorem is unprovable. "+detail)
-		} else if kind == grammar.Question {
+		case grammar.Question:
 			c.report(at, Information, CodeUnprovable, "unprovable. "+detail)
 		}
 	default:

@@ -42,8 +42,9 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 	return markdown, span.Shift(start)
 }
 
+// inside counts the end of a span only if that is the end of the statement.
 func inside(span Span, offset, end int) bool {
-	return span.Start <= offset && (offset < span.End || offset == end && offset == span.End)
+	return span.Start <= offset && (offset < span.End || offset == span.End && span.End == end)
 }
 
 func (c *checker) hoverTerm(offset int) (string, Span) {

@@ -36,15 +36,22 @@ const line = (text) => page.locator(".editor-instance .view-line").filter({ hasT
 const shoot = (name) => page.screenshot({ animations: "disabled", path: join(screenshots, `${name}.png`) });
 const panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
 
+// A pop-up closes if the workbench lays itself out meanwhile, so opening one may take another try.
+async function persist(attempt, tries = 10) {
+  await attempt().catch((error) => (tries > 1 ? persist(attempt, tries - 1) : Promise.reject(error)));
+}
+
 async function command(title) {
-  await page.keyboard.press("F1");
-  await page.locator(".quick-input-box input").fill(`>${title}`);
-  await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
+  await persist(async () => {
+    await page.keyboard.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 4000 });
+    await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click({ timeout: 4000 });
+  });
 }
 
 async function configure(settings) {
   await command("Preferences: Open User Settings (JSON)");
-  await line("telemetry").click({ position: { x: 30, y: 8 } });
+  await page.locator('.editor-instance .monaco-editor[data-uri$="settings.json"]').click();
   await page.keyboard.press("Control+a");
   await page.keyboard.press("Delete");
   await page.keyboard.insertText(JSON.stringify({ ...quiet, ...settings }));
@@ -65,8 +72,11 @@ async function step(name, work) {
 }
 
 async function look(theme) {
-  await line("unprovable (holds in R").hover({ position: { x: 22, y: 8 } });
-  await page.locator(".monaco-hover", { hasText: "3-valued matrix" }).first().waitFor();
+  await persist(async () => {
+    await page.mouse.move(900, 560);
+    await line("unprovable (holds in R").hover({ position: { x: 22, y: 8 } });
+    await page.locator(".monaco-hover:visible", { hasText: "3-valued matrix" }).waitFor({ timeout: 4000 });
+  });
   await shoot(`hover-${theme}`);
   await page.mouse.move(900, 560);
   await putCursorOn("theorem s :");
@@ -102,9 +112,12 @@ try {
     await look("dark");
   });
   await step("the quick fix inserts a proof", async () => {
-    await line("theorem s :").click({ position: { x: 200, y: 8 } });
-    await page.keyboard.press("Control+.");
-    await page.locator(".action-widget .monaco-list-row", { hasText: "Insert proof" }).waitFor();
+    await persist(async () => {
+      await page.keyboard.press("Escape");
+      await line("theorem s :").click({ position: { x: 200, y: 8 } });
+      await page.keyboard.press("Control+.");
+      await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Insert proof" }).waitFor({ timeout: 4000 });
+    });
     await shoot("quick-fix");
     await page.keyboard.press("Enter");
     await line("p -> r = B .*✓").waitFor();

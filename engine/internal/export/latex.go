@@ -31,14 +31,14 @@ const preamble = `\documentclass{article}
 func LaTeX(p *kernel.Proof) (string, error) {
 	table := formula.NewTable(p.Formula())
 	w := latexWriter{names: map[string]string{}}
-	w.WriteString(preamble)
+	w.out.WriteString(preamble)
 	if tree := typed.Instance(p.Term(), table); tree != nil && (tree.Fn == nil || leafArrows(tree, table) <= widestTree) {
 		w.tree(tree, table)
-		w.WriteString("\\ShowTree\n")
-		return w.String() + `\end{document}`, nil
+		w.out.WriteString("\\ShowTree\n")
+		return w.out.String() + `\end{document}`, nil
 	}
 	steps, err := Steps(p)
-	w.WriteString("\\noindent Each step is modus ponens on instances of its two premises.\n")
+	w.out.WriteString("\\noindent Each step is modus ponens on instances of its two premises.\n")
 	for i, step := range steps {
 		if step.Leaf != nil {
 			continue
@@ -47,12 +47,12 @@ func LaTeX(p *kernel.Proof) (string, error) {
 			if premise := steps[n-1]; premise.Leaf != nil {
 				w.axiom(premise.Leaf, premise.Formula)
 			} else {
-				fmt.Fprintf(&w, "\\AxiomC{(%d)\\quad $%s$}\n", n, w.formula(premise.Formula))
+				fmt.Fprintf(&w.out, "\\AxiomC{(%d)\\quad $%s$}\n", n, w.formula(premise.Formula))
 			}
 		}
-		fmt.Fprintf(&w, "\\RightLabel{\\scriptsize(%d)}\\BinaryInfC{$%s$}\n\\ShowTree\n", i+1, w.formula(step.Formula))
+		fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize(%d)}\\BinaryInfC{$%s$}\n\\ShowTree\n", i+1, w.formula(step.Formula))
 	}
-	return w.String() + `\end{document}`, err
+	return w.out.String() + `\end{document}`, err
 }
 
 func leafArrows(n *typed.Node, table *formula.Table) int {
@@ -63,7 +63,7 @@ func leafArrows(n *typed.Node, table *formula.Table) int {
 }
 
 type latexWriter struct {
-	strings.Builder
+	out   strings.Builder
 	names map[string]string
 }
 
@@ -74,11 +74,11 @@ func (w *latexWriter) tree(n *typed.Node, table *formula.Table) {
 	}
 	w.tree(n.Fn, table)
 	w.tree(n.Arg, table)
-	fmt.Fprintf(w, "\\RightLabel{\\scriptsize mp}\\BinaryInfC{$%s$}\n", w.formula(table.Formula(n.Type)))
+	fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize mp}\\BinaryInfC{$%s$}\n", w.formula(table.Formula(n.Type)))
 }
 
 func (w *latexWriter) axiom(t *kernel.Term, f *formula.Formula) {
-	fmt.Fprintf(w, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", t, w.formula(f))
+	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", t, w.formula(f))
 }
 
 func (w *latexWriter) formula(f *formula.Formula) string {

@@ -28,7 +28,9 @@ func Parse(text string) (*Formula, error) {
 			wantOperand, rest = true, rest[2:]
 			arrows++
 		case strings.HasPrefix(rest, ")") && len(outer) > 0:
-			chain, outer, rest = append(outer[len(outer)-1], fold()), outer[:len(outer)-1], rest[1:]
+			group := fold()
+			chain, outer, rest = outer[len(outer)-1], outer[:len(outer)-1], rest[1:]
+			chain = append(chain, group)
 		case rest == "" && len(outer) == 0:
 			return fold(), nil
 		case rest == "":
