@@ -136,8 +136,9 @@ func seed(f *testing.F) {
 	files, _ := filepath.Glob("testdata/*.tsv")
 	for _, file := range append(files, "../examples/tour.tkt") {
 		data, _ := os.ReadFile(file)
-		for part := range strings.SplitSeq(strings.ReplaceAll(string(data), "\t", "\n"), "\n\n") {
-			f.Add(part)
+		for part := range strings.SplitSeq(string(data), map[string]string{".tsv": "\n", ".tkt": "\n\n"}[filepath.Ext(file)]) {
+			typed, _, _ := strings.Cut(part, "\t")
+			f.Add(typed)
 		}
 	}
 }

@@ -152,27 +152,43 @@ func (e *editor) settle() []diagnostic {
 
 var lineEnd = regexp.MustCompile(`\r\n|\r|\n`)
 
-func (e *editor) position(offset int) lc.Position {
-	lines := lineEnd.Split(e.text[:offset], -1)
-	if last := lines[len(lines)-1]; !e.utf8 {
-		return lc.Position{Line: len(lines) - 1, Character: len(utf16.Encode([]rune(last)))}
+// places yields each offset that has a position, with that position.
+func (e *editor) places(yield func(int, lc.Position) bool) {
+	var p lc.Position
+	for at, r := range e.text + " " {
+		if r == '\n' && at > 0 && e.text[at-1] == '\r' {
+			continue
+		}
+		switch {
+		case !yield(at, p):
+			return
+		case r == '\r' || r == '\n':
+			p = lc.Position{Line: p.Line + 1}
+		case e.utf8:
+			p.Character += len(string(r))
+		default:
+			p.Character += utf16.RuneLen(r)
+		}
 	}
-	return lc.Position{Line: len(lines) - 1, Character: len(lines[len(lines)-1])}
+}
+
+func (e *editor) position(offset int) lc.Position {
+	for at, p := range e.places {
+		if at == offset {
+			return p
+		}
+	}
+	panic("the offset has no position")
 }
 
 // offset fails the test for a position that is not in the text.
-func (e *editor) offset(p lc.Position) int {
-	e.t.Helper()
-	start := 0
-	if ends := lineEnd.FindAllStringIndex(e.text, p.Line); p.Line > 0 && len(ends) == p.Line {
-		start = ends[p.Line-1][1]
-	}
-	for at := range lineEnd.Split(e.text[start:], 2)[0] + " " {
-		if e.position(start+at) == p {
-			return start + at
+func (e *editor) offset(want lc.Position) int {
+	for at, p := range e.places {
+		if p == want {
+			return at
 		}
 	}
-	e.t.Fatalf("%v is not a place in %q", p, e.text)
+	e.t.Fatalf("%v is not a place in %q", want, e.text)
 	return 0
 }
 

@@ -45,6 +45,7 @@ type saturation struct {
 	done     map[formula.ID][]*profile
 	labels   []formula.ID // the keys of done, in order
 	scratch  []cover
+	inner    bool // whether compressions below the root count
 	survivor bool
 	held     int
 }
@@ -52,8 +53,13 @@ type saturation struct {
 // Compresses reports whether every well-typed blueprint γ with root @atom and word ∈ F(γ) has a vertical
 // compression from which one of the rivals can be extracted. If it runs out of effort it reports false.
 func Compresses(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64) bool {
+	// Compressing at the root alone is often enough, and has far fewer profiles.
+	return saturate(m, table, word, atom, rivals, 4*effort, false) || len(rivals) > 0 && saturate(m, table, word, atom, rivals, effort, true)
+}
+
+func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64, inner bool) bool {
 	s := &saturation{
-		meter: m, table: table, word: word, atom: atom, rivals: rivals,
+		inner: inner, meter: m, table: table, word: word, atom: atom, rivals: rivals,
 		kept: map[[2]int][]*profile{}, done: map[formula.ID][]*profile{}, queue: make([][]*profile, len(word)),
 	}
 	defer func() { m.Hold(-s.held) }()
@@ -99,8 +105,8 @@ func (s *saturation) combine(p *profile) {
 				continue
 			}
 			s.meter.Step(1)
-			// A tree that adds no position to a forest only lets it cover more.
-			if p.label == forest && q.label == forest && p.used&^q.used != 0 && q.used&^p.used != 0 {
+			// A forest grows by one tree at a time. Even one that adds no position counts: it may fit no rival.
+			if (p.label == forest) != (q.label == forest) {
 				s.add(forest, p.used|q.used, s.join(p, q, forest))
 			}
 			s.apply(p, q)
@@ -134,7 +140,7 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 	put := func(c cover) {
 		c.slot = whole
 		all = append(all, c)
-		if c.slot = label; label != forest {
+		if c.slot = label; label != forest && s.inner {
 			all = append(all, c)
 		}
 	}

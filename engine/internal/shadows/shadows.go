@@ -83,7 +83,7 @@ func Decide(m *budget.Meter, table *formula.Table, cut Cut) (*hrm.Term, error) {
 		case s.run(root, longest, effort, false):
 			return s.abstraction(root, nil, 0), nil
 		}
-		effort = min(2*effort, 1<<60)
+		effort = min(2*effort, 1<<58)
 	}
 	return nil, nil
 }
