@@ -144,6 +144,17 @@ func TestShortestProofs(t *testing.T) {
 	}
 }
 
+func TestALongSyllogismHasAProofOfLinearSize(t *testing.T) {
+	const links = 20
+	var text string
+	for i := range links {
+		text += fmt.Sprintf("(a%d -> a%d) -> ", i, i+1)
+	}
+	if r := decide(t, parse(t, fmt.Sprint(text, "a0 -> a", links)), aSecond); r.Proof.Size() > 4*links {
+		t.Errorf("it has %d combinators", r.Proof.Size())
+	}
+}
+
 func TestCensus(t *testing.T) {
 	for _, row := range rows(t, "testdata/census.tsv") {
 		number := func(column int) int { n, _ := strconv.Atoi(row[column]); return n }

@@ -134,8 +134,13 @@ func skipSpace(s string) string { return s[prefixLength(s, isSpace):] }
 
 func digits(s string) int { return prefixLength(s, func(r rune) bool { return '0' <= r && r <= '9' }) }
 
-// stepNumber reads "1.", "1)" or "1:".
+// stepNumber reads "1.", "1)", "1:" or "(1)".
 func stepNumber(s string) (number string, n int) {
+	if inner, ok := strings.CutPrefix(s, "("); ok {
+		if n = digits(inner); n > 0 && strings.HasPrefix(inner[n:], ")") {
+			return inner[:n], n + 2
+		}
+	}
 	if n = digits(s); n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
 		return "", 0
 	}
@@ -274,6 +279,8 @@ func (s *scanner) symbol(rest string) {
 		s.emit(tTrivia, 2, `\ `)
 	case strings.HasPrefix(rest, "<-") && !refused || r == '←' || r == '⊂':
 		s.emit(tBad, n, "arrows point to the right")
+	case text == "-" && s.at > 0 && plainName(rest[1:]) > 0 && WordAt(s.source, s.at).Start < s.at:
+		s.emit(tBad, n, "a name cannot have `-` in it, and an arrow is `->`")
 	case text == "-" && (s.previous == tIdent || s.previous == tClose) || strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "//"):
 		s.emit(tBad, n, fmt.Sprintf("unexpected `%s`: an arrow is `->`, and a comment starts with `#`", text))
 	case refused && !s.inTerm:

@@ -37,7 +37,7 @@ var symbolKind = spellings(map[tokenKind]string{
 	tEquals:    "= := ≔",
 	tColon:     ":",
 	tComma:     ",",
-	tStop:      ". ;",
+	tStop:      ". ; ?",
 	tTrivia: `$ \( \) \[ \] \, \; \: \! \\ \quad \qquad \left \right \big \Big \bigg \Bigg ` +
 		`\bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \displaystyle`,
 })

@@ -1,6 +1,9 @@
 package grammar
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Parse reads the one statement that source holds.
 func Parse(source string) *Statement {
@@ -18,6 +21,10 @@ func Parse(source string) *Statement {
 	all = slices.DeleteFunc(all, func(t token) bool { return t.kind == tComment })
 	if len(all) == 0 {
 		st.Errors = []*Error{{Span{}, CodeSyntax, "a statement is missing"}}
+		return st
+	}
+	if word := strings.ToLower(all[0].text); len(all) == 1 && all[0].kind == tIdent && (word == "proof" || word == "qed") {
+		st.Errors = []*Error{{all[0].Span, CodeSyntax, "this `" + word + "` belongs to no theorem"}}
 		return st
 	}
 	st.readKeyword(all)
@@ -116,7 +123,7 @@ func (st *Statement) readSteps(source string, tokens []token) {
 
 func (st *Statement) readStep(source string, line []token) {
 	claim, reason := cutAt(line, tBy)
-	step := &Step{Span: Span{line[0].Start, line[len(line)-1].End}, Number: Name{Span{line[0].Start, line[0].End - 1}, line[0].text}, ClaimEnd: claimEnd(claim)}
+	step := &Step{Span: Span{line[0].Start, line[len(line)-1].End}, Number: Name{Span{line[0].End - 1 - len(line[0].text), line[0].End - 1}, line[0].text}, ClaimEnd: claimEnd(claim)}
 	st.Steps = append(st.Steps, step)
 	errorsBefore := len(st.Errors)
 	if tree, p := read(st, &part{source: source, tokens: claim}, parseStep); tree != nil {

@@ -114,7 +114,13 @@ func (p *part) explain(at int) *Error {
 		message = aboutTerm(previous, here, inBinders, p.tokens, quote)
 	default:
 		message = aboutFormula(previous, here, quote)
-		if at == 2 && p.tokens[0].kind == tTheorem {
+		switch first := p.tokens[:min(at, 1)]; {
+		case len(first) == 0 || !strings.HasPrefix(message, "an arrow is missing"):
+		case first[0].kind == tStep:
+			message += ", or else `by`"
+		case first[0].kind == tTheorem && here.text == "by":
+			message = "a theorem's proof follows `=`"
+		case first[0].kind == tTheorem && at == 2:
 			message += "; a theorem's name is followed by `:`"
 		}
 	}
@@ -131,7 +137,8 @@ func (p *part) aboutStatement(previous, here token) string {
 		return "a nontheorem takes no proof"
 	case here.kind == tProof:
 		return "a theorem has a term or a derivation as its proof, not both"
-	case here.kind == tTurnstile && previous.kind != tBad:
+	case previous.kind != tBad && slices.ContainsFunc(p.tokens[1:], func(t token) bool { return t.kind == tTurnstile && t.Start >= here.Start }) &&
+		(here.kind == tTurnstile || here.kind == tComma):
 		return "a turnstile may only stand in front; write hypotheses as antecedents"
 	}
 	return ""
@@ -164,7 +171,7 @@ func aboutFormula(previous, here token, quote func(token) string) string {
 	case previous.kind == tIdent && previous.text == "by" && here.kind != tClose:
 		return "a formula is missing before `by`"
 	case previous.kind == tStop || here.kind == tStop && afterOperand:
-		return "a dot stands just after an arrow, or at the very end"
+		return "a dot stands just after an arrow, and any other stop at the very end"
 	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall):
 		return "an arrow is missing between " + quote(previous) + " and " + quote(here)
 	case afterOperand && here.kind == tClose:

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -112,7 +111,7 @@ func (s *server) CodeAction(ctx context.Context, p *protocol.CodeActionParams) (
 		chosen := s.client.resolves || len(p.Context.Only) > 0
 		offer(&protocol.CodeAction{Title: "Prove everything in the file", Kind: new(protocol.CodeActionKindSourceFixAll)}, func(ctx context.Context) []analysis.Edit {
 			if chosen {
-				edits, _ := s.settled(ctx, snap, f.Whole(), time.Hour).ProveAll(ctx)
+				edits, _ := s.settled(ctx, snap, f.Whole(), forever).ProveAll(ctx)
 				return edits
 			}
 			ctx, cancel := context.WithTimeout(ctx, longWait)

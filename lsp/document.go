@@ -73,12 +73,16 @@ func (s *server) file(snap *snapshot) *analysis.File {
 	return snap.last
 }
 
-// settled is file, after waiting up to patience for the answers in the span.
+// forever is the patience that waits even for slow jobs.
+const forever = 1000 * time.Hour
+
+// settled is file, after waiting up to patience for the quick answers in the span.
 func (s *server) settled(ctx context.Context, snap *snapshot, span analysis.Span, patience time.Duration) *analysis.File {
 	for deadline := time.Now().Add(patience); ; {
 		started := time.Now()
 		f := s.file(snap)
-		if len(f.Pending(span)) == 0 || time.Now().After(deadline) || ctx.Err() != nil || !s.isCurrent(snap) ||
+		pending := f.Pending(span)
+		if len(pending) == 0 || patience != forever && s.scheduler.allSlow(pending) || time.Now().After(deadline) || ctx.Err() != nil || !s.isCurrent(snap) ||
 			!s.pause(3*time.Millisecond+2*time.Since(started), nil) {
 			return f
 		}

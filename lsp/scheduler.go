@@ -30,6 +30,7 @@ type task struct {
 	job    *analysis.Job
 	ctx    context.Context
 	cancel context.CancelFunc
+	slow   bool  // it has outlasted its quick lane
 	round  int64 // the last call of want that named it
 }
 
@@ -133,7 +134,7 @@ func (s *scheduler) finish(t *task, lane int, answer *analysis.Answer, last bool
 	switch {
 	case t.ctx.Err() != nil:
 	case answer.TimedOut && !last:
-		s.queues[lane+1] = append(s.queues[lane+1], t)
+		t.slow, s.queues[lane+1] = true, append(s.queues[lane+1], t)
 		s.staff(lane + 1)
 	default:
 		t.cancel()
@@ -168,6 +169,13 @@ func (s *scheduler) restart() {
 	clear(s.longer)
 	s.answers.Forget(func(_ string, a *analysis.Answer) bool { return a.TimedOut })
 	s.changed()
+}
+
+// allSlow reports whether each of the jobs has outlasted its quick lane.
+func (s *scheduler) allSlow(jobs []*analysis.Job) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return !slices.ContainsFunc(jobs, func(job *analysis.Job) bool { return s.tasks[job.Key] == nil || !s.tasks[job.Key].slow })
 }
 
 func (s *scheduler) left() int {

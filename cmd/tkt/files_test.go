@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -60,6 +61,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"Windows-1252":       {"é", "—>", in(charmap.Windows1252)},
 		"GBK":                {"p", "→", in(simplifiedchinese.GBK)},
 		"Shift JIS":          {"p", "⊃", in(japanese.ShiftJIS)},
+		"code page 949":      {"p", "⊃", in(korean.EUCKR)},
 		"CRLF":               {"é", "->", replace("\n", "\r\n")},
 		"CR":                 {"é", "->", replace("\n", "\r")},
 		"tabs":               {"é", "->", replace(" :", "\t:")},

@@ -125,7 +125,7 @@ func underline(text string, lineStart int, span analysis.Span) string {
 	}
 	rest := text[span.Start:min(len(text), span.Start+4*reach+4)]
 	if end := strings.IndexAny(rest, "\r\n"); end >= 0 {
-		rest = rest[:end]
+		rest = strings.TrimRightFunc(rest[:end], unicode.IsSpace)
 	}
 	before, marked := printable(before), excerpt(rest[:min(len(rest), span.End-span.Start)], reach)
 	return fmt.Sprintf("    %s%s\n    %s%s\n", before, excerpt(rest, reach), strings.Repeat(" ", columns(before)), strings.Repeat("^", max(1, columns(marked))))

@@ -91,9 +91,9 @@ func refuse(text string) *Finding {
 	switch {
 	case len(text) > MaxFileBytes:
 		return &Finding{Severity: Error, Code: CodeLimit, Message: "the file is past the limit of 16 MiB"}
-	case strings.Contains(text, "\x00"):
+	case strings.Count(text, "\x00") > 3: // fewer are strays, and each is an error of its own
 		at := strings.IndexByte(text, 0)
-		return &Finding{Span: Span{Start: at, End: at + 1}, Severity: Error, Code: CodeSyntax, Message: "this is a binary file, not text: it holds a NUL byte"}
+		return &Finding{Span: Span{Start: at, End: at + 1}, Severity: Error, Code: CodeSyntax, Message: "this is a binary file, not text: it holds NUL bytes"}
 	}
 	return nil
 }

@@ -11,16 +11,17 @@ import (
 
 // written is a term of the statement, as the engine sees it.
 type written struct {
-	root    *engine.Term
-	goal    *engine.Formula
-	typing  *engine.Typing
-	nodes   []node // parts before wholes
-	holes   []node
-	schemes []*engine.Formula // of the names that it uses
-	binders []grammar.Name
-	sound   bool // it has no error, and uses nothing that has one or that awaits a verdict
-	unsure  bool
-	assumes bool
+	root     *engine.Term
+	goal     *engine.Formula
+	typing   *engine.Typing
+	nodes    []node // parts before wholes
+	holes    []node
+	schemes  []*engine.Formula // of the names that it uses
+	binders  []grammar.Name
+	sound    bool // it has no error, and uses nothing that has one or that awaits a verdict
+	unsure   bool
+	misnamed bool // a name in it has an error, and may have been meant as a variable
+	assumes  bool
 }
 
 // node is a subterm in its place.
@@ -47,6 +48,7 @@ func anything(name string) *engine.Term { return engine.Assume(name, engine.Atom
 func (c *checker) term(tree *grammar.Term, goal *engine.Formula) *written {
 	before := c.errors
 	w := c.build(tree)
+	w.misnamed = c.errors > before
 	c.elaborate(w, goal)
 	w.sound = c.errors == before && !w.unsure
 	return w
@@ -65,7 +67,9 @@ func (c *checker) elaborate(w *written, goal *engine.Formula) {
 		if err.Fault == engine.UnusedVariable {
 			at.Span = at.name.Span
 		}
-		c.report(at.Span, Error, string(err.Fault), err.Message)
+		if !w.misnamed || err.Fault != engine.UnusedVariable && err.Fault != engine.OutOfOrder {
+			c.report(at.Span, Error, string(err.Fault), err.Message)
+		}
 		return
 	}
 	for _, hole := range w.holes {

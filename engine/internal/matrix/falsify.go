@@ -95,6 +95,13 @@ func (f *falsifier) search(open []Values) bool {
 	if branch == formula.None {
 		return false
 	}
+	// The other extreme is worth a try too, and saves branching on each of many idle atoms.
+	for _, atom := range f.table.Atoms {
+		f.values[atom] = uint8(bits.Len8(uint8(open[atom])) - 1)
+	}
+	if !f.Designates(f.Evaluate(f.table, f.values)) {
+		return true
+	}
 	f.meter.Hold(len(open))
 	defer f.meter.Hold(-len(open))
 	next := make([]Values, len(open))

@@ -40,6 +40,7 @@ type attempt struct {
 	listed       *kernel.Term // a lemma, or the shortest term in the index
 	found        *kernel.Term // the shortest by any means
 	depth, below int
+	searched     bool
 }
 
 func (s *shortener) attempt(goal formula.ID) *attempt {

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -36,7 +37,7 @@ var (
 	// legacy lists code pages in the order in which they win a tie.
 	legacy = []encoding.Encoding{
 		charmap.Windows1252, charmap.Windows1253, charmap.Windows1251, charmap.Macintosh, charmap.CodePage437,
-		simplifiedchinese.GBK, japanese.ShiftJIS, charmap.ISO8859_1,
+		simplifiedchinese.GBK, japanese.ShiftJIS, korean.EUCKR, charmap.ISO8859_1,
 	}
 )
 
