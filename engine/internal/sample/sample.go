@@ -73,6 +73,27 @@ func Theorem(r *rand.Rand, least, most int) *kernel.Proof {
 	}
 }
 
+// Theorems returns n terms with different principal types of from least to most arrows. They come
+// from one large pool, so they are longer and harder than those of Theorem, and spread over the range.
+func Theorems(r *rand.Rand, n, least, most int) (found []*kernel.Proof) {
+	pool, seen := append([]*kernel.Term(nil), kernel.Axioms[:]...), map[string]bool{}
+	for len(found) < 20*n {
+		fn, arg := pool[r.IntN(len(pool))], pool[r.IntN(len(pool))]
+		if r.IntN(4) == 0 {
+			fn = pool[r.IntN(4)]
+		}
+		p, err := kernel.Infer(kernel.Apply(fn, arg))
+		if err != nil || p.Formula().Arrows() > most || p.Term().Size() > 2*most || seen[p.Formula().Shape()] {
+			continue
+		}
+		if seen[p.Formula().Shape()], pool = true, append(pool, p.Term()); p.Formula().Arrows() >= least {
+			found = append(found, p)
+		}
+	}
+	r.Shuffle(len(found), func(i, j int) { found[i], found[j] = found[j], found[i] })
+	return found[:n]
+}
+
 // Substitute replaces each atom of f by a formula that with chooses once for it.
 func Substitute(f *formula.Formula, with func() *formula.Formula) *formula.Formula {
 	chosen := map[string]*formula.Formula{}

@@ -3,8 +3,9 @@
 // Every hypothesis must be used, so a goal says which ones it still owes, and an
 // application hands each debt to its function or to its argument. A proof that uses each
 // just once balances: every atom is asked for as often as it is supplied. Most proofs
-// nearly do. So the search charges for each further use of a variable and for each
-// split that adds imbalance, and deepens on the charge that one branch may run up.
+// nearly do, and keep neighbouring hypotheses together. So the search charges for each further
+// use of a variable, and for each split that adds imbalance or parts neighbours, and deepens
+// on the charge that one branch may run up.
 package search
 
 import (

@@ -87,9 +87,10 @@ func (sp *splitter) prepare() (excess int) {
 	return excess
 }
 
-// hand tries both ways of handing out each open debt from the n-th on, the more balanced way first.
-func (sp *splitter) hand(n, excess int) bool {
-	charge := sp.charge + excess
+// hand tries both ways of handing out each open debt from the n-th on, the cheaper way first.
+// The cost so far is the excess, and one for each debt that went the other way from its neighbour.
+func (sp *splitter) hand(n, cost int) bool {
+	charge := sp.charge + cost
 	if charge > sp.allowance {
 		sp.need = min(sp.need, charge)
 		return false
@@ -105,14 +106,17 @@ func (sp *splitter) hand(n, excess int) bool {
 		rises[side] = sp.narrow(weights, side, 1)
 		sp.narrow(weights, side, -1)
 	}
-	side := byte(0)
-	if rises[1] < rises[0] {
-		side = 1
+	side := byte(0) // the first debt's neighbour is the cut, which the function pays
+	if n > 0 {
+		side = sp.toArg[sp.open[n-1]]
+	}
+	if rises[side^1]++; rises[side^1] < rises[side] {
+		side ^= 1
 	}
 	for range 2 {
 		sp.toArg[at] = side
 		sp.narrow(weights, side, 1)
-		if sp.hand(n+1, excess+rises[side]) {
+		if sp.hand(n+1, cost+rises[side]) {
 			return true
 		}
 		sp.narrow(weights, side, -1)

@@ -40,8 +40,7 @@ func theorems(out *bufio.Writer, seed uint64) {
 	_, _ = out.WriteString("group\tformula\tproof\n")
 	for least := 10; least <= 40; least *= 2 {
 		for _, suffix := range []string{"", "-merged"} {
-			for range 100 {
-				p := sample.Theorem(r, least, 2*least)
+			for _, p := range sample.Theorems(r, 100, least, 2*least) {
 				f := p.Formula()
 				if suffix != "" {
 					f = sample.Merge(r, f, 2+r.IntN(3))
