@@ -113,16 +113,7 @@ func (p *part) explain(at int) *Error {
 	case inTerm:
 		message = aboutTerm(previous, here, inBinders, p.tokens, quote)
 	default:
-		message = aboutFormula(previous, here, quote)
-		switch first := p.tokens[:min(at, 1)]; {
-		case len(first) == 0 || !strings.HasPrefix(message, "an arrow is missing"):
-		case first[0].kind == tStep:
-			message += ", or else `by`"
-		case first[0].kind == tTheorem && here.text == "by":
-			message = "a theorem's proof follows `=`"
-		case first[0].kind == tTheorem && at == 2:
-			message += "; a theorem's name is followed by `:`"
-		}
+		message = aboutFormula(previous, here, p.tokens[:at], quote)
 	}
 	return &Error{span, CodeSyntax, message}
 }
@@ -165,7 +156,22 @@ func aboutTerm(previous, here token, inBinders bool, tokens []token, quote func(
 	}
 }
 
-func aboutFormula(previous, here token, quote func(token) string) string {
+// aboutGap explains two operands in a row. What is missing between them depends on how the line starts.
+func aboutGap(previous, here token, before []token, quote func(token) string) string {
+	message := "an arrow is missing between " + quote(previous) + " and " + quote(here)
+	switch first := before[0].kind; {
+	case first == tStep:
+		return message + ", or else `by`"
+	case first == tTheorem && here.text == "by":
+		return "a theorem's proof follows `=`"
+	case first == tTheorem && len(before) == 2:
+		return message + "; a theorem's name is followed by `:`"
+	default:
+		return message
+	}
+}
+
+func aboutFormula(previous, here token, before []token, quote func(token) string) string {
 	afterOperand := previous.kind == tIdent || previous.kind == tClose || previous.kind == tPolish
 	switch {
 	case previous.kind == tIdent && previous.text == "by" && here.kind != tClose:
@@ -173,7 +179,7 @@ func aboutFormula(previous, here token, quote func(token) string) string {
 	case previous.kind == tStop || here.kind == tStop && afterOperand:
 		return "a dot stands just after an arrow, and any other stop at the very end"
 	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall):
-		return "an arrow is missing between " + quote(previous) + " and " + quote(here)
+		return aboutGap(previous, here, before, quote)
 	case afterOperand && here.kind == tClose:
 		return "a comma and a second formula are missing"
 	case afterOperand && here.kind == tEquals:

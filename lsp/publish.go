@@ -19,6 +19,7 @@ type published struct {
 	snap     *snapshot
 	file     *analysis.File
 	findings []analysis.Finding
+	pending  int // jobs
 }
 
 // publisher brings the client and the scheduler up to date after each edit, and after answers, which it takes in batches.
@@ -45,19 +46,20 @@ func (s *server) update(refresh signal) {
 	var files []*analysis.File
 	for _, snap := range s.all() {
 		f := s.file(snap)
+		pending := f.Pending(f.Whole())
 		if last := snap.published; last.file != f || last.snap != snap {
-			s.publish(snap, f)
-			if last.file != nil && last.file != f && (last.snap == snap || len(last.file.Pending(last.file.Whole())) > 0) {
+			s.publish(snap, f, len(pending))
+			if last.file != nil && last.file != f && (last.snap == snap || last.pending > 0) {
 				refresh.raise()
 			}
 		}
-		jobs, files = append(jobs, f.Pending(f.Whole())...), append(files, f)
+		jobs, files = append(jobs, pending...), append(files, f)
 	}
 	s.scheduler.want(jobs)
 	s.answers.Trim(files...)
 }
 
-func (s *server) publish(snap *snapshot, f *analysis.File) {
+func (s *server) publish(snap *snapshot, f *analysis.File, pending int) {
 	findings := f.Findings()
 	var params *protocol.PublishDiagnosticsParams
 	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
@@ -67,17 +69,17 @@ func (s *server) publish(snap *snapshot, f *analysis.File) {
 	s.publishing.Lock()
 	defer s.publishing.Unlock()
 	if !s.isCurrent(snap) {
-		snap.published = published{file: f}
+		snap.published = published{file: f, pending: pending}
 		return
 	}
-	snap.published = published{snap, f, findings}
+	snap.published = published{snap, f, findings, pending}
 	if params != nil {
 		_ = s.conn.Notify(s.ctx, protocol.MethodTextDocumentPublishDiagnostics, params)
 	}
 	if s.client.status {
 		n := f.Summary()
 		_ = s.conn.Notify(s.ctx, methodStatus, map[string]any{
-			"uri": string(snap.uri), "version": snap.version, "pending": len(f.Pending(f.Whole())),
+			"uri": string(snap.uri), "version": snap.version, "pending": pending,
 			"provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided,
 		})
 	}

@@ -97,9 +97,9 @@ export class Server {
     }
     const bundled = this.context.asAbsolutePath(process.platform === "win32" ? "server/tkt.exe" : "server/tkt");
     try {
+      const { mode } = await stat(bundled);
       // Some ways of unpacking a .vsix drop the permission to execute.
-      if (process.platform !== "win32" && ((await stat(bundled)).mode & 0o100) === 0) await chmod(bundled, 0o755);
-      await stat(bundled);
+      if (process.platform !== "win32" && (mode & 0o100) === 0) await chmod(bundled, 0o755);
       return bundled;
     } catch {
       return "tkt";

@@ -17,14 +17,7 @@ const (
 	largestGuess = 5 // the size of the terms that are tried in a hole with unknowns
 )
 
-var guesses = sync.OnceValue(func() (proofs []*kernel.Proof) {
-	for _, t := range shortest.Terms.UpTo(largestGuess) {
-		if p, err := kernel.Infer(t); err == nil {
-			proofs = append(proofs, p)
-		}
-	}
-	return proofs
-})
+var guesses = sync.OnceValue(func() []*kernel.Proof { return shortest.Terms.ProofsUpTo(largestGuess) })
 
 // Decider decides a formula within a number of steps.
 type Decider func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)

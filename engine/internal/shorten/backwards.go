@@ -19,9 +19,9 @@ type move struct {
 }
 
 var basicMoves = sync.OnceValue(func() (moves []move) {
-	for _, t := range shortest.Terms.UpTo(2) {
-		if p, err := kernel.Infer(t); err == nil && t != kernel.I {
-			moves = append(moves, move{t, p.Formula()})
+	for _, p := range shortest.Terms.ProofsUpTo(2) {
+		if p.Term() != kernel.I {
+			moves = append(moves, move{p.Term(), p.Formula()})
 		}
 	}
 	return moves

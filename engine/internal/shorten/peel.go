@@ -21,9 +21,9 @@ const (
 
 // shrinkingMoves are the short functions whose antecedent is smaller than their consequent.
 var shrinkingMoves = sync.OnceValue(func() (moves []move) {
-	for _, t := range shortest.Terms.UpTo(4) {
-		if p, err := kernel.Infer(t); err == nil && p.Formula().From().Arrows() < p.Formula().To().Arrows() {
-			moves = append(moves, move{t, p.Formula()})
+	for _, p := range shortest.Terms.ProofsUpTo(4) {
+		if f := p.Formula(); f.From().Arrows() < f.To().Arrows() {
+			moves = append(moves, move{p.Term(), f})
 		}
 	}
 	return moves

@@ -47,7 +47,9 @@ func Proof(p *kernel.Proof, lambda *hrm.Term, lemmas []*kernel.Term, steps int64
 		if best.Size() > shortest.MaxSize+1 {
 			best = s.peel(best, steps/2)
 		}
-		improve(best)
+		if best != p.Term() {
+			improve(best)
+		}
 		improve(p.Term())
 		if lambda == nil {
 			lambda = hrm.Normalise(m, p.Term())

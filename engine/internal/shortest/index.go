@@ -173,3 +173,13 @@ func (x Index) UpTo(size int) (terms []*kernel.Term) {
 	}
 	return terms
 }
+
+// ProofsUpTo is UpTo, with each term as a proof of its principal type.
+func (x Index) ProofsUpTo(size int) (proofs []*kernel.Proof) {
+	for _, t := range x.UpTo(size) {
+		if p, err := kernel.Infer(t); err == nil {
+			proofs = append(proofs, p)
+		}
+	}
+	return proofs
+}

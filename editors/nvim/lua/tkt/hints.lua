@@ -30,8 +30,8 @@ end
 ---@param _ lsp.ResponseError|nil
 ---@param status { uri: string, pending: integer, provable: integer, unprovable: integer, undecided: integer }
 function M.on_status(_, status)
-  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "tkt" and vim.uri_from_bufnr(buffer) == status.uri then
+  for _, buffer in ipairs(require("tkt.server").buffers()) do
+    if vim.uri_from_bufnr(buffer) == status.uri then
       vim.b[buffer].tkt_status = status
       if not M.native and vim.g.tkt_hints ~= false then
         draw(buffer, status.uri)

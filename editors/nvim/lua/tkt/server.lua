@@ -25,6 +25,14 @@ function M.program()
   return nil
 end
 
+---The loaded buffers of .tkt files.
+---@return integer[]
+function M.buffers()
+  return vim.tbl_filter(function(buffer)
+    return vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "tkt"
+  end, vim.api.nvim_list_bufs())
+end
+
 ---@return vim.lsp.Client|nil
 function M.client()
   for _, client in ipairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
@@ -125,10 +133,8 @@ function M.restart()
   end
   started = nil
   M.register()
-  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "tkt" then
-      M.attach(buffer, true)
-    end
+  for _, buffer in ipairs(M.buffers()) do
+    M.attach(buffer, true)
   end
 end
 
