@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -31,6 +32,14 @@ func TestScripts(t *testing.T) {
 			},
 		},
 	})
+}
+
+// tkt runs the program in a folder, and returns all that it printed.
+func tkt(t testing.TB, folder, input string, args ...string) (output string, code int) {
+	command := exec.CommandContext(t.Context(), "tkt", args...)
+	command.Dir, command.Stdin = folder, strings.NewReader(input)
+	out, err := command.CombinedOutput()
+	return string(out), exitCode(err)
 }
 
 func exitCode(err error) int {

@@ -1,0 +1,207 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"go/types"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/kong"
+	"golang.org/x/tools/go/packages"
+)
+
+// The folder holds what releases have promised, from commit 4afafa0 on. Nothing in it may be changed or removed.
+const promises = "testdata/promises"
+
+// keepsPromises wants each line of a list to be a fact, and each fact to be listed. TKT_UPDATE only adds lines.
+func keepsPromises(t *testing.T, list string, facts []string) {
+	path := filepath.Join(promises, list)
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' })
+	for _, line := range promised {
+		if !slices.Contains(facts, line) {
+			t.Errorf("a promise is broken: %s", line)
+		}
+	}
+	if os.Getenv("TKT_UPDATE") != "" {
+		all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(promised, facts))))
+		if err := os.WriteFile(path, []byte(strings.Join(all, "\n")+"\n"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		return
+	}
+	for _, line := range facts {
+		if !slices.Contains(promised, line) {
+			t.Errorf("this is new; if it is to be kept for good, list it with TKT_UPDATE=1: %s", line)
+		}
+	}
+}
+
+func TestTheGoAPIIsKept(t *testing.T) {
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedTypes | packages.NeedName, Dir: "../.."}, "./...")
+	if err != nil || packages.PrintErrors(loaded) > 0 {
+		t.Fatal("the packages did not load: ", err)
+	}
+	var facts []string
+	for _, p := range loaded {
+		if p.Name == "main" || strings.Contains(p.PkgPath, "/internal/") {
+			continue
+		}
+		for _, name := range p.Types.Scope().Names() {
+			if object := p.Types.Scope().Lookup(name); object.Exported() {
+				facts = append(facts, describeObject(object)...)
+			}
+		}
+	}
+	keepsPromises(t, "api.txt", facts)
+}
+
+// typeText leaves out the names of parameters, on which no caller depends.
+func typeText(t types.Type) string {
+	signature, ok := t.(*types.Signature)
+	if !ok {
+		return types.TypeString(t, (*types.Package).Name)
+	}
+	list := func(tuple *types.Tuple) string {
+		var parts []string
+		for v := range tuple.Variables() {
+			parts = append(parts, typeText(v.Type()))
+		}
+		return strings.Join(parts, ", ")
+	}
+	dots := map[bool]string{true: "..."}[signature.Variadic()]
+	return fmt.Sprintf("func(%s%s) (%s)", list(signature.Params()), dots, list(signature.Results()))
+}
+
+func describeObject(object types.Object) []string {
+	name := object.Pkg().Name() + "." + object.Name()
+	switch object := object.(type) {
+	case *types.Const:
+		return []string{fmt.Sprintf("%s const %s = %s", name, typeText(object.Type()), object.Val().ExactString())}
+	case *types.TypeName:
+		return describeType(name, object.Type())
+	default:
+		return []string{name + " " + typeText(object.Type())}
+	}
+}
+
+func describeType(name string, t types.Type) []string {
+	facts := []string{name + " is " + typeText(types.Unalias(t))}
+	if types.Comparable(t) {
+		facts = append(facts, name+" is comparable")
+	}
+	if structure, ok := t.Underlying().(*types.Struct); ok {
+		for field := range structure.Fields() {
+			if field.Exported() {
+				facts = append(facts, fmt.Sprintf("%s.%s %s %s", name, field.Name(), map[bool]string{true: "embedded", false: "field"}[field.Embedded()], typeText(field.Type())))
+			}
+		}
+	} else {
+		facts = append(facts, name+" is a kind of "+typeText(t.Underlying()))
+	}
+	for receiver, on := range map[string]types.Type{"value": t, "pointer": types.NewPointer(t)} {
+		for method := range types.NewMethodSet(on).Methods() {
+			if method.Obj().Exported() {
+				facts = append(facts, fmt.Sprintf("%s.%s on a %s %s", name, method.Obj().Name(), receiver, typeText(method.Type())))
+			}
+		}
+	}
+	return facts
+}
+
+func TestCommandsFlagsAndSettingsAreKept(t *testing.T) {
+	var facts []string
+	model := kong.Must(new(commands), kong.Name("tkt"), kong.Vars{"version": ""}).Model
+	for _, command := range append(model.Children, model.Node) {
+		for i, argument := range command.Positional {
+			facts = append(facts, fmt.Sprintf("%s argument %d, many: %v", command.Name, i, argument.IsSlice()))
+		}
+		for _, flag := range command.Flags {
+			name := command.Name + " --" + flag.Name
+			facts = append(facts, fmt.Sprintf("%s, a switch: %v, default %q", name, flag.IsBool(), flag.Default))
+			if flag.Short != 0 {
+				facts = append(facts, fmt.Sprintf("%s is -%c", name, flag.Short))
+			}
+			for value := range strings.FieldsFuncSeq(flag.Enum, func(r rune) bool { return r == ',' }) {
+				facts = append(facts, name+" "+value)
+			}
+		}
+	}
+	var manifest struct {
+		Contributes struct {
+			Commands      []struct{ Command string }
+			Configuration struct {
+				Properties map[string]struct{ Type, Default any }
+			}
+		}
+	}
+	data, _ := os.ReadFile("../../editors/vscode/package.json")
+	if err := json.Unmarshal(data, &manifest); err != nil {
+		t.Fatal(err)
+	}
+	for _, command := range manifest.Contributes.Commands {
+		facts = append(facts, "vscode command "+command.Command)
+	}
+	for name, setting := range manifest.Contributes.Configuration.Properties {
+		facts = append(facts, fmt.Sprintf("vscode setting %s, %v, default %#v", name, setting.Type, setting.Default))
+	}
+	keepsPromises(t, "commands.txt", facts)
+}
+
+// Each line of runs.jsonl is a command with what a release printed for it.
+func TestStoredFilesAndJSONFieldsAreKept(t *testing.T) {
+	data, err := os.ReadFile(filepath.Join(promises, "runs.jsonl"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(data)) {
+		var stored struct {
+			Args   []string
+			Exit   int
+			Output []map[string]any
+		}
+		if err := json.Unmarshal([]byte(line), &stored); err != nil {
+			t.Fatal(err)
+		}
+		output, code := tkt(t, promises, "", stored.Args...)
+		if code != stored.Exit {
+			t.Errorf("%v: exit code %d\n%s", stored.Args, code, output)
+		}
+		wanted := stored.Output
+		for printed := range strings.Lines(output) {
+			var object map[string]any
+			if json.Unmarshal([]byte(printed), &object) == nil && len(wanted) > 0 && keeps(object, wanted[0]) {
+				wanted = wanted[1:]
+			}
+		}
+		if len(wanted) > 0 {
+			t.Errorf("%v no longer prints %v:\n%s", stored.Args, wanted[0], output)
+		}
+	}
+}
+
+// mayImprove lists the fields whose values a release may change: texts for people, and the choice of evidence.
+var mayImprove = []string{"message", "reason", "witness", "lambda", "method", "certificate", "reordered"}
+
+func keeps(now, then map[string]any) bool {
+	return !slices.ContainsFunc(slices.Collect(maps.Keys(then)), func(field string) bool {
+		if slices.Contains(mayImprove, field) && then["severity"] != "hint" {
+			return fmt.Sprintf("%T", now[field]) != fmt.Sprintf("%T", then[field])
+		}
+		return gist(now[field]) != gist(then[field])
+	})
+}
+
+// gist is a value without the proof that a hint names.
+func gist(value any) string {
+	text, _, _ := strings.Cut(fmt.Sprint(value), " by ")
+	return text
+}
