@@ -199,7 +199,8 @@ func (y *Typing) prove(goal *formula.Formula) {
 		y.Err = &Error{TooLarge, y.root, "the term is past the limit of 500,000 combinators"}
 		return
 	case goal == nil:
-		y.Proof, err = kernel.Infer(term)
+		// Translating η-reduces, so the combinators may have a more general type than the λ-term.
+		y.Proof, err = kernel.Check(term, y.TypeOf(y.root))
 	default:
 		y.Proof, err = kernel.Check(term, goal)
 	}
