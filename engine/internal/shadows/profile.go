@@ -18,12 +18,14 @@ const (
 // cover is a set of positions of a rival word onto which the leaves of a vertical compression can be mapped.
 type cover struct {
 	slot  formula.ID // whole, or t for a subtree labelled @t
-	rival int16
-	last  int16
+	rival int32
 	set   positions
 }
 
-func (c cover) class() uint64 { return uint64(c.slot+1)<<32 | uint64(c.rival)<<16 | uint64(c.last) }
+// class orders covers by slot, rival and last position. A table has fewer than 2²⁴ types.
+func (c cover) class() uint64 {
+	return uint64(c.slot+1)<<40 | uint64(c.rival)<<8 | uint64(c.set.last())
+}
 
 // profile is all that matters of a blueprint whose leaves are mapped into the word.
 type profile struct {
@@ -68,7 +70,7 @@ func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID,
 		for j, rival := range rivals {
 			for i, u := range rival {
 				if u == t {
-					covers = append(covers, cover{whole, int16(j), int16(i), 1 << i})
+					covers = append(covers, cover{whole, int32(j), 1 << i})
 				}
 			}
 		}
@@ -156,8 +158,8 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 			if b.slot != whole || b.rival != a.rival {
 				break
 			}
-			if label == forest || a.last <= b.last {
-				put(cover{whole, a.rival, max(a.last, b.last), a.set | b.set})
+			if label == forest || a.set.last() <= b.set.last() {
+				put(cover{whole, a.rival, a.set | b.set})
 			}
 		}
 	}

@@ -70,9 +70,16 @@ type round struct {
 
 // Decide returns a normal HRM inhabitant of the table's root, or nil if there is none (Theorem 6.1).
 func Decide(m *budget.Meter, table *formula.Table, cut Cut) (*hrm.Term, error) {
+	return newSearcher(m, table, cut).decide()
+}
+
+func newSearcher(m *budget.Meter, table *formula.Table, cut Cut) *searcher {
 	sets := typeset.NewPool(m, table)
-	s := &searcher{meter: m, table: table, sets: sets, intuit: intuit.New(sets), cut: cut, sequents: map[string]*sequent{}}
-	root := s.sequent(table.Args(table.Root), table.Target(table.Root))
+	return &searcher{meter: m, table: table, sets: sets, intuit: intuit.New(sets), cut: cut, sequents: map[string]*sequent{}}
+}
+
+func (s *searcher) decide() (*hrm.Term, error) {
+	root := s.sequent(s.table.Args(s.table.Root), s.table.Target(s.table.Root))
 	effort := int64(firstEffort)
 	for longest := len(root.word); !root.unprovable; longest++ {
 		switch {
