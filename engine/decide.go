@@ -67,22 +67,31 @@ func Decide(ctx context.Context, f *Formula, options Options) *Result {
 }
 
 func newResult(f *Formula, o decide.Outcome) *Result {
-	r := &Result{Formula: f, Verdict: Unprovable, Method: o.Method, Proof: (*Proof)(o.Proof), outcome: o}
+	r := &Result{Formula: f, Verdict: Undecided, outcome: o}
 	switch {
 	case o.Err != nil:
-		r.Verdict, r.Method, r.Reason = Undecided, "", excuse(o.Err)
+		r.Reason = excuse(o.Err)
 	case o.Proof != nil:
-		r.Verdict = Provable
-	case o.Model != nil:
-		r.Reason = why.Countermodel(formula.NewTable(f.inner()), o.Model)
-	case o.Method == decide.ByIntuitionism:
-		r.Reason = "It is not provable even intuitionistically."
-	case o.Method == decide.ByViews:
-		r.Reason = "Every attempt at a proof leaves a hypothesis unused, applies one out of order, or never ends."
+		r.Verdict, r.Method, r.Proof = Provable, o.Method, (*Proof)(o.Proof)
+	case o.Refuted:
+		r.Verdict, r.Method, r.Reason = Unprovable, o.Method, refutation(f, o)
 	default:
-		r.Reason = "Padovani's procedure tried every compact shadow, and none is that of a proof."
+		r.Reason = "No method settled it."
 	}
 	return r
+}
+
+func refutation(f *Formula, o decide.Outcome) string {
+	switch {
+	case o.Model != nil:
+		return why.Countermodel(formula.NewTable(f.inner()), o.Model)
+	case o.Method == decide.ByIntuitionism:
+		return "It is not provable even intuitionistically."
+	case o.Method == decide.ByViews:
+		return "Every attempt at a proof leaves a hypothesis unused, applies one out of order, or never ends."
+	default:
+		return "Padovani's procedure tried every compact shadow, and none is that of a proof."
+	}
 }
 
 func excuse(err error) string {

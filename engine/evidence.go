@@ -2,6 +2,7 @@ package engine
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -84,8 +85,8 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 		stopped = budget.Run(ctx, options.limits(), func(m *budget.Meter) { err = c.Check(m, f.inner()) })
 	} else if o := decide.Shadows(ctx, f.inner(), options.limits()); o.Proof != nil {
 		err = errors.New("the formula is provable, by " + o.Proof.Term().String())
-	} else {
-		stopped = o.Err
+	} else if !o.Refuted {
+		stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
 	}
 	if errors.Is(stopped, context.DeadlineExceeded) {
 		return reran, errors.New("the time ran out before the check was done")

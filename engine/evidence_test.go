@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"encoding/json"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -150,6 +151,27 @@ func TestStoredCertificates(t *testing.T) {
 	}
 	if _, err := engine.Verify(t.Context(), parse(t, "p"), make([]byte, 65<<20), aSecond); err == nil || !strings.Contains(err.Error(), "64 MiB") {
 		t.Errorf("an oversized certificate: %v", err)
+	}
+}
+
+// Each line is about a theorem, and gets past the checker if one of its conditions is weakened.
+func TestForgedCertificates(t *testing.T) {
+	data, err := os.ReadFile("testdata/forged.jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(data)) {
+		var forged struct {
+			Formula     string
+			Certificate json.RawMessage
+		}
+		if err := json.Unmarshal([]byte(line), &forged); err != nil {
+			t.Fatal(err)
+		}
+		_, err := engine.Verify(t.Context(), parse(t, forged.Formula), forged.Certificate, aSecond)
+		if err == nil || strings.Contains(err.Error(), "malformed") {
+			t.Errorf("%s: got %v", forged.Formula, err)
+		}
 	}
 }
 

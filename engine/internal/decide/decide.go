@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/budget"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/formula"
 	"github.com/tkt-lang/tkt/engine/internal/hrm"
 	"github.com/tkt-lang/tkt/engine/internal/kernel"
@@ -41,9 +42,10 @@ const (
 var ErrTooManyArrows = errors.New("the formula is past the limit of 100,000 arrows")
 
 // Outcome is a verdict with its evidence, which refers to subformulas by their formula.ID.
-// The formula is provable if there is a proof, and otherwise unprovable unless there is an error.
+// The formula is provable if there is a proof, unprovable if it is refuted, and otherwise undecided.
 type Outcome struct {
 	Method    string
+	Refuted   bool
 	Proof     *kernel.Proof
 	Lambda    *hrm.Term // the term that a search found
 	Model     *matrix.Model
@@ -59,7 +61,7 @@ func Auto(ctx context.Context, f *formula.Formula, limits budget.Limits) Outcome
 	table := formula.NewTable(f)
 	if len(table.Atoms) <= matrix.FewAtoms {
 		if model := matrix.TruthTable(table); model != nil {
-			return Outcome{Method: ByTruthTable, Model: model}
+			return Outcome{Method: ByTruthTable, Refuted: true, Model: model}
 		}
 	}
 	if t, _ := shortest.Terms.Find(table, table.Root, shortest.MaxSize+1); t != nil {
@@ -82,6 +84,7 @@ type race struct {
 	meter       *budget.Meter
 	table       *formula.Table
 	matricesOut bool
+	unchecked   *views.ClosedSet
 }
 
 func run(ctx context.Context, table *formula.Table, limits budget.Limits, methods func(*race)) Outcome {
@@ -100,7 +103,7 @@ func run(ctx context.Context, table *formula.Table, limits budget.Limits, method
 			return Outcome{Err: err}
 		}
 		r.Proof = shorten.Proof(proof, r.Lambda, nil, shorteningSteps)
-	case r.Method != "" && r.Lambda == nil:
+	case r.Refuted:
 	case err != nil:
 		return Outcome{Err: err}
 	default:
@@ -120,6 +123,11 @@ func (r *race) all() {
 		budget.Task{Run: r.views, Turn: 6 * turn},
 		budget.Task{Run: r.patientShadows, Turn: turn, After: 16},
 	)
+	// The check comes after the race, so that it does not share its time with the other methods.
+	hasEvidence := r.Model != nil || r.Lambda != nil
+	if r.unchecked != nil && !hasEvidence && !r.accept(r.unchecked) {
+		r.shadows()
+	}
 }
 
 func (r *race) matrices() bool {
@@ -128,13 +136,13 @@ func (r *race) matrices() bool {
 	}
 	if len(r.table.Atoms) > matrix.FewAtoms {
 		if model := matrix.Classical.Falsify(r.meter, r.table); model != nil {
-			r.Outcome = Outcome{Method: ByTruthTable, Model: model}
+			r.Outcome = Outcome{Method: ByTruthTable, Refuted: true, Model: model}
 			return true
 		}
 	}
 	for _, x := range matrix.All() {
 		if model := x.Falsify(r.meter, r.table); model != nil {
-			r.Outcome = Outcome{Method: ByMatrix, Model: model}
+			r.Outcome = Outcome{Method: ByMatrix, Refuted: true, Model: model}
 			return true
 		}
 	}
@@ -155,11 +163,23 @@ func (r *race) views() bool {
 	if set == nil {
 		return false
 	}
-	if r.Outcome = (Outcome{Method: ByViews, ClosedSet: set}); set.Intuitionistic() {
-		r.Method = ByIntuitionism
-	}
+	r.unchecked = set
 	for round := 0; round < grace && !r.matricesOut; round++ {
 		r.meter.Step(6 * turn)
+	}
+	return true
+}
+
+// accept makes a closed set the outcome, but only if the checker passes it.
+func (r *race) accept(set *views.ClosedSet) bool {
+	c := certificate.Certificate{Kind: certificate.ClosedSet}
+	c.Types, c.Goals = set.Written(r.table)
+	if c.Check(r.meter, r.table.Formula(r.table.Root)) != nil {
+		return false
+	}
+	r.Outcome = Outcome{Method: ByViews, Refuted: true, ClosedSet: set}
+	if set.Intuitionistic() {
+		r.Method = ByIntuitionism
 	}
 	return true
 }
@@ -175,7 +195,7 @@ func (r *race) patientShadows() bool {
 func (r *race) shadows() bool {
 	t, err := shadows.Decide(r.meter, r.table, shadows.ByProfiles)
 	if err == nil && r.Method == "" {
-		r.Outcome = Outcome{Method: ByShadows, Lambda: t}
+		r.Outcome = Outcome{Method: ByShadows, Refuted: t == nil, Lambda: t}
 	}
 	return err == nil
 }
