@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"os"
 	"slices"
@@ -120,8 +119,7 @@ func (r *checkRun) findings(f *analysis.File) []analysis.Finding {
 }
 
 func (r *checkRun) print(name string, f *analysis.File) {
-	locate, encoder := locator(f.Text), json.NewEncoder(r.out)
-	encoder.SetEscapeHTML(false)
+	locate := locator(f.Text)
 	for _, x := range r.findings(f) {
 		switch x.Severity {
 		case analysis.Error:
@@ -134,10 +132,10 @@ func (r *checkRun) print(name string, f *analysis.File) {
 		start := locate(x.Start)
 		if r.JSON {
 			end := locate(x.End)
-			_ = encoder.Encode(diagnostic{name, start.line, start.column, end.line, end.column, x.Severity.String(), x.Code, x.Message})
+			_, _ = r.out.WriteString(jsonLine(diagnostic{name, start.line, start.column, end.line, end.column, x.Severity.String(), x.Code, x.Message}))
 			continue
 		}
-		_, _ = fmt.Fprintf(r.out, "%s:%d:%d: %s: %s", name, start.line, start.column, r.paint(x.Severity.String()), x.Message)
+		_, _ = fmt.Fprintf(r.out, "%s:%d:%d: %s: %s", printable(name), start.line, start.column, r.paint(x.Severity.String()), printable(x.Message))
 		if x.Severity == 0 {
 			_, _ = fmt.Fprintf(r.out, "\n    %s\n", excerpt(strings.TrimSpace(f.Text[start.lineStart:x.Start]), 120))
 		} else {

@@ -33,7 +33,7 @@ func (c fmtCommand) Run() error {
 		text := grammar.Format(file.Text)
 		if c.Check && text != file.Text {
 			untidy = true
-			fmt.Println(displayName(path))
+			fmt.Println(printable(displayName(path)))
 		}
 		switch {
 		case c.Write && path != stdin && text != file.Text:

@@ -65,7 +65,14 @@ func (t timeout) context() (context.Context, context.CancelFunc) {
 	return context.WithTimeout(context.Background(), time.Duration(t))
 }
 
-func complain(format string, args ...any) { fmt.Fprintf(os.Stderr, "tkt: "+format+"\n", args...) }
+// complain prints a message. The arguments may hold users' text, so only the format can break a line.
+func complain(format string, args ...any) {
+	texts := make([]any, len(args))
+	for i, arg := range args {
+		texts[i] = printable(fmt.Sprint(arg))
+	}
+	fmt.Fprintf(os.Stderr, "tkt: "+format+"\n", texts...)
+}
 
 func main() { os.Exit(run(os.Args[1:])) }
 

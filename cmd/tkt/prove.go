@@ -56,16 +56,16 @@ func (c *proveCommand) Run() error {
 		workers = runtime.GOMAXPROCS(0)
 	}
 	out, seen := bufio.NewWriter(os.Stdout), map[string]bool{}
-	encoder, paint := json.NewEncoder(out), painter(os.Stdout)
-	encoder.SetEscapeHTML(false)
+	paint := painter(os.Stdout)
 	for a := range inOrder(c.inputs(), workers, c.decide, func() { _ = out.Flush() }) {
-		var err error
-		if seen[a.Verdict] = true; c.JSON {
-			err = encoder.Encode(a)
+		seen[a.Verdict] = true
+		var line string
+		if c.JSON {
+			line = jsonLine(a)
 		} else {
-			_, err = out.WriteString(a.text(paint))
+			line = a.text(paint)
 		}
-		if err != nil {
+		if _, err := out.WriteString(line); err != nil {
 			return err
 		}
 	}

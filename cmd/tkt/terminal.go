@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"strings"
@@ -86,12 +87,29 @@ func locator(text string) func(offset int) place {
 	}
 }
 
+func steersTerminal(r rune) bool { return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }
+
+// jsonLine encodes an object on one line, with every character that could steer a terminal escaped.
+func jsonLine(object any) string {
+	var out strings.Builder
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(object) // strings, numbers and valid JSON always encode
+	line := out.String()
+	isRaw := func(r rune) bool { return r > '~' && steersTerminal(r) }
+	for at := strings.IndexFunc(line, isRaw); at >= 0; at = strings.IndexFunc(line, isRaw) {
+		r, _ := utf8.DecodeRuneInString(line[at:])
+		line = strings.ReplaceAll(line, string(r), fmt.Sprintf(`\u%04x`, r))
+	}
+	return line
+}
+
 // printable keeps control characters in users' text from reaching the terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '\t' {
 			return ' '
-		} else if unicode.IsControl(r) {
+		} else if steersTerminal(r) {
 			return utf8.RuneError
 		}
 		return r
@@ -132,5 +150,6 @@ func underline(text string, lineStart int, span analysis.Span) string {
 }
 
 func complainAbout(text string, fault *analysis.Finding) {
-	complain("%s\n%s", fault.Message, strings.TrimSuffix(underline(text, locator(text)(fault.Start).lineStart, fault.Span), "\n"))
+	complain("%s", fault.Message)
+	fmt.Fprint(os.Stderr, underline(text, locator(text)(fault.Start).lineStart, fault.Span))
 }
