@@ -26,7 +26,9 @@ func Format(text string) string {
 	var out []string
 	comments := func(between string) {
 		for line := range lines(between) {
-			if content := strings.TrimFunc(line.Of(between), isSpace); content != "" || len(out) > 0 && out[len(out)-1] != "" {
+			content := trimComment(skipSpace(line.Of(between)))
+			afterText := len(out) > 0 && out[len(out)-1] != ""
+			if content != "" || afterText {
 				out = append(out, content)
 			}
 		}

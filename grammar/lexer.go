@@ -109,7 +109,7 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 
 func (s *scanner) next(rest string) {
 	if rest[0] == '#' {
-		s.emit(tComment, len(strings.TrimRightFunc(firstLine(rest), isSpace)), "")
+		s.emit(tComment, len(trimComment(firstLine(rest))), "")
 	} else if number, n := stepNumber(rest); n > 0 && s.inProof && (s.lineStart || s.previous == tProof) && (s.depth <= 0 || rest[n-1] != ')') {
 		s.emit(tStep, n, number)
 	} else if n := arrowLength(rest); n > 0 {
@@ -122,6 +122,10 @@ func (s *scanner) next(rest string) {
 		s.symbol(rest)
 	}
 }
+
+// trimComment drops only ASCII blanks. If the file's encoding was guessed wrongly,
+// what looks like another kind of space may be the last byte of a letter.
+func trimComment(comment string) string { return strings.TrimRight(comment, " \t") }
 
 func firstLine(s string) string {
 	if end := strings.IndexAny(s, "\r\n"); end >= 0 {

@@ -107,7 +107,7 @@ func (o *offers) holes(span Span) {
 		switch {
 		case a.Edits == nil:
 		case group.step != nil:
-			a.Title = "Justify step " + group.step.Number.Text + " " + shorten(a.Edits[0].Text, 40)
+			a.Title = "Justify step " + group.step.Number.Text + " " + shorten(a.Edits[len(a.Edits)-1].Text, 40)
 		case len(group.holes) == 1:
 			a.Title = "Fill the hole: " + shorten(group.terms[0], 40)
 		}

@@ -157,7 +157,7 @@ func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (e
 	it := f.items[index]
 	if group.step != nil {
 		if reason := cmp.Or(checked().justify(group.step), strings.Join(group.terms, "")); reason != "" && readable(reason) {
-			return []Edit{{Span{Start: group.step.ClaimEnd, End: group.step.End}.Shift(it.start), "  by " + reason}}
+			return f.replace(it, Span{Start: group.step.ClaimEnd, End: group.step.End}, "", "  by "+reason)
 		}
 		return nil
 	}

@@ -47,7 +47,7 @@ func (f *File) Encode(text string) ([]byte, error) {
 	return data, nil
 }
 
-// Rewrite replaces the file that f was read from, whole or not at all. It follows a symbolic link and keeps the mode.
+// Rewrite replaces the file that f was read from, whole or not at all. It follows a symbolic link, and keeps the mode and the attributes.
 func (f *File) Rewrite(path, text string) error {
 	data, err := f.Encode(text)
 	if err != nil {
@@ -66,7 +66,8 @@ func (f *File) Rewrite(path, text string) error {
 	}
 	keepOwner(temporary, info)
 	_, err = temporary.Write(data)
-	if err = errors.Join(err, temporary.Chmod(info.Mode()), temporary.Sync(), temporary.Close()); err == nil {
+	err = errors.Join(err, keepAttributes(temporary, path), temporary.Chmod(info.Mode()), temporary.Sync(), temporary.Close())
+	if err == nil {
 		err = os.Rename(temporary.Name(), path)
 	}
 	if err != nil {
