@@ -59,6 +59,11 @@ func Lambda(name string, body *Term) *Term {
 	return newTerm(elab.Term{Kind: elab.Abstraction, Name: name, Body: body.inner()})
 }
 
+// TypedLambda is [Lambda] for a variable whose type is given. The atoms of that are those of the goal, if there is one.
+func TypedLambda(name string, of *Formula, body *Term) *Term {
+	return newTerm(elab.Term{Kind: elab.Abstraction, Name: name, Scheme: of.inner(), Body: body.inner()})
+}
+
 // String writes t with as few brackets as it can.
 func (t *Term) String() string { return t.inner().String() }
 

@@ -13,9 +13,12 @@ func (p *part) formula(tree *formulaRule) *Formula { return p.chain(tree.Chain) 
 // chain groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
 func (p *part) chain(tree *chainRule) *Formula {
 	groups := []*Formula{p.operand(tree.First)}
-	for _, link := range tree.Links {
+	for i, link := range tree.Links {
 		if last := len(groups) - 1; p.dotted && !link.Dot {
 			groups[last] = implication(groups[last], p.operand(link.Operand))
+			if i > 0 && !tree.Links[i-1].Dot && p.regrouped == nil {
+				p.regrouped = groups[last]
+			}
 		} else {
 			groups = append(groups, p.operand(link.Operand))
 		}
@@ -65,11 +68,47 @@ func (p *part) item(tree *itemRule) *Term {
 		t := p.term(tree.Group)
 		t.Span = Span{p.tokens[*tree.Open].Start, p.tokens[*tree.Close].End}
 		return t
+	case tree.Rest != nil:
+		return p.term(tree.Rest)
 	}
-	body := p.term(tree.Body)
-	t := &Term{Span: Span{p.tokens[*tree.Lambda].Start, body.End}, Kind: Abstraction, Items: []*Term{body}}
-	for _, binder := range tree.Binders {
-		t.Binders = append(t.Binders, p.name(binder))
+	names, types := p.binders(tree.Binders, tree.Type)
+	t := abstraction(names, types, p.term(tree.Body))
+	t.Start = p.tokens[*tree.Lambda].Start
+	return t
+}
+
+// abstraction binds the names, if there are any. Its span starts at the first.
+func abstraction(names []Name, types []*Formula, body *Term) *Term {
+	if len(names) == 0 || body == nil {
+		return body
+	}
+	t := &Term{Span: Span{names[0].Start, body.End}, Kind: Abstraction, Items: []*Term{body}, Binders: names}
+	if slices.ContainsFunc(types, func(f *Formula) bool { return f != nil }) {
+		t.Types = types
 	}
 	return t
+}
+
+// binders lists variables with their types. One that has no type of its own gets the shared one, if there is one.
+func (p *part) binders(trees []*binderRule, shared *chainRule) (names []Name, types []*Formula) {
+	var sharedType *Formula
+	if shared != nil {
+		sharedType = p.chain(shared)
+	}
+	for _, tree := range trees {
+		refs, own := tree.Names, sharedType
+		if tree.Name != nil {
+			refs = []ref{*tree.Name}
+		}
+		switch {
+		case tree.Type != nil:
+			own = p.chain(tree.Type)
+		case tree.Superscript != nil:
+			own = p.operand(tree.Superscript)
+		}
+		for _, r := range refs {
+			names, types = append(names, p.name(r)), append(types, own)
+		}
+	}
+	return names, types
 }

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -38,11 +39,7 @@ func Format(text string) string {
 		lineStart := strings.LastIndexAny(text[:span.Start], "\r\n") + 1
 		comments(text[at:lineStart])
 		source := span.Of(text)
-		if len(Parse(source).Errors) > 0 {
-			out = append(out, dedent(source, text[lineStart:span.Start])...)
-		} else {
-			out = append(out, layOut(source)...)
-		}
+		out = append(out, tidy(source, text[lineStart:span.Start])...)
 		if at = min(span.End+1, len(text)); strings.HasPrefix(text[span.End:], "\r\n") {
 			at++
 		}
@@ -51,6 +48,20 @@ func Format(text string) string {
 		out = append(out, "")
 	}
 	return strings.Join(out, LineEnd(text))
+}
+
+// tidy lays a statement out, unless it has an error or would then be read otherwise, as spellings that depend on spaces may be.
+func tidy(source, indent string) []string {
+	if len(parse(source).Errors) > 0 {
+		return dedent(source, indent)
+	}
+	rows := layOut(source)
+	tidied := strings.Join(rows, "\n")
+	sameKind := func(a, b token) bool { return a.kind == b.kind }
+	if tidied != source && !slices.EqualFunc(scan(source, false), scan(tidied, false), sameKind) {
+		return dedent(source, indent)
+	}
+	return rows
 }
 
 // dedent moves a statement to the margin, where it cannot be taken for part of the one before.
@@ -99,6 +110,7 @@ func rowsOf(source string) (rows []row) {
 	var text strings.Builder
 	var previous token
 	inProof, atReason := false, false
+	tightColon := false // as in \x:p
 	flush := func() {
 		if atReason {
 			current.reason = text.String()
@@ -118,9 +130,10 @@ func rowsOf(source string) (rows []row) {
 				rows = append(rows, row{})
 			}
 			text.WriteString(indentOf(t.kind, inProof))
-		case t.kind == tBy:
+		case t.kind == tBy || t.kind == tCitation && !atReason:
 			flush()
 			atReason = true
+		case previous.kind == tColon && tightColon && t.Start == previous.End:
 		case t.kind != tComment && spaced(previous, t):
 			text.WriteByte(' ')
 		}
@@ -133,6 +146,7 @@ func rowsOf(source string) (rows []row) {
 		default:
 			text.WriteString(t.Of(source))
 		}
+		tightColon = previous.kind == tBinder && t.kind == tColon && previous.End == t.Start
 		inProof, previous = inProof || t.kind == tProof, t
 	}
 	flush()
@@ -152,10 +166,16 @@ func indentOf(kind tokenKind, inProof bool) string {
 
 func spaced(left, right token) bool {
 	switch {
+	case left.Start == left.End || left.kind == tGroup || left.kind == tCaret || right.kind == tCaret:
+		return false
+	case right.kind == tDot && right.text != "." && right.text != "," && right.text != ":":
+		return true
+	case right.text == "?" && right.kind == tStop || left.kind == tBinder && right.kind == tColon:
+		return left.End < right.Start
 	case left.kind == tTrivia || right.kind == tTrivia:
 		return left.End < right.Start || left.kind == tArrow || right.kind == tArrow
 	case left.kind == tLambda:
-		return left.text == `\lambda` || left.text == `\` && right.text == "lambda"
+		return left.text == `\lambda` || slices.Contains(lambdaWords, left.text) || left.text == `\` && right.text == "lambda"
 	case left.kind == tOpen:
 		return len(left.text) > len(`\{`) && left.text[0] == '\\'
 	case left.kind == tCall || left.kind == tAssertion:

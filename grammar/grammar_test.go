@@ -51,6 +51,9 @@ func meaning(text string) (all []string) {
 		}
 		for _, step := range st.Steps {
 			line += fmt.Sprint("; ", step.Number.Text, " ", formulaText(step.Formula), " ", termText(step.Term))
+			if step.Citation != nil {
+				line += fmt.Sprint(" cites ", step.Citation.Axiom, len(step.Citation.Premises))
+			}
 			for _, premise := range step.Premises {
 				line += " " + premise.Text
 			}
@@ -134,6 +137,12 @@ func seed(f *testing.F) {
 		f.Add(string(file.Data))
 	}
 	files, _ := filepath.Glob("testdata/*.tsv")
+	for _, file := range []string{"typed", "spellings"} {
+		data, _ := os.ReadFile("../cmd/tkt/testdata/" + file + ".tsv")
+		for line := range strings.Lines(string(data)) {
+			f.Add(strings.ReplaceAll(strings.Split(line, "\t")[2], "⏎", "\n"))
+		}
+	}
 	for _, file := range append(files, "../examples/tour.tkt") {
 		data, _ := os.ReadFile(file)
 		for part := range strings.SplitSeq(string(data), map[string]string{".tsv": "\n", ".tkt": "\n\n"}[filepath.Ext(file)]) {

@@ -21,10 +21,13 @@ type Highlight struct {
 // Highlights classifies the tokens of one statement, or of the text between two, apart from names and brackets.
 func Highlights(source string) (all []Highlight) {
 	for _, t := range scan(source, false) {
+		if t.Start == t.End {
+			continue
+		}
 		switch t.kind {
 		case tLet, tDef, tTheorem, tNontheorem, tProof, tQed, tBy, tMp:
 			all = append(all, Highlight{t.Span, ClassKeyword})
-		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole:
+		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})
 		case tComment:
 			all = append(all, Highlight{t.Span, ClassComment})

@@ -14,6 +14,7 @@ const (
 	tRefused
 	tComment
 	tTrivia
+	tSorts // says only that some names are atoms: a quantifier in front, or (p q : Prop)
 	tLet
 	tDef
 	tTheorem
@@ -41,7 +42,23 @@ const (
 	tEquals
 	tTurnstile
 	tLambda
+	tBinder   // a variable, where it is bound
+	tGroup    // the bracket in front of variables with a type; the one after them is trivia
+	tCaret    // between a variable and its type as a superscript
+	tDollar   // brackets the rest of a term
+	tCitation // a justification as textbooks write it
 )
+
+// endsOperand reports whether a formula may end with a token of this kind.
+func (k tokenKind) endsOperand() bool { return k == tIdent || k == tClose || k == tPolish }
+
+// endsItem is endsOperand for terms.
+func (k tokenKind) endsItem() bool {
+	return k.endsOperand() || k == tCombinator || k == tHole || k == tNumber
+}
+
+// isSilent reports whether the parser never sees a token of this kind.
+func (k tokenKind) isSilent() bool { return k == tComment || k == tTrivia || k == tSorts }
 
 type token struct {
 	Span
@@ -65,30 +82,58 @@ type scanner struct {
 	inTerm    bool
 	inProof   bool
 	inBinders bool
+	sign      string // of the last abstraction
+	inType    bool   // of a variable
+	inMath    bool   // after an opening $
 	lineStart bool
 	depth     int
 }
 
-func scan(source string, inTerm bool) []token {
-	s := scanner{source: source, inTerm: inTerm, started: inTerm, tokens: make([]token, 0, min(len(source)/2+1, 1024))}
-	for {
-		gap := prefixLength(source[s.at:], isSpace)
-		s.lineStart = s.lineStart || strings.ContainsAny(source[s.at:s.at+gap], "\r\n")
-		if s.at += gap; s.at == len(source) {
-			return s.tokens
-		}
+func scan(source string, inTerm bool) []token { return scanFrom(source, 0, inTerm) }
+
+func scanFrom(source string, at int, inTerm bool) []token {
+	s := scanner{source: source, at: at, inTerm: inTerm, started: inTerm, tokens: make([]token, 0, min((len(source)-at)/2+1, 1024))}
+	for rest := s.rest(); rest != ""; rest = s.rest() {
 		if len(s.tokens) >= maxTokens {
 			return append(s.tokens, token{Span{s.at, len(source)}, tBad, "the statement is too long"})
 		}
-		s.next(source[s.at:])
+		s.next(rest)
 	}
+	markQueries(s.tokens)
+	if s.inProof {
+		return markCitations(source, s.tokens)
+	}
+	return s.tokens
+}
+
+// rest passes over spaces, and returns what is left to scan.
+func (s *scanner) rest() string {
+	gap := prefixLength(s.source[s.at:], isSpace)
+	s.lineStart = s.lineStart || strings.ContainsAny(s.source[s.at:s.at+gap], "\r\n")
+	s.at += gap
+	return s.source[s.at:]
+}
+
+// attempt keeps what read has scanned only if it succeeds.
+func (s *scanner) attempt(read func() bool) bool {
+	before := *s
+	if read() {
+		return true
+	}
+	// The longer array is kept, or a failure at its end would copy it each time.
+	before.tokens = s.tokens[:len(before.tokens)]
+	*s = before
+	return false
 }
 
 func (s *scanner) emit(kind tokenKind, n int, text string) {
 	s.tokens = append(s.tokens, token{Span{s.at, s.at + n}, kind, text})
 	s.at += n
 	switch kind {
-	case tComment, tTrivia:
+	case tComment, tSorts:
+		return
+	case tTrivia:
+		s.inMath = s.inMath != (text == "$")
 		return
 	case tOpen:
 		s.depth++
@@ -103,24 +148,62 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 	if !s.started {
 		s.first = kind
 	}
-	s.inBinders = kind == tLambda || s.inBinders && (kind == tIdent || kind == tCombinator || kind == tHole)
+	s.inBinders = kind == tLambda || s.inBinders && (kind == tBinder || kind == tCombinator || kind == tHole)
 	s.previous, s.started, s.lineStart = kind, true, false
 }
 
 func (s *scanner) next(rest string) {
-	if rest[0] == '#' {
+	switch {
+	case rest[0] == '#':
 		s.emit(tComment, len(trimComment(firstLine(rest))), "")
-	} else if number, n := stepNumber(rest); n > 0 && s.inProof && (s.lineStart || s.previous == tProof) && (s.depth <= 0 || rest[n-1] != ')') {
-		s.emit(tStep, n, number)
-	} else if n := arrowLength(rest); n > 0 {
-		s.emit(tArrow, n, rest[:n])
-	} else if s.inTerm {
+	case s.step(rest), s.mistake(rest), s.arrow(rest):
+	case s.inTerm:
 		s.term(rest)
-	} else if name, n := atomName(rest); n > 0 {
-		s.word(name, n, skipSpace(rest[n:]))
-	} else {
+	case s.quantifier(rest), s.name(rest):
+	default:
 		s.symbol(rest)
 	}
+}
+
+func (s *scanner) step(rest string) bool {
+	if !s.inProof || s.inType || !s.lineStart && s.previous != tProof {
+		return false
+	}
+	number, n := stepNumber(rest)
+	if n > 0 && s.depth > 0 && rest[n-1] == ')' {
+		return false
+	}
+	if n == 0 {
+		number, n = foreignStepNumber(rest, s.inTerm)
+	}
+	if n > 0 {
+		s.emit(tStep, n, number)
+	}
+	return n > 0
+}
+
+func (s *scanner) arrow(rest string) bool {
+	n := arrowLength(rest)
+	if n > 0 {
+		s.emit(tArrow, n, rest[:n])
+	}
+	return n > 0
+}
+
+func (s *scanner) name(rest string) bool {
+	name, n := atomName(rest)
+	if n == 0 && !s.previous.endsOperand() {
+		name, n = markedName(rest)
+	}
+	if n == 0 {
+		return false
+	}
+	after := skipSpace(rest[n:])
+	if s.inProof && s.endsAt(s.at+n) {
+		after = "" // the bracket of "(2)" in the next line makes no call of this name
+	}
+	s.word(name, n, after)
+	return true
 }
 
 // trimComment drops only ASCII blanks. If the file's encoding was guessed wrongly,
@@ -162,13 +245,21 @@ func (s *scanner) word(name string, n int, after string) {
 	afterOperand := s.previous == tIdent || s.previous == tClose || s.previous == tStop
 	kind, isKeyword := tIdent, false
 	if !s.started {
-		kind, isKeyword = statementKeyword(name, after)
+		kind, isKeyword = openingKeyword(name, after)
 	}
+	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem
 	switch {
 	case isKeyword:
 		s.emit(kind, n, lower)
-	case s.previous == tLet || s.previous == tDef || (s.previous == tTheorem || s.previous == tNontheorem) && strings.HasPrefix(after, ":"):
+		s.parameters(false)
+	case !s.started && isSignature(name, after):
+		s.emit(tTheorem, 0, "")
 		s.emit(tName, n, name)
+	case s.previous == tLet:
+		s.emit(tName, n, name)
+	case s.previous == tDef || afterClaimKeyword && (strings.HasPrefix(after, ":") || startsGroup(after)):
+		s.emit(tName, n, name)
+		s.parameters(s.first == tDef)
 	case lower == "qed" && s.inProof && (afterOperand || s.lineStart):
 		s.emit(tQed, n, lower)
 	case lower == "proof" && !s.inProof && s.first == tTheorem && (afterOperand || s.lineStart && firstLine(s.source[s.at+n:]) == "" && after != ""):
@@ -207,7 +298,7 @@ func (s *scanner) operand(name string, n int, after string, afterOperand bool) {
 		s.emit(tCall, n, name)
 	case meaning == "implication":
 		s.emit(tArrow, n, name)
-	case meaning == "assertion" && s.previous != tArrow && s.depth == 0:
+	case meaning == "assertion" && s.previous != tArrow && s.depth == 0 && !s.inType:
 		s.emit(tAssertion, n, name)
 	case meaning == "" || meaning == "assertion":
 		s.emit(tIdent, n, name)
@@ -227,17 +318,14 @@ func (s *scanner) mayBePolish() bool {
 }
 
 func (s *scanner) term(rest string) {
-	for _, lambda := range [...]string{`\lambda `, `\`, "λ"} {
-		if strings.HasPrefix(rest, lambda) {
-			s.emit(tLambda, len(strings.TrimSpace(lambda)), strings.TrimSpace(lambda))
-			return
-		}
+	if s.lambda(rest) || s.foreignItem(rest) {
+		return
 	}
 	if n := digits(rest); n > 0 {
 		s.emit(tNumber, n, rest[:n])
 		return
 	}
-	word, _, _ := strings.Cut(rest[:plainName(rest)], "λ")
+	word := termWord(rest)
 	after := skipSpace(rest[len(word):])
 	switch letters := Letters(word, "BIW"); {
 	case word == "":
@@ -256,9 +344,20 @@ func (s *scanner) term(rest string) {
 		s.beginProof(len(word))
 	case s.previous == tBy && strings.EqualFold(word, "mp") && digits(after) > 0 && !startsStep(rest[len(word):]):
 		s.emit(tMp, len(word), "mp")
+	case s.inBinders:
+		s.emit(tBinder, len(word), normal(word))
 	default:
-		s.emit(tIdent, len(word), normal(word))
+		name, n := variableName(rest)
+		s.emit(tIdent, n, name)
 	}
+}
+
+// termWord is the identifier that s starts with. In a term, λ is no letter.
+func termWord(s string) string {
+	if plainName(s[:min(len(s), utf8.UTFMax)]) == 0 {
+		return ""
+	}
+	return s[:prefixLength(s, func(r rune) bool { return inName(r) && r != 'λ' })]
 }
 
 // startsStep reports whether s is the end of a line and then a step.
@@ -277,6 +376,9 @@ func (s *scanner) symbol(rest string) {
 	switch {
 	case text == "." && (s.previous == tArrow || s.inBinders):
 		s.emit(tDot, n, text)
+	case kind == tColon && s.inProof && !s.inTerm && !s.inType && s.previous.endsOperand():
+		s.emit(tBy, n, text)
+		s.inTerm = true
 	case known:
 		s.emit(kind, n, text)
 	case strings.HasPrefix(rest, `\ `):
@@ -285,8 +387,10 @@ func (s *scanner) symbol(rest string) {
 		s.emit(tBad, n, "arrows point to the right")
 	case text == "-" && s.at > 0 && plainName(rest[1:]) > 0 && WordAt(s.source, s.at).Start < s.at:
 		s.emit(tBad, n, "a name cannot have `-` in it, and an arrow is `->`")
-	case text == "-" && (s.previous == tIdent || s.previous == tClose) || strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "//"):
-		s.emit(tBad, n, fmt.Sprintf("unexpected `%s`: an arrow is `->`, and a comment starts with `#`", text))
+	case text == "-" && (s.previous == tIdent || s.previous == tClose):
+		s.emit(tBad, n, "unexpected `-`: an arrow is `->`")
+	case r == '…':
+		s.emit(tBad, n, "`…` stands for a part that was too long to show")
 	case refused && !s.inTerm:
 		s.emit(tRefused, n, refusal(name))
 	case r == '\\' && n > 1:

@@ -35,7 +35,7 @@ var symbolKind = spellings(map[tokenKind]string{
 	tClose:     `) ] } ） \} \rbrack \rbrace`,
 	tTurnstile: `|- ⊢ ├ |– |= ⊨ \vdash \models`,
 	tEquals:    "= := ≔",
-	tColon:     ":",
+	tColon:     `: :: ∷ \colon {:}`,
 	tComma:     ",",
 	tStop:      ". ; ?",
 	tTrivia: `$ \( \) \[ \] \, \; \: \! \\ \quad \qquad \left \right \big \Big \bigg \Bigg ` +
@@ -50,7 +50,7 @@ var connective = spellings(map[string]string{
 	"equivalence":  `<-> <=> <--> <==> <–> ↔ ⇔ ≡ ⟷ ⟺ \leftrightarrow \Leftrightarrow \longleftrightarrow \Longleftrightarrow \equiv \iff`,
 	"fusion":       `∘ ⊗ * \circ \otimes`,
 	"a constant":   `⊥ ⊤ \bot \top`,
-	"a quantifier": `∀ ∃ \forall \exists`,
+	"a quantifier": `∃ \exists`,
 	"a modality":   `□ ◻ ◇ ◊ \Box \Diamond`,
 })
 

@@ -7,6 +7,12 @@ import (
 
 // Parse reads the one statement that source holds.
 func Parse(source string) *Statement {
+	st := parse(source)
+	st.diagnose(source)
+	return st
+}
+
+func parse(source string) *Statement {
 	st := new(Statement)
 	all := scan(source, false)
 	for _, t := range all {
@@ -14,8 +20,12 @@ func Parse(source string) *Statement {
 			st.Comments = append(st.Comments, t.Span)
 			continue
 		}
-		if st.End = t.End; t.kind == tArrow && st.Arrow == "" {
+		st.End = t.End
+		if t.kind == tArrow && st.Arrow == "" {
 			st.Arrow = t.text
+		}
+		if t.kind == tSorts {
+			st.Atoms = append(st.Atoms, declaredAtoms(t.text)...)
 		}
 	}
 	all = slices.DeleteFunc(all, func(t token) bool { return t.kind == tComment })
@@ -28,22 +38,67 @@ func Parse(source string) *Statement {
 		return st
 	}
 	st.readKeyword(all)
-	head, proof := all, []token(nil)
-	if st.Kind == Theorem {
-		head, proof = cutAt(all, tEquals, tProof)
-	}
+	head, proof := st.cutProof(all)
 	st.ClaimEnd = claimEnd(head)
-	st.readHead(&part{source: source, tokens: head})
+	st.readHead(&part{source: source, tokens: head, inFile: true})
 	if proof == nil {
 		return st
 	}
 	st.Proof = Span{proof[0].Start, st.End}
-	if st.Derived = proof[0].kind == tProof; st.Derived {
+	st.Derived = proof[0].kind == tProof
+	if st.Derived {
 		st.readSteps(source, proof)
-	} else if tree, p := read(st, &part{source: source, tokens: proof}, parseProof); tree != nil {
-		st.Term = p.term(tree.Term)
+		return st
 	}
+	st.Term = eitherTerm(st, source, proof, func(st *Statement, p *part) *Term {
+		tree := read(st, p, parseProof)
+		if tree == nil {
+			return nil
+		}
+		return abstraction(st.Parameters, nil, p.term(tree.Term))
+	})
 	return st
+}
+
+// cutProof parts a theorem from its proof. A def with a type has the same shape, and is read as one.
+func (st *Statement) cutProof(tokens []token) (head, proof []token) {
+	if st.Kind != Theorem && st.Kind != Def {
+		return tokens, nil
+	}
+	head, proof = cutAt(tokens, tEquals, tProof)
+	if st.Kind == Theorem {
+		return head, proof
+	}
+	// Each group of variables has a colon of its own.
+	if count(head, tColon) <= count(head, tGroup) {
+		return tokens, nil
+	}
+	if proof == nil {
+		st.Errors = append(st.Errors, &Error{tokens[0].Span, CodeSyntax, "a def needs `=` and a term; a claim without one is a `theorem`"})
+	}
+	head[0].kind = tTheorem
+	return head, proof
+}
+
+func count(tokens []token, kind tokenKind) (n int) {
+	for _, t := range tokens {
+		if t.kind == kind {
+			n++
+		}
+	}
+	return n
+}
+
+// eitherTerm reads a term, and also its other reading if it ends in "?".
+func eitherTerm(st *Statement, source string, tokens []token, readTerm func(*Statement, *part) *Term) *Term {
+	t := readTerm(st, &part{source: source, tokens: tokens})
+	last := len(tokens) - 1
+	if t != nil && tokens[last].kind == tStop && tokens[last].text == "?" {
+		holed := slices.Clone(tokens)
+		holed[last].kind = tHole
+		t.WithHole = readTerm(&Statement{Parameters: st.Parameters}, &part{source: source, tokens: holed})
+	}
+	return t
 }
 
 // cutAt cuts tokens before the first, after the very first, that has one of the kinds.
@@ -81,18 +136,39 @@ func (st *Statement) readKeyword(tokens []token) {
 	}
 }
 
-func (st *Statement) readHead(head *part) {
-	switch tree, p := read(st, head, parseStatement); {
+func (st *Statement) readHead(p *part) {
+	switch tree := read(st, p, parseStatement); {
 	case tree == nil:
 	case tree.Def != nil:
-		st.Term = p.term(tree.Def)
+		names, types := p.binders(tree.Def.Parameters, nil)
+		st.Term = abstraction(names, types, p.term(tree.Def.Term))
 	case tree.Let != nil:
-		st.Formula = p.formula(tree.Let)
+		st.Formula = st.formula(p, tree.Let)
 	case tree.Claim != nil:
-		st.Formula = p.formula(tree.Claim)
+		st.readClaim(p, tree.Claim)
 	default:
-		st.Formula = p.formula(tree.Question)
+		st.Formula = st.formula(p, tree.Question)
 	}
+}
+
+func (st *Statement) readClaim(p *part, tree *claimRule) {
+	names, types := p.binders(tree.Parameters, nil)
+	if untyped := slices.Index(types, nil); untyped >= 0 {
+		st.Errors = append(st.Errors, &Error{names[untyped].Span, CodeSyntax, "in a def with a type each variable needs one too, as in `(x : p)`"})
+		return
+	}
+	st.Parameters, st.Formula = names, st.formula(p, tree.Formula)
+	for _, antecedent := range slices.Backward(types) {
+		st.Formula = implication(antecedent, st.Formula)
+	}
+}
+
+func (st *Statement) formula(p *part, tree *formulaRule) *Formula {
+	f := p.formula(tree)
+	if p.regrouped != nil {
+		st.doubtGrouping(p.regrouped)
+	}
+	return f
 }
 
 // readSteps parses each step by itself, so that a broken one leaves the others alone.
@@ -122,50 +198,76 @@ func (st *Statement) readSteps(source string, tokens []token) {
 }
 
 func (st *Statement) readStep(source string, line []token) {
-	claim, reason := cutAt(line, tBy)
-	step := &Step{Span: Span{line[0].Start, line[len(line)-1].End}, Number: Name{Span{line[0].End - 1 - len(line[0].text), line[0].End - 1}, line[0].text}, ClaimEnd: claimEnd(claim)}
+	claim, reason := cutAt(line, tBy, tCitation)
+	number := line[0].Start + strings.Index(line[0].Of(source), line[0].text)
+	step := &Step{
+		Span: Span{line[0].Start, line[len(line)-1].End}, ClaimEnd: claimEnd(claim),
+		Number: Name{Span{number, number + len(line[0].text)}, line[0].text},
+	}
 	st.Steps = append(st.Steps, step)
 	errorsBefore := len(st.Errors)
-	if tree, p := read(st, &part{source: source, tokens: claim}, parseStep); tree != nil {
-		step.Formula = p.formula(tree.Formula)
+	p := &part{source: source, tokens: claim}
+	if tree := read(st, p, parseStep); tree != nil {
+		step.Formula = st.formula(p, tree.Formula)
 	}
 	if step.Formula != nil && reason != nil {
-		switch tree, p := read(st, &part{source: source, tokens: reason}, parseReason); {
-		case tree == nil:
-		case tree.Term != nil:
-			step.Term = p.term(tree.Term)
-		default:
-			step.Premises = []Name{p.name(tree.Premises[0]), p.name(tree.Premises[1])}
-		}
+		st.readReason(source, step, reason)
 	}
 	step.Broken = len(st.Errors) > errorsBefore
 }
 
-func read[T any](st *Statement, p *part, parse func([]token) (*T, int)) (*T, *part) {
-	err := p.prepare()
-	if err == nil {
-		tree, fault := parse(p.tokens)
-		if tree != nil {
-			return tree, p
+func (st *Statement) readReason(source string, step *Step, reason []token) {
+	if at := slices.IndexFunc(reason, func(t token) bool { return t.kind == tCitation }); at >= 0 {
+		cited := reason[at].Span
+		step.Citation = readCitation(source, cited)
+		if reason[0].kind == tBy {
+			step.Term, _ = termOf(source, scanFrom(source[:cited.End], cited.Start, true))
 		}
-		err = p.explain(fault)
+		return
 	}
-	st.Errors = append(st.Errors, err)
-	return nil, p
+	step.Term = eitherTerm(st, source, reason, func(st *Statement, p *part) *Term {
+		tree := read(st, p, parseReason)
+		switch {
+		case tree == nil:
+		case tree.Term != nil:
+			return p.term(tree.Term)
+		default:
+			step.Premises = []Name{p.name(tree.Premises[0]), p.name(tree.Premises[1])}
+		}
+		return nil
+	})
 }
 
-func alone[T any](text string, inTerm bool, parse func([]token) (*T, int)) (*T, *part, *Error) {
-	var st Statement
-	tree, p := read(&st, &part{source: text, tokens: scan(text, inTerm), inTerm: inTerm}, parse)
-	if tree == nil {
-		return nil, nil, st.Errors[0]
+func read[T any](st *Statement, p *part, parse func([]token) (*T, int)) *T {
+	tree, err := readPart(p, parse)
+	if err != nil {
+		st.Errors = append(st.Errors, err)
+	} else {
+		st.doubt(p)
 	}
-	return tree, p, nil
+	return tree
+}
+
+func readPart[T any](p *part, parse func([]token) (*T, int)) (*T, *Error) {
+	if err := p.prepare(); err != nil {
+		return nil, p.blameTerm(err)
+	}
+	tree, fault := parse(p.tokens)
+	if tree == nil {
+		return nil, p.blameTerm(p.explain(fault))
+	}
+	return tree, nil
 }
 
 // ParseFormula reads a text that is one formula, in any notation.
 func ParseFormula(text string) (*Formula, *Error) {
-	tree, p, err := alone(text, false, parseFormula)
+	tokens := scan(text, false)
+	const signatureTokens = 3 // a keyword that is not written, a name and a colon
+	if len(tokens) > signatureTokens && tokens[0].kind == tTheorem && tokens[0].text == "" {
+		tokens = tokens[signatureTokens:]
+	}
+	p := &part{source: text, tokens: tokens}
+	tree, err := readPart(p, parseFormula)
 	if err != nil {
 		return nil, err
 	}
@@ -174,7 +276,16 @@ func ParseFormula(text string) (*Formula, *Error) {
 
 // ParseTerm reads a text that is one term.
 func ParseTerm(text string) (*Term, *Error) {
-	tree, p, err := alone(text, true, parseTerm)
+	tokens := scan(text, true)
+	if last := len(tokens) - 1; last >= 0 && tokens[last].kind == tStop && tokens[last].text == "?" {
+		tokens[last].kind = tHole
+	}
+	return termOf(text, tokens)
+}
+
+func termOf(source string, tokens []token) (*Term, *Error) {
+	p := &part{source: source, tokens: tokens, inTerm: true}
+	tree, err := readPart(p, parseTerm)
 	if err != nil {
 		return nil, err
 	}

@@ -22,18 +22,30 @@ type part struct {
 	inTerm bool
 	dotted bool     // the formula has a dot, so its other arrows group to the left
 	polish *Formula // the reading of the tPolish token
+
+	inFile    bool     // a next line could continue it
+	declares  bool     // it says which of its names are atoms
+	regrouped *Formula // the first that the dot makes group to the left
+}
+
+func withoutSilent(tokens []token) []token {
+	isSilent := func(t token) bool { return t.kind.isSilent() }
+	if !slices.ContainsFunc(tokens, isSilent) {
+		return tokens
+	}
+	return slices.DeleteFunc(slices.Clone(tokens), isSilent)
 }
 
 // prepare drops what has no meaning, and returns the first fault that needs no grammar to be seen.
 func (p *part) prepare() *Error {
-	p.tokens = slices.DeleteFunc(p.tokens, func(t token) bool { return t.kind == tComment || t.kind == tTrivia })
+	p.declares = slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tSorts })
+	p.tokens = withoutSilent(p.tokens)
 	type bracket struct {
 		token
 		depth int
 	}
 	var open []bracket
 	var depth, arrows, leaves int
-	inBinders := false
 	for i, t := range p.tokens {
 		switch t.kind {
 		case tBad:
@@ -56,12 +68,11 @@ func (p *part) prepare() *Error {
 		case tDot:
 			p.dotted = p.dotted || p.tokens[i-1].kind == tArrow
 		case tIdent, tCombinator, tHole, tNumber:
-			if leaves++; inBinders {
-				depth++
-			}
+			leaves++
+		case tBinder, tDollar:
+			depth++
 		default:
 		}
-		inBinders = t.kind == tLambda || inBinders && t.kind == tIdent
 		switch {
 		case depth > MaxDepth:
 			return &Error{t.Span, CodeLimit, "this is past the limit of 1,000 nested brackets or binders"}
@@ -74,7 +85,31 @@ func (p *part) prepare() *Error {
 	if len(open) > 0 {
 		return &Error{open[len(open)-1].Span, CodeSyntax, "this bracket is never closed"}
 	}
+	if err := p.findPredicate(); err != nil {
+		return err
+	}
 	return p.findPolish()
+}
+
+// findPredicate refuses a prover's P(…) that does not enclose the whole formula: it is then a predicate like any other.
+func (p *part) findPredicate() *Error {
+	at := slices.IndexFunc(p.tokens, func(t token) bool { return t.kind == tAssertion })
+	if at < 0 {
+		return nil
+	}
+	depth := 0
+	for _, t := range p.tokens[min(at+2, len(p.tokens)):] {
+		switch {
+		case depth < 0 && t.kind != tStop:
+			return &Error{p.tokens[at].Span, CodeSyntax, fmt.Sprintf(
+				"a predicate is outside propositional logic; `%s(…)` may only enclose a whole formula, to assert it", p.tokens[at].text)}
+		case t.kind == tOpen:
+			depth++
+		case t.kind == tClose:
+			depth--
+		}
+	}
+	return nil
 }
 
 func tooManyArrows(at Span) *Error {
@@ -89,112 +124,5 @@ func bracketShape(text string) string {
 		return "curly"
 	default:
 		return "round"
-	}
-}
-
-// explain says in words why the parser stopped at a token, or at the end.
-func (p *part) explain(at int) *Error {
-	var previous, here token // tBad, past either end
-	inTerm, inBinders := p.inTerm, false
-	for _, t := range p.tokens[:at] {
-		inTerm = inTerm || t.kind == tBy || t.kind == tEquals && p.tokens[0].kind != tLet
-		inBinders = t.kind == tLambda || inBinders && t.kind == tIdent
-		previous = t
-	}
-	span := previous.Span
-	if at < len(p.tokens) {
-		here = p.tokens[at]
-		span = here.Span
-	}
-	quote := func(t token) string { return fmt.Sprintf("`%.40s`", firstLine(t.Of(p.source))) }
-	message := p.aboutStatement(previous, here)
-	switch {
-	case message != "":
-	case inTerm:
-		message = aboutTerm(previous, here, inBinders, p.tokens, quote)
-	default:
-		message = aboutFormula(previous, here, p.tokens[:at], quote)
-	}
-	return &Error{span, CodeSyntax, message}
-}
-
-func (p *part) aboutStatement(previous, here token) string {
-	switch {
-	case previous.kind == tLet || previous.kind == tDef:
-		return "a name is missing after `" + previous.text + "`"
-	case previous.kind == tName && here.kind != tColon || previous.kind == tName && p.tokens[0].kind != tTheorem:
-		return "`=` is missing after the name"
-	case here.kind == tEquals && p.tokens[0].kind == tNontheorem:
-		return "a nontheorem takes no proof"
-	case here.kind == tProof:
-		return "a theorem has a term or a derivation as its proof, not both"
-	case previous.kind != tBad && slices.ContainsFunc(p.tokens[1:], func(t token) bool { return t.kind == tTurnstile && t.Start >= here.Start }) &&
-		(here.kind == tTurnstile || here.kind == tComma):
-		return "a turnstile may only stand in front; write hypotheses as antecedents"
-	}
-	return ""
-}
-
-func aboutTerm(previous, here token, inBinders bool, tokens []token, quote func(token) string) string {
-	switch {
-	case inBinders && (here.kind == tCombinator || here.kind == tHole):
-		return quote(here) + " cannot be the name of a variable"
-	case previous.kind == tLambda:
-		return "a variable is missing after " + quote(previous)
-	case inBinders:
-		return "a dot is missing after the variables, as in `\\x y. x y`"
-	case len(tokens) > 1 && tokens[1].kind == tMp:
-		return "`mp` takes the numbers of two earlier steps"
-	case here.kind == tArrow:
-		return "an arrow belongs in a formula, and this is a term"
-	case previous.kind == tBad && here.kind == tBad:
-		return "a term is missing"
-	case here.kind == tBad || here.kind == tClose:
-		return "a term is missing after " + quote(previous)
-	default:
-		return "unexpected " + quote(here) + " in a term"
-	}
-}
-
-// aboutGap explains two operands in a row. What is missing between them depends on how the line starts.
-func aboutGap(previous, here token, before []token, quote func(token) string) string {
-	message := "an arrow is missing between " + quote(previous) + " and " + quote(here)
-	switch first := before[0].kind; {
-	case first == tStep:
-		return message + ", or else `by`"
-	case first == tTheorem && here.text == "by":
-		return "a theorem's proof follows `=`"
-	case first == tTheorem && len(before) == 2:
-		return message + "; a theorem's name is followed by `:`"
-	default:
-		return message
-	}
-}
-
-func aboutFormula(previous, here token, before []token, quote func(token) string) string {
-	afterOperand := previous.kind == tIdent || previous.kind == tClose || previous.kind == tPolish
-	switch {
-	case previous.kind == tIdent && previous.text == "by" && here.kind != tClose:
-		return "a formula is missing before `by`"
-	case previous.kind == tStop || here.kind == tStop && afterOperand:
-		return "a dot stands just after an arrow, and any other stop at the very end"
-	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall):
-		return aboutGap(previous, here, before, quote)
-	case afterOperand && here.kind == tClose:
-		return "a comma and a second formula are missing"
-	case afterOperand && here.kind == tEquals:
-		return "unexpected " + quote(here) + ": only a `theorem` takes a proof, and only `let` and `def` give names"
-	case afterOperand:
-		return "unexpected " + quote(here) + " after a formula"
-	case here.kind == tArrow && (previous.kind == tArrow || previous.kind == tDot):
-		return "a formula is missing between the arrows"
-	case previous.kind != tBad:
-		return "a formula is missing after " + quote(previous)
-	case here.kind == tBad:
-		return "a formula is missing"
-	case here.kind >= tLet && here.kind <= tNontheorem:
-		return "a formula was expected, not a statement"
-	default:
-		return "a formula is missing before " + quote(here)
 	}
 }

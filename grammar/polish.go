@@ -9,21 +9,30 @@ import (
 
 var polishOperators = map[string]string{"C": "implication", "N": "negation", "K": "conjunction", "A": "disjunction", "E": "equivalence"}
 
-// findPolish turns a formula that is nothing but identifiers into one token, if it is Polish notation.
+// findPolish turns a formula that is nothing but identifiers, perhaps in brackets, into one token, if it is Polish notation.
 func (p *part) findPolish() *Error {
 	end := len(p.tokens)
 	if end > 0 && p.tokens[end-1].kind == tStop {
 		end--
 	}
+	brackets := 0
+	for end > 0 && p.tokens[end-1].kind == tClose {
+		end--
+		brackets++
+	}
 	start := end
 	for start > 0 && p.tokens[start-1].kind == tIdent {
 		start--
 	}
-	if start == end || p.inTerm || polishOperators[p.tokens[start].text[:1]] == "" {
+	before := start
+	for before > 0 && p.tokens[before-1].kind == tOpen {
+		before--
+	}
+	if start == end || start-before != brackets || p.inTerm || p.declares || polishOperators[p.tokens[start].text[:1]] == "" {
 		return nil
 	}
-	if start > 0 && !slices.Contains([]tokenKind{tTurnstile, tColon, tTheorem, tNontheorem, tStep}, p.tokens[start-1].kind) &&
-		(p.tokens[0].kind != tLet || p.tokens[start-1].kind != tEquals) {
+	if before > 0 && !slices.Contains([]tokenKind{tTurnstile, tColon, tTheorem, tNontheorem, tStep}, p.tokens[before-1].kind) &&
+		(p.tokens[0].kind != tLet || p.tokens[before-1].kind != tEquals) {
 		return nil
 	}
 	span := Span{p.tokens[start].Start, p.tokens[end-1].End}
@@ -36,7 +45,7 @@ func (p *part) findPolish() *Error {
 	default:
 		p.polish = reading
 	}
-	p.tokens = slices.Replace(p.tokens, start, end, token{Span: span, kind: tPolish})
+	p.tokens = slices.Concat(p.tokens[:start], []token{{Span: span, kind: tPolish}}, p.tokens[end:])
 	return nil
 }
 

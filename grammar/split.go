@@ -49,14 +49,12 @@ func Split(text string) (spans []Span) {
 		}
 		indent := width(text[line.Start : line.Start+gap])
 		word := code[:plainName(code)]
-		first, isKeyword := statementKeyword(word, skipSpace(code[len(word):]))
+		after := skipSpace(code[len(word):])
+		_, isKeyword := statementKeyword(word, after)
 		if len(spans) > 0 && !isKeyword && s.continues(code, word, indent) {
 			spans[len(spans)-1].End = line.End
 		} else {
-			if !isKeyword {
-				first = tIdent
-			}
-			s = splitter{indent: indent, first: first, pending: s.pending[:0]}
+			s = splitter{indent: indent, first: firstKind(word, after), pending: s.pending[:0]}
 			spans = append(spans, Span{line.Start + gap, line.End})
 		}
 		s.pending, s.afterBlank = append(s.pending, code), false
@@ -64,6 +62,17 @@ func Split(text string) (spans []Span) {
 		s.inProof = s.inProof || s.first == tTheorem && endsInWord(code, "proof") && opensProof(code)
 	}
 	return spans
+}
+
+// firstKind is the kind of keyword that a statement which starts so has, or tIdent.
+func firstKind(word, after string) tokenKind {
+	if kind, ok := openingKeyword(word, after); ok {
+		return kind
+	}
+	if isSignature(word, after) {
+		return tTheorem
+	}
+	return tIdent
 }
 
 func width(indent string) (n int) {
@@ -100,7 +109,8 @@ func (s *splitter) continues(code, word string, indent int) bool {
 	case s.closed:
 		return false
 	case s.inProof:
-		return numbered > 0 || isWord("qed") || indent > s.indent
+		_, foreign := foreignStepNumber(code, false)
+		return numbered > 0 || foreign > 0 || isWord("qed") || indent > s.indent
 	case s.first == tTheorem && isWord("proof"):
 		s.inProof = true
 		return true
@@ -115,7 +125,7 @@ func (s *splitter) continues(code, word string, indent int) bool {
 	}
 	// An indented line that could be a statement is one, unless the line before cannot end there.
 	if s.inTerm {
-		return !hasArrow(code) && !isPolish(code)
+		return !hasArrow(code) && !isPolish(code) || isAbstraction(code)
 	}
 	return s.unfinished || s.depth > 0
 }
@@ -130,7 +140,7 @@ func (s *splitter) catchUp() {
 				s.depth--
 			case tEquals:
 				s.inTerm = s.first != tLet
-			case tTrivia:
+			case tTrivia, tSorts:
 				continue
 			default:
 			}

@@ -13,9 +13,19 @@ import (
 
 type statementRule struct {
 	Let      *formulaRule `parser:"  Let Name Equals @@"`
-	Def      *termRule    `parser:"| Def Name Equals @@ Stop?"`
-	Claim    *formulaRule `parser:"| (Theorem | Nontheorem) Name? Colon? @@"`
+	Def      *defRule     `parser:"| Def Name @@"`
+	Claim    *claimRule   `parser:"| (Theorem | Nontheorem) @@"`
 	Question *formulaRule `parser:"| @@"`
+}
+
+type defRule struct {
+	Parameters []*binderRule `parser:"@@*"`
+	Term       *termRule     `parser:"Equals @@ Stop?"`
+}
+
+type claimRule struct {
+	Parameters []*binderRule `parser:"Name? @@*"`
+	Formula    *formulaRule  `parser:"Colon? @@"`
 }
 
 type proofRule struct {
@@ -60,13 +70,22 @@ type termRule struct {
 }
 
 type itemRule struct {
-	Leaf    *ref      `parser:"  @(Ident | Combinator | Hole | Number)"`
-	Open    *ref      `parser:"| @Open"`
-	Group   *termRule `parser:"  @@"`
-	Close   *ref      `parser:"  @Close"`
-	Lambda  *ref      `parser:"| @Lambda"`
-	Binders []ref     `parser:"  @Ident+ Dot"`
-	Body    *termRule `parser:"  @@"`
+	Leaf    *ref          `parser:"  @(Ident | Combinator | Hole | Number)"`
+	Open    *ref          `parser:"| @Open"`
+	Group   *termRule     `parser:"  @@"`
+	Close   *ref          `parser:"  @Close"`
+	Rest    *termRule     `parser:"| Dollar @@"`
+	Lambda  *ref          `parser:"| @Lambda"`
+	Binders []*binderRule `parser:"  @@+"`
+	Type    *chainRule    `parser:"  (Colon @@)? Dot"`
+	Body    *termRule     `parser:"  @@"`
+}
+
+type binderRule struct {
+	Name        *ref         `parser:"  @Binder"`
+	Superscript *operandRule `parser:"  (Caret @@)?"`
+	Names       []ref        `parser:"| Group @Binder+"`
+	Type        *chainRule   `parser:"  Colon @@"`
 }
 
 // ref captures a token by its index, which is what the parser is given as a token's text.
@@ -88,6 +107,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Ident": tIdent, "Polish": tPolish, "Call": tCall, "Assertion": tAssertion, "Combinator": tCombinator, "Hole": tHole,
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
+		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}

@@ -21,6 +21,7 @@ const (
 	CodeSyntax     = "syntax"
 	CodeConnective = "connective"
 	CodeLimit      = "limit"
+	CodeSuspicious = "suspicious" // of a warning
 )
 
 // Error is a fault in the text.
@@ -59,6 +60,13 @@ type Statement struct {
 	Arrow    string
 	Comments []Span
 	Errors   []*Error
+
+	Warnings []*Error // about text that is read, but probably not as it was meant
+	Fixes    []Fix
+	// Parameters are the hypotheses that a claim names. Formula has their types as antecedents, and Term binds them.
+	Parameters []Name
+	// Atoms are the names that a quantifier or a sort declares. They hide any let.
+	Atoms []string
 }
 
 // Name is an identifier in normal form, or the number of a step.
@@ -67,7 +75,7 @@ type Name struct {
 	Text string
 }
 
-// Step is a line of a derivation. With neither Term nor Premises, and not Broken, it lacks its "by".
+// Step is a line of a derivation. With no Term, Premises or Citation, and not Broken, it lacks its "by".
 type Step struct {
 	Span
 	Number   Name
@@ -76,6 +84,8 @@ type Step struct {
 	Term     *Term
 	Premises []Name // of mp
 	Broken   bool
+	// Citation justifies the step unless there is also a Term, and all its names are defined.
+	Citation *Citation
 }
 
 // Formula is an implication, if From is set, or else a name. Its span includes its brackets.
@@ -108,4 +118,7 @@ type Term struct {
 	Name    Name    // of a leaf
 	Items   []*Term // of an application: the function and then its arguments; of an abstraction: the body
 	Binders []Name
+	Types   []*Formula // of each binder, or nil for one without; empty if none has one
+	// WithHole is the other reading of a whole term that ends in "?", in which that is a hole and not a stop.
+	WithHole *Term
 }

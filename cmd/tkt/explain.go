@@ -28,6 +28,7 @@ func (c explainCommand) Run() error {
 		complainAbout(c.Formula, fault)
 		return exit(exitBadInput)
 	}
+	warnAbout("", c.Formula)
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{})

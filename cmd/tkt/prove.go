@@ -98,6 +98,9 @@ func (c *proveCommand) inputs() iter.Seq[input] {
 	return func(yield func(input) bool) {
 		for _, argument := range c.Formulas {
 			if argument != "-" {
+				if !c.JSON {
+					warnAbout("", argument)
+				}
 				if !yield(input{text: argument}) {
 					return
 				}
@@ -127,7 +130,7 @@ func (c *proveCommand) decide(in input) *answer {
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method)})
-	a := &answer{Formula: f.String(), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
+	a := &answer{Formula: analysis.WriteFormula(f), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
 	if r.Proof != nil {
 		if a.Witness = r.Proof.String(); c.JSON {
 			a.Lambda, _ = r.Export(engine.AsLambda) // a result always has the term that was found

@@ -153,3 +153,13 @@ func complainAbout(text string, fault *analysis.Finding) {
 	complain("%s", fault.Message)
 	fmt.Fprint(os.Stderr, underline(text, locator(text)(fault.Start).lineStart, fault.Span))
 }
+
+// warnAbout prints the warnings that an argument would get in a file, after the start of a statement.
+func warnAbout(start, argument string) {
+	for _, finding := range analysis.Analyze(start+argument, new(analysis.Answers), nil).Findings() {
+		if finding.Code == analysis.CodeSuspicious {
+			finding.Span, finding.Message = finding.Shift(-len(start)), "warning: "+finding.Message
+			complainAbout(argument, &finding)
+		}
+	}
+}

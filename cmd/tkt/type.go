@@ -27,6 +27,7 @@ func (c typeCommand) Run() error {
 	text := strings.Join(c.Term, " ")
 	f, fault := analysis.PrincipalType(text)
 	if fault == nil {
+		warnAbout("def term = ", text)
 		_, err := fmt.Println(f.Short(typeArrows))
 		return err
 	}

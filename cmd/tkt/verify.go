@@ -7,8 +7,11 @@ import (
 	"os"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
 const longestEvidence = 64 << 20
@@ -77,7 +80,7 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	if verdict != engine.Provable && verdict != engine.Unprovable {
 		return "", fmt.Errorf("the verdict is %.20q, and only provable and unprovable have evidence", verdict)
 	}
-	f, err := engine.ParseFormula(field("formula"))
+	f, err := readEvidenceFormula(field("formula"))
 	if err != nil {
 		return "", fmt.Errorf("the formula cannot be read: %w", err)
 	}
@@ -94,10 +97,26 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	return report, err
 }
 
+// readEvidenceFormula reads as prove does. Plain notation may also nest deeper than a file can, as what prove prints for Polish may.
+func readEvidenceFormula(text string) (*engine.Formula, error) {
+	f, fault := analysis.ReadFormula(text)
+	if fault == nil {
+		return f, nil
+	}
+	if plain, err := engine.ParseFormula(norm.NFC.String(text)); err == nil && plain.Arrows() > 0 {
+		return plain, nil
+	}
+	return nil, errors.New(fault.Message)
+}
+
 func checkWitness(witness string, f *engine.Formula) error {
 	t, err := engine.ParseTerm(witness)
 	if err != nil {
-		return fmt.Errorf("the witness cannot be read: %w", err)
+		var fault *analysis.Finding
+		t, fault = analysis.ReadTerm(witness)
+		if fault != nil {
+			return errors.New("the witness cannot be read: " + fault.Message)
+		}
 	}
 	if _, err = engine.Check(t, f); err != nil {
 		return fmt.Errorf("the witness does not prove the formula: %w", err)

@@ -25,6 +25,7 @@ func (f *File) Actions(span Span) (all []Action) {
 	first, end := f.within(span)
 	for i := first; i < min(end, first+mostStatements); i++ {
 		o := offers{File: f, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
+		o.respellings()
 		o.proofs()
 		o.holes(span.Shift(-o.it.start))
 		o.claims()
@@ -129,7 +130,7 @@ func (o *offers) claims() {
 	if it.st.Kind == grammar.Theorem && it.result.Verdict == engine.Unprovable {
 		o.offer(Action{Title: "Turn into a nontheorem", Fix: true, Edits: rekeyword(o.replace(it, rest, "", ""), keyword, "nontheorem")})
 	}
-	if it.why != nil && it.why.Reordered != nil && it.st.Kind != grammar.Nontheorem && !it.hasProof() {
+	if it.why != nil && it.why.Reordered != nil && it.st.Kind != grammar.Nontheorem && !it.hasProof() && it.st.Parameters == nil {
 		text := o.styled(it, it.why.Reordered.String())
 		if _, err := grammar.ParseFormula(text); err == nil {
 			o.offer(Action{Title: "Reorder the antecedents: " + shorten(text, 60), Fix: true, Edits: o.replace(it, it.st.Formula.Span, "", text)})
@@ -139,6 +140,9 @@ func (o *offers) claims() {
 
 // rekeyword adds the change of a keyword to the edits of replace, the first of which may insert just before it.
 func rekeyword(edits []Edit, keyword Span, to string) []Edit {
+	if keyword.Start == keyword.End {
+		to += " " // a signature has none
+	}
 	if len(edits) > 1 {
 		to, edits = edits[0].Text+to, edits[1:]
 	}

@@ -68,12 +68,17 @@ func (c *checker) statement() {
 	for _, err := range c.st.Errors {
 		c.report(err.Span, Error, err.Code, err.Message)
 	}
+	for _, warning := range c.st.Warnings {
+		c.report(warning.Span, Warning, warning.Code, warning.Message)
+	}
 	c.formula = c.resolve(c.st.Formula)
+	c.doubtLoneWord()
+	defer c.doubtAtoms()
 	c.symbol = &symbol{formula: c.formula, broken: "has an error"}
 	switch {
 	case c.st.Kind == grammar.Def && c.st.Term != nil:
 		c.def()
-	case c.formula == nil:
+	case c.formula == nil || c.st.Kind == grammar.Def:
 		if c.st.Term != nil {
 			c.build(c.st.Term) // for its names
 		}
@@ -89,17 +94,26 @@ func (c *checker) statement() {
 }
 
 func (c *checker) def() {
-	w := c.term(c.st.Term, nil)
+	w := c.term(c.st.Term, c.formula)
 	if c.errors > 0 {
 		return
 	}
 	c.proof = w.typing.Proof
 	c.symbol = &symbol{formula: w.typing.TypeOf(w.root), proof: c.proof}
-	c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TypeHint, Label: ": " + c.symbol.formula.Short(hintArrows)})
+	switch {
+	case c.formula == nil:
+		c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TypeHint, Label: ": " + c.symbol.formula.Short(hintArrows)})
+	case c.proof != nil:
+		c.tick()
+	}
 	if len(w.holes) > 0 {
 		c.symbol.broken = "still has a hole"
 		c.fill(w)
 	}
+}
+
+func (c *checker) tick() {
+	c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TickHint, Label: "✓", Detail: "The kernel has checked this proof."})
 }
 
 func (c *checker) theorem() {
@@ -115,7 +129,7 @@ func (c *checker) theorem() {
 	if c.proof != nil {
 		c.symbol = &symbol{formula: c.formula, proof: c.proof}
 		if !c.misnamed {
-			c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TickHint, Label: "✓", Detail: "The kernel has checked this proof."})
+			c.tick()
 		}
 		return
 	}
@@ -146,7 +160,12 @@ func (c *checker) wrongProof(unprovable bool) {
 	if !unprovable {
 		return
 	}
-	c.findings[len(c.findings)-1].Message += ". The claim itself is unprovable"
+	for i, finding := range slices.Backward(c.findings) {
+		if finding.Severity == Error {
+			c.findings[i].Message += ". The claim itself is unprovable"
+			break
+		}
+	}
 	c.hints = append(c.hints, Hint{Offset: c.st.ClaimEnd, Label: c.label(), Detail: c.reason()})
 }
 
@@ -247,13 +266,27 @@ func (c *checker) resolve(tree *grammar.Formula) *engine.Formula {
 func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 	if tree.From != nil {
 		from := c.expand(tree.From)
-		return engine.Imp(from, c.expand(tree.To))
+		// Variables that are given one type share its tree, which stands in the text once.
+		variables := 1
+		for ; tree.To.From == tree.From; tree = tree.To {
+			variables++
+		}
+		f := c.expand(tree.To)
+		for range variables {
+			f = engine.Imp(from, f)
+		}
+		return f
 	}
 	name := tree.Name
 	u := use{Span: name.Span, nameKey: nameKey{formulas, name.Text}}
-	switch s := c.lookUp(u.nameKey); {
+	var s *symbol
+	if !slices.Contains(c.st.Atoms, name.Text) {
+		s = c.lookUp(u.nameKey)
+	}
+	switch {
 	case s != nil:
-		if c.uses = append(c.uses, u); c.usable(name, s) {
+		c.uses = append(c.uses, u)
+		if c.usable(name, s) {
 			return s.formula
 		}
 	case tree.Polish != nil:

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -46,22 +47,51 @@ func (c *checker) derivation() *engine.Proof {
 }
 
 func (c *checker) justification(step *grammar.Step, goal *engine.Formula) *written {
-	if step.Term != nil {
+	switch {
+	case step.Term != nil && (step.Citation == nil || c.isWhollyDefined(step.Term)):
 		return c.term(step.Term, goal)
+	case step.Citation != nil && step.Citation.Premises != nil:
+		return c.detachment(step.Citation.Premises, goal)
+	case step.Citation != nil:
+		return c.axiom(step.Citation, goal)
+	case step.Premises != nil:
+		return c.detachment(step.Premises, goal)
 	}
+	w, at := new(written), Span{Start: step.ClaimEnd, End: step.ClaimEnd}
+	w.root = w.add(node{Span: at, name: grammar.Name{Span: at}, kind: grammar.Hole, term: engine.Hole(), bare: true})
+	c.elaborate(w, goal)
+	w.sound = true
+	return w
+}
+
+// axiom checks a step against the axiom that it cites, or against each if it does not say which.
+func (c *checker) axiom(citation *grammar.Citation, goal *engine.Formula) *written {
+	name := cmp.Or(citation.Axiom, axiomFor(goal))
+	if name == "" {
+		c.report(citation.Span, Error, CodeWrongStep, "this step is no instance of an axiom: those are the types of B, B', I and W")
+		return new(written)
+	}
+	return c.term(leaf(grammar.Combinator, citation.Span, name), goal)
+}
+
+// axiomFor names the first axiom of which f is an instance, if any.
+func axiomFor(f *engine.Formula) string {
+	for _, name := range combinatorNames {
+		if engine.Elaborate(engine.Combinator(name), f).Err == nil {
+			return name
+		}
+	}
+	return ""
+}
+
+// detachment checks modus ponens on two steps, in either order.
+func (c *checker) detachment(numbers []grammar.Name, goal *engine.Formula) *written {
 	w, before := new(written), c.errors
-	if step.Premises == nil {
-		at := Span{Start: step.ClaimEnd, End: step.ClaimEnd}
-		w.root = w.add(node{Span: at, name: grammar.Name{Span: at}, kind: grammar.Hole, term: engine.Hole(), bare: true})
-		c.elaborate(w, goal)
-		w.sound = true
-		return w
-	}
 	var premises [2]*engine.Term
-	for i, number := range step.Premises {
+	for i, number := range numbers {
 		premises[i] = w.add(node{Span: number.Span, name: number, kind: grammar.StepNumber, term: c.earlierStep(w, number)})
 	}
-	at := Span{Start: step.Premises[0].Start, End: step.Premises[1].End}
+	at := Span{Start: numbers[0].Start, End: numbers[1].End}
 	for i := range premises {
 		w.root = engine.Apply(premises[i], premises[1-i])
 		if w.typing = engine.Elaborate(w.root, goal); w.typing.Err == nil {
@@ -113,10 +143,8 @@ func (c *checker) justify(step *grammar.Step) string {
 	const mostTried = 40
 	at := slices.IndexFunc(c.lines, func(l *line) bool { return l.step == step })
 	follows := func(t *engine.Term) bool { return engine.Elaborate(t, c.lines[at].stated).Err == nil }
-	for _, name := range combinatorNames {
-		if follows(engine.Combinator(name)) {
-			return name
-		}
+	if name := axiomFor(c.lines[at].stated); name != "" {
+		return name
 	}
 	numbers := map[string]bool{}
 	var earlier []*engine.Term

@@ -79,7 +79,35 @@ func (f *File) writeProof(it item, names func() string, text string) []Edit {
 			span = Span{Start: len(it.source), End: len(it.source)}
 		}
 	}
-	return f.replace(it, span, prefix, text)
+	return append(f.replace(it, span, prefix, withArguments(text, it.st.Parameters)), f.keepApart(it)...)
+}
+
+// keepApart outdents the next statement, if it would continue a term at the end of this one.
+func (f *File) keepApart(it item) []Edit {
+	index := f.at(it.start) + 1
+	if it.hasProof() || index == len(f.items) {
+		return nil
+	}
+	next, indent := f.items[index], f.Text[f.lineStart(it.start):it.start]
+	if len(grammar.Split(indent+"def a = I"+f.Text[it.span().End:next.span().End])) > 1 {
+		return nil
+	}
+	return []Edit{{Span{Start: f.lineStart(next.start), End: next.start}, strings.ReplaceAll(indent, "\uFEFF", "")}}
+}
+
+// withArguments applies a proof of the whole claim to the hypotheses that the claim names.
+func withArguments(proof string, parameters []grammar.Name) string {
+	term, isTerm := strings.CutPrefix(proof, " = ")
+	if !isTerm || len(parameters) == 0 {
+		return proof
+	}
+	if strings.Contains(term, ".") {
+		term = "(" + term + ")"
+	}
+	for _, parameter := range parameters {
+		term += " " + parameter.Text
+	}
+	return " = " + strings.TrimPrefix(term, "I ")
 }
 
 // styled writes the arrows of a text as the statement does, or else the file.

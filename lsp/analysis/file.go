@@ -48,6 +48,7 @@ type checked struct {
 	findings []Finding
 	hints    []Hint
 	uses     []use
+	fixes    []grammar.Fix
 	symbol   *symbol
 
 	formula *engine.Formula

@@ -25,6 +25,7 @@ const (
 	CodeSyntax             = grammar.CodeSyntax
 	CodeConnective         = grammar.CodeConnective
 	CodeLimit              = grammar.CodeLimit
+	CodeSuspicious         = grammar.CodeSuspicious
 	CodeTypeMismatch       = string(engine.TypeMismatch)
 	CodeUnusedVariable     = string(engine.UnusedVariable)
 	CodeOutOfOrder         = string(engine.OutOfOrder)

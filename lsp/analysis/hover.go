@@ -59,7 +59,7 @@ func (c *checker) hoverTerm(offset int) (string, Span) {
 			}
 		}
 	}
-	if c.st.Kind == grammar.Def && c.symbol.formula != nil {
+	if c.st.Kind == grammar.Def && c.symbol.formula != nil && c.formula == nil {
 		return block(c.st.Name.Text+" : "+c.symbol.formula.Short(hoverArrows)) + "\n\nIts principal type.", c.st.Name.Span
 	}
 	return "", Span{}

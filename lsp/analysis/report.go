@@ -10,7 +10,7 @@ import (
 
 // Report explains a verdict in full, as plain text. Why may be nil.
 func Report(r *engine.Result, why *engine.Why) string {
-	out := fmt.Sprintf("%s\nis %s.\n\n", r.Formula, r.Verdict)
+	out := fmt.Sprintf("%s\nis %s.\n\n", WriteFormula(r.Formula), r.Verdict)
 	if r.Proof == nil {
 		return out + refutation(r, why, func(table string) string { return table })
 	}

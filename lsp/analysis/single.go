@@ -1,13 +1,16 @@
 package analysis
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 )
 
 // alone returns a checker for a text that stands in no file.
 func alone(text string) *checker {
-	return &checker{checked: &checked{source: text}, file: new(File)}
+	return &checker{checked: &checked{source: text, st: new(grammar.Statement)}, file: new(File)}
 }
 
 func syntaxFinding(err *grammar.Error) *Finding {
@@ -24,7 +27,42 @@ func ReadFormula(text string) (*engine.Formula, *Finding) {
 	if f := c.resolve(tree); f != nil {
 		return f, nil
 	}
-	return nil, &c.findings[0]
+	return nil, c.firstError()
+}
+
+// WriteFormula is f as text that [ReadFormula] reads back. It differs from f.String() only for a lone atom such as Cpq.
+func WriteFormula(f *engine.Formula) string {
+	text := f.String()
+	if f.Arrows() > 0 {
+		return text
+	}
+	if back, fault := ReadFormula(text); fault == nil && back.Arrows() == 0 {
+		return text
+	}
+	end := strings.IndexAny(text+"_", "_'")
+	return `(\mathit{` + text[:end] + "}" + text[end:] + ")"
+}
+
+func (c *checker) firstError() *Finding {
+	at := slices.IndexFunc(c.findings, func(x Finding) bool { return x.Severity == Error })
+	if at < 0 {
+		return nil
+	}
+	return &c.findings[at]
+}
+
+// ReadTerm reads a term in any notation that a file may have. It does not check the term's type.
+func ReadTerm(text string) (*engine.Term, *Finding) {
+	tree, err := grammar.ParseTerm(text)
+	if err != nil {
+		return nil, syntaxFinding(err)
+	}
+	c := alone(text)
+	w := c.build(tree)
+	if fault := c.firstError(); fault != nil {
+		return nil, fault
+	}
+	return w.root, nil
 }
 
 // PrincipalType reads a term and returns its principal type.
@@ -35,8 +73,8 @@ func PrincipalType(text string) (*engine.Formula, *Finding) {
 	}
 	c := alone(text)
 	w := c.term(tree, nil)
-	if len(c.findings) > 0 {
-		return nil, &c.findings[0]
+	if fault := c.firstError(); fault != nil {
+		return nil, fault
 	}
 	if len(w.holes) > 0 {
 		return nil, &Finding{w.holes[0].Span, Error, CodeHole, "a term with a hole has no principal type"}

@@ -16,7 +16,7 @@ type written struct {
 	typing   *engine.Typing
 	nodes    []node // parts before wholes
 	holes    []node
-	schemes  []*engine.Formula // of the names that it uses
+	schemes  []*engine.Formula // of the names that it uses, and of its variables
 	binders  []grammar.Name
 	sound    bool // it has no error, and uses nothing that has one or that awaits a verdict
 	unsure   bool
@@ -46,6 +46,9 @@ func anything(name string) *engine.Term { return engine.Assume(name, engine.Atom
 
 // term types a written term, against goal unless that is nil.
 func (c *checker) term(tree *grammar.Term, goal *engine.Formula) *written {
+	if tree.WithHole != nil && goal != nil && c.fails(tree, goal) {
+		tree = tree.WithHole
+	}
 	before := c.errors
 	w := c.build(tree)
 	w.misnamed = c.errors > before
@@ -56,7 +59,7 @@ func (c *checker) term(tree *grammar.Term, goal *engine.Formula) *written {
 
 func (c *checker) build(tree *grammar.Term) *written {
 	w := new(written)
-	w.root = c.subterm(w, tree, true)
+	w.root = c.subterm(w, c.read(tree), true)
 	return w
 }
 
@@ -91,10 +94,7 @@ func (c *checker) subterm(w *written, tree *grammar.Term, bare bool) *engine.Ter
 	case grammar.Abstraction:
 		return c.abstraction(w, tree)
 	case grammar.Application:
-		return c.application(w, tree, tree.Items)
-	}
-	if letters := c.letters(w, tree); letters != nil {
-		return c.application(w, tree, letters)
+		return c.application(w, tree)
 	}
 	n := node{Span: tree.Span, name: tree.Name, kind: tree.Kind, bare: bare || tree.Span != tree.Name.Span}
 	switch tree.Kind {
@@ -110,19 +110,11 @@ func (c *checker) subterm(w *written, tree *grammar.Term, bare bool) *engine.Ter
 	return w.add(n)
 }
 
-func (c *checker) application(w *written, tree *grammar.Term, items []*grammar.Term) (t *engine.Term) {
-	var spine []*grammar.Term
-	for _, item := range items {
-		if letters := c.letters(w, item); letters != nil && item.Span == item.Name.Span {
-			spine = append(spine, letters...)
-		} else {
-			spine = append(spine, item)
-		}
-	}
-	t = c.subterm(w, spine[0], false)
-	for i, item := range spine[1:] {
-		span := Span{Start: spine[0].Start, End: item.End}
-		if i == len(spine)-2 {
+func (c *checker) application(w *written, tree *grammar.Term) (t *engine.Term) {
+	t = c.subterm(w, tree.Items[0], false)
+	for i, item := range tree.Items[1:] {
+		span := Span{Start: tree.Items[0].Start, End: item.End}
+		if i == len(tree.Items)-2 {
 			span = tree.Span
 		}
 		t = w.add(node{Span: span, kind: grammar.Application, term: engine.Apply(t, c.subterm(w, item, false))})
@@ -130,42 +122,42 @@ func (c *checker) application(w *written, tree *grammar.Term, items []*grammar.T
 	return t
 }
 
-// letters cuts an undefined word such as BS into its combinators.
-func (c *checker) letters(w *written, tree *grammar.Term) (items []*grammar.Term) {
-	if tree.Kind != grammar.Identifier || len(tree.Name.Text) < 2 {
-		return nil
-	}
-	parts := grammar.Letters(tree.Name.Of(c.source), "BIWKCS")
-	if parts == nil || w.bound(tree.Name.Text) >= 0 || c.lookUp(nameKey{terms, tree.Name.Text}) != nil {
-		return nil
-	}
-	for _, part := range parts {
-		part.Span = part.Shift(tree.Name.Start)
-		item := &grammar.Term{Span: part.Span, Name: part}
-		if part.Text == "_" {
-			item.Kind = grammar.Hole
-		} else if engine.Combinator(part.Text) != nil {
-			item.Kind = grammar.Combinator
-		}
-		items = append(items, item)
-	}
-	return items
-}
-
 func (c *checker) abstraction(w *written, tree *grammar.Term) *engine.Term {
+	types := c.binderTypes(tree)
+	w.schemes = append(w.schemes, types...)
 	outer := len(w.binders)
 	w.binders = append(w.binders, tree.Binders...)
 	t := c.subterm(w, tree.Items[0], true)
 	w.binders = w.binders[:outer]
 	for i, binder := range slices.Backward(tree.Binders) {
-		c.uses = append(c.uses, use{Span: binder.Span, nameKey: nameKey{variables, binder.Text}, binder: binder.Span, gives: true})
+		c.uses = append(c.uses, use{Span: binder.Span, nameKey: nameKey{variables, binder.Text}, binder: binder.Span, gives: true, inRun: c.isInRun(binder)})
 		span := tree.Span
 		if i > 0 {
 			span = Span{Start: binder.Start, End: tree.Items[0].End}
 		}
-		t = w.add(node{Span: span, kind: grammar.Abstraction, name: binder, term: engine.Lambda(binder.Text, t)})
+		t = w.add(node{Span: span, kind: grammar.Abstraction, name: binder, term: engine.TypedLambda(binder.Text, types[i], t)})
 	}
+	c.doubtBinder(tree)
 	return t
+}
+
+// binderTypes gives the written type of each variable, or nil.
+func (c *checker) binderTypes(tree *grammar.Term) []*engine.Formula {
+	types := make([]*engine.Formula, len(tree.Binders))
+	for i, written := range tree.Types {
+		if i > 0 && written == tree.Types[i-1] {
+			types[i] = types[i-1]
+		} else {
+			types[i] = c.resolve(written)
+		}
+	}
+	return types
+}
+
+// isInRun reports whether a name is one letter of a longer word.
+func (c *checker) isInRun(name grammar.Name) bool {
+	isLetter := letterLength(name.Text) == len(name.Text)
+	return isLetter && grammar.WordAt(c.source, name.End) != name.Span
 }
 
 func (w *written) bound(name string) int {
@@ -178,8 +170,7 @@ func (w *written) bound(name string) int {
 }
 
 func (c *checker) identifier(w *written, name grammar.Name) (t *engine.Term, binder Span) {
-	u := use{Span: name.Span, nameKey: nameKey{terms, name.Text}}
-	u.inRun = len(name.Text) == 1 && grammar.WordAt(c.source, name.End) != name.Span
+	u := use{Span: name.Span, nameKey: nameKey{terms, name.Text}, inRun: c.isInRun(name)}
 	if i := w.bound(name.Text); i >= 0 {
 		u.space, u.binder = variables, w.binders[i].Span
 		c.uses = append(c.uses, u)
@@ -217,6 +208,9 @@ func (c *checker) unknown(name grammar.Name) {
 		c.report(name.Span, Error, CodeForeignCombinator, foreign[name.Text])
 	case strings.EqualFold(name.Text, "mp"):
 		c.report(name.Span, Error, CodeUnknownName, "`mp` stands after `by`, and takes the numbers of two earlier steps")
+	case isDProof(name.Text):
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf(
+			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to 4 are B, B', I and W", shorten(name.Text, 60)))
 	case c.lookUp(nameKey{formulas, name.Text}) != nil:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
 	default:
@@ -226,6 +220,9 @@ func (c *checker) unknown(name grammar.Name) {
 
 // fill asks for the holes of a term without errors, and reports on them.
 func (c *checker) fill(w *written) {
+	if c.candidate != nil {
+		return // completion only tries types
+	}
 	group := holeGroup{holes: w.holes}
 	filling := &engine.Filling{}
 	if job := w.fillJob(); job == nil {

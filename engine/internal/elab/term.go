@@ -27,7 +27,7 @@ type Term struct {
 	Kind    Kind
 	Name    string           // of a leaf, or of the variable that is bound
 	Const   *kernel.Term     // of a constant
-	Scheme  *formula.Formula // of a constant or an assumption
+	Scheme  *formula.Formula // of a constant or an assumption; of an abstraction, the type of its variable, if that is written
 	Fn, Arg *Term
 	Body    *Term
 	Owner   any // what the caller knows this occurrence as

@@ -117,6 +117,9 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 		y.hole(t, want)
 	case Abstraction:
 		from, to := g.Unknown(), g.Unknown()
+		if t.Scheme != nil {
+			from = g.Fixed(t.Scheme)
+		}
 		y.require(t, want, g.Imp(from, to))
 		if y.bound == nil {
 			y.bound = map[*Term]unify.Node{}

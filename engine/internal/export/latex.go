@@ -111,8 +111,10 @@ func (w *latexWriter) atom(name string) string {
 	parts, out := atomParts.FindStringSubmatch(name), ""
 	for _, r := range parts[1] {
 		switch {
-		case 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9':
+		case 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '?':
 			out += string(r)
+		case r == '\'':
+			out += `\mbox{'}`
 		case r == '_':
 			out += `\_`
 		case greek[r] != "":

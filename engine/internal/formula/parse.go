@@ -43,7 +43,8 @@ func Parse(text string) (*Formula, error) {
 
 func nameLength(s string) int {
 	for i, r := range s {
-		if !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) && r != '_' && r != '\'' {
+		marksUnknown := i == 0 && r == '?' && len(s) > 1 && nameLength(s[1:2]) > 0
+		if !marksUnknown && !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) && r != '_' && r != '\'' {
 			return i
 		}
 	}

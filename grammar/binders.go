@@ -1,0 +1,256 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// lambdaWords start an abstraction in Lean and OCaml, in Standard ML, and in Python.
+var lambdaWords = []string{"fun", "fn", "lambda"}
+
+var (
+	groupStart   = pattern(`^[({][ \t]*` + namesPattern + `(?::|\\colon)`)
+	styledInTerm = pattern(`^\\(?:math(?:it|rm|bf|sf|tt|cal)|text(?:it|rm|bf|sf|tt|sc)?) *\{([\pL][\pL\pN\pM_'′]*)\}(['′]|\^\{?\\prime\b\}?)?`)
+	subscripted  = pattern(`^[\pL\pN]+_\{\d+\}`)
+)
+
+// startsGroup reports whether s starts with variables and their type in brackets.
+func startsGroup(s string) bool {
+	return (strings.HasPrefix(s, "(") || strings.HasPrefix(s, "{")) && groupStart().MatchString(s)
+}
+
+// lambda scans the head of an abstraction, or else what a backslash starts in LaTeX.
+func (s *scanner) lambda(rest string) bool {
+	var sign string
+	switch word := termWord(rest); {
+	case slices.Contains(lambdaWords, word) && !s.inBinders:
+		return s.attempt(func() bool { return s.head(word) })
+	case strings.HasPrefix(rest, "λ"):
+		sign = "λ"
+	case rest[0] != '\\':
+		return false
+	case termWord(rest[1:]) == "lambda" && !strings.HasPrefix(skipSpace(rest[len(`\lambda`):]), "."):
+		sign = `\lambda`
+	default:
+		sign = `\`
+	}
+	if s.attempt(func() bool { return s.head(sign) }) || sign == `\` && s.typeset(rest) {
+		return true
+	}
+	s.emit(tLambda, len(sign), sign) // the parser says what is wrong with the rest
+	return true
+}
+
+// typeset scans a LaTeX command in a term.
+func (s *scanner) typeset(rest string) bool {
+	n := symbolLength(rest)
+	kind, known := symbolKind(rest[:n])
+	styled := styledInTerm().FindStringSubmatch(rest)
+	letter, isGreek := greek(rest[1:n])
+	switch {
+	case known:
+		s.emit(kind, n, rest[:n])
+	case strings.HasPrefix(rest, `\ `) && len(s.tokens) > 0 && (s.previous.endsItem() && s.tokens[len(s.tokens)-1].End == s.at || s.previous == tDot):
+		s.emit(tTrivia, len(`\ `), `\ `)
+	case styled != nil:
+		s.styled(styled[0], styled[1], styled[2] != "")
+	case isGreek:
+		s.emit(tIdent, n, string(letter))
+	default:
+		return false
+	}
+	return true
+}
+
+// styled emits the name in a command such as \mathsf{B}'. A run of combinators is a token for each.
+func (s *scanner) styled(whole, name string, primed bool) {
+	end, open := s.at+len(whole), strings.IndexByte(whole, '{')+1
+	letters := Letters(name, "BIW")
+	meant := normal(name)
+	if primed {
+		meant += "'"
+	}
+	switch {
+	case len(letters) > 1 && !primed:
+		s.emit(tTrivia, open, whole[:open])
+		for _, letter := range letters {
+			s.emit(tCombinator, letter.End-letter.Start, letter.Text)
+		}
+		s.emit(tTrivia, end-s.at, "}")
+	case len(Letters(meant, "BIW")) == 1:
+		s.emit(tCombinator, len(whole), meant)
+	default:
+		s.emit(tIdent, len(whole), meant)
+	}
+}
+
+// variableName reads a word of a term, with a subscript in LaTeX's braces if it has one.
+func variableName(s string) (name string, n int) {
+	word := termWord(s)
+	if strings.HasSuffix(word, "_") && subscripted().MatchString(s) {
+		return atomName(s)
+	}
+	return normal(word), len(word)
+}
+
+// head scans from the sign of an abstraction to its body, and reports whether that much is well formed.
+func (s *scanner) head(sign string) bool {
+	s.emit(tLambda, len(sign), sign)
+	s.sign = sign
+	if s.binders(true) == 0 {
+		return false
+	}
+	for s.attempt(func() bool { return s.listedBinders(sign) }) {
+	}
+	if sign != "lambda" && s.take(tColon) && !s.annotation(endsBareType) {
+		return false
+	}
+	n := headEnd(s.pastTrivia(), sign)
+	if n == 0 {
+		return false
+	}
+	s.emit(tDot, n, s.source[s.at:s.at+n])
+	return !s.endsAt(s.at)
+}
+
+// listedBinders scans a comma and more variables. In Lean a comma ends the head, so they count only if it does not.
+func (s *scanner) listedBinders(sign string) bool {
+	if !strings.HasPrefix(s.pastTrivia(), ",") {
+		return false
+	}
+	s.emit(tTrivia, 1, ",")
+	if !s.binder() {
+		return false
+	}
+	rest := s.pastTrivia()
+	n := headEnd(rest, sign)
+	return n > 0 && !s.endsAt(s.at+n)
+}
+
+// headEnd is the length of the sign between the variables and the body, or 0.
+func headEnd(rest, sign string) int {
+	for _, end := range [...]string{".", ",", "↦", `\mapsto`, "|->"} {
+		if strings.HasPrefix(rest, end) {
+			return len(end)
+		}
+	}
+	if sign == "lambda" && strings.HasPrefix(rest, ":") {
+		return 1
+	}
+	return arrowLength(rest)
+}
+
+func endsBareType(rest string) bool {
+	return strings.HasPrefix(rest, "=>") || strings.HasPrefix(rest, "⇒") || arrowLength(rest) == 0
+}
+
+// parameters scans the variables after the name of a def or a claim.
+func (s *scanner) parameters(untyped bool) {
+	if s.first != tLet {
+		s.binders(untyped)
+	}
+}
+
+// binders scans variables, and groups of them with a type, and counts them. It stops just past the limit, for the parser to refuse.
+func (s *scanner) binders(untyped bool) (count int) {
+	for count <= MaxDepth {
+		rest := s.pastTrivia()
+		switch isGroup := startsGroup(rest); {
+		case isGroup && sortedNames().MatchString(rest):
+			sorted := sortedNames().FindString(rest)
+			s.emit(tSorts, len(sorted), sorted)
+			continue
+		case isGroup && s.attempt(s.group):
+		case untyped && s.binder():
+			s.attempt(s.superscript)
+		default:
+			return count
+		}
+		count++
+	}
+	return count
+}
+
+func (s *scanner) binder() bool {
+	rest := s.pastTrivia()
+	name, n := variableName(rest)
+	// After a word such as fun, a backslash starts an abstraction that is its argument.
+	if n == 0 && strings.HasPrefix(rest, `\`) && !strings.HasPrefix(rest, `\lambda`) && !slices.Contains(lambdaWords, s.sign) {
+		name, n = atomName(rest)
+	}
+	endsProof := s.inProof && strings.EqualFold(name, "qed")
+	if n == 0 || Letters(name, "BIW") != nil || endsProof {
+		return false
+	}
+	s.emit(tBinder, n, name)
+	return true
+}
+
+func (s *scanner) group() bool {
+	closer := map[byte]string{'(': ")", '{': "}"}[s.source[s.at]]
+	s.emit(tGroup, 1, s.source[s.at:s.at+1])
+	for s.binder() {
+	}
+	endsType := func(rest string) bool { return strings.HasPrefix(rest, closer) }
+	if s.previous != tBinder || !s.take(tColon) || !s.annotation(endsType) {
+		return false
+	}
+	s.emit(tTrivia, 1, closer)
+	return true
+}
+
+// superscript scans a type as Church writes it.
+func (s *scanner) superscript() bool {
+	if !strings.HasPrefix(s.source[s.at:], "^") {
+		return false
+	}
+	s.emit(tCaret, 1, "^")
+	return s.annotation(func(string) bool { return true })
+}
+
+// annotation scans a formula, up to the first place outside its brackets at which it can end and ends says so.
+func (s *scanner) annotation(ends func(rest string) bool) bool {
+	inTerm, depth := s.inTerm, s.depth
+	s.inTerm, s.inType = false, true
+	for rest := s.pastTrivia(); rest != "" && len(s.tokens) < maxTokens; rest = s.pastTrivia() {
+		if s.depth == depth && s.previous.endsOperand() && ends(rest) {
+			s.inTerm, s.inType = inTerm, false
+			return true
+		}
+		s.next(rest)
+		if !slices.Contains([]tokenKind{tIdent, tArrow, tOpen, tClose}, s.previous) || s.depth < depth {
+			break
+		}
+	}
+	return false
+}
+
+// pastTrivia scans comments and LaTeX's spacing, and returns what follows.
+func (s *scanner) pastTrivia() string {
+	for {
+		rest := s.rest()
+		switch {
+		case strings.HasPrefix(rest, "#"):
+			s.next(rest)
+		case strings.HasPrefix(rest, `\ `):
+			s.emit(tTrivia, len(`\ `), `\ `)
+		case !s.take(tTrivia):
+			return rest
+		}
+	}
+}
+
+// take scans the next symbol, if it is of the kind.
+func (s *scanner) take(kind tokenKind) bool {
+	rest := s.rest()
+	if rest == "" {
+		return false
+	}
+	n := symbolLength(rest)
+	found, known := symbolKind(rest[:n])
+	if !known || found != kind {
+		return false
+	}
+	s.emit(kind, n, rest[:n])
+	return true
+}

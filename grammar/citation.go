@@ -1,0 +1,144 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// Citation is a justification as textbooks write it: modus ponens on two steps, or an axiom.
+type Citation struct {
+	Span
+	Premises []Name // of modus ponens
+	Axiom    string // its combinator, or empty if any axiom will do
+}
+
+const (
+	modusPonens = "modus ponens"
+	anyAxiom    = "axiom"
+)
+
+// citedRule knows the rules by their words, in lower case and joined, with → for any arrow.
+var citedRule = spellings(map[string]string{
+	modusPonens: "mp mpp modusponens ponens modusponendoponens detachment det condenseddetachment d cd app " +
+		"→e e→ →elim elim→ →elimination impe impelim",
+	anyAxiom: "ax axiom axm a",
+	"B":      "b prefixing",
+	"B'":     "b' suffixing",
+	"I":      "i identity",
+	"W":      "w contraction",
+})
+
+// fillerWords may stand anywhere in a citation.
+var fillerWords = strings.Fields(`by from and of on with using to line lines step steps rule instance schema \text \textrm \mathrm \mathsf \textsf \quad \qquad`)
+
+// readCitation reads the span as a citation, or returns nil.
+func readCitation(source string, span Span) *Citation {
+	words, numbers, ok := citationParts(source, span)
+	if !ok {
+		return nil
+	}
+	rule, _ := citedRule(strings.Join(words, ""))
+	if rule == modusPonens && len(numbers) == 2 {
+		return &Citation{Span: span, Premises: numbers}
+	}
+	// Each book numbers its axioms in its own way, so the number in "Ax 2" says nothing.
+	if rule == anyAxiom && (len(numbers) == 1 || len(numbers) == 0 && words[0] != "a") {
+		return &Citation{Span: span}
+	}
+	words = slices.DeleteFunc(words, func(word string) bool { return word == "ax" || word == "axiom" })
+	rule, _ = citedRule(strings.Join(words, ""))
+	if Letters(rule, "BIW") == nil || len(numbers) > 0 {
+		return nil
+	}
+	return &Citation{Span: span, Axiom: rule}
+}
+
+func citationParts(source string, span Span) (words []string, numbers []Name, ok bool) {
+	isLetter := func(r rune) bool { return 'a' <= r|' ' && r|' ' <= 'z' || isPrime(r) }
+	for at := span.Start; at < span.End; {
+		rest := source[at:span.End]
+		n := 1
+		switch {
+		case arrowLength(rest) > 0:
+			n = arrowLength(rest)
+			words = append(words, "→")
+		case isDigit(rest[0]):
+			n = digits(rest)
+			numbers = append(numbers, Name{Span{at, at + n}, rest[:n]})
+		case strings.IndexByte(" \t,.;:()[]{}$&-", rest[0]) >= 0:
+		case rest[0] == '\\' || prefixLength(rest, isLetter) > 0:
+			n += prefixLength(rest[1:], isLetter)
+			word := strings.ToLower(normal(rest[:n]))
+			if !slices.Contains(fillerWords, word) {
+				words = append(words, word)
+			}
+		case prefixLength(rest, isSpace) > 0 && rest[0] != '\n' && rest[0] != '\r':
+			n = prefixLength(firstLine(rest), isSpace)
+		default:
+			return nil, nil, false
+		}
+		at += n
+	}
+	return words, numbers, true
+}
+
+// markCitations makes one token of the citation, if any, at the end of each step.
+func markCitations(source string, tokens []token) []token {
+	marked := make([]token, 0, len(tokens))
+	for rest := tokens; len(rest) > 0; {
+		var line []token
+		line, rest = cutAt(rest, tStep, tQed)
+		end := len(line)
+		for end > 0 && (line[end-1].kind == tComment || line[end-1].kind == tStop) {
+			end--
+		}
+		start := citationStart(source, line[:end])
+		if start == 0 {
+			marked = append(marked, line...)
+			continue
+		}
+		marked = append(marked, line[:start]...)
+		marked = append(marked, token{Span: Span{line[start].Start, line[end-1].End}, kind: tCitation})
+		marked = append(marked, line[end:]...)
+	}
+	return marked
+}
+
+// citationStart returns the index of the first token of a step's citation, or 0.
+func citationStart(source string, line []token) int {
+	const mostTokens = 16
+	if len(line) < 3 || line[0].kind != tStep {
+		return 0
+	}
+	end := line[len(line)-1].End
+	by := slices.IndexFunc(line, func(t token) bool { return t.kind == tBy })
+	if by > 0 && isOwnReason(line[by+1:]) {
+		return 0
+	}
+	for i := max(2, len(line)-mostTokens); i < len(line) && (by < 0 || i <= by+1); i++ {
+		afterClaim := line[i-1].kind.endsOperand() && line[i-1].text != "by" || line[i-1].kind == tTrivia
+		canStart := i == by+1 || afterClaim && i != by && line[i].kind != tStop && line[i].kind != tClose && line[i].kind != tTrivia
+		if !canStart || readCitation(source, Span{line[i].Start, end}) == nil {
+			continue
+		}
+		if by < 0 && isFormula(source[line[1].Start:end]) {
+			return 0
+		}
+		return i
+	}
+	return 0
+}
+
+// isOwnReason reports whether what follows "by" is `mp 1 2`, or a term without names, which the grammar reads itself.
+func isOwnReason(reason []token) bool {
+	if len(reason) > 0 && reason[0].kind == tMp {
+		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(reason)...))
+		return tree != nil
+	}
+	return !slices.ContainsFunc(reason, func(t token) bool { return t.kind == tIdent || t.kind == tBinder || t.kind == tComma })
+}
+
+func isFormula(text string) bool {
+	_, err := ParseFormula(text)
+	return err == nil
+}

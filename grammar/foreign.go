@@ -1,0 +1,206 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// This file, binders.go and citation.go are the layer of foreign spellings. They turn what is written in
+// other languages and in textbooks into the tokens of the grammar. A spelling is taken only where the text
+// would otherwise be an error, so no word is reserved. docs/language.md lists them all.
+
+var foreignKeyword = spellings(map[tokenKind]string{tTheorem: "example corollary proposition claim fact val", tDef: "definition"})
+
+// openingKeyword is statementKeyword, with the keywords of other languages. Those count only before what cannot follow an atom.
+func openingKeyword(word, after string) (tokenKind, bool) {
+	if kind, ok := statementKeyword(word, after); ok {
+		return kind, true
+	}
+	kind, ok := foreignKeyword(strings.ToLower(word))
+	if !ok {
+		return tIdent, false
+	}
+	next := after[:plainName(after)]
+	_, isConnective := infixWord(strings.ToLower(next))
+	return kind, next != "" && !isConnective || strings.HasPrefix(after, ":") || strings.HasPrefix(after, "(") || startsGroup(after)
+}
+
+// isSignature reports whether a statement that starts so is a claim with no keyword, as in `id :: a -> a`.
+func isSignature(word, after string) bool {
+	hasColon := strings.HasPrefix(after, ":") && !strings.HasPrefix(after, ":=") || strings.HasPrefix(after, "∷")
+	return hasColon && word != "" && !strings.EqualFold(word, "proof") && !strings.EqualFold(word, "qed")
+}
+
+// markedName reads ML's 'a, and the ?p by which tkt shows an unknown. The mark is part of the name.
+func markedName(s string) (name string, n int) {
+	mark, size := utf8.DecodeRuneInString(s)
+	if !isPrime(mark) && mark != '?' {
+		return "", 0
+	}
+	length := plainName(s[size:])
+	if length == 0 {
+		return "", 0
+	}
+	return normal(s[:size+length]), size + length
+}
+
+const (
+	namesPattern  = `(?:['’\\]?[\pL_][\pL\pN\pM_'′]*[ \t]*)+`
+	sortPattern   = `::?[ \t]*(?:(?:Type|Sort)(?:\*|[ \t]+[u-w_0-9]\b|\b)|Prop\b|Set\b|\*)[ \t]*`
+	sortedPattern = `[({][ \t]*` + namesPattern + sortPattern + `[)}]`
+	boundPattern  = `(?:(?:` + namesPattern + `(?:` + sortPattern + `)?|` + sortedPattern + `|\{` + namesPattern + `\})[ \t]*)+`
+)
+
+var (
+	sortedNames = pattern(`^` + sortedPattern)
+	universal   = pattern(`^(?:(?:[Ff]orall\b|∀|\\forall\b)[ \t]*(?:\\,)?` + boundPattern + `(?:,[ \t]*` + boundPattern + `\.|[.,:])|∀[ \t]*` + boundPattern + `(?:→|->))`)
+	existential = pattern(`^exists[ \t]+` + boundPattern + `[.,]`)
+	oneName     = pattern(`['’\\]?[\pL_][\pL\pN\pM_'′]*|` + sortPattern)
+)
+
+// longestQuantifier bounds the look ahead, in bytes.
+const longestQuantifier = 4000
+
+// quantifier passes over a universal quantifier in front of a formula: every atom is general anyway. It refuses any other.
+func (s *scanner) quantifier(rest string) bool {
+	isSymbol := strings.HasPrefix(rest, "∀") || strings.HasPrefix(rest, `\forall`)
+	isWord := strings.HasPrefix(rest[1:], "orall") || strings.HasPrefix(rest, "exists")
+	if !isSymbol && !isWord {
+		return false
+	}
+	if isName := s.previous == tLet || s.previous == tDef || isWord && arrowLength(skipSpace(rest[len("forall"):])) > 0; isName {
+		return false
+	}
+	ahead := rest[:min(len(rest), longestQuantifier)]
+	whole := universal().FindString(ahead)
+	// Without a formula after it, `forall implies p.` is an implication.
+	hasBody := whole != "" && !s.endsAt(s.at+len(whole))
+	inFront := !s.inType && (!s.started || slices.Contains([]tokenKind{tTheorem, tNontheorem, tColon, tStep, tTurnstile}, s.previous))
+	switch {
+	case hasBody && inFront:
+		s.emit(tSorts, len(whole), whole)
+	case hasBody || isSymbol:
+		s.emit(tRefused, max(len(whole), symbolLength(rest)), refusal("a quantifier")+", unless it stands in front of a question or a claim, as in `∀ p q. …`")
+	case existential().MatchString(ahead) && !s.endsAt(s.at+len(existential().FindString(ahead))):
+		s.emit(tRefused, len("exists"), refusal("a quantifier"))
+	default:
+		return false
+	}
+	return true
+}
+
+// endsAt reports whether the statement, or its step, has only spaces and comments from the offset on.
+func (s *scanner) endsAt(offset int) bool {
+	rest := skipSpace(s.source[offset:])
+	for strings.HasPrefix(rest, "#") {
+		rest = skipSpace(rest[len(firstLine(rest)):])
+	}
+	if rest == "" || !s.inProof {
+		return rest == ""
+	}
+	_, numbered := stepNumber(rest)
+	_, foreign := foreignStepNumber(rest, s.inTerm)
+	onNextLine := strings.ContainsAny(s.source[offset:len(s.source)-len(rest)], "\r\n")
+	return onNextLine && numbered+foreign > 0 || strings.EqualFold(termWord(rest), "qed")
+}
+
+// declaredAtoms lists the names in the text of a tSorts token.
+func declaredAtoms(text string) (names []string) {
+	for _, quantifier := range [...]string{"forall", "Forall", `\forall`} {
+		text = strings.TrimPrefix(text, quantifier)
+	}
+	for _, word := range oneName().FindAllString(text, -1) {
+		if name, n := atomName(word); n > 0 {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+var foreignStep = pattern(`^(?:\[(\d+)\][.:]?|(?:[Ss]tep|[Ll]ine) (\d+)[.:)]?|(\d+))[ \t]`)
+
+// foreignStepNumber reads "[1]", "Step 1:" or a bare "1". After a term, that could also be more of the term, so a formula must follow.
+func foreignStepNumber(s string, afterTerm bool) (number string, n int) {
+	if !isDigit(s[0]) && !strings.ContainsRune("[SsLl", rune(s[0])) {
+		return "", 0
+	}
+	m := foreignStep().FindStringSubmatch(s)
+	if m == nil {
+		return "", 0
+	}
+	code, _, _ := strings.Cut(firstLine(s[len(m[0]):]), "#")
+	if afterTerm && !isClaimLine(code) {
+		return "", 0
+	}
+	return m[1] + m[2] + m[3], len(m[0]) - 1
+}
+
+// isClaimLine reports whether a line holds a formula or a justification, and so cannot continue a term.
+func isClaimLine(code string) bool {
+	if slices.Index(strings.Fields(strings.ToLower(code)), "by") > 0 {
+		return true
+	}
+	return hasArrow(code) && !isAbstraction(code)
+}
+
+// isAbstraction reports whether a line is part of a term with a λ in it, and not a formula.
+func isAbstraction(code string) bool {
+	tokens := scan(code+"\n_", true) // the body may be on the next line
+	lambda := slices.IndexFunc(tokens, func(t token) bool { return t.kind == tLambda })
+	if lambda < 0 || slices.ContainsFunc(tokens[:lambda], func(t token) bool { return t.kind == tArrow }) {
+		return false
+	}
+	return count(tokens, tDot) > 0 && !isFormula(code)
+}
+
+var foreignHole = pattern(`^(?:\?+[\pL\pN_]*|\{![ \t]*!\})`)
+
+// foreignItem scans a hole or Haskell's $ in a term.
+func (s *scanner) foreignItem(rest string) bool {
+	switch {
+	case rest[0] == '$' && s.isApplication(rest):
+		s.emit(tDollar, 1, "$")
+	case (rest[0] == '?' || rest[0] == '{') && foreignHole().MatchString(rest):
+		hole := foreignHole().FindString(rest)
+		s.emit(tHole, len(hole), hole)
+	default:
+		return false
+	}
+	return true
+}
+
+// isApplication tells Haskell's $ from LaTeX's. It stands evenly between two terms, outside mathematics.
+func (s *scanner) isApplication(rest string) bool {
+	if s.inMath || !s.previous.endsItem() || s.tokens[len(s.tokens)-1].text == "$" || s.endsAt(s.at+1) {
+		return false
+	}
+	after := skipSpace(rest[1:])
+	spaceBefore, spaceAfter := s.tokens[len(s.tokens)-1].End < s.at, len(after) < len(rest)-1
+	return spaceBefore == spaceAfter && !strings.ContainsRune("$.;)", rune(after[0]))
+}
+
+// markQueries turns the ? that ends a whole term into a stop, unless the term has another. It may still be meant as a hole: see Term.WithHole.
+func markQueries(tokens []token) {
+	var last, beforeLast *token
+	queries := 0
+	endTerm := func() {
+		if queries == 1 && last.text == "?" && beforeLast != nil && beforeLast.kind.endsItem() {
+			last.kind = tStop
+		}
+		queries = 0
+	}
+	for i := range tokens {
+		t := &tokens[i]
+		switch {
+		case t.kind.isSilent():
+			continue
+		case t.kind == tStep || t.kind == tQed:
+			endTerm()
+		case t.kind == tHole && t.text == "?":
+			queries++
+		}
+		beforeLast, last = last, t
+	}
+	endTerm()
+}

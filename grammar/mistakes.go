@@ -1,0 +1,140 @@
+package grammar
+
+import (
+	"fmt"
+	"strings"
+)
+
+// commentClosers maps the signs that open comments in other languages to those that close them.
+var commentClosers = map[string]string{"%": "", "--": "", "//": "", ";;": "", "{-": "-}", "(*": "*)", "/*": "*/", "/-": "-/", "<!--": "-->"}
+
+// otherArrows are not read as the arrow, since each means something else somewhere.
+var otherArrows = strings.Fields(`~~> ~> ->> >-> >> |-> ⊸ ↣ ↠ ⇝ ↝ ⤳ ⥽ ↦ ⇛ \multimap \leadsto \rightsquigarrow \mapsto \strictif`)
+
+// mistakeStarts holds the first byte of each sign above.
+const mistakeStarts = "%-/;{(<~>|=\\\xe2"
+
+func commentOpener(s string) string {
+	for n := min(len(s), len("<!--")); n > 0; n-- {
+		if _, ok := commentClosers[s[:n]]; ok && arrowLength(s) == 0 {
+			return s[:n]
+		}
+	}
+	return ""
+}
+
+// otherArrow returns the foreign or broken arrow that s starts with, if any.
+func otherArrow(s string) string {
+	for _, arrow := range otherArrows {
+		if strings.HasPrefix(s, arrow) {
+			return arrow
+		}
+	}
+	if strings.HasPrefix(s, "-o ") {
+		return "-o"
+	}
+	if s[0] != '-' && s[0] != '=' {
+		return ""
+	}
+	if after := strings.TrimLeft(s[1:], " \t"); len(after) < len(s)-1 && strings.HasPrefix(after, ">") {
+		return s[:len(s)-len(after)+1]
+	}
+	return ""
+}
+
+// mistake scans the sign of another language's comment or arrow, as a token that says so.
+func (s *scanner) mistake(rest string) bool {
+	isCommon := strings.HasPrefix(rest, "-> ") || rest[0] == '(' && !strings.HasPrefix(rest, "(*")
+	if isCommon || strings.IndexByte(mistakeStarts, rest[0]) < 0 {
+		return false
+	}
+	opener, arrow := commentOpener(rest), otherArrow(rest)
+	switch {
+	case opener != "" && (opener != ";;" || !s.started):
+		s.emit(tBad, len(opener), fmt.Sprintf("`%s` does not start a comment here: a comment starts with `#`, and runs to the end of the line", opener))
+	case arrow == "" || s.inTerm:
+		return false
+	case strings.ContainsAny(arrow, " \t"):
+		s.emit(tBad, len(arrow), "an arrow has no space in it")
+	default:
+		s.emit(tBad, len(arrow), fmt.Sprintf("`%s` is not the arrow of implication, which is written `->`", arrow))
+	}
+	return true
+}
+
+// Fix is an evident respelling of a statement, which deals with an error or a warning.
+type Fix struct {
+	Title string
+	Edits []Name // each span, and the text to put there
+}
+
+func replacement(title string, at Span, text string) Fix { return Fix{title, []Name{{at, text}}} }
+
+// longestRespelt bounds the statements, in bytes, that are parsed again to see what was meant.
+const longestRespelt = 20_000
+
+// diagnose looks for one respelling with which a statement that has an error would have none.
+// Where that shows the true cause, it replaces the message.
+func (st *Statement) diagnose(source string) {
+	if len(st.Errors) == 0 || len(source) > longestRespelt {
+		return
+	}
+	const mostMended = 8
+	for _, err := range st.Errors[:min(len(st.Errors), mostMended)] {
+		st.mendSign(source, err)
+	}
+	err := st.Errors[0]
+	parses := func(at Span, text string) bool {
+		return len(parse(source[:at.Start]+text+source[at.End:]).Errors) == 0
+	}
+	blame := func(at Span, message string, fix Fix) {
+		*err = Error{at, CodeSyntax, message}
+		st.Fixes = append(st.Fixes, fix)
+	}
+	start, whole := Span{}, Span{0, st.End}
+	continues := arrowLength(source) > 0 || strings.HasPrefix(source, "=") || strings.HasPrefix(source, ":")
+	switch {
+	case len(st.Fixes) > 0:
+	case continues:
+		blame(Span{0, max(1, arrowLength(source))}, "a statement cannot start so; a line that continues the one above must be indented deeper than that statement",
+			replacement("Indent this line", start, "  "))
+	case st.Kind == Let && definesTerm("def"+source[st.Keyword.End:]):
+		blame(st.Keyword, "`let` names a formula, and this is a term: use `def`", replacement("Change to def", st.Keyword, "def"))
+	case st.Kind == Def && parses(st.Keyword, "let"):
+		blame(st.Keyword, "`def` names a term, and this is a formula: use `let`", replacement("Change to let", st.Keyword, "let"))
+	case st.Kind == Question && parses(start, "def "):
+		blame(whole, "a definition starts with `def`, and may have a type, as in `def name : FORMULA = TERM`", replacement("Start with def", start, "def "))
+	case st.Kind == Question && parses(start, "let "):
+		blame(whole, "a name for a formula starts with `let`", replacement("Start with let", start, "let "))
+	case st.Kind == Question && strings.HasSuffix(err.Of(source), "=") && parses(start, "theorem : "):
+		blame(whole, "only a `theorem` takes a proof", replacement("Start with theorem", start, "theorem : "))
+	case st.Kind == Theorem && !st.Derived && err.Of(source) == "by" && parses(err.Span, "="):
+		st.Fixes = append(st.Fixes, replacement("Change by to =", err.Span, "="))
+	case st.Kind == Theorem && st.Name == nil && parses(Span{err.Start, err.Start}, ": "):
+		st.Fixes = append(st.Fixes, replacement("Put a colon after the name", Span{err.Start, err.Start}, ": "))
+	}
+}
+
+// definesTerm reports whether a def is well formed, and evidently meant as one.
+func definesTerm(source string) bool {
+	tokens := scan(source, false)
+	_, term := cutAt(tokens, tEquals)
+	return len(parse(source).Errors) == 0 && (looksLikeTerm(tokens) || looksLikeTerm(term[1:]))
+}
+
+// mendSign offers tkt's own sign for the one that an error is about.
+func (st *Statement) mendSign(source string, err *Error) {
+	rest := source[err.Start:]
+	if rest == "" {
+		return
+	}
+	sign := err.Of(source)
+	line := trimComment(firstLine(rest))
+	switch {
+	case sign == commentOpener(rest) && strings.HasSuffix(line[min(len(line), len(sign)):], commentClosers[sign]):
+		text := strings.TrimSuffix(line[len(sign):], commentClosers[sign])
+		st.Fixes = append(st.Fixes, replacement("Start the comment with #", Span{err.Start, err.Start + len(line)}, trimComment("#"+text)))
+	case sign == otherArrow(rest) && sign != "":
+		st.Fixes = append(st.Fixes, replacement("Write the arrow as ->", err.Span, "->"))
+	}
+}

@@ -1,0 +1,248 @@
+package analysis
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// The grammar does not know which names are defined. This file gives a meaning to the words of a term that are not:
+// runs of letters, D-proofs and other languages' holes. A word that is bound or defined is always that name.
+
+var (
+	holeWords   = []string{"sorry", "admit", "undefined"}
+	tacticWords = []string{"by", "exact"} // which Lean puts in front of a term
+)
+
+// reader rewrites one term.
+type reader struct {
+	*checker
+	bound       map[string]int
+	splitBinder bool // λxy binds two variables
+	unread      bool // a word was left without a meaning
+}
+
+// read returns the tree as it was meant. Binders are taken letter by letter only if no word is then left undefined, and one otherwise is.
+func (c *checker) read(tree *grammar.Term) *grammar.Term {
+	if axiom := axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.step == nil && axiom != "" {
+		return leaf(grammar.Combinator, tree.Span, axiom)
+	}
+	whole := reader{checker: c, bound: map[string]int{}}
+	meant := whole.term(tree)
+	if !whole.unread {
+		return meant
+	}
+	split := reader{checker: c, bound: map[string]int{}, splitBinder: true}
+	if spelt := split.term(tree); !split.unread {
+		return spelt
+	}
+	return meant
+}
+
+func leaf(kind grammar.TermKind, at Span, text string) *grammar.Term {
+	return &grammar.Term{Span: at, Kind: kind, Name: grammar.Name{Span: at, Text: text}}
+}
+
+func applied(at Span, items []*grammar.Term) *grammar.Term {
+	if len(items) == 1 {
+		only := *items[0]
+		only.Span = at
+		return &only
+	}
+	return &grammar.Term{Span: at, Kind: grammar.Application, Items: items}
+}
+
+func (r *reader) isKnown(name string) bool {
+	return r.bound[name] > 0 || r.lookUp(nameKey{terms, name}) != nil
+}
+
+func (r *reader) term(tree *grammar.Term) *grammar.Term {
+	switch tree.Kind {
+	case grammar.Abstraction:
+		return r.abstraction(tree)
+	case grammar.Application:
+		return r.application(tree)
+	case grammar.Identifier:
+		return applied(tree.Span, r.word(tree.Name))
+	default:
+		return tree
+	}
+}
+
+func (r *reader) abstraction(tree *grammar.Term) *grammar.Term {
+	t := *tree
+	if r.splitBinder && tree.Types == nil {
+		t.Binders = nil
+		for _, binder := range tree.Binders {
+			t.Binders = append(t.Binders, r.letters(binder)...)
+		}
+	}
+	for _, binder := range t.Binders {
+		r.bound[binder.Text]++
+		r.unread = r.unread || reserved(binder.Text) && r.splitBinder || len(r.bound) > grammar.MaxDepth
+	}
+	t.Items = []*grammar.Term{r.term(tree.Items[0])}
+	for _, binder := range t.Binders {
+		r.bound[binder.Text]--
+	}
+	return &t
+}
+
+func (r *reader) application(tree *grammar.Term) *grammar.Term {
+	var items []*grammar.Term
+	for i, item := range tree.Items {
+		isBareWord := item.Kind == grammar.Identifier && item.Span == item.Name.Span
+		isTactic := isBareWord && len(items) == 0 && i < len(tree.Items)-1 && slices.Contains(tacticWords, item.Name.Text)
+		switch {
+		case isTactic && !r.isKnown(item.Name.Text):
+		case isBareWord:
+			items = append(items, r.word(item.Name)...)
+		default:
+			items = append(items, r.term(item))
+		}
+	}
+	return applied(tree.Span, items)
+}
+
+// word returns the terms in a row that a word stands for.
+func (r *reader) word(name grammar.Name) []*grammar.Term {
+	itself := []*grammar.Term{leaf(grammar.Identifier, name.Span, name.Text)}
+	if r.isKnown(name.Text) {
+		return itself
+	}
+	if slices.Contains(holeWords, name.Text) {
+		return []*grammar.Term{leaf(grammar.Hole, name.Span, "_")}
+	}
+	if proof := detachments(name); proof != nil {
+		return []*grammar.Term{proof}
+	}
+	if run := r.run(name); run != nil {
+		return run
+	}
+	r.unread = r.unread || foreign[name.Text] == ""
+	return itself
+}
+
+// run cuts a word into combinators, as BS, or into names of one letter of which some are variables, as fx.
+func (r *reader) run(name grammar.Name) (items []*grammar.Term) {
+	const longest = 200_000
+	if len(name.Text) > longest {
+		return nil
+	}
+	parts := grammar.Letters(name.Of(r.source), "BIWKCS")
+	for i := range parts {
+		parts[i].Span = parts[i].Shift(name.Start)
+	}
+	if parts == nil {
+		parts = r.letters(name)
+		hasVariable := slices.ContainsFunc(parts, func(part grammar.Name) bool { return r.bound[part.Text] > 0 })
+		isUnknown := func(part grammar.Name) bool {
+			return engine.Combinator(part.Text) == nil && foreign[part.Text] == "" && !r.isKnown(part.Text)
+		}
+		if !hasVariable || slices.ContainsFunc(parts, isUnknown) {
+			return nil
+		}
+	}
+	for _, part := range parts {
+		kind := grammar.Identifier
+		if part.Text == "_" {
+			kind = grammar.Hole
+		} else if reserved(part.Text) {
+			kind = grammar.Combinator
+		}
+		items = append(items, leaf(kind, part.Span, part.Text))
+	}
+	return items
+}
+
+// letters cuts a word into its letters, each with the digits, primes and accents after it.
+func (c *checker) letters(name grammar.Name) (parts []grammar.Name) {
+	if name.Of(c.source) != name.Text {
+		return c.lettersAsTyped(name)
+	}
+	for at := 0; at < len(name.Text); {
+		end := at + letterLength(name.Text[at:])
+		parts = append(parts, grammar.Name{Span: Span{Start: at, End: end}.Shift(name.Start), Text: name.Text[at:end]})
+		at = end
+	}
+	return parts
+}
+
+// lettersAsTyped is letters for a word that is not typed in normal form. One in LaTeX stays whole.
+func (c *checker) lettersAsTyped(name grammar.Name) (parts []grammar.Name) {
+	for at := name.Start; at < name.End; {
+		span := Span{Start: at, End: at + letterLength(c.source[at:name.End])}
+		letter, err := grammar.ParseTerm(span.Of(c.source))
+		if err != nil || letter.Name.Text == "" {
+			return []grammar.Name{name}
+		}
+		parts = append(parts, grammar.Name{Span: span, Text: letter.Name.Text})
+		at = span.End
+	}
+	return parts
+}
+
+func letterLength(s string) int {
+	_, first := utf8.DecodeRuneInString(s)
+	next := strings.IndexFunc(s[first:], func(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) })
+	if next < 0 {
+		return len(s)
+	}
+	return first + next
+}
+
+func axiomNumbered(digit string) string {
+	return map[string]string{"1": "B", "2": "B'", "3": "I", "4": "W"}[digit]
+}
+
+func isDProof(word string) bool {
+	return strings.HasPrefix(word, "D") && len(word) > 1 && strings.Trim(word, "D0123456789") == ""
+}
+
+// detachments reads a D-proof, in which Dxy applies x to y and a digit is an axiom. It returns nil for any other word.
+func detachments(name grammar.Name) *grammar.Term {
+	const longest = 400_000 // the limit on the names in a term, and a D for each
+	if !isDProof(name.Text) || len(name.Text) != name.End-name.Start || len(name.Text) > longest {
+		return nil
+	}
+	var stack []*grammar.Term
+	for i := len(name.Text) - 1; i >= 0; i-- {
+		at, top := name.Start+i, len(stack)-1
+		axiom := axiomNumbered(name.Text[i : i+1])
+		switch {
+		case axiom != "":
+			stack = append(stack, leaf(grammar.Combinator, Span{Start: at, End: at + 1}, axiom))
+		case name.Text[i] == 'D' && top >= 1:
+			fn, arg := stack[top], stack[top-1]
+			stack = append(stack[:top-1], applied(Span{Start: at, End: arg.End}, []*grammar.Term{fn, arg}))
+		default:
+			return nil
+		}
+	}
+	if len(stack) != 1 {
+		return nil
+	}
+	return stack[0]
+}
+
+// isWhollyDefined reports whether each word of a term without abstractions is a def or a theorem.
+func (c *checker) isWhollyDefined(tree *grammar.Term) bool {
+	if tree.Kind == grammar.Identifier {
+		return c.lookUp(nameKey{terms, tree.Name.Text}) != nil
+	}
+	return !slices.ContainsFunc(tree.Items, func(item *grammar.Term) bool { return !c.isWhollyDefined(item) })
+}
+
+// fails reports whether a term has an error against the goal. It leaves no trace but the names that it read.
+func (c *checker) fails(tree *grammar.Term, goal *engine.Formula) bool {
+	trial := *c
+	trial.checked = &checked{source: c.source, st: c.st}
+	trial.written, trial.candidate, trial.errors = nil, nil, 0
+	trial.elaborate(trial.build(tree), goal)
+	c.names = append(c.names, trial.names...)
+	return trial.errors > 0
+}
