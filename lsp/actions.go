@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -16,7 +17,16 @@ import (
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
-const commandSearchLonger = "tkt.searchLonger"
+const (
+	commandSearchLonger = "tkt.searchLonger"
+	commandApply        = "tkt.apply" // stands for an action, in a client that takes only commands
+)
+
+// An editor holds a save until source.fixAll has answered, so that waits and shortens for well under a second in all.
+const (
+	fixAllWait       = 400 * time.Millisecond
+	fixAllShortening = 250 * time.Millisecond
+)
 
 var errStale = jsonrpc2.NewError(codeContentModified, "the file has changed since this was asked for")
 
@@ -72,55 +82,91 @@ func (s *server) workspaceEdit(snap *snapshot, edits []analysis.Edit) *protocol.
 	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
 }
 
+// menu collects the answer to one request for actions.
+type menu struct {
+	*server
+	snap    *snapshot
+	only    []protocol.CodeActionKind
+	entries []protocol.CommandOrCodeAction
+}
+
+func (m *menu) wants(kind protocol.CodeActionKind) bool {
+	return len(m.only) == 0 || slices.ContainsFunc(m.only, func(only protocol.CodeActionKind) bool {
+		return strings.HasPrefix(string(kind)+".", string(only)+".")
+	})
+}
+
+// offer adds an action in the form that the client takes: a command, an action to resolve, or one with its edits.
+func (m *menu) offer(ctx context.Context, action *protocol.CodeAction, edits func(context.Context) []analysis.Edit) {
+	deferred := func() protocol.LSPAny { return ticket{URI: string(m.snap.uri), ID: m.snap.offers.add(edits)}.encode() }
+	switch {
+	case !m.client.actionLiterals:
+		m.entries = append(m.entries, &protocol.Command{Title: action.Title, Command: commandApply, Arguments: []protocol.LSPAny{deferred()}})
+	case m.client.resolves:
+		action.Data = deferred()
+		m.entries = append(m.entries, action)
+	default:
+		if now := edits(ctx); len(now) > 0 {
+			action.Edit = m.workspaceEdit(m.snap, now)
+			m.entries = append(m.entries, action)
+		}
+	}
+}
+
 func (s *server) CodeAction(ctx context.Context, p *protocol.CodeActionParams) ([]protocol.CommandOrCodeAction, error) {
 	snap, lines := about(ctx)
-	span, actions := lines.span(p.Range), []protocol.CommandOrCodeAction{}
-	wanted := func(kind protocol.CodeActionKind) bool {
-		return len(p.Context.Only) == 0 || slices.ContainsFunc(p.Context.Only, func(only protocol.CodeActionKind) bool {
-			return strings.HasPrefix(string(kind)+".", string(only)+".")
-		})
+	m := &menu{server: s, snap: snap, only: p.Context.Only, entries: []protocol.CommandOrCodeAction{}}
+	if m.wants(protocol.CodeActionKindQuickFix) || m.wants(protocol.CodeActionKindRefactorRewrite) {
+		m.offerLocal(ctx, p, lines)
 	}
-	offer := func(action *protocol.CodeAction, edits func(context.Context) []analysis.Edit) {
-		if s.client.resolves {
-			action.Data = ticket{URI: string(snap.uri), ID: snap.offers.add(edits)}.encode()
-		} else if now := edits(ctx); len(now) > 0 {
-			action.Edit = s.workspaceEdit(snap, now)
-		} else {
-			return
-		}
-		actions = append(actions, action)
+	if m.wants(protocol.CodeActionKindSourceFixAll) {
+		m.offerFixAll(ctx)
 	}
-	f := s.settled(ctx, snap, span, longWait)
+	return m.entries, nil
+}
+
+// offerLocal adds the actions for the statements in the range.
+func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lines *positions) {
+	span := lines.span(p.Range)
+	f := m.settled(ctx, m.snap, span, longWait)
 	for _, a := range f.Actions(span) {
 		action := &protocol.CodeAction{Title: a.Title, Kind: new(protocol.CodeActionKindRefactorRewrite)}
 		if a.Fix {
 			action.Kind, action.IsPreferred = new(protocol.CodeActionKindQuickFix), &a.Preferred
 			action.Diagnostics = fixedBy(a, p.Context.Diagnostics, lines)
 		}
-		if wanted(*action.Kind) {
-			offer(action, func(context.Context) []analysis.Edit { return a.Edits })
+		if m.wants(*action.Kind) {
+			m.offer(ctx, action, func(context.Context) []analysis.Edit { return a.Edits })
 		}
 	}
-	if wanted(protocol.CodeActionKindQuickFix) && len(f.TimedOut(span)) > 0 {
-		const title = "Search longer"
-		command := protocol.Command{Title: title, Command: commandSearchLonger, Arguments: []protocol.LSPAny{ticket{URI: string(snap.uri), Range: p.Range}.encode()}}
-		actions = append(actions, &protocol.CodeAction{Title: title, Kind: new(protocol.CodeActionKindQuickFix), Command: command})
+	if !m.wants(protocol.CodeActionKindQuickFix) || len(f.TimedOut(span)) == 0 {
+		return
 	}
-	if wanted(protocol.CodeActionKindSourceFixAll) && f.Unfinished() {
-		// It waits for the searches only once it has been chosen or asked for by name.
-		chosen := s.client.resolves || len(p.Context.Only) > 0
-		offer(&protocol.CodeAction{Title: "Prove everything in the file", Kind: new(protocol.CodeActionKindSourceFixAll)}, func(ctx context.Context) []analysis.Edit {
-			if chosen {
-				edits, _ := s.settled(ctx, snap, f.Whole(), forever).ProveAll(ctx)
-				return edits
-			}
-			ctx, cancel := context.WithTimeout(ctx, longWait)
-			defer cancel()
-			edits, _ := f.ProveAll(ctx)
-			return edits
-		})
+	where := ticket{URI: string(m.snap.uri), Range: p.Range}.encode()
+	command := protocol.Command{Title: "Search longer", Command: commandSearchLonger, Arguments: []protocol.LSPAny{where}}
+	if m.client.actionLiterals {
+		m.entries = append(m.entries, &protocol.CodeAction{Title: command.Title, Kind: new(protocol.CodeActionKindQuickFix), Command: command})
+	} else {
+		m.entries = append(m.entries, &command)
 	}
-	return actions, nil
+}
+
+// offerFixAll offers to write the proofs that are known, if there are any. Asked for by name, it first waits a moment for more.
+func (m *menu) offerFixAll(ctx context.Context) {
+	patience := time.Duration(0)
+	if len(m.only) > 0 {
+		patience = fixAllWait
+	}
+	if !m.await(ctx, m.snap, patience, (*analysis.File).HasAllProofs).CanProve() {
+		return
+	}
+	m.offer(ctx, &protocol.CodeAction{Title: "Prove everything in the file", Kind: new(protocol.CodeActionKindSourceFixAll)}, func(ctx context.Context) []analysis.Edit {
+		f := m.file(m.snap)
+		ctx, cancel := context.WithTimeout(ctx, fixAllShortening)
+		defer cancel()
+		edits, _ := f.ProveAll(ctx)
+		return edits
+	})
 }
 
 func fixedBy(a analysis.Action, all []protocol.Diagnostic, lines *positions) (fixed []protocol.Diagnostic) {
@@ -133,27 +179,52 @@ func fixedBy(a analysis.Action, all []protocol.Diagnostic, lines *positions) (fi
 }
 
 func (s *server) CodeActionResolve(ctx context.Context, action *protocol.CodeAction) (*protocol.CodeAction, error) {
-	snap, _ := about(ctx)
 	var t ticket
 	if err := json.Unmarshal(action.Data, &t); err != nil {
 		return nil, invalidParams(err)
 	}
+	edit, err := s.redeem(ctx, t)
+	if err != nil {
+		return nil, err
+	}
+	action.Edit = edit
+	return action, nil
+}
+
+// redeem returns the edit of an action that was offered, unless the text has changed since.
+func (s *server) redeem(ctx context.Context, t ticket) (*protocol.WorkspaceEdit, error) {
+	snap, _ := about(ctx)
 	edits := snap.offers.get(t.ID)
 	if edits == nil {
 		return nil, errStale
 	}
-	if action.Edit = s.workspaceEdit(snap, edits(ctx)); !s.isCurrent(snap) {
+	edit := s.workspaceEdit(snap, edits(ctx))
+	if !s.isCurrent(snap) {
 		return nil, errStale
 	}
-	return action, nil
+	return edit, nil
 }
 
 func (s *server) ExecuteCommand(ctx context.Context, p *protocol.ExecuteCommandParams) (protocol.LSPAny, error) {
 	snap, lines := about(ctx)
 	var t ticket
-	if p.Command != commandSearchLonger || len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &t) != nil {
-		return nil, invalidParams(errors.New("the one command is " + commandSearchLonger + ", with a URI and a range"))
+	if len(p.Arguments) != 1 || json.Unmarshal(p.Arguments[0], &t) != nil {
+		return nil, invalidParams(errors.New("a command takes one argument, as it was offered"))
 	}
-	s.scheduler.searchLonger(s.file(snap).TimedOut(lines.span(t.Range)))
+	switch p.Command {
+	case commandSearchLonger:
+		s.scheduler.searchLonger(s.file(snap).TimedOut(lines.span(t.Range)))
+	case commandApply:
+		edit, err := s.redeem(ctx, t)
+		if err != nil {
+			return nil, err
+		}
+		// Some clients take no request while they wait for this answer, so the edit's own is not awaited.
+		go func() {
+			_ = s.call(protocol.MethodWorkspaceApplyEdit, &protocol.ApplyWorkspaceEditParams{Edit: *edit}, nil)
+		}()
+	default:
+		return nil, invalidParams(errors.New("the commands are " + commandSearchLonger + " and " + commandApply))
+	}
 	return protocol.LSPAny("null"), nil
 }

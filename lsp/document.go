@@ -73,20 +73,26 @@ func (s *server) file(snap *snapshot) *analysis.File {
 	return snap.last
 }
 
-// forever is the patience that waits even for slow jobs.
-const forever = 1000 * time.Hour
-
-// settled is file, after waiting up to patience for the quick answers in the span.
-func (s *server) settled(ctx context.Context, snap *snapshot, span analysis.Span, patience time.Duration) *analysis.File {
-	for deadline := time.Now().Add(patience); ; {
+// await is file, once it is ready, the patience is used up, or the text has changed.
+func (s *server) await(ctx context.Context, snap *snapshot, patience time.Duration, ready func(*analysis.File) bool) *analysis.File {
+	const shortestRest = 3 * time.Millisecond
+	deadline := time.Now().Add(patience)
+	for {
 		started := time.Now()
 		f := s.file(snap)
-		pending := f.Pending(span)
-		if len(pending) == 0 || patience != forever && s.scheduler.allSlow(pending) || time.Now().After(deadline) || ctx.Err() != nil || !s.isCurrent(snap) ||
-			!s.pause(3*time.Millisecond+2*time.Since(started), nil) {
+		if ready(f) || time.Now().After(deadline) || ctx.Err() != nil || !s.isCurrent(snap) {
+			return f
+		}
+		rest := min(shortestRest+2*time.Since(started), time.Until(deadline))
+		if !s.pause(rest, nil) {
 			return f
 		}
 	}
+}
+
+// settled is file, after waiting up to patience for the quick answers in the span.
+func (s *server) settled(ctx context.Context, snap *snapshot, span analysis.Span, patience time.Duration) *analysis.File {
+	return s.await(ctx, snap, patience, func(f *analysis.File) bool { return s.scheduler.allSlow(f.Pending(span)) })
 }
 
 // syncParams is read here rather than by the protocol's types, which respell the URI and take a malformed range for none.
@@ -112,7 +118,7 @@ func (s *server) notified(method string, params []byte) error {
 	}[method]
 	switch {
 	case method == protocol.MethodInitialized:
-		go s.pullSettings()
+		go s.pullSettings(s.lastPull.Load())
 		return nil
 	case handle == nil && (strings.HasPrefix(method, "$/") || method == protocol.MethodTextDocumentDidSave):
 		return nil

@@ -57,7 +57,7 @@ type hint struct {
 }
 
 const (
-	bare = `{}`
+	bare = `{"textDocument":{"codeAction":{"codeActionLiteralSupport":{"codeActionKind":{"valueSet":[]}}}}}`
 	rich = `{"general":{"positionEncodings":["utf-8","utf-16"]},"window":{"workDoneProgress":true},
 		"workspace":{"inlayHint":{"refreshSupport":true},"workspaceEdit":{"documentChanges":true}},
 		"textDocument":{"codeAction":{"dataSupport":true,"resolveSupport":{"properties":["edit"]}},"documentSymbol":{"hierarchicalDocumentSymbolSupport":true}}}`

@@ -12,10 +12,12 @@ import (
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
-// A request waits a moment for verdicts that are about to arrive, and longer where the client cannot be told to ask again.
+// How long a request waits for verdicts.
 const (
-	briefWait = 60 * time.Millisecond
-	longWait  = 600 * time.Millisecond
+	briefWait = 60 * time.Millisecond  // for hints, if the client will ask again
+	longWait  = 600 * time.Millisecond // for actions
+	// heldWait is for hints, if the client asks only after an edit. Eglot drops a request after ten seconds.
+	heldWait = 9 * time.Second
 )
 
 // about returns the document of a request, and its own converter of positions.
@@ -26,11 +28,13 @@ func about(ctx context.Context) (*snapshot, *positions) {
 
 func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
 	snap, lines := about(ctx)
-	span, patience := lines.span(p.Range), longWait
+	span := lines.span(p.Range)
+	var f *analysis.File
 	if s.client.refreshes || s.client.status {
-		patience = briefWait
+		f = s.settled(ctx, snap, span, briefWait)
+	} else {
+		f = s.await(ctx, snap, heldWait, func(f *analysis.File) bool { return len(f.Pending(span)) == 0 })
 	}
-	f := s.settled(ctx, snap, span, patience)
 	if !s.isCurrent(snap) {
 		return nil, errStale // its hints could lie beyond the lines as they now are
 	}

@@ -7,6 +7,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
+	"github.com/tkt-lang/tkt/internal/process"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -22,8 +23,8 @@ var requests = map[string]bool{
 
 // client is what the client can do.
 type client struct {
-	utf8, plainHover, resolves, versionedEdits, symbolTree bool
-	refreshes, progress, configuration, status             bool
+	utf8, plainHover, resolves, versionedEdits, symbolTree     bool
+	refreshes, progress, configuration, status, actionLiterals bool
 }
 
 func isSet(b *bool) bool { return b != nil && *b }
@@ -33,6 +34,11 @@ func orZero[T any](p *T) *T {
 		return new(T)
 	}
 	return p
+}
+
+// takesLiterals reports whether a client can be sent actions rather than commands. Only an action has data.
+func takesLiterals(c *protocol.CodeActionClientCapabilities) bool {
+	return c.CodeActionLiteralSupport.CodeActionKind.ValueSet != nil || isSet(c.DataSupport)
 }
 
 func describeClient(p *protocol.InitializeParams) client {
@@ -50,6 +56,7 @@ func describeClient(p *protocol.InitializeParams) client {
 		progress:       isSet(orZero(p.Capabilities.Window).WorkDoneProgress),
 		configuration:  isSet(workspace.Configuration),
 		status:         options.Status,
+		actionLiterals: takesLiterals(orZero(text.CodeAction)),
 	}
 }
 
@@ -57,11 +64,10 @@ func (s *server) Initialize(_ context.Context, p *protocol.InitializeParams) (*p
 	s.client = describeClient(p)
 	s.phase.Store(int32(running))
 	s.applySettings(p.InitializationOptions)
-	s.watch(int(*orZero(p.ProcessID)))
-	refresh := newSignal()
-	go s.publisher(refresh)
+	process.Watch(s.ctx, int(*orZero(p.ProcessID)), s.stop)
+	go s.publisher()
 	if s.client.refreshes {
-		go s.refresher(refresh)
+		go s.refresher()
 	}
 	if s.client.progress {
 		go s.reporter()
@@ -79,7 +85,7 @@ func (s *server) Initialize(_ context.Context, p *protocol.InitializeParams) (*p
 			DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes,
 			CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
 			RenameProvider:         &protocol.RenameOptions{PrepareProvider: new(true)},
-			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger}},
+			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
 			CodeActionProvider: &protocol.CodeActionOptions{ResolveProvider: new(true), CodeActionKinds: []protocol.CodeActionKind{
 				protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite, protocol.CodeActionKindSourceFixAll,
 			}},

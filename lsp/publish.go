@@ -23,7 +23,7 @@ type published struct {
 }
 
 // publisher brings the client and the scheduler up to date after each edit, and after answers, which it takes in batches.
-func (s *server) publisher(refresh signal) {
+func (s *server) publisher() {
 	for rest := time.Duration(0); ; {
 		select {
 		case <-s.ctx.Done():
@@ -33,12 +33,12 @@ func (s *server) publisher(refresh signal) {
 			s.pause(rest, s.edited)
 		}
 		started := time.Now()
-		_ = s.guard(func() { s.update(refresh) })
+		_ = s.guard(func() { s.update() })
 		rest = 2*time.Millisecond + 3*time.Since(started)
 	}
 }
 
-func (s *server) update(refresh signal) {
+func (s *server) update() {
 	if phase(s.phase.Load()) == shutDown {
 		return
 	}
@@ -50,7 +50,7 @@ func (s *server) update(refresh signal) {
 		if last := snap.published; last.file != f || last.snap != snap {
 			s.publish(snap, f, len(pending))
 			if last.file != nil && last.file != f && (last.snap == snap || last.pending > 0) {
-				refresh.raise()
+				s.refresh.raise()
 			}
 		}
 		jobs, files = append(jobs, pending...), append(files, f)
@@ -105,12 +105,12 @@ func (s *server) call(method string, params, result any) error {
 }
 
 // refresher asks the client to fetch its hints again.
-func (s *server) refresher(refresh signal) {
+func (s *server) refresher() {
 	for {
 		select {
 		case <-s.ctx.Done():
 			return
-		case <-refresh:
+		case <-s.refresh:
 			_ = s.call(protocol.MethodWorkspaceInlayHintRefresh, nil, nil)
 		}
 	}

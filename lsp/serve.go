@@ -6,7 +6,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"log"
 	"runtime/debug"
@@ -54,6 +53,8 @@ type server struct {
 	answers   analysis.Answers
 	scheduler *scheduler
 	edited    signal
+	refresh   signal       // the client's hints are out of date
+	lastPull  atomic.Int64 // counts the changes of settings, so that a late reply undoes none
 
 	mutex     sync.Mutex
 	documents map[string]*snapshot // by the client's own spelling of the URI
@@ -64,7 +65,7 @@ type server struct {
 // Serve speaks the protocol until the client exits, its input ends, its process dies or ctx ends.
 // It returns nil after an orderly shutdown. It may leave a read of in pending.
 func Serve(ctx context.Context, in io.Reader, out, logs io.Writer, version string) error {
-	s := &server{version: version, log: log.New(logs, "tkt: ", 0), documents: map[string]*snapshot{}, edited: newSignal()}
+	s := &server{version: version, log: log.New(logs, "tkt: ", 0), documents: map[string]*snapshot{}, edited: newSignal(), refresh: newSignal()}
 	s.ctx, s.stop = context.WithCancelCause(ctx)
 	defer s.stop(nil)
 	s.settings.Store(&settings{timeout: defaultTimeout})
@@ -202,20 +203,6 @@ func (s *server) subject(method string, params []byte) (*snapshot, error) {
 		return nil, errStale
 	}
 	return snap, nil
-}
-
-// watch leaves when the client's process does. One that cannot be seen from the start is in another namespace.
-func (s *server) watch(pid int) {
-	if pid <= 0 || !alive(pid) {
-		return
-	}
-	go func() {
-		for s.pause(250*time.Millisecond, nil) {
-			if !alive(pid) {
-				s.stop(fmt.Errorf("the client's process %d has ended", pid))
-			}
-		}
-	}()
 }
 
 // pause waits for a time or a signal, and reports whether the server is still running.

@@ -59,8 +59,12 @@ func (s *server) configure(raw []byte) error {
 			return err
 		}
 	}
-	if before := s.settings.Swap(&next); *before != next {
+	before := s.settings.Swap(&next)
+	if before.timeout != next.timeout {
 		s.scheduler.restart()
+	}
+	if before.hidden != next.hidden && len(s.all()) > 0 {
+		s.refresh.raise()
 	}
 	return nil
 }
@@ -74,18 +78,24 @@ func (s *server) applySettings(raw []byte) {
 }
 
 func (s *server) reconfigure(p *syncParams) error {
+	change := s.lastPull.Add(1)
 	if len(p.Settings) > len("null") {
 		s.applySettings(p.Settings)
 	} else {
-		go s.pullSettings()
+		go s.pullSettings(change)
 	}
 	return nil
 }
 
-func (s *server) pullSettings() {
+// pullSettings waits for the client's reply however long it takes, and applies it unless the settings have changed again.
+func (s *server) pullSettings(change int64) {
+	if !s.client.configuration {
+		return
+	}
 	var sections []protocol.LSPAny
 	params := map[string]any{"items": []map[string]string{{"section": "tkt"}}}
-	if s.client.configuration && s.call(protocol.MethodWorkspaceConfiguration, params, &sections) == nil && len(sections) == 1 {
+	_, err := s.conn.Call(s.ctx, protocol.MethodWorkspaceConfiguration, params, &sections)
+	if err == nil && len(sections) == 1 && s.lastPull.Load() == change {
 		s.applySettings(sections[0])
 	}
 }

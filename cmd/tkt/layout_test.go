@@ -17,7 +17,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		{`^engine`, `^engine`},
 		{`^grammar`, `^$`},
 		{`^lsp/analysis$`, `^(grammar|engine)$`},
-		{`^lsp$`, `^(grammar|engine|lsp/analysis|go\.lsp\.dev.*)$`},
+		{`^lsp$`, `^(grammar|engine|lsp/analysis|internal/process|go\.lsp\.dev.*)$`},
 		{``, `^(cmd|internal|grammar|engine|lsp)`},
 	}
 	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../../...").Output()

@@ -4,6 +4,7 @@ package main
 
 import (
 	"bufio"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -36,9 +37,10 @@ func TestProveAnswersAsItGoes(t *testing.T) {
 // The search has no time limit, so a server that waited for it would hang the test.
 func TestTheServerLeavesInMidSearch(t *testing.T) {
 	slow, _ := os.ReadFile("../../engine/testdata/slow.txt")
-	for how, want := range map[string]int{"shutdown": 0, "exit": 1, "end of input": 1, "death of the parent": 1} {
+	for how, want := range map[string]int{"shutdown": 0, "exit": 1, "end of input": 1, "death of the parent": 1, "death of the process in the flag": 1} {
 		parent, _, _ := spawn(t, "cat")
-		server, in, out := spawn(t, "tkt", "lsp", "--stdio")
+		flagged, _, _ := spawn(t, "cat")
+		server, in, out := spawn(t, "tkt", "lsp", "--stdio", fmt.Sprint("--clientProcessId=", flagged.Process.Pid))
 		client := lc.New(out, in)
 		client.Call("initialize", lc.Object{"processId": parent.Process.Pid, "capabilities": lc.Object{}, "initializationOptions": lc.Object{"timeout": 0, "status": true}})
 		client.Open("untitled:1", string(slow))
@@ -51,6 +53,8 @@ func TestTheServerLeavesInMidSearch(t *testing.T) {
 			client.Notify("exit", nil)
 		case "end of input":
 			_ = in.Close()
+		case "death of the process in the flag":
+			_ = flagged.Process.Kill()
 		default:
 			_ = parent.Process.Kill()
 		}

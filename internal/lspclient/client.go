@@ -32,7 +32,7 @@ type Message struct {
 	}
 }
 
-// Client talks to one server. It answers each request from the server with null.
+// Client talks to one server. It answers each request from the server with null, except one for the configuration.
 type Client struct {
 	out     io.Writer
 	writing sync.Mutex
@@ -64,7 +64,7 @@ func (c *Client) read(in *bufio.Reader) {
 		if err != nil || json.Unmarshal(body, &m) != nil {
 			return
 		}
-		if m.Method != "" && m.ID != nil {
+		if m.Method != "" && m.ID != nil && m.Method != "workspace/configuration" {
 			go c.Send(Object{"id": m.ID, "result": nil})
 		}
 		c.mutex.Lock()

@@ -216,32 +216,3 @@ func (o *offers) renumber() {
 	}
 	o.offer(Action{Title: "Renumber the steps", Edits: edits})
 }
-
-// ProveAll writes the missing proof of each theorem and fills each hole, as far as the answers go.
-// It returns the edits, and how many proofs and terms with holes they complete.
-func (f *File) ProveAll(ctx context.Context) (edits []Edit, count int) {
-	for i, it := range f.items {
-		if ctx.Err() != nil {
-			return nil, 0
-		}
-		if it.st.Kind == grammar.Theorem && it.lacksProof() {
-			if text := asTerm(f.withLemmas(i, it.result.Proof)); text != "" {
-				edits, count = append(edits, f.writeProof(it, nil, text)...), count+1
-			}
-		}
-		checked := sync.OnceValue(func() *checker { return f.recheck(i) })
-		for _, group := range it.holes {
-			if filled := f.fillHoles(i, group, checked); filled != nil {
-				edits, count = append(edits, filled...), count+1
-			}
-		}
-	}
-	return edits, count
-}
-
-// Unfinished reports whether some theorem may yet get a proof, or some hole a term.
-func (f *File) Unfinished() bool {
-	return slices.ContainsFunc(f.items, func(it item) bool {
-		return len(it.holes) > 0 || it.st.Kind == grammar.Theorem && it.formula != nil && !it.hasProof() && (it.result == nil || it.lacksProof())
-	})
-}

@@ -181,10 +181,15 @@ func (f *File) freeAtom(name string) string {
 }
 
 // fillHoles replaces the holes of a group, with brackets and spaces where their neighbours need them.
+// With checked, it first tries to justify a step by those before it.
 func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (edits []Edit) {
 	it := f.items[index]
 	if group.step != nil {
-		if reason := cmp.Or(checked().justify(group.step), strings.Join(group.terms, "")); reason != "" && readable(reason) {
+		reason := strings.Join(group.terms, "")
+		if checked != nil {
+			reason = cmp.Or(checked().justify(group.step), reason)
+		}
+		if reason != "" && readable(reason) {
 			return f.replace(it, Span{Start: group.step.ClaimEnd, End: group.step.End}, "", "  by "+reason)
 		}
 		return nil

@@ -26,6 +26,7 @@ type Answer struct {
 	result   *engine.Result
 	why      *engine.Why
 	filling  *engine.Filling
+	bytes    int // about what it keeps alive
 }
 
 type jobRead struct {
@@ -48,7 +49,35 @@ func (j *Job) Run(ctx context.Context, limit time.Duration) *Answer {
 	}
 	answer := j.run(ctx)
 	answer.TimedOut = answer.TimedOut && ctx.Err() != nil
+	answer.bytes = answer.weigh()
 	return answer
+}
+
+func (a *Answer) weigh() int {
+	// A node is an arrow with its atom, or a combinator with its part of the λ-term.
+	const overhead, perNode = 1024, 160
+	nodes, text := 0, 0
+	if r := a.result; r != nil {
+		nodes += min(r.Formula.Arrows(), engine.MaxArrows)
+		text += len(r.Reason)
+		if r.Proof != nil {
+			nodes += r.Proof.Size()
+		} else if r.Countermodel() == nil {
+			text += len(r.Certificate())
+		}
+	}
+	if a.why != nil {
+		text += len(a.why.Cause)
+		if a.why.Reordered != nil {
+			nodes += a.why.Reordered.Arrows()
+		}
+	}
+	if a.filling != nil {
+		for _, term := range a.filling.Terms {
+			text += len(term)
+		}
+	}
+	return overhead + perNode*nodes + text
 }
 
 func key(kind, text string) string {
@@ -78,68 +107,6 @@ func fillJob(description string, t *engine.Term, goal *engine.Formula) *Job {
 		filling := engine.Fill(ctx, t, goal, engine.Options{})
 		return &Answer{TimedOut: filling.Verdict == engine.Undecided, filling: filling}
 	}}
-}
-
-// Answers holds the answers to jobs. The zero value is empty, and it is safe for concurrent use.
-type Answers struct {
-	mutex sync.RWMutex
-	known map[string]*Answer
-}
-
-func (a *Answers) get(key string) *Answer {
-	a.mutex.RLock()
-	defer a.mutex.RUnlock()
-	return a.known[key]
-}
-
-// Has reports whether the job with this key has an answer.
-func (a *Answers) Has(key string) bool { return a.get(key) != nil }
-
-// Put stores an answer.
-func (a *Answers) Put(key string, answer *Answer) {
-	a.mutex.Lock()
-	defer a.mutex.Unlock()
-	if a.known == nil {
-		a.known = map[string]*Answer{}
-	}
-	a.known[key] = answer
-}
-
-// Forget drops the answers for which drop reports true.
-func (a *Answers) Forget(drop func(key string, answer *Answer) bool) {
-	a.mutex.Lock()
-	defer a.mutex.Unlock()
-	for key, answer := range a.known {
-		if drop(key, answer) {
-			delete(a.known, key)
-		}
-	}
-}
-
-// Trim drops the answers that none of the files uses, once there are many. Until then they serve undo.
-func (a *Answers) Trim(files ...*File) {
-	const spare = 1000
-	used := 0
-	for _, f := range files {
-		for _, it := range f.items {
-			used += len(it.jobs)
-		}
-	}
-	a.mutex.RLock()
-	few := len(a.known) <= used+spare
-	a.mutex.RUnlock()
-	if few {
-		return
-	}
-	keep := make(map[string]bool, used)
-	for _, f := range files {
-		for _, it := range f.items {
-			for _, read := range it.jobs {
-				keep[read.job.Key] = true
-			}
-		}
-	}
-	a.Forget(func(key string, _ *Answer) bool { return !keep[key] })
 }
 
 // Pending lists the jobs that the statements in the span lack answers to, each once, in the order of the text.
