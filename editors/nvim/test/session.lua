@@ -88,6 +88,36 @@ vim.cmd("TktExplain")
 wait(":TktExplain", line_matches(4, "never uses the second hypothesis"))
 vim.cmd("close")
 
+-- Only the screen shows whether a hint that comes long after the last edit is drawn.
+vim.g.tkt_timeout = 1
+vim.cmd("TktRestart")
+local slow = vim.fn.readfile(vim.env.SLOW)[1]
+vim.fn.append("$", { "let Slow = " .. slow, "Slow" })
+wait("a late verdict", on_screen(require("tkt.hints").native and "Slow undecided" or "undecided"))
+vim.cmd("$-1,$delete")
+
+vim.cmd("new | set filetype=tkt")
+vim.fn.setline(1, "theorem w : (p -> p -> q) -> p -> q")
+wait("a verdict in an unnamed buffer", on_screen("p -> q provable by W"))
+vim.cmd("TktProve")
+wait(":TktProve in an unnamed buffer", line_matches(1, " = W$"))
+vim.cmd("new | set filetype=tkt")
+wait("word of a second unnamed buffer", function()
+  return said:find("only one unnamed") ~= nil
+end)
+vim.cmd("bwipeout! | bwipeout!")
+said = ""
+
+local program, path = vim.fn.exepath("tkt"), vim.env.PATH
+vim.fn.mkdir(vim.env.HOME .. "/work/bin", "p")
+assert(vim.loop.fs_symlink(program, vim.env.HOME .. "/work/bin/tkt"))
+vim.o.wildignore, vim.env.PATH, vim.env.GOBIN, vim.env.GOPATH = "*/bin/*", "/nowhere", nil, "/nowhere:" .. vim.env.HOME .. "/work"
+assert(require("tkt.server").program(), "the program in $GOPATH/bin was not found")
+vim.g.tkt_path = "~/work/bin/tkt"
+assert(require("tkt.server").program(), "wildignore hides the program")
+vim.env.PATH, vim.g.tkt_path = path, nil
+io.write("ok  the program in $GOPATH/bin, despite wildignore\n")
+
 local report = health()
 assert(report:find("tkt %d+%.%d+") and report:find("is running") and not report:find("ERROR"), report)
 vim.cmd("help :TktProve | close")

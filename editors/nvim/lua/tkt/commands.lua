@@ -22,11 +22,13 @@ local function act(kind, wanted, otherwise)
   ---@param action lsp.CodeAction
   ---@param client vim.lsp.Client
   local function apply(action, client)
-    local tick = vim.api.nvim_buf_get_changedtick(buffer)
-    vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
-    if vim.api.nvim_buf_get_changedtick(buffer) == tick then
-      server.say(otherwise)
+    -- The edits are all for this buffer, which its URI would not find if it has no name.
+    local changes = action.edit.documentChanges
+    local edits = changes and changes[1].edits or select(2, next(action.edit.changes))
+    if #edits == 0 then
+      return server.say(otherwise)
     end
+    vim.lsp.util.apply_text_edits(edits, buffer, client.offset_encoding)
   end
   ---@param actions lsp.CodeAction[]|nil
   ---@param client vim.lsp.Client
@@ -51,7 +53,7 @@ end
 function M.prove_file()
   act("source.fixAll", function()
     return true
-  end, "no provable theorem lacks a proof, and no hole can be filled.")
+  end, "there is no proof to write in this file, or none yet.")
 end
 
 function M.explain()

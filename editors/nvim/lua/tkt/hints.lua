@@ -14,6 +14,17 @@ function M.enable(_, buffer)
   end
 end
 
+---Neovim 0.10 fetches new hints when it is told to, but draws them only after an edit. Enabling them afresh does both.
+---@return userdata
+function M.on_refresh()
+  for _, buffer in ipairs(require("tkt.server").buffers()) do
+    if M.native and vim.lsp.inlay_hint.is_enabled({ bufnr = buffer }) then
+      vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+    end
+  end
+  return vim.NIL
+end
+
 ---@param buffer integer
 ---@param uri string
 local function draw(buffer, uri)

@@ -12,17 +12,42 @@ function M.say(message, level)
   vim.notify("tkt: " .. message, level or vim.log.levels.INFO)
 end
 
+---The folders in which `go install` may have put the program.
+---@return string[]
+local function go_folders()
+  local gobin, gopath = vim.env.GOBIN or "", vim.env.GOPATH or ""
+  if gobin == "" and gopath == "" and vim.fn.executable("go") == 1 then
+    local settings = vim.fn.systemlist({ "go", "env", "GOBIN", "GOPATH" })
+    if vim.v.shell_error == 0 then
+      gobin, gopath = settings[1] or "", settings[2] or ""
+    end
+  end
+  local folders = gobin ~= "" and { gobin } or {}
+  for entry in gopath:gmatch(vim.fn.has("win32") == 1 and "[^;]+" or "[^:]+") do
+    table.insert(folders, entry .. "/bin")
+  end
+  table.insert(folders, vim.loop.os_homedir() .. "/go/bin")
+  return folders
+end
+
+---@param place string
+---@return string|nil
+local function runnable(place)
+  return vim.fn.executable(place) == 1 and vim.fn.exepath(place) or nil
+end
+
 ---The program to run: the user's choice, or the first that is found.
 ---@return string|nil
 function M.program()
-  local places = { "tkt", checkout .. "/tkt", (vim.env.GOBIN or "~/go/bin") .. "/tkt" }
-  for _, place in ipairs(vim.g.tkt_path and { vim.g.tkt_path } or places) do
-    local path = vim.fn.exepath(vim.fn.expand(place))
-    if path ~= "" then
-      return path
-    end
+  if vim.g.tkt_path then
+    local despite_wildignore = true
+    return runnable(vim.fn.expand(vim.g.tkt_path, despite_wildignore))
   end
-  return nil
+  local found = runnable("tkt") or runnable(checkout .. "/tkt")
+  for _, folder in ipairs(found and {} or go_folders()) do
+    found = found or runnable(folder .. "/tkt")
+  end
+  return found
 end
 
 ---The loaded buffers of .tkt files.
@@ -79,7 +104,7 @@ local function config()
     cmd = { M.program() or "tkt", "lsp" },
     filetypes = { "tkt" },
     init_options = { status = true, tkt = next(settings) and settings or nil },
-    handlers = { ["tkt/status"] = require("tkt.hints").on_status },
+    handlers = { ["tkt/status"] = require("tkt.hints").on_status, ["workspace/inlayHint/refresh"] = require("tkt.hints").on_refresh },
     on_attach = require("tkt.hints").enable,
     ---@param code integer
     ---@param signal integer
@@ -91,10 +116,32 @@ local function config()
   }
 end
 
+---Neovim gives all unnamed buffers one URI, so the server can follow only one of them.
+---@param buffer integer
+---@return boolean
+local function has_own_uri(buffer)
+  for _, other in ipairs(M.buffers()) do
+    local is_twin = other ~= buffer and vim.api.nvim_buf_get_name(other) == "" and vim.api.nvim_buf_get_name(buffer) == ""
+    if is_twin and M.client() and vim.lsp.buf_is_attached(other, M.client().id) then
+      M.say("only one unnamed buffer is checked at a time. Save this one as a .tkt file.", vim.log.levels.WARN)
+      return false
+    end
+  end
+  return true
+end
+
 ---Where Neovim keeps configurations by name, it starts the server itself.
 function M.register()
   if vim.lsp.config and M.program() then
-    vim.lsp.config("tkt", config())
+    vim.lsp.config("tkt", vim.tbl_extend("error", config(), {
+      ---@param buffer integer
+      ---@param start fun(root: string|nil)
+      root_dir = function(buffer, start)
+        if has_own_uri(buffer) then
+          start(nil)
+        end
+      end,
+    }))
     vim.lsp.enable("tkt")
   end
 end
@@ -109,7 +156,10 @@ function M.attach(buffer, again)
     return M.say("the program tkt was not found. " .. M.advice, vim.log.levels.ERROR)
   end
   if vim.lsp.config then
-    return again and vim.lsp.start(vim.lsp.config.tkt, { bufnr = buffer }) or nil
+    return again and has_own_uri(buffer) and vim.lsp.start(config(), { bufnr = buffer }) or nil
+  end
+  if not has_own_uri(buffer) then
+    return
   end
   if not (started and vim.lsp.get_client_by_id(started)) then
     started = vim.lsp.start_client(config())
