@@ -11,5 +11,6 @@ if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends "${packages[@]}" >/dev/null
 fi
 scripts/install-neovim.sh .tools/neovim
+scripts/install-emacs.sh .tools/emacs
 scripts/install-code-server.sh .tools/code-server
 [ -x .tools/golangci-lint ] || GOBIN=$PWD/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
