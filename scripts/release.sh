@@ -8,7 +8,7 @@ cd "$(dirname "$0")/.."
 version=$(go run ./cmd/tkt --version | cut -d' ' -f2)
 dist=$PWD/dist extension=$PWD/editors/vscode
 rm -rf "$dist"
-trap 'rm -rf "$extension/server"' EXIT
+trap 'rm -rf "$extension/server" "$extension/NOTICES.txt"' EXIT
 (cd "$extension" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error && npm run --silent build)
 
 for platform; do
@@ -20,12 +20,14 @@ for platform; do
   rm -rf "$extension/server"
   mkdir "$extension/server"
   cp "$dist/$name"/tkt* "$extension/server/"
+  GOOS=$os GOARCH=$arch scripts/notices.sh >"$dist/$name/NOTICES.txt"
+  GOOS=$os GOARCH=$arch scripts/notices.sh extension >"$extension/NOTICES.txt"
   target=${os/windows/win32}-${arch/amd64/x64}
   (cd "$extension" && npx vsce package --target "$target" --no-dependencies --allow-missing-repository --skip-license -o "$dist/$name.vsix" </dev/null | tail -1)
 
   cp -r README.md docs examples "$dist/$name/"
-  cp -r editors/nvim "$dist/$name/editors/"
-  rm -r "$dist/$name/editors/nvim/test"
+  cp -r editors/nvim editors/emacs "$dist/$name/editors/"
+  rm -r "$dist/$name/editors/nvim/test" "$dist/$name/editors/emacs/test.el"
   if [ "$os" = windows ]; then
     (cd "$dist" && python3 -m zipfile -c "$name.zip" "$name")
   else

@@ -24,7 +24,9 @@ GOOS=windows go vet ./cmd/... ./lsp/...
 
 stage outside the checkout
 tar -C "$scratch" -xzf dist/tkt-*.tar.gz
-(cd "$scratch"/tkt-* && ./tkt check examples | tail -1)
+(cd "$scratch"/tkt-* && ./tkt check examples | tail -1 && grep -q participle NOTICES.txt)
+python3 -m zipfile -e dist/tkt-*.vsix "$scratch/vsix"
+(cd "$scratch/vsix/extension" && grep -q participle NOTICES.txt && grep -q vscode-languageclient NOTICES.txt && test -s icon.png)
 git -c safe.directory='*' clone --quiet "file://$checkout" "$scratch/clone"
 (cd "$scratch/clone" && GOBIN=$scratch/bin go install ./cmd/tkt && "$scratch/bin/tkt" check examples/tour.tkt | tail -1)
 mkdir "$scratch/user"
@@ -37,6 +39,9 @@ release=$(echo "$scratch"/tkt-*)
 for nvim in .tools/neovim/bin/nvim nvim; do
   PATH=$release:$PATH editors/nvim/test/run "$nvim"
 done
+
+stage Emacs
+HOME=$scratch PATH=$release:$PATH timeout 200 .tools/emacs/bin/emacs -Q --batch -l editors/emacs/test.el
 
 stage VS Code
 node editors/vscode/test/workbench.mjs "$checkout/.tools/code-server/node_modules/.bin/code-server" "$checkout"/dist/tkt-*.vsix "$checkout/dist/screenshots"

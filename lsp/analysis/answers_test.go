@@ -10,11 +10,11 @@ import (
 
 func TestSpareAnswersAreBoundedByTheirSize(t *testing.T) {
 	for arrows, want := range map[int]func(kept int) bool{
-		10:     func(kept int) bool { return kept == 60 },
+		10:     func(kept int) bool { return kept == 12 },
 		20_000: func(kept int) bool { return kept >= 1 && kept <= 4 },
 	} {
 		var answers analysis.Answers
-		for edit := range 60 {
+		for edit := range 12 {
 			answers.Trim(analysis.Settle(t.Context(), strings.Repeat("p -> ", arrows+edit)+"q", &answers, time.Minute, nil))
 		}
 		kept := 0

@@ -153,7 +153,7 @@ func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool)
 		}
 		return out
 	case r.Verdict == engine.Unprovable && inFull:
-		return out + "**unprovable**. " + refutation(r, why, block)
+		return out + "**unprovable**. " + refutation(r, why)
 	default:
 		return out + "**" + string(r.Verdict) + "**. " + reason(r, why)
 	}

@@ -12,7 +12,7 @@ import (
 func Report(r *engine.Result, why *engine.Why) string {
 	out := fmt.Sprintf("%s\nis %s.\n\n", WriteFormula(r.Formula), r.Verdict)
 	if r.Proof == nil {
-		return out + refutation(r, why, func(table string) string { return table })
+		return out + refutation(r, why)
 	}
 	out += "Combinators: " + r.Proof.String()
 	if lambda, err := r.Export(engine.AsLambda); err == nil {
@@ -24,8 +24,8 @@ func Report(r *engine.Result, why *engine.Why) string {
 	return out
 }
 
-// refutation gives the cause of an unprovable verdict and its evidence, in text that is also Markdown if set makes the table a block. Why may be nil.
-func refutation(r *engine.Result, why *engine.Why, set func(table string) string) string {
+// refutation gives the cause of an unprovable verdict and its evidence, in text that is also Markdown. Why may be nil.
+func refutation(r *engine.Result, why *engine.Why) string {
 	out := r.Reason
 	if why != nil && why.Cause != r.Reason {
 		out = why.Cause + "\n\n" + out
@@ -55,7 +55,8 @@ func refutation(r *engine.Result, why *engine.Why, set func(table string) string
 	for a, values := range model.Table {
 		table += row(name(a), func(b int) string { return name(values[b]) })
 	}
-	if out += "\n\n" + set(table[1:]); r.Method == "truth-table" {
+	out += "\n" + table
+	if r.Method == "truth-table" {
 		return out
 	}
 	return out + fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)

@@ -58,7 +58,7 @@ async function proveFile({ document }: vscode.TextEditor): Promise<void> {
   } else if (edit?.size) {
     await vscode.workspace.applyEdit(edit);
   } else {
-    void vscode.window.showInformationMessage("tkt: no provable theorem lacks a proof, and no hole can be filled.");
+    void vscode.window.showInformationMessage("tkt: there is no proof to write in this file, or none yet.");
   }
 }
 

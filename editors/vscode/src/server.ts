@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
 import { CloseAction, ErrorAction, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
+import { withoutRepeats } from "./hover";
 import type { Explanation, Status } from "./protocol";
 import type { StatusItem } from "./status";
 
@@ -73,6 +74,12 @@ export class Server {
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         initializationOptions: { status: true, tkt: settings() },
+        middleware: {
+          provideHover: async (document, at, token, next) => {
+            const hover = await next(document, at, token);
+            return hover && withoutRepeats(hover, document, at);
+          },
+        },
         errorHandler: {
           error: () => ({ action: ErrorAction.Continue, handled: true }),
           closed: () => {

@@ -78,6 +78,12 @@ async function look(theme) {
     await page.locator(".monaco-hover:visible", { hasText: "3-valued matrix" }).waitFor({ timeout: 4000 });
   });
   await shoot(`hover-${theme}`);
+  const hover = page.locator(".monaco-hover:visible");
+  const text = await hover.innerText();
+  assert.equal(text.split("It holds in R").length, 2, "the cause stands once");
+  assert.ok(!text.includes("|"), "the matrix is drawn as a table");
+  const [frame, table] = [await hover.boundingBox(), await hover.locator("table").boundingBox()];
+  assert.ok(table.y + table.height <= frame.y + frame.height, "the matrix is whole");
   await page.mouse.move(900, 560);
   await putCursorOn("theorem s :");
   await command("tkt: Explain the Formula at the Cursor");
