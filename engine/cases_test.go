@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
-	"github.com/tkt-lang/tkt/engine/internal/sample"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 var full = flag.Bool("full", false, "run the whole census")

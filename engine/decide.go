@@ -5,11 +5,11 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/why"
+	"github.com/tkt-lang/tkt/engine/internal/explain/why"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // Verdict is the answer for a formula.

@@ -8,11 +8,11 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // Countermodel is a matrix in which every theorem is designated, and an assignment under which a formula is not.

@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/certificate"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/sample"
-	"github.com/tkt-lang/tkt/engine/internal/views"
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func verify(t testing.TB, f *formula.Formula, c any) error {

@@ -1,6 +1,6 @@
 package engine
 
-import "github.com/tkt-lang/tkt/engine/internal/formula"
+import "github.com/tkt-lang/tkt/engine/internal/core/formula"
 
 // MaxArrows is the size of the largest formula that is read or decided.
 const MaxArrows = formula.MaxArrows

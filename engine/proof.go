@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/export"
-	"github.com/tkt-lang/tkt/engine/internal/hrm"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/shorten"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/explain/export"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/prove/shorten"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 const (
@@ -81,7 +81,7 @@ const (
 func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
 
 // export uses the λ-term found, if there is one, when the normal form is too long.
-func (p *Proof) export(form Form, found *hrm.Term) (string, error) {
+func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 	f := p.inner().Formula()
 	if f.Arrows() > MaxArrows {
 		return "", export.ErrTooLarge
@@ -90,7 +90,7 @@ func (p *Proof) export(form Form, found *hrm.Term) (string, error) {
 	case AsDerivation:
 		return export.Derivation(p.inner())
 	case AsLambda, AsBlueprint:
-		_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { found = hrm.Normalise(m, p.inner().Term()) })
+		_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { found = lambda.Normalise(m, p.inner().Term()) })
 		if found == nil {
 			return "", export.ErrTooLarge
 		}

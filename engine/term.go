@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tkt-lang/tkt/engine/internal/elab"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 )
 
 // Term is a term that has not been checked. Each call of a constructor makes

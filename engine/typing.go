@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tkt-lang/tkt/engine/internal/elab"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 )
 
 // Fault is the kind of a [TypeError].

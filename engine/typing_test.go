@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
-	"github.com/tkt-lang/tkt/engine/internal/sample"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 // plainType is a type for textbook inference, which shares no code with the engine's.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/why"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/explain/why"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // The search for a better order of antecedents is a courtesy, so it is brief.

@@ -11,10 +11,15 @@ import (
 // The invariants of docs/architecture.md: what each package may import of the project and the protocol.
 func TestImportsRunOneWay(t *testing.T) {
 	rules := [][2]string{
-		{`^engine/internal/kernel$`, `^engine/internal/(formula|unify)$`},
-		{`^engine/internal/(formula|unify)$`, `^engine/internal/formula$`},
-		{`^engine/internal/certificate$`, `^engine/internal/(formula|kernel|budget)$`},
-		{`^engine`, `^engine`},
+		{`^engine/internal/core/`, `^engine/internal/(core|support)/`},
+		{`^engine/internal/support/`, `^engine/internal/(core/formula|support/)`},
+		{`^engine/internal/lambda$`, `^engine/internal/(core|support)/`},
+		// Of one another's searches, these three may use only the intuitionistic filter.
+		{`^engine/internal/prove/`, `^engine/internal/(core|support|lambda|prove|refute/intuit)`},
+		{`^engine/internal/refute/`, `^engine/internal/(core|support|lambda|refute)`},
+		{`^engine/internal/padovani/`, `^engine/internal/(core|support|lambda|padovani|refute/intuit)`},
+		{`^engine/internal/testkit/`, `^engine/internal/`},
+		{`^engine`, `^engine/internal/(core|support|lambda|prove|refute|padovani|decide|explain)`},
 		{`^grammar`, `^$`},
 		{`^lsp/analysis$`, `^(grammar|engine)$`},
 		{`^lsp$`, `^(grammar|engine|lsp/analysis|internal/process|go\.lsp\.dev.*)$`},

@@ -24,7 +24,7 @@ func shortest() {
 }
 
 func theoremSets(yield func(string, [][]string) bool) {
-	_ = yield("`theorems.tsv`", table(testdata("theorems.tsv"))) && yield("fresh cases", table(run(0, "", "generate", "theorems", "2026").output))
+	_ = yield("`theorems.tsv`", table(testdata("theorems.tsv"))) && yield("fresh cases", table(run(0, "", "formulas", "theorems", "2026").output))
 }
 
 func theorems() {
@@ -72,7 +72,7 @@ func peer() {
 }
 
 func batch() {
-	all := run(0, "", "generate", "all", "6").output
+	all := run(0, "", "formulas", "all", "6").output
 	timed := func(cores int, program string, args ...string) time.Duration {
 		return median(3, func(int) time.Duration { return run(cores, all, program, args...).took })
 	}
@@ -90,7 +90,7 @@ func startUp() {
 		return ratio(run(0, "", "tkt", "prove", "(p -> q -> r) -> (p -> q) -> p -> r").took, version)
 	}), version.Seconds()*1000)
 	var bytes int64
-	for _, name := range []string{"shortest/terms.bin", "matrix/matrices.txt"} {
+	for _, name := range []string{"prove/index/terms.bin", "refute/matrix/matrices.txt"} {
 		bytes += must(os.Stat("engine/internal/" + name)).Size()
 	}
 	row("Tables in the binary", "%.2f MB", float64(bytes)/1e6)
@@ -102,7 +102,7 @@ func memoryLimit() {
 }
 
 func shadows() {
-	all := run(0, "", "generate", "all", "6").output
+	all := run(0, "", "formulas", "all", "6").output
 	auto := answers(run(0, all, "tkt", "prove", "--json", "-"))
 	var undecided, wrong int
 	for i, a := range answers(run(0, all, "tkt", "prove", "--json", "--method", "shadows", "-")) {

@@ -31,7 +31,7 @@ func main() {
 	}
 	folder = must(os.MkdirTemp("", "tkt-bench"))
 	defer func() { _ = os.RemoveAll(folder) }()
-	must(exec.Command("go", "build", "-o", folder+"/", "./cmd/tkt", "./engine/internal/sample/generate").Output())
+	must(exec.Command("go", "build", "-o", folder+"/", "./cmd/tkt", "./engine/internal/testkit/formulas").Output())
 	fmt.Println("| Measurement | Result |\n|---|---|")
 	for _, m := range []struct {
 		name string
@@ -75,7 +75,7 @@ type outcome struct {
 
 // run runs a program on so many cores; 0 is all. Exit codes are verdicts, and are ignored.
 func run(cores int, input, program string, args ...string) outcome {
-	if built := filepath.Join(folder, program); program == "tkt" || program == "generate" {
+	if built := filepath.Join(folder, program); program == "tkt" || program == "formulas" {
 		program = built
 	}
 	command := exec.Command(program, args...)

@@ -3,9 +3,9 @@ package decide
 import (
 	"testing"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/views"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 func TestOnlyACheckedClosedSetRefutes(t *testing.T) {

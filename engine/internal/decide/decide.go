@@ -5,17 +5,17 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
-	"github.com/tkt-lang/tkt/engine/internal/certificate"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/hrm"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/search"
-	"github.com/tkt-lang/tkt/engine/internal/shadows"
-	"github.com/tkt-lang/tkt/engine/internal/shorten"
-	"github.com/tkt-lang/tkt/engine/internal/shortest"
-	"github.com/tkt-lang/tkt/engine/internal/views"
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
+	"github.com/tkt-lang/tkt/engine/internal/prove/index"
+	"github.com/tkt-lang/tkt/engine/internal/prove/search"
+	"github.com/tkt-lang/tkt/engine/internal/prove/shorten"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // The methods that can settle a formula.
@@ -47,7 +47,7 @@ type Outcome struct {
 	Method    string
 	Refuted   bool
 	Proof     *kernel.Proof
-	Lambda    *hrm.Term // the term that a search found
+	Lambda    *lambda.Term // the term that a search found
 	Model     *matrix.Model
 	ClosedSet *views.ClosedSet
 	Err       error
@@ -64,7 +64,7 @@ func Auto(ctx context.Context, f *formula.Formula, limits budget.Limits) Outcome
 			return Outcome{Method: ByTruthTable, Refuted: true, Model: model}
 		}
 	}
-	if t, _ := shortest.Terms.Find(table, table.Root, shortest.MaxSize+1); t != nil {
+	if t, _ := index.Terms.Find(table, table.Root, index.MaxSize+1); t != nil {
 		proof, err := kernel.Check(t, f)
 		return Outcome{Method: ByTable, Proof: proof, Err: err}
 	}
@@ -93,7 +93,7 @@ func run(ctx context.Context, table *formula.Table, limits budget.Limits, method
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
 		if methods(&r); r.Lambda != nil {
-			term = hrm.Translate(m, r.Lambda, nil)
+			term = lambda.Translate(m, r.Lambda, nil)
 		}
 	})
 	switch {

@@ -4,17 +4,17 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tkt-lang/tkt/engine/internal/budget"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/formula"
-	"github.com/tkt-lang/tkt/engine/internal/hrm"
-	"github.com/tkt-lang/tkt/engine/internal/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/naive"
-	"github.com/tkt-lang/tkt/engine/internal/sample"
-	"github.com/tkt-lang/tkt/engine/internal/search"
-	"github.com/tkt-lang/tkt/engine/internal/shadows"
-	"github.com/tkt-lang/tkt/engine/internal/views"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
+	"github.com/tkt-lang/tkt/engine/internal/prove/search"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
@@ -26,7 +26,7 @@ func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
 	}
 	proved := 0
 	for _, f := range formulas {
-		var found *hrm.Term
+		var found *lambda.Term
 		_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { found = search.Prove(m, formula.NewTable(f)) })
 		depth := 4
 		if found != nil {
@@ -41,7 +41,7 @@ func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
 		}
 		if found != nil {
 			proved++
-			if _, err := kernel.Check(hrm.Translate(budget.Unlimited(), found, nil), f); err != nil || found.Fault() != nil {
+			if _, err := kernel.Check(lambda.Translate(budget.Unlimited(), found, nil), f); err != nil || found.Fault() != nil {
 				t.Fatalf("%s: the search's term is no proof: %v", f, err)
 			}
 		}
@@ -51,11 +51,11 @@ func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
 	}
 }
 
-func height(t *hrm.Term) int {
+func height(t *lambda.Term) int {
 	switch t.Kind {
-	case hrm.Abstraction:
+	case lambda.Abstraction:
 		return height(t.Body)
-	case hrm.Application:
+	case lambda.Application:
 		return max(height(t.Fn), 1+height(t.Arg))
 	default:
 		return 1

@@ -1,0 +1,109 @@
+package certificate
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// ending is a goal's atom and the type of its last item, or formula.None if that is a star.
+type ending struct{ atom, last formula.ID }
+
+// member is a word with the hashes of all its types and of its owed ones, which rule out most embeddings at a glance.
+type member struct {
+	word      []item
+	all, owed uint64
+}
+
+func summarise(word []item, atom formula.ID) (member, ending) {
+	m, e := member{word: word}, ending{atom, formula.None}
+	for _, it := range word {
+		if m.all, e.last = m.all|it.hash, formula.None; it.owed {
+			m.owed, e.last = m.owed|it.hash, it.types[0]
+		}
+	}
+	return m, e
+}
+
+func (k checker) admit(g goal) {
+	m, e := summarise(g.word, g.atom)
+	k.members[e] = append(k.members[e], m)
+}
+
+// covered reports whether the body of any term of type t over the word meets a member.
+func (k checker) covered(word []item, t formula.ID) bool {
+	key := binary.AppendUvarint(make([]byte, 0, 64), uint64(t))
+	for _, it := range word {
+		for _, id := range it.types {
+			key = binary.AppendUvarint(key, uint64(id)+2)
+		}
+		if key = append(key, 0); it.owed {
+			key = append(key, 1)
+		}
+	}
+	k.meter.Step(4 + len(key)/4)
+	covered, ok := k.known[string(key)]
+	if ok {
+		return covered
+	}
+	word = slices.Clip(word)
+	for _, antecedent := range k.table.Args(t) {
+		word = append(word, newItem([]formula.ID{antecedent}, true))
+	}
+	own, e := summarise(word, k.table.Target(t))
+	for _, members := range [...][]member{k.members[ending{e.atom, formula.None}], k.members[e]} {
+		k.meter.Step(len(word) + len(members)/16)
+		covered = covered || slices.ContainsFunc(members, func(m member) bool {
+			return own.all&^m.all == 0 && m.owed&^own.owed == 0 && k.embeds(word, m.word)
+		})
+	}
+	if len(k.known) < mostRemembered && len(key) < 256 {
+		k.known[string(key)] = covered
+	}
+	return covered
+}
+
+const mostRemembered = 1 << 20
+
+// embeds reports whether the items of word can be sent, in order, to items of view that
+// have all their types, so that each owed item of view receives an owed one.
+func (k checker) embeds(word, view []item) bool {
+	// Bit j of entered: the items so far end in view[j]. Of paid: and view[j] wants nothing more.
+	var stars uint64
+	for j, v := range view {
+		if !v.owed {
+			stars |= 1 << j
+		}
+	}
+	reach := func(next uint64) uint64 {
+		for before := uint64(0); next != before; {
+			before, next = next, next|(next&stars)<<1
+		}
+		return next
+	}
+	entered, paid, next := uint64(0), uint64(0), reach(1)
+	for _, it := range word {
+		var fits uint64
+		for j, v := range view {
+			if (entered|next)>>j&1 != 0 && k.subset(it, v) {
+				fits |= 1 << j
+			}
+		}
+		if entered, paid = fits, fits&(paid|stars); it.owed {
+			paid = fits
+		}
+		if next = reach(paid << 1); entered == 0 {
+			return false
+		}
+	}
+	return next>>len(view)&1 != 0
+}
+
+func (k checker) subset(some, all item) bool {
+	k.meter.Step(1)
+	return some.hash&^all.hash == 0 && (len(k.table.Types) <= 64 || !slices.ContainsFunc(some.types, func(t formula.ID) bool {
+		_, found := slices.BinarySearch(all.types, t)
+		return !found
+	}))
+}

@@ -1,0 +1,83 @@
+// Package kernel checks proofs. Only Check and Infer make a Proof, so nothing
+// else needs to be trusted but the packages formula and unify.
+package kernel
+
+import (
+	"errors"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+)
+
+// The ways in which a term can fail to be a proof.
+var (
+	ErrUntypable = errors.New("the term has no type")
+	ErrMismatch  = errors.New("the formula is not an instance of the term's type")
+	ErrTooLarge  = errors.New("the term's types are past the limit of 2,000,000 nodes")
+)
+
+// Proof is a theorem of T→ with a term that has it as a type.
+type Proof struct {
+	term    *Term
+	formula *formula.Formula
+}
+
+// Term is the term that was checked.
+func (p *Proof) Term() *Term { return p.term }
+
+// Formula is the theorem.
+func (p *Proof) Formula() *formula.Formula { return p.formula }
+
+// Infer returns t as a proof of its principal type.
+func Infer(t *Term) (*Proof, error) {
+	var g unify.Graph
+	n, err := principal(&g, t)
+	if err != nil {
+		return nil, err
+	}
+	return &Proof{t, g.Reader("")(n)}, nil
+}
+
+// Check returns t as a proof of f.
+func Check(t *Term, f *formula.Formula) (*Proof, error) {
+	var g unify.Graph
+	n, err := principal(&g, t)
+	if err != nil {
+		return nil, err
+	}
+	if !g.Unify(n, g.Fixed(f)) || !g.Finite() {
+		return nil, ErrMismatch
+	}
+	return &Proof{t, f}, nil
+}
+
+func principal(g *unify.Graph, t *Term) (unify.Node, error) {
+	n, err := typeOf(g, t)
+	if err == nil && !g.Finite() {
+		err = ErrUntypable
+	}
+	return n, err
+}
+
+// typeOf takes a fresh instance at each leaf, and uses modus ponens at each application.
+func typeOf(g *unify.Graph, t *Term) (unify.Node, error) {
+	if g.Full() {
+		return 0, ErrTooLarge
+	}
+	if t.IsLeaf() {
+		return g.Fresh(t.scheme), nil
+	}
+	fn, err := typeOf(g, t.fn)
+	if err != nil {
+		return 0, err
+	}
+	arg, err := typeOf(g, t.arg)
+	if err != nil {
+		return 0, err
+	}
+	result := g.Unknown()
+	if !g.Unify(fn, g.Imp(arg, result)) {
+		return 0, ErrUntypable
+	}
+	return result, nil
+}

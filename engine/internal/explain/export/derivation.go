@@ -1,0 +1,112 @@
+// Package export writes proofs and countermodels in other forms.
+package export
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+)
+
+// ErrTooLarge says that a form of a proof would be past the limits.
+var ErrTooLarge = errors.New("this form of the proof is too large to write out")
+
+// Step is a line of a derivation: a leaf, or modus ponens on two earlier lines.
+type Step struct {
+	Formula      *formula.Formula
+	Leaf         *kernel.Term
+	Major, Minor int // from 1
+}
+
+// Steps lists each distinct subterm once, at its principal type, and last the whole at the proof's formula.
+func Steps(p *kernel.Proof) ([]Step, error) {
+	var steps []Step
+	var proofs []*kernel.Term
+	var failure error
+	numbers, arrows := map[string]int{}, 0
+	var walk func(t *kernel.Term) int
+	walk = func(t *kernel.Term) int {
+		step, term := Step{Leaf: t}, t
+		key := "leaf "
+		if t.IsLeaf() {
+			key += t.String()
+		} else if step = (Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}); failure == nil {
+			key, term = fmt.Sprint(step.Major, step.Minor), kernel.Apply(proofs[step.Major-1], proofs[step.Minor-1])
+		}
+		if numbers[key] != 0 || failure != nil {
+			return numbers[key]
+		}
+		proof, err := kernel.Infer(term)
+		if err == nil {
+			step.Formula = proof.Formula()
+			arrows += step.Formula.Arrows()
+		}
+		if err != nil || step.Formula.Arrows() > formula.MaxArrows || arrows > 10*formula.MaxArrows {
+			failure = ErrTooLarge
+			return 0
+		}
+		steps, proofs = append(steps, step), append(proofs, kernel.Lemma("", proof))
+		numbers[key] = len(steps)
+		return len(steps)
+	}
+	if walk(p.Term()); failure != nil {
+		return nil, failure
+	}
+	steps[len(steps)-1].Formula = p.Formula()
+	return steps, nil
+}
+
+// Derivation writes the numbered lines of p as they stand in a file, from "proof" to "qed".
+func Derivation(p *kernel.Proof) (string, error) {
+	const widestColumn = 72
+	steps, err := Steps(p)
+	lines, width := make([]string, len(steps)), 0
+	for i, step := range steps {
+		lines[i] = fmt.Sprintf("%d. %s", i+1, step.Formula)
+		if n := utf8.RuneCountInString(lines[i]); n <= widestColumn {
+			width = max(width, n)
+		}
+	}
+	var out strings.Builder
+	for i, step := range steps {
+		by := fmt.Sprintf("mp %d %d", step.Major, step.Minor)
+		if step.Leaf != nil {
+			by = step.Leaf.String()
+		}
+		fmt.Fprintf(&out, "  %-*s  by %s\n", width, lines[i], by)
+	}
+	return "proof\n" + out.String() + "qed", err
+}
+
+// Plain replaces each lemma of p by its own term.
+func Plain(p *kernel.Proof) (*kernel.Proof, error) {
+	known := map[*kernel.Proof]*kernel.Term{}
+	var expand func(t *kernel.Term) *kernel.Term
+	expand = func(t *kernel.Term) *kernel.Term {
+		switch lemma := t.Lemma(); {
+		case lemma != nil:
+			if known[lemma] == nil {
+				known[lemma] = expand(lemma.Term())
+			}
+			return known[lemma]
+		case t.IsLeaf():
+			return t
+		default:
+			return kernel.Apply(expand(t.Fn()), expand(t.Arg()))
+		}
+	}
+	return kernel.Check(expand(p.Term()), p.Formula())
+}
+
+// D writes a term without lemmas in Meredith's notation for condensed detachment.
+func D(t *kernel.Term) string {
+	if t.IsLeaf() {
+		return strconv.Itoa(1 + slices.Index(kernel.Axioms[:], t))
+	}
+	return "D" + D(t.Fn()) + D(t.Arg())
+}

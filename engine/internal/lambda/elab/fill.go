@@ -1,0 +1,194 @@
+package elab
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/prove/index"
+)
+
+const (
+	mostSharings = 1 << 14 // ways to hand the variables in scope to the holes
+	lastRound    = 14
+	largestGuess = 5 // the size of the terms that are tried in a hole with unknowns
+)
+
+var guesses = sync.OnceValue(func() []*kernel.Proof { return index.Terms.ProofsUpTo(largestGuess) })
+
+// Decider decides a formula within a number of steps.
+type Decider func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)
+
+// Filling is a term for each hole, or the reason why there is none, or neither.
+type Filling struct {
+	Terms      []string
+	Impossible string
+	At         int // the hole that the reason is about
+}
+
+// sharing hands each hole some variables. Its term is then a closed one, applied to them.
+type sharing struct {
+	uses  map[*Term][]*Term
+	types []unify.Node // of those closed terms
+}
+
+type filler struct {
+	*Typing
+	ctx       context.Context
+	decide    Decider
+	decided   map[string]*kernel.Term // by shape; nil if unprovable
+	instances []*formula.Formula      // tried for an unknown
+
+	round, visits int
+	cutShort      bool
+	terms         []*kernel.Term
+}
+
+// Fill solves the holes of a typing without errors together, in rounds of growing effort.
+func (y *Typing) Fill(ctx context.Context, goal *formula.Formula, decide Decider) Filling {
+	f := &filler{Typing: y, ctx: ctx, decide: decide, decided: map[string]*kernel.Term{}, terms: make([]*kernel.Term, len(y.Holes))}
+	if goal != nil {
+		for _, t := range formula.NewTable(goal).Types {
+			f.instances = append(f.instances, t.Formula)
+		}
+	}
+	sharings, complete := f.sharings()
+	excuse := Filling{Impossible: "no choice of variables for the holes makes the term hereditarily right-maximal"}
+	for ; f.round <= lastRound && ctx.Err() == nil; f.round++ {
+		f.cutShort = false
+		sharings = slices.DeleteFunc(sharings, func(s sharing) bool { return f.hopeless(s, &excuse) })
+		if len(sharings) == 0 && complete {
+			return excuse
+		}
+		for _, s := range sharings {
+			if f.visits = 0; f.solve(y.graph, s.types) {
+				return f.filling(s)
+			}
+		}
+		if goal != nil && !y.assumes {
+			if _, unprovable := f.try(goal); unprovable {
+				return Filling{Impossible: "the claim itself is unprovable"}
+			}
+		}
+		if !f.cutShort && f.round >= largestGuess {
+			break
+		}
+	}
+	return Filling{}
+}
+
+func (f *filler) sharings() (all []sharing, complete bool) {
+	uses, tried := map[*Term][]*Term{}, 0
+	var choose func(hole, binder int)
+	choose = func(hole, binder int) {
+		switch {
+		case tried > mostSharings || f.ctx.Err() != nil:
+			complete = false
+		case hole == len(f.Holes):
+			if tried++; f.order(uses) == nil {
+				all = append(all, f.sharing(uses))
+			}
+		case binder == len(f.scopes[f.Holes[hole]]):
+			choose(hole+1, 0)
+		default:
+			h := f.Holes[hole]
+			before := slices.Clip(uses[h])
+			choose(hole, binder+1)
+			uses[h] = append(before, f.scopes[h][binder])
+			choose(hole, binder+1)
+			uses[h] = before
+		}
+	}
+	complete = true
+	choose(0, 0)
+	return all, complete
+}
+
+func (f *filler) sharing(uses map[*Term][]*Term) sharing {
+	s := sharing{uses: map[*Term][]*Term{}}
+	for _, hole := range f.Holes {
+		t := f.types[hole]
+		for _, binder := range slices.Backward(uses[hole]) {
+			t = f.graph.Imp(f.bound[binder], t)
+		}
+		s.uses[hole], s.types = uses[hole], append(s.types, t)
+	}
+	return s
+}
+
+func (f *filler) try(goal *formula.Formula) (proof *kernel.Term, unprovable bool) {
+	if goal.Arrows() > formula.MaxArrows {
+		return nil, false
+	}
+	shape := goal.Shape()
+	if proof, ok := f.decided[shape]; ok {
+		return proof, proof == nil
+	}
+	if proof, unprovable = f.decide(goal, 20_000<<(2*f.round)); proof != nil || unprovable {
+		f.decided[shape] = proof
+	} else {
+		f.cutShort = true
+	}
+	return proof, unprovable
+}
+
+// solve fills the holes that have no term yet, the one with fewest unknowns first.
+func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
+	hole, unknowns := -1, []unify.Node(nil)
+	for i := 0; i < len(types) && (hole < 0 || len(unknowns) > 0); i++ {
+		if f.terms[i] != nil {
+			continue
+		}
+		if open := g.Unknowns(types[i]); hole < 0 || len(open) < len(unknowns) {
+			hole, unknowns = i, open
+		}
+	}
+	if hole < 0 {
+		return true
+	}
+	if f.visits++; f.visits > (100+len(types))<<(2*f.round) || f.ctx.Err() != nil {
+		f.cutShort = true
+		return false
+	}
+	with := func(g *unify.Graph, term *kernel.Term) bool {
+		if f.terms[hole] = term; f.solve(g, types) {
+			return true
+		}
+		f.terms[hole] = nil
+		return false
+	}
+	if len(unknowns) == 0 {
+		proof, _ := f.try(g.Reader("?")(types[hole]))
+		return proof != nil && with(g, proof)
+	}
+	for _, guess := range guesses() {
+		if guess.Term().Size() > f.round+1 {
+			break
+		}
+		if c := g.Clone(); c.Unify(types[hole], c.Fresh(guess.Formula())) && c.Finite() && with(c, guess.Term()) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(f.instances, func(instance *formula.Formula) bool {
+		c := g.Clone()
+		return f.ctx.Err() == nil && c.Unify(unknowns[0], c.Fixed(instance)) && with(c, nil)
+	})
+}
+
+func (f *filler) filling(s sharing) Filling {
+	texts := make([]string, len(f.Holes))
+	for i, hole := range f.Holes {
+		for _, binder := range s.uses[hole] {
+			texts[i] += " " + binder.Name
+		}
+		if f.terms[i] == kernel.I && texts[i] != "" {
+			texts[i] = texts[i][1:]
+		} else {
+			texts[i] = f.terms[i].String() + texts[i]
+		}
+	}
+	return Filling{Terms: texts}
+}

@@ -1,0 +1,86 @@
+package elab
+
+import (
+	"math"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+)
+
+// mostAssignments bounds the work on one matrix, in evaluated subformulas.
+const mostAssignments = 2_000_000
+
+// hopeless reports whether no instance of the sharing's types makes them all provable, and if so gives the reason.
+func (f *filler) hopeless(s sharing, excuse *Filling) bool {
+	read := f.graph.Reader("?")
+	var open []*formula.Formula
+	for i, n := range s.types {
+		t := read(n)
+		if len(f.graph.Unknowns(n)) > 0 {
+			open = append(open, t)
+		} else if _, unprovable := f.try(t); unprovable {
+			*excuse = Filling{Impossible: "it needs " + t.Quoted() + ", which is unprovable", At: i}
+			if len(f.scopes[f.Holes[i]]) > 0 {
+				excuse.Impossible = "no term of T→ over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
+			}
+			return true
+		}
+	}
+	if f.round > 0 || len(open) == 0 || !f.neverAllHold(open) {
+		return false
+	}
+	*excuse = Filling{Impossible: "whatever stands for the unknowns, some hole needs an unprovable formula"}
+	return true
+}
+
+// neverAllHold looks for a matrix and values for the atoms under which, whatever values
+// the unknowns take, one of the types is undesignated. That refutes every instance.
+func (f *filler) neverAllHold(types []*formula.Formula) bool {
+	table := formula.NewTable(formula.Atom("?"))
+	var roots, atoms, unknowns []formula.ID
+	for _, t := range types {
+		if t.Arrows() > formula.MaxArrows {
+			return false
+		}
+		roots = append(roots, table.Add(t))
+	}
+	for _, id := range table.Atoms[1:] {
+		if strings.HasPrefix(table.Formula(id).Name(), "?") {
+			unknowns = append(unknowns, id)
+		} else {
+			atoms = append(atoms, id)
+		}
+	}
+	values := make([]uint8, len(table.Types))
+	for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrix.All()...) {
+		if math.Pow(float64(x.Size), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
+			return false
+		}
+		allHold := func() bool {
+			x.Evaluate(table, values)
+			for _, root := range roots {
+				if !x.Designates(values[root]) {
+					return false
+				}
+			}
+			return true
+		}
+		if exists(x, atoms, values, func() bool { return !exists(x, unknowns, values, allHold) }) {
+			return true
+		}
+	}
+	return false
+}
+
+func exists(x *matrix.Matrix, atoms []formula.ID, values []uint8, holds func() bool) bool {
+	if len(atoms) == 0 {
+		return holds()
+	}
+	for v := range uint8(x.Size) {
+		if values[atoms[0]] = v; exists(x, atoms[1:], values, holds) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,92 @@
+// Package elab types the terms that people write, with variables, holes and
+// assumptions, and says where they go wrong. What it accepts goes on to the kernel.
+package elab
+
+import (
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+)
+
+// Kind tells the forms of a Term apart.
+type Kind uint8
+
+// The forms of a Term.
+const (
+	Constant Kind = iota
+	Assumed
+	Variable
+	Hole
+	Application
+	Abstraction
+)
+
+// Term is one occurrence of a written term.
+type Term struct {
+	Kind    Kind
+	Name    string           // of a leaf, or of the variable that is bound
+	Const   *kernel.Term     // of a constant
+	Scheme  *formula.Formula // of a constant or an assumption; of an abstraction, the type of its variable, if that is written
+	Fn, Arg *Term
+	Body    *Term
+	Owner   any // what the caller knows this occurrence as
+}
+
+// String writes t with as few brackets as it can.
+func (t *Term) String() string {
+	var b strings.Builder
+	t.write(&b, false)
+	return b.String()
+}
+
+func (t *Term) write(b *strings.Builder, bracket bool) {
+	if bracket {
+		b.WriteByte('(')
+		defer b.WriteByte(')')
+	}
+	switch t.Kind {
+	case Application:
+		t.Fn.write(b, t.Fn.Kind == Abstraction)
+		b.WriteByte(' ')
+		t.Arg.write(b, t.Arg.Kind >= Application)
+	case Abstraction:
+		b.WriteString(`\` + t.Name)
+		for t = t.Body; t.Kind == Abstraction; t = t.Body {
+			b.WriteString(" " + t.Name)
+		}
+		b.WriteString(". ")
+		t.write(b, false)
+	default:
+		b.WriteString(t.Name)
+	}
+}
+
+// quoted is t in backquotes, short enough to stand in a sentence.
+func (t *Term) quoted() string {
+	const longest = 60
+	text := []rune(t.String())
+	if len(text) > longest {
+		text = append(text[:longest], '…')
+	}
+	return "`" + string(text) + "`"
+}
+
+// Fault is the kind of an Error.
+type Fault uint8
+
+// The kinds of Error.
+const (
+	Mismatch Fault = iota
+	Unbound
+	Unused
+	OutOfOrder
+	TooLarge
+)
+
+// Error is a fault, at the subterm that has it.
+type Error struct {
+	Fault   Fault
+	At      *Term
+	Message string
+}

@@ -1,0 +1,226 @@
+package elab
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// translationSteps bounds the combinator term that a λ-term may become.
+const translationSteps = 1_000_000
+
+// Principal types can double with each def. Bounding the large ones that a term draws on
+// stops that while each line is still cheap, and leaves long terms of small lemmas alone.
+const (
+	largeScheme    = 1000 // nodes
+	mostLargeNodes = 250_000
+)
+
+// Typing is what is known of a term. It is not safe for concurrent use.
+type Typing struct {
+	Err   *Error
+	Holes []*Term
+	Proof *kernel.Proof // nil if the term has an error, a hole or an assumption
+
+	root        *Term
+	graph       *unify.Graph
+	types       map[*Term]unify.Node
+	levels      map[*Term]int     // of a variable or a binder: the binders around its own
+	scopes      map[*Term][]*Term // of a hole: the binders whose variables it can name
+	binders     []*Term
+	free        map[string]unify.Node
+	bound       map[*Term]unify.Node
+	constraints []constraint
+	unbound     *Term
+	assumes     bool
+	largeNodes  int
+	prefix      string
+	read        func(unify.Node) *formula.Formula
+}
+
+// constraint says that a subterm's type must be what its place expects.
+type constraint struct {
+	at              *Term
+	expected, found unify.Node
+	asFunction      bool
+}
+
+// Check types t, against goal if there is one.
+func Check(t *Term, goal *formula.Formula) *Typing {
+	y := &Typing{root: t, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
+	want := y.graph.Unknown()
+	if goal != nil {
+		want, y.prefix = y.graph.Fixed(goal), "?"
+	}
+	y.constrain(t, want)
+	if y.full() {
+		y.Err, y.types = &Error{TooLarge, t, kernel.ErrTooLarge.Error()}, nil
+		if !y.graph.Full() {
+			y.Err.Message = "the types that this term uses are past the limit of 250,000 distinct parts"
+		}
+		return y
+	}
+	if y.solve(); y.unbound != nil {
+		y.Err = &Error{Unbound, y.unbound, "the variable " + y.unbound.quoted() + " is not bound"}
+	}
+	if y.Err == nil && y.bound != nil {
+		y.Err = y.order(nil)
+	}
+	if y.Err == nil && len(y.Holes) == 0 && !y.assumes {
+		y.prove(goal)
+	}
+	return y
+}
+
+// TypeOf is the type that a subterm has in its place, or nil. After a mismatch it is what was known until then.
+func (y *Typing) TypeOf(t *Term) *formula.Formula {
+	n, ok := y.types[t]
+	if !ok {
+		return nil
+	}
+	if y.read == nil {
+		y.read = y.graph.Reader(y.prefix)
+		y.read(y.types[y.root])
+	}
+	return y.read(n)
+}
+
+func (y *Typing) full() bool { return y.graph.Full() || y.largeNodes > mostLargeNodes }
+
+func (y *Typing) require(t *Term, expected, found unify.Node) {
+	y.constraints = append(y.constraints, constraint{at: t, expected: expected, found: found})
+	y.types[t] = found
+}
+
+func (y *Typing) constrain(t *Term, want unify.Node) {
+	g := y.graph
+	if y.full() {
+		return
+	}
+	switch t.Kind {
+	case Constant, Assumed:
+		y.assumes = y.assumes || t.Kind == Assumed
+		before := g.Len()
+		if y.require(t, want, g.Fresh(t.Scheme)); g.Len()-before > largeScheme {
+			y.largeNodes += g.Len() - before
+		}
+	case Variable:
+		y.require(t, want, y.variable(t))
+	case Hole:
+		y.hole(t, want)
+	case Abstraction:
+		from, to := g.Unknown(), g.Unknown()
+		if t.Scheme != nil {
+			from = g.Fixed(t.Scheme)
+		}
+		y.require(t, want, g.Imp(from, to))
+		if y.bound == nil {
+			y.bound = map[*Term]unify.Node{}
+		}
+		y.levels[t], y.bound[t], y.binders = len(y.binders), from, append(y.binders, t)
+		y.constrain(t.Body, to)
+		y.binders = y.binders[:len(y.binders)-1]
+	case Application:
+		fn, from, to := g.Unknown(), g.Unknown(), g.Unknown()
+		y.constrain(t.Fn, fn)
+		y.constraints = append(y.constraints, constraint{t.Fn, g.Imp(from, to), fn, true})
+		y.constrain(t.Arg, from)
+		y.require(t, want, to)
+	}
+}
+
+func (y *Typing) variable(t *Term) unify.Node {
+	for level, binder := range slices.Backward(y.binders) {
+		if binder.Name == t.Name {
+			y.levels[t] = level
+			return y.bound[binder]
+		}
+	}
+	if y.unbound == nil {
+		y.unbound, y.free = t, map[string]unify.Node{}
+	}
+	if _, ok := y.free[t.Name]; !ok {
+		y.free[t.Name] = y.graph.Unknown()
+	}
+	return y.free[t.Name]
+}
+
+func (y *Typing) hole(t *Term, want unify.Node) {
+	y.types[t], y.Holes = want, append(y.Holes, t)
+	if y.scopes == nil {
+		y.scopes = map[*Term][]*Term{}
+	}
+	seen := map[string]bool{}
+	for _, binder := range slices.Backward(y.binders) {
+		if !seen[binder.Name] {
+			seen[binder.Name], y.scopes[t] = true, append(y.scopes[t], binder)
+		}
+	}
+	slices.Reverse(y.scopes[t])
+}
+
+// solve meets the constraints in order, and stops before the first that cannot be met.
+func (y *Typing) solve() {
+	base := y.graph
+	meet := func(n int) bool {
+		y.graph = base.Clone()
+		for _, c := range y.constraints[:n] {
+			if !y.graph.Unify(c.found, c.expected) {
+				return false
+			}
+		}
+		return y.graph.Finite()
+	}
+	if meet(len(y.constraints)) {
+		return
+	}
+	first := sort.Search(len(y.constraints), func(n int) bool { return !meet(n + 1) })
+	meet(first)
+	c, read := y.constraints[first], y.graph.Reader("?")
+	expected, found := read(c.expected).Quoted(), read(c.found).Quoted()
+	message := fmt.Sprintf("expected %s, but %s has type %s", expected, c.at.quoted(), found)
+	if c.asFunction {
+		message = fmt.Sprintf("%s has type %s, which is no implication, so it cannot be applied", c.at.quoted(), found)
+	} else if y.graph.Clone().Unify(c.found, c.expected) {
+		message += ", and to match them a type would have to contain itself"
+	}
+	y.Err = &Error{Mismatch, c.at, message}
+}
+
+func (y *Typing) prove(goal *formula.Formula) {
+	var term *kernel.Term
+	err := budget.Run(context.Background(), budget.Limits{Steps: translationSteps}, func(m *budget.Meter) { term = lambda.Translate(m, y.lower(y.root), nil) })
+	switch {
+	case err != nil:
+		y.Err = &Error{TooLarge, y.root, "the term is past the limit of 500,000 combinators"}
+		return
+	case goal == nil:
+		// Translating η-reduces, so the combinators may have a more general type than the λ-term.
+		y.Proof, err = kernel.Check(term, y.TypeOf(y.root))
+	default:
+		y.Proof, err = kernel.Check(term, goal)
+	}
+	if err != nil {
+		y.Err = &Error{TooLarge, y.root, err.Error()}
+	}
+}
+
+func (y *Typing) lower(t *Term) *lambda.Term {
+	switch t.Kind {
+	case Variable:
+		return lambda.Var(y.levels[t])
+	case Abstraction:
+		return lambda.Lam(y.levels[t], y.lower(t.Body))
+	case Application:
+		return lambda.App(y.lower(t.Fn), y.lower(t.Arg))
+	default:
+		return lambda.Const(t.Const)
+	}
+}

@@ -1,0 +1,236 @@
+package shadows
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// forest labels a blueprint that has no root, and whole is the slot of a blueprint's own covers.
+const (
+	forest = formula.None
+	whole  = formula.None
+)
+
+// cover is a set of positions of a rival word onto which the leaves of a vertical compression can be mapped.
+type cover struct {
+	slot  formula.ID // whole, or t for a subtree labelled @t
+	rival int32
+	set   positions
+}
+
+// class orders covers by slot, rival and last position. A table has fewer than 2²⁴ types.
+func (c cover) class() uint64 {
+	return uint64(c.slot+1)<<40 | uint64(c.rival)<<8 | uint64(c.set.last())
+}
+
+// profile is all that matters of a blueprint whose leaves are mapped into the word.
+type profile struct {
+	label    formula.ID
+	used     positions
+	covers   []cover // sorted by class; within one, none includes another
+	obsolete bool
+}
+
+// saturation builds profiles from the leaves up.
+type saturation struct {
+	meter    *budget.Meter
+	table    *formula.Table
+	word     Word
+	atom     formula.ID
+	rivals   []Word
+	kept     map[[2]int][]*profile // by label and last position
+	queue    [][]*profile          // by the number of positions that they leave unused
+	done     map[formula.ID][]*profile
+	labels   []formula.ID // the keys of done, in order
+	scratch  []cover
+	inner    bool // whether compressions below the root count
+	survivor bool
+	held     int
+}
+
+// Compresses reports whether every well-typed blueprint γ with root @atom and word ∈ F(γ) has a vertical
+// compression from which one of the rivals can be extracted. If it runs out of effort it reports false.
+func Compresses(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64) bool {
+	// Compressing at the root alone is often enough, and has far fewer profiles.
+	return saturate(m, table, word, atom, rivals, 4*effort, false) || len(rivals) > 0 && saturate(m, table, word, atom, rivals, effort, true)
+}
+
+func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64, inner bool) bool {
+	s := &saturation{
+		inner: inner, meter: m, table: table, word: word, atom: atom, rivals: rivals,
+		kept: map[[2]int][]*profile{}, done: map[formula.ID][]*profile{}, queue: make([][]*profile, len(word)),
+	}
+	defer func() { m.Hold(-s.held) }()
+	for at, t := range word {
+		var covers []cover
+		for j, rival := range rivals {
+			for i, u := range rival {
+				if u == t {
+					covers = append(covers, cover{whole, int32(j), 1 << i})
+				}
+			}
+		}
+		s.add(t, 1<<at, covers)
+	}
+	for end := m.Steps() + effort; !s.survivor && m.Steps() < end; {
+		next := slices.IndexFunc(s.queue, func(waiting []*profile) bool { return len(waiting) > 0 })
+		if next < 0 {
+			return true
+		}
+		p := s.queue[next][0]
+		if s.queue[next] = s.queue[next][1:]; !p.obsolete {
+			s.combine(p)
+		}
+	}
+	return false
+}
+
+// combine puts p together with each profile that came before it, and with itself.
+func (s *saturation) combine(p *profile) {
+	if s.done[p.label] == nil {
+		s.labels = append(s.labels, p.label)
+	}
+	s.done[p.label] = append(slices.DeleteFunc(s.done[p.label], func(q *profile) bool { return q.obsolete }), p)
+	if p.label != forest {
+		s.add(forest, p.used, p.covers)
+	}
+	for _, label := range s.labels {
+		for _, q := range s.done[label] {
+			if p.obsolete || s.survivor {
+				return
+			}
+			if q.obsolete {
+				continue
+			}
+			s.meter.Step(1)
+			// A forest grows by one tree at a time. Even one that adds no position counts: it may fit no rival.
+			if (p.label == forest) != (q.label == forest) {
+				s.add(forest, p.used|q.used, s.join(p, q, forest))
+			}
+			s.apply(p, q)
+			s.apply(q, p)
+		}
+	}
+}
+
+// apply makes @t(fn, arg). In an η-long term an argument is an abstraction, whose blueprint is a forest, unless its type is an atom.
+func (s *saturation) apply(fn, arg *profile) {
+	if fn.label == forest || s.table.IsAtom(fn.label) || fn.used.last() > arg.used.last() {
+		return
+	}
+	t := s.table.Types[fn.label]
+	if s.table.IsAtom(t.From) && arg.label != t.From || !s.table.IsAtom(t.From) && arg.label != forest {
+		return
+	}
+	covers := s.join(fn, arg, t.To)
+	if t.To == s.atom {
+		if slices.ContainsFunc(covers, func(c cover) bool { return c.slot == whole && c.set == 1<<len(s.rivals[c.rival])-1 }) {
+			return
+		}
+		s.survivor = s.survivor || fn.used|arg.used == 1<<len(s.word)-1
+	}
+	s.add(t.To, fn.used|arg.used, covers)
+}
+
+// join returns the covers of @label(left, right), or of their forest. They last until its next call.
+func (s *saturation) join(left, right *profile, label formula.ID) []cover {
+	all := s.scratch[:0]
+	put := func(c cover) {
+		c.slot = whole
+		all = append(all, c)
+		if c.slot = label; label != forest && s.inner {
+			all = append(all, c)
+		}
+	}
+	first := 0
+	for _, a := range left.covers {
+		if a.slot != whole {
+			break
+		}
+		for first < len(right.covers) && right.covers[first].slot == whole && right.covers[first].rival < a.rival {
+			first++
+		}
+		for _, b := range right.covers[first:] {
+			if b.slot != whole || b.rival != a.rival {
+				break
+			}
+			if label == forest || a.set.last() <= b.set.last() {
+				put(cover{whole, a.rival, a.set | b.set})
+			}
+		}
+	}
+	for _, side := range [...]*profile{left, right} {
+		for _, c := range side.covers {
+			switch c.slot {
+			case whole:
+			case label:
+				put(c) // the vertical compression of Definition 3.6
+			default:
+				all = append(all, c)
+			}
+		}
+	}
+	s.meter.Step(2 + 2*len(all))
+	s.scratch = all
+	return maximal(all)
+}
+
+func maximal(covers []cover) []cover {
+	slices.SortFunc(covers, func(a, b cover) int {
+		if a.class() != b.class() {
+			return cmp.Compare(a.class(), b.class())
+		}
+		return cmp.Compare(b.set, a.set)
+	})
+	kept, class := covers[:0], 0
+	for _, c := range covers {
+		if len(kept) > 0 && kept[class].class() != c.class() {
+			class = len(kept)
+		}
+		if !slices.ContainsFunc(kept[class:], func(k cover) bool { return c.set&^k.set == 0 }) {
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}
+
+// within reports whether each of some is included in one of others, of its class.
+func within(some, others []cover) bool {
+	for _, c := range some {
+		for len(others) > 0 && others[0].class() < c.class() {
+			others = others[1:]
+		}
+		for i := 0; ; i++ {
+			if i == len(others) || others[i].class() != c.class() {
+				return false
+			}
+			if c.set&^others[i].set == 0 {
+				break
+			}
+		}
+	}
+	return true
+}
+
+// add keeps a profile unless another uses as much of the word and covers no more.
+func (s *saturation) add(label formula.ID, used positions, covers []cover) {
+	key := [2]int{int(label), used.last()}
+	peers := s.kept[key]
+	s.meter.Step(1 + len(peers))
+	if slices.ContainsFunc(peers, func(q *profile) bool { return used&^q.used == 0 && within(q.covers, covers) }) {
+		return
+	}
+	p := &profile{label: label, used: used, covers: slices.Clone(covers)}
+	s.kept[key] = append(slices.DeleteFunc(peers, func(q *profile) bool {
+		q.obsolete = q.used&^used == 0 && within(covers, q.covers)
+		return q.obsolete
+	}), p)
+	unused := len(s.word) - bits.OnesCount64(uint64(used))
+	s.queue[unused] = append(s.queue[unused], p)
+	s.held += 80 + 16*len(covers)
+	s.meter.Hold(80 + 16*len(covers))
+}

@@ -1,0 +1,93 @@
+// Package matrix refutes formulas with truth tables and small logical matrices.
+package matrix
+
+import (
+	_ "embed" // for the generated list
+	"strings"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// MaxSize keeps the tables over sets of values small.
+const MaxSize = 5
+
+// Values is a set of values, as bits.
+type Values uint8
+
+// Matrix interprets the arrow on the values below Size.
+type Matrix struct {
+	Size       int
+	Imp        [MaxSize][MaxSize]uint8
+	Designated Values
+
+	once sync.Once
+	sets *setTables
+}
+
+// Classical is the two-valued truth table.
+var Classical = parse("1 11 01")
+
+//go:generate go run ../../testkit/matrices matrices.txt
+//go:embed matrices.txt
+var generated string
+
+// All lists the generated matrices of T→, the smallest and most useful first.
+var All = sync.OnceValue(func() (all []*Matrix) {
+	for line := range strings.Lines(generated) {
+		if !strings.HasPrefix(line, "#") {
+			all = append(all, parse(line))
+		}
+	}
+	return all
+})
+
+func parse(line string) *Matrix {
+	fields := strings.Fields(line)
+	x := &Matrix{Size: len(fields) - 1}
+	for _, digit := range fields[0] {
+		x.Designated |= 1 << (digit - '0')
+	}
+	for a, row := range fields[1:] {
+		for b := range row {
+			x.Imp[a][b] = row[b] - '0'
+		}
+	}
+	return x
+}
+
+// String writes the designated values and then the rows, as in the generated list.
+func (x *Matrix) String() string {
+	var out []byte
+	for v := range byte(x.Size) {
+		if x.Designates(v) {
+			out = append(out, '0'+v)
+		}
+	}
+	for _, row := range x.Imp[:x.Size] {
+		out = append(out, ' ')
+		for _, v := range row[:x.Size] {
+			out = append(out, '0'+v)
+		}
+	}
+	return string(out)
+}
+
+// Designates reports whether v counts as true.
+func (x *Matrix) Designates(v uint8) bool { return x.Designated>>v&1 != 0 }
+
+// Evaluate completes values, in which the table's atoms are set, and returns the root's.
+func (x *Matrix) Evaluate(table *formula.Table, values []uint8) uint8 {
+	for id := range table.Types {
+		if t := &table.Types[id]; t.From != formula.None {
+			values[id] = x.Imp[values[t.From]][values[t.To]]
+		}
+	}
+	return values[table.Root]
+}
+
+// Model is a matrix with an assignment under which a formula is not designated.
+type Model struct {
+	Matrix *Matrix
+	Values []uint8 // by the formula.ID of each subformula
+}

@@ -1,0 +1,67 @@
+package views
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
+)
+
+// Item is a run of variables: owed, or a star.
+type Item struct {
+	Types []formula.ID
+	Owed  bool
+}
+
+// Goal is a loose goal. One that is a single star is an intuitionistic goal.
+type Goal struct {
+	Word []Item
+	Atom formula.ID
+}
+
+// ClosedSet holds a view of the root, first, and for every use of the rule on a member a view of one premise.
+type ClosedSet struct{ Goals []Goal }
+
+// Intuitionistic reports whether the set shows that the root is not even intuitionistically provable.
+func (c *ClosedSet) Intuitionistic() bool {
+	word := c.Goals[0].Word
+	return !word[len(word)-1].Owed
+}
+
+func (r *refuter) closedSet(root *node) *ClosedSet {
+	var set ClosedSet
+	for _, n := range fixpoint.Closure(root) {
+		g := Goal{Atom: n.Goal.atom}
+		for _, it := range n.Goal.word {
+			g.Word = append(g.Word, Item{r.sets.Members(it.types), it.owed})
+		}
+		set.Goals = append(set.Goals, g)
+	}
+	return &set
+}
+
+// Written returns the set as a certificate has it, with the types that it names.
+func (c *ClosedSet) Written(table *formula.Table) (types []string, goals []certificate.Goal) {
+	numbers := map[formula.ID]int{}
+	number := func(id formula.ID) int {
+		if _, ok := numbers[id]; !ok {
+			numbers[id], types = len(types), append(types, table.Formula(id).String())
+		}
+		return numbers[id]
+	}
+	for _, g := range c.Goals {
+		written := certificate.Goal{Atom: number(g.Atom)}
+		for _, it := range g.Word {
+			star := make([]int, len(it.Types))
+			for i, id := range it.Types {
+				star[i] = number(id)
+			}
+			if it.Owed {
+				written.Word = append(written.Word, certificate.Item{Owed: &star[0]})
+			} else {
+				written.Word = append(written.Word, certificate.Item{Star: star})
+			}
+		}
+		goals = append(goals, written)
+	}
+	return types, goals
+}

@@ -1,0 +1,107 @@
+package views
+
+import (
+	"math/bits"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// debts is a set of positions in a word.
+type debts uint64
+
+// use is the rule on one goal with one head.
+type use struct {
+	*level
+	n      *node
+	head   int
+	args   []formula.ID
+	failed map[placement]bool
+}
+
+// placement asks for the arguments up to arg, with cut as that one's greatest variable, to pay owed.
+type placement struct {
+	arg, cut int
+	owed     debts
+}
+
+func (l *level) rule(n *node) bool {
+	word := n.Goal.word
+	last := len(word) - 1
+	var owed debts
+	for i, it := range word {
+		if it.owed {
+			owed |= 1 << i
+		}
+	}
+	if owed == 1<<last && l.sets.Has(word[last].types, n.Goal.atom) {
+		return true
+	}
+	for head := last; head >= 0; head-- {
+		for _, t := range l.sets.Members(word[head].types) {
+			if l.table.Target(t) != n.Goal.atom || l.table.IsAtom(t) {
+				continue
+			}
+			u := use{level: l, n: n, head: head, args: l.table.Args(t)}
+			if u.place(placement{len(u.args) - 1, last, owed &^ (1 << head)}) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (u *use) place(p placement) bool {
+	p.owed &^= 1 << p.cut
+	if p.arg == 0 {
+		return u.premise(p, p.owed)
+	}
+	if u.failed[p] {
+		return false
+	}
+	if u.hand(p, 0, p.owed) {
+		return true
+	}
+	if u.failed == nil {
+		u.failed = map[placement]bool{}
+	}
+	u.failed[p] = true
+	return false
+}
+
+// hand tries the argument with the debts in taken, and then with more from those in open.
+// More debts never make a goal easier, so a failure ends the branch.
+func (u *use) hand(p placement, taken, open debts) bool {
+	if !u.premise(p, taken) {
+		return false
+	}
+	rest := p.owed &^ taken
+	for cut := max(u.head, bits.Len64(uint64(rest))-1); cut <= p.cut; cut++ {
+		if u.place(placement{p.arg - 1, cut, rest}) {
+			return true
+		}
+	}
+	for open != 0 {
+		next := open & -open
+		open &^= next
+		if u.hand(p, taken|next, open) {
+			return true
+		}
+	}
+	return false
+}
+
+// premise reports whether the argument can pay taken, with a greatest variable of any type that its cut holds.
+func (u *use) premise(p placement, taken debts) bool {
+	from := u.n.Goal.word
+	for _, greatest := range u.sets.Members(from[p.cut].types) {
+		word := make([]item, 0, p.cut+2+len(u.table.Args(u.args[p.arg])))
+		for i, it := range from[:p.cut+1] {
+			word = push(u.sets, word, item{it.types, taken&(1<<i) != 0})
+		}
+		word = push(u.sets, word, item{u.sets.Single(greatest), true})
+		if u.holds(u.n, u.open(word, u.args[p.arg])) {
+			return true
+		}
+	}
+	return false
+}

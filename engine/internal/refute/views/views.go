@@ -1,0 +1,169 @@
+// Package views refutes formulas by an over-approximation of the proof rule that has
+// finitely many goals. Every step only makes a goal easier, so a root outside the
+// least fixpoint is unprovable, and the failed goals are a certificate of that.
+package views
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
+	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
+)
+
+// maxLevel keeps a goal's items within the bits of a mask, and its certificate checkable.
+const maxLevel = 7
+
+type node = fixpoint.Node[goal]
+
+// refuter holds what the levels share.
+type refuter struct {
+	meter  *budget.Meter
+	table  *formula.Table
+	sets   *typeset.Pool
+	intuit *intuit.Prover
+	loose  map[*intuit.Node]*node // intuitionistic failures, as goals that owe nothing
+	view   []item
+	key    []byte
+}
+
+// level decides the goals of one grain.
+type level struct {
+	*refuter
+	grain   grain
+	coarser *level
+	solver  fixpoint.Solver[goal]
+	nodes   map[string]*node
+}
+
+// Refute returns a closed set that shows the table's root unprovable, or nil if the finest level finds none.
+func Refute(m *budget.Meter, table *formula.Table) *ClosedSet { return RefuteUpTo(m, table, maxLevel) }
+
+// RefuteUpTo is Refute with a given finest level. Level -1 is intuitionistic logic alone.
+func RefuteUpTo(m *budget.Meter, table *formula.Table, finest int) *ClosedSet {
+	sets := typeset.NewPool(m, table)
+	r := &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}
+	root := r.open(nil, table.Root)
+	if failed := r.intuitionistic(root); failed != nil {
+		return r.closedSet(failed)
+	}
+	var l *level
+	for n := 0; n <= finest; n++ {
+		l = &level{refuter: r, grain: grainAt(n), coarser: l, nodes: map[string]*node{}}
+		l.solver = fixpoint.Solver[goal]{Meter: m, Rule: l.rule}
+		if failed := l.failedView(root, l.solver.Solve); failed != nil {
+			return r.closedSet(failed)
+		}
+	}
+	return nil
+}
+
+// open is the goal that asks for t after word, with the antecedents of t owed.
+func (r *refuter) open(word []item, t formula.ID) goal {
+	for _, arg := range r.table.Args(t) {
+		word = push(r.sets, word, item{r.sets.Single(arg), true})
+	}
+	return goal{word, r.table.Target(t)}
+}
+
+// intuitionistic returns a failed goal if g fails even without order and debts.
+func (r *refuter) intuitionistic(g goal) *node {
+	var types []formula.ID
+	for _, it := range g.word {
+		types = append(types, r.sets.Members(it.types)...)
+	}
+	all := r.sets.Of(types)
+	if r.intuit.Holds(all, g.atom) {
+		return nil
+	}
+	return r.adopt(r.intuit.Node(all, g.atom))
+}
+
+func (r *refuter) adopt(failed *intuit.Node) *node {
+	n := r.loose[failed]
+	if n == nil {
+		n = &node{Goal: goal{[]item{{types: failed.Goal.Hypotheses}}, failed.Goal.Atom}}
+		r.loose[failed] = n
+		r.meter.Hold(160 + 8*len(failed.Blockers))
+		for _, b := range failed.Blockers {
+			n.Blockers = append(n.Blockers, r.adopt(b))
+		}
+	}
+	return n
+}
+
+// refuted returns a view of g that finally fails at this level or a coarser one.
+func (l *level) refuted(g goal) *node {
+	if l == nil {
+		return nil
+	}
+	if failed := l.coarser.refuted(g); failed != nil {
+		return failed
+	}
+	return l.failedView(g, l.solver.Solve)
+}
+
+// failedView returns the first view of g that does not hold.
+func (l *level) failedView(g goal, holds func(*node) bool) *node {
+	var buffer [2][16]int
+	debts := buffer[0][:0]
+	for i, it := range g.word[:len(g.word)-1] {
+		if it.owed {
+			debts = append(debts, i)
+		}
+	}
+	return l.choose(g, debts, buffer[1][:0], min(len(debts), l.grain.debts), holds)
+}
+
+func (l *level) choose(g goal, debts, keep []int, more int, holds func(*node) bool) *node {
+	if more == 0 {
+		if n := l.node(g, keep); !holds(n) {
+			return n
+		}
+		return nil
+	}
+	for i := range len(debts) - more + 1 {
+		if failed := l.choose(g, debts[i+1:], append(keep, debts[i]), more-1, holds); failed != nil {
+			return failed
+		}
+	}
+	return nil
+}
+
+func (l *level) node(g goal, keep []int) *node {
+	l.meter.Step(2 + len(g.word))
+	l.view = l.grain.blur(l.sets, l.view[:0], g.word, keep)
+	l.key = binary.AppendUvarint(l.key[:0], uint64(g.atom))
+	for _, it := range l.view {
+		code := uint64(it.types) << 1
+		if it.owed {
+			code++
+		}
+		l.key = binary.AppendUvarint(l.key, code)
+	}
+	n := l.nodes[string(l.key)]
+	if n == nil {
+		n = &node{Goal: goal{slices.Clone(l.view), g.atom}}
+		l.nodes[string(l.key)] = n
+		l.meter.Hold(176 + 10*len(l.view))
+	}
+	return n
+}
+
+// holds asks about a premise of n, at the coarser levels first.
+func (l *level) holds(n *node, premise goal) bool {
+	var failed *node
+	if l.coarser == nil {
+		failed = l.intuitionistic(premise)
+	} else {
+		failed = l.coarser.refuted(premise)
+	}
+	if failed != nil {
+		l.solver.Block(n, failed)
+		return false
+	}
+	return l.failedView(premise, func(view *node) bool { return l.solver.Ask(n, view) }) == nil
+}

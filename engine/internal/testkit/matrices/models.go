@@ -1,0 +1,81 @@
+package main
+
+import "github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+
+const unset = 0xFF
+
+// builder fills in a table cell by cell. B and B' make "a → b is designated" a preorder that
+// the arrow respects, so it is enough to list partial orders, numbered from the bottom up.
+type builder struct {
+	size       int
+	designated matrix.Values
+	imp        [matrix.MaxSize][matrix.MaxSize]uint8
+	found      []*matrix.Matrix
+}
+
+// models lists the matrices of T→ of one size, each at least once up to isomorphism.
+func models(size int) []*matrix.Matrix {
+	b := builder{size: size}
+	for row := range b.imp {
+		for column := range b.imp[row] {
+			b.imp[row][column] = unset
+		}
+	}
+	for b.designated = 1 << (size - 1); b.designated < 1<<size-1; b.designated++ {
+		b.fill(0)
+	}
+	return b.found
+}
+
+func (b *builder) holds(v uint8) bool { return b.designated>>v&1 != 0 }
+
+func (b *builder) fill(cell int) {
+	if cell == b.size*b.size {
+		b.found = append(b.found, &matrix.Matrix{Size: b.size, Imp: b.imp, Designated: b.designated})
+		return
+	}
+	from, to := uint8(b.size-1-cell/b.size), uint8(b.size-1-cell%b.size)
+	for v := range uint8(b.size) {
+		if b.holds(v) && (from > to || b.holds(from) && !b.holds(to)) || !b.holds(v) && from == to {
+			continue
+		}
+		b.imp[from][to] = v
+		if b.consistent() {
+			b.fill(cell + 1)
+		}
+	}
+	b.imp[from][to] = unset
+}
+
+func (b *builder) arrow(from, to uint8) uint8 {
+	if from == unset || to == unset {
+		return unset
+	}
+	return b.imp[from][to]
+}
+
+// exceeds reports whether x → y is already known not to be designated.
+func (b *builder) exceeds(x, y uint8) bool {
+	return x != unset && y != unset && (x > y || b.imp[x][y] != unset && !b.holds(b.imp[x][y]))
+}
+
+func (b *builder) consistent() bool {
+	for p := range uint8(b.size) {
+		for q := range uint8(b.size) {
+			pq := b.imp[p][q]
+			if pq == unset {
+				continue
+			}
+			if b.exceeds(b.imp[p][pq], pq) {
+				return false
+			}
+			for r := range uint8(b.size) {
+				if b.exceeds(pq, b.arrow(b.imp[r][p], b.imp[r][q])) || b.exceeds(pq, b.arrow(b.imp[q][r], b.imp[p][r])) ||
+					b.holds(pq) && (b.exceeds(b.imp[r][p], b.imp[r][q]) || b.exceeds(b.imp[q][r], b.imp[p][r])) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
