@@ -48,12 +48,14 @@ func decide(t testing.TB, f *engine.Formula, options engine.Options) *engine.Res
 	switch r.Verdict {
 	case engine.Provable:
 		var term *engine.Term
-		if term, err = engine.ParseTerm(r.Proof.String()); err == nil {
+		term, err = engine.ParseTerm(r.Proof.String())
+		if err == nil {
 			_, err = engine.Check(term, f)
 		}
 	case engine.Unprovable:
 		var reran bool
-		if reran, err = engine.Verify(t.Context(), f, r.Certificate(), engine.Options{}); reran && options.Method != engine.Shadows {
+		reran, err = engine.Verify(t.Context(), f, r.Certificate(), engine.Options{})
+		if reran && options.Method != engine.Shadows {
 			t.Errorf("%s has no short certificate", f)
 		}
 	default:
@@ -94,7 +96,8 @@ func TestOutsideCases(t *testing.T) {
 			if r.Verdict != engine.Unprovable {
 				continue
 			}
-			if unprovable++; r.Countermodel() != nil {
+			unprovable++
+			if r.Countermodel() != nil {
 				modelled++
 			}
 			// Tarau's are linear theorems.
@@ -121,7 +124,8 @@ func TestTheorems(t *testing.T) {
 		if r.Proof == nil {
 			continue
 		}
-		if proved++; r.Proof.Size() <= len(strings.Fields(row[2])) {
+		proved++
+		if r.Proof.Size() <= len(strings.Fields(row[2])) {
 			shorter++
 		}
 		if proved%5 != 0 {
@@ -192,7 +196,8 @@ func TestShadowsOnSixArrows(t *testing.T) {
 			t.Errorf("%s is %s by shadows", f, r.Verdict)
 		}
 	}
-	if t.Logf("%d undecided", undecided); undecided >= 75 {
+	t.Logf("%d undecided", undecided)
+	if undecided >= 75 {
 		t.Fail()
 	}
 }

@@ -81,7 +81,8 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 		return false, err
 	}
 	var stopped error
-	if reran = c.Kind == certificate.Shadows; !reran {
+	reran = c.Kind == certificate.Shadows
+	if !reran {
 		stopped = budget.Run(ctx, options.limits(), func(m *budget.Meter) { err = c.Check(m, f.inner()) })
 	} else if o := decide.Shadows(ctx, f.inner(), options.limits()); o.Proof != nil {
 		err = errors.New("the formula is provable, by " + o.Proof.Term().String())

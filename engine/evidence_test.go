@@ -43,7 +43,8 @@ func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 			continue
 		}
 		for _, c := range []any{result.Certificate(), closedSet(t, near), map[string]any{"version": 1, "kind": "shadows"}} {
-			if moved++; verify(t, theorem, c) == nil {
+			moved++
+			if verify(t, theorem, c) == nil {
 				t.Fatalf("the certificate of %s passed for the theorem %s", near, theorem)
 			}
 		}
@@ -93,7 +94,8 @@ func TestAClosedSetNeedsItsGoals(t *testing.T) {
 		// A set may have goals to spare. Once those are gone, the root's first premise must still be there.
 		for i := len(c.Goals) - 1; i >= 0; i-- {
 			fewer := *c
-			if fewer.Goals = slices.Delete(slices.Clone(c.Goals), i, i+1); verify(t, f, &fewer) == nil {
+			fewer.Goals = slices.Delete(slices.Clone(c.Goals), i, i+1)
+			if verify(t, f, &fewer) == nil {
 				c = &fewer
 			}
 		}

@@ -57,7 +57,8 @@ func (p *Proof) Steps() ([]Step, error) {
 	inner, err := export.Steps(p.inner())
 	steps := make([]Step, len(inner))
 	for i, s := range inner {
-		if steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor}); s.Leaf != nil {
+		steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor})
+		if s.Leaf != nil {
 			steps[i].By = s.Leaf.String()
 		}
 	}

@@ -87,7 +87,8 @@ func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling
 	}
 	most := options.Steps
 	found := y.Fill(ctx, goal.inner(), func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
-		if options.Steps = steps; most > 0 {
+		options.Steps = steps
+		if most > 0 {
 			options.Steps = min(steps, most)
 		}
 		r := Decide(ctx, (*Formula)(f), options)

@@ -40,11 +40,13 @@ func Format(text string) string {
 		comments(text[at:lineStart])
 		source := span.Of(text)
 		out = append(out, tidy(source, text[lineStart:span.Start])...)
-		if at = min(span.End+1, len(text)); strings.HasPrefix(text[span.End:], "\r\n") {
+		at = min(span.End+1, len(text))
+		if strings.HasPrefix(text[span.End:], "\r\n") {
 			at++
 		}
 	}
-	if comments(text[at:]); len(out) > 0 && out[len(out)-1] != "" {
+	comments(text[at:])
+	if len(out) > 0 && out[len(out)-1] != "" {
 		out = append(out, "")
 	}
 	return strings.Join(out, LineEnd(text))
@@ -126,7 +128,8 @@ func rowsOf(source string) (rows []row) {
 		case i == 0:
 		case breaks > 0 || t.kind == tProof || t.kind == tQed || t.kind == tStep:
 			flush()
-			if rows, current, atReason = append(rows, current), (row{}), false; breaks > 1 {
+			rows, current, atReason = append(rows, current), (row{}), false
+			if breaks > 1 {
 				rows = append(rows, row{})
 			}
 			text.WriteString(indentOf(t.kind, inProof))

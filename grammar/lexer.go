@@ -224,11 +224,13 @@ func digits(s string) int { return prefixLength(s, func(r rune) bool { return '0
 // stepNumber reads "1.", "1)", "1:" or "(1)".
 func stepNumber(s string) (number string, n int) {
 	if inner, ok := strings.CutPrefix(s, "("); ok {
-		if n = digits(inner); n > 0 && strings.HasPrefix(inner[n:], ")") {
+		n = digits(inner)
+		if n > 0 && strings.HasPrefix(inner[n:], ")") {
 			return inner[:n], n + 2
 		}
 	}
-	if n = digits(s); n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
+	n = digits(s)
+	if n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
 		return "", 0
 	}
 	return s[:n], n + 1

@@ -153,7 +153,8 @@ func plainName(s string) int {
 
 // atomName reads an identifier that may be written in LaTeX.
 func atomName(s string) (name string, n int) {
-	if n = plainName(s); n > 0 {
+	n = plainName(s)
+	if n > 0 {
 		name = s[:n]
 	} else if s[0] != '\\' {
 		return "", 0
@@ -177,7 +178,8 @@ func atomName(s string) (name string, n int) {
 		if m == nil {
 			break
 		}
-		if n += len(m[0]); m[1] == "" {
+		n += len(m[0])
+		if m[1] == "" {
 			name += "'"
 		} else {
 			name += "_" + m[1]

@@ -131,7 +131,8 @@ func (st *Statement) readKeyword(tokens []token) {
 	default:
 		return
 	}
-	if st.Keyword = tokens[0].Span; len(tokens) > 1 && tokens[1].kind == tName {
+	st.Keyword = tokens[0].Span
+	if len(tokens) > 1 && tokens[1].kind == tName {
 		st.Name = &Name{tokens[1].Span, tokens[1].text}
 	}
 }

@@ -63,7 +63,8 @@ func (p *part) symbols(tokens []token) (symbols []Name) {
 			if !unicode.IsLower(r) && polishOperators[symbol.Text] == "" {
 				return nil
 			}
-			if symbols, at = append(symbols, symbol), at+n; len(symbols) > 4*maxArrows {
+			symbols, at = append(symbols, symbol), at+n
+			if len(symbols) > 4*maxArrows {
 				return symbols
 			}
 		}
@@ -83,12 +84,14 @@ func readPolish(symbols []Name, span Span) (*Formula, *Error) {
 		case "implication":
 			wanted, arrows = wanted+1, arrows+1
 		default:
-			if wanted += 1 - strings.Count(s.Text, "N"); refused == nil {
+			wanted += 1 - strings.Count(s.Text, "N")
+			if refused == nil {
 				refused = &Error{s.Span, CodeConnective, refusal(name + " (Polish " + s.Text + ")")}
 			}
 		}
 	}
-	switch whole = whole && wanted == 0; {
+	whole = whole && wanted == 0
+	switch {
 	case arrows > maxArrows:
 		return nil, tooManyArrows(span)
 	case whole && refused != nil:

@@ -16,7 +16,8 @@ func lines(text string) iter.Seq[Span] {
 			if !yield(Span{at, end}) {
 				return
 			}
-			if at = end + 1; strings.HasPrefix(text[end:], "\r\n") {
+			at = end + 1
+			if strings.HasPrefix(text[end:], "\r\n") {
 				at++
 			}
 		}
@@ -43,7 +44,8 @@ func Split(text string) (spans []Span) {
 	for line := range lines(text) {
 		gap := prefixLength(line.Of(text), isSpace)
 		code, _, _ := strings.Cut(text[line.Start+gap:line.End], "#")
-		if code = strings.TrimRightFunc(code, isSpace); code == "" {
+		code = strings.TrimRightFunc(code, isSpace)
+		if code == "" {
 			s.afterBlank = s.afterBlank || line.Start+gap == line.End
 			continue
 		}

@@ -57,7 +57,8 @@ func (s *server) all() []*snapshot {
 func (s *server) store(uri string, snap *snapshot) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.documents[uri] = snap; snap == nil {
+	s.documents[uri] = snap
+	if snap == nil {
 		delete(s.documents, uri)
 	}
 	s.edited.raise()

@@ -143,7 +143,8 @@ func (e *editor) settle() []diagnostic {
 			URI         string
 			Diagnostics []diagnostic
 		}
-		if e.decode(m.Params, &p); p.URI == e.uri {
+		e.decode(m.Params, &p)
+		if p.URI == e.uri {
 			e.diagnostics = p.Diagnostics
 		}
 	}

@@ -72,7 +72,8 @@ func replay(e *editor, transcript string) (out string) {
 			if found < 0 {
 				e.t.Fatalf("%s: no such text", command)
 			}
-			if offset += found; before != fields[1] {
+			offset += found
+			if before != fields[1] {
 				offset += len(before)
 			}
 		}
@@ -119,7 +120,8 @@ func (e *editor) run(command string, offset int, argument string) (out []string)
 			Contents struct{ Value string }
 			Range    lc.Range
 		}
-		if e.call("textDocument/hover", at, &hover); hover != nil {
+		e.call("textDocument/hover", at, &hover)
+		if hover != nil {
 			return []string{e.show(hover.Range), hover.Contents.Value}
 		}
 	case "actions":
@@ -146,7 +148,8 @@ func (e *editor) run(command string, offset int, argument string) (out []string)
 		return e.changed()
 	case "prepareRename":
 		var r *lc.Range
-		if e.call("textDocument/prepareRename", at, &r); r != nil {
+		e.call("textDocument/prepareRename", at, &r)
+		if r != nil {
 			return []string{e.show(*r)}
 		}
 	case "explain":

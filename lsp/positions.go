@@ -63,7 +63,8 @@ func (p *positions) offset(at protocol.Position) int {
 	offset := p.starts[at.Line]
 	for left := int64(at.Character); offset < len(p.text) && p.text[offset] != '\n' && p.text[offset] != '\r'; {
 		_, n := utf8.DecodeRuneInString(p.text[offset:])
-		if left -= int64(p.units(p.text[offset : offset+n])); left < 0 {
+		left -= int64(p.units(p.text[offset : offset+n]))
+		if left < 0 {
 			break
 		}
 		offset += n

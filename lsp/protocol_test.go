@@ -64,7 +64,8 @@ func TestBadMessagesLeaveTheServerUp(t *testing.T) {
 	e.Frame(strings.Repeat(" ", 64<<20+1))
 	e.Wait(func(m lc.Message) bool { return m.Error != nil && strings.Contains(m.Error.Message, "64 MiB") })
 	e.Frame(fmt.Sprintf(change, `{"range":null,"text":"p -> q"}`))
-	if e.text, e.version = "p -> q", 9; len(e.settle()) != 1 || e.show(e.diagnostics[0].Range) != "1 «p -> q»" {
+	e.text, e.version = "p -> q", 9
+	if len(e.settle()) != 1 || e.show(e.diagnostics[0].Range) != "1 «p -> q»" {
 		t.Errorf("a null range did not replace the text: %v", e.diagnostics)
 	}
 }
@@ -77,7 +78,8 @@ func TestABurstOfChangesIsAppliedInOrder(t *testing.T) {
 	e.replace(0, 2, "def x = ")
 	var r lc.Range
 	e.replace(0, 8, "p -> ")
-	if e.call("textDocument/prepareRename", e.about(lc.Object{"position": e.position(9)}), &r); e.show(r) != "1 «"+e.text[5:]+"»" || !strings.Contains(e.settle()[0].Message, e.text[5:]) {
+	e.call("textDocument/prepareRename", e.about(lc.Object{"position": e.position(9)}), &r)
+	if e.show(r) != "1 «"+e.text[5:]+"»" || !strings.Contains(e.settle()[0].Message, e.text[5:]) {
 		t.Error("the server's text differs")
 	}
 }
@@ -90,7 +92,8 @@ func TestURIsAreEchoed(t *testing.T) {
 			if len(e.open("theorem i : p -> p").settle()) != 1 {
 				t.Errorf("%s got no diagnostic", uri)
 			}
-			if e.perform(e.action(0, "Insert proof")); e.text != "theorem i : p -> p = I" {
+			e.perform(e.action(0, "Insert proof"))
+			if e.text != "theorem i : p -> p = I" {
 				t.Errorf("%s became %s", uri, e.text)
 			}
 		}
@@ -111,7 +114,8 @@ func TestAHardFormulaDelaysNothing(t *testing.T) {
 		t.Errorf("the hover is %s", hover)
 	}
 	id := e.Start("tkt/explain", e.about(lc.Object{"position": e.position(len(e.text))}))
-	if e.Notify("$/cancelRequest", lc.Object{"id": id}); code(e.Response(id)) != -32800 {
+	e.Notify("$/cancelRequest", lc.Object{"id": id})
+	if code(e.Response(id)) != -32800 {
 		t.Error("the request was not cancelled")
 	}
 	e.Wait(func(m lc.Message) bool {
@@ -166,7 +170,8 @@ func TestNothingIsPublishedAfterClosing(t *testing.T) {
 			URI     string
 			Version *int
 		}
-		if e.decode(m.Params, &p); closed[p.URI] {
+		e.decode(m.Params, &p)
+		if closed[p.URI] {
 			t.Errorf("after closing: %s", m.Params)
 		}
 		if p.Version == nil {
@@ -186,7 +191,8 @@ func TestAStaleActionIsRefused(t *testing.T) {
 		func() { e.Notify("textDocument/didClose", e.about(lc.Object{})); e.open(e.text) },
 	} {
 		action := e.action(len(e.text), "Insert proof")
-		if disturb(); action["edit"] != nil || code(e.Call("codeAction/resolve", action)) != -32801 {
+		disturb()
+		if action["edit"] != nil || code(e.Call("codeAction/resolve", action)) != -32801 {
 			t.Errorf("%v could edit a newer text", action)
 		}
 	}
@@ -203,7 +209,8 @@ func TestLifeCycle(t *testing.T) {
 		"exit":         {func(e *editor) { e.Notify("exit", nil) }, lsp.ErrNoShutdown},
 		"end of input": {func(e *editor) { _ = e.input.Close() }, lsp.ErrNoShutdown},
 		"shutdown": {func(e *editor) {
-			if e.Call("shutdown", nil); code(e.Call("textDocument/hover", lc.Object{})) != -32600 {
+			e.Call("shutdown", nil)
+			if code(e.Call("textDocument/hover", lc.Object{})) != -32600 {
 				t.Error("a request was taken after shutdown")
 			}
 			e.Notify("exit", nil)
@@ -212,7 +219,8 @@ func TestLifeCycle(t *testing.T) {
 		e := start(t, rich, 0).open(slow(t))
 		e.Start("tkt/explain", e.about(lc.Object{"position": lc.Position{}}))
 		e.WaitStatus(func(s lc.Status) bool { return s.Pending == 1 })
-		if c.leave(e); !errors.Is(<-e.left, c.want) {
+		c.leave(e)
+		if !errors.Is(<-e.left, c.want) {
 			t.Errorf("%s: want %v", name, c.want)
 		}
 	}

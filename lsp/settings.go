@@ -55,7 +55,8 @@ func (s *server) configure(raw []byte) error {
 	}
 	if given.Timeout != nil {
 		var err error
-		if next.timeout, err = ParseTimeout(fmt.Sprint(given.Timeout)); err != nil {
+		next.timeout, err = ParseTimeout(fmt.Sprint(given.Timeout))
+		if err != nil {
 			return err
 		}
 	}

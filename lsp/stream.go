@@ -61,13 +61,15 @@ func (s *stream) next() (jsonrpc2.Message, error) {
 	case length < 0:
 		return nil, refuse(jsonrpc2.ParseError, "the header has no valid Content-Length")
 	case length > maxMessageBytes:
-		if err = refuse(jsonrpc2.InvalidRequest, "the message is past the limit of 64 MiB"); err == nil {
+		err = refuse(jsonrpc2.InvalidRequest, "the message is past the limit of 64 MiB")
+		if err == nil {
 			_, err = io.CopyN(io.Discard, s.in, length)
 		}
 		return nil, err
 	}
 	var body bytes.Buffer
-	if _, err = io.CopyN(&body, s.in, length); err != nil {
+	_, err = io.CopyN(&body, s.in, length)
+	if err != nil {
 		return nil, err
 	}
 	if !json.Valid(body.Bytes()) {
@@ -94,7 +96,8 @@ func (s *stream) header() (length int64, err error) {
 		}
 		empty = empty && field == ""
 		if _, value, found := strings.Cut(field, "content-length:"); found {
-			if length, err = strconv.ParseInt(strings.TrimSpace(value), 10, 64); err != nil {
+			length, err = strconv.ParseInt(strings.TrimSpace(value), 10, 64)
+			if err != nil {
 				length = -1
 			}
 		}

@@ -87,7 +87,8 @@ func (r *checkRun) check(path string, file *textfile.File) (err error) {
 	if r.Fix {
 		edits, count := f.ProveAll(context.Background())
 		if text := analysis.Apply(file.Text, edits); count > 0 || path == stdin {
-			if err = save(path, file, text); err == nil {
+			err = save(path, file, text)
+			if err == nil {
 				f, r.fixed = r.settle(path, text), r.fixed+count
 			}
 		}

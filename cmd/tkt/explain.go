@@ -38,7 +38,8 @@ func (c explainCommand) Run() error {
 		text = analysis.Report(r, why)
 	} else {
 		var err error
-		if text, err = r.Export(engine.Form(c.As)); err != nil {
+		text, err = r.Export(engine.Form(c.As))
+		if err != nil {
 			return err
 		}
 		if engine.Form(c.As) == engine.AsDerivation {

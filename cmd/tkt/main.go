@@ -90,7 +90,8 @@ func run(args []string) int {
 		return exitBadInput
 	}
 	var code exit
-	if err = command.Run(); err != nil && !errors.As(err, &code) {
+	err = command.Run()
+	if err != nil && !errors.As(err, &code) {
 		complain("%v", err)
 		return exitBadInput
 	}

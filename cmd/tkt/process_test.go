@@ -28,7 +28,8 @@ func TestProveAnswersAsItGoes(t *testing.T) {
 	_, in, out := spawn(t, "tkt", "prove", "-")
 	answers := bufio.NewScanner(out)
 	for _, c := range [][2]string{{"p -> p\n", "provable"}, {"p\r", "unprovable"}, {"\n(\n", "error"}} {
-		if _, _ = io.WriteString(in, c[0]); !answers.Scan() || !strings.HasPrefix(answers.Text(), c[1]) {
+		_, _ = io.WriteString(in, c[0])
+		if !answers.Scan() || !strings.HasPrefix(answers.Text(), c[1]) {
 			t.Fatalf("%q got %q", c[0], answers.Text())
 		}
 	}

@@ -132,7 +132,8 @@ func (c *proveCommand) decide(in input) *answer {
 	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method)})
 	a := &answer{Formula: analysis.WriteFormula(f), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
 	if r.Proof != nil {
-		if a.Witness = r.Proof.String(); c.JSON {
+		a.Witness = r.Proof.String()
+		if c.JSON {
 			a.Lambda, _ = r.Export(engine.AsLambda) // a result always has the term that was found
 		}
 		return a
@@ -144,7 +145,8 @@ func (c *proveCommand) decide(in input) *answer {
 		return a
 	}
 	if why, err := r.Why(ctx, engine.Options{}); err == nil {
-		if a.HoldsIn, a.Reason = why.HoldsIn, why.Cause; why.Reordered != nil {
+		a.HoldsIn, a.Reason = why.HoldsIn, why.Cause
+		if why.Reordered != nil {
 			a.Reordered = why.Reordered.String()
 		}
 	}

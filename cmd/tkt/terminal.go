@@ -57,7 +57,8 @@ func progress(name string) (show func(done, total int), erase func()) {
 	return show, func() {
 		mutex.Lock()
 		defer mutex.Unlock()
-		if over = true; shown {
+		over = true
+		if shown {
 			fmt.Fprint(os.Stderr, "\r\x1b[K")
 		}
 	}
@@ -71,13 +72,15 @@ func locator(text string) func(offset int) place {
 	var before place
 	return func(offset int) place {
 		if offset < at.offset {
-			if at = before; offset < at.offset || at.line == 0 {
+			at = before
+			if offset < at.offset || at.line == 0 {
 				at = place{line: 1, column: 1}
 			}
 		}
 		for before = at; at.offset < offset; {
 			r, n := utf8.DecodeRuneInString(text[at.offset:])
-			if at.offset += n; r == '\n' || r == '\r' && !strings.HasPrefix(text[at.offset:], "\n") {
+			at.offset += n
+			if r == '\n' || r == '\r' && !strings.HasPrefix(text[at.offset:], "\n") {
 				at.lineStart, at.line, at.column = at.offset, at.line+1, 1
 			} else if !unicode.Is(unicode.Mn, r) {
 				at.column++

@@ -39,7 +39,8 @@ func (c verifyCommand) Run() error {
 	paint := painter(os.Stdout)
 	for line, err := range textfile.Lines(in, longestEvidence) {
 		var report string
-		switch number++; {
+		number++
+		switch {
 		case errors.Is(err, textfile.ErrLongLine):
 			err = errors.New("the line is past the limit of 64 MiB")
 		case err != nil:
@@ -60,7 +61,8 @@ func (c verifyCommand) Run() error {
 	if verified+refused == 0 {
 		return errors.New("there is nothing to verify: the input is empty")
 	}
-	if fmt.Printf("%d verified, %d refused\n", verified, refused); refused > 0 {
+	fmt.Printf("%d verified, %d refused\n", verified, refused)
+	if refused > 0 {
 		return exit(exitNo)
 	}
 	return nil
@@ -118,7 +120,8 @@ func checkWitness(witness string, f *engine.Formula) error {
 			return errors.New("the witness cannot be read: " + fault.Message)
 		}
 	}
-	if _, err = engine.Check(t, f); err != nil {
+	_, err = engine.Check(t, f)
+	if err != nil {
 		return fmt.Errorf("the witness does not prove the formula: %w", err)
 	}
 	return nil

@@ -60,7 +60,8 @@ func peer() {
 		for _, r := range rows[:100] {
 			goal := fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(r[1])), "c"))
 			o := run(1, axioms+goal, "eprover", "--auto", "--silent", "--cpu-limit=1")
-			if theirs += min(o.took, time.Second); strings.Contains(o.output, "Proof found") {
+			theirs += min(o.took, time.Second)
+			if strings.Contains(o.output, "Proof found") {
 				proved++
 			}
 			apart += run(1, "", "tkt", "prove", "--json", "--timeout", "1s", r[1]).took

@@ -47,7 +47,8 @@ type offers struct {
 }
 
 func (o *offers) offer(a Action) {
-	if a.At = o.it.span(); len(a.Edits) > 0 {
+	a.At = o.it.span()
+	if len(a.Edits) > 0 {
 		o.actions = append(o.actions, a)
 	}
 }

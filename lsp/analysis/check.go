@@ -140,12 +140,14 @@ func (c *checker) theorem() {
 			c.fill(w)
 		}
 	}
-	if c.wrong = c.errors > 0; c.wrong {
+	c.wrong = c.errors > 0
+	if c.wrong {
 		c.wrongProof(unprovable)
 		return
 	}
 	c.verdict()
-	switch c.symbol.broken = ""; {
+	c.symbol.broken = ""
+	switch {
 	case c.result == nil:
 	case c.result.Proof != nil:
 		c.symbol.proof = c.result.Proof
@@ -302,7 +304,8 @@ func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 
 // shorten cuts a text to so many characters.
 func shorten(text string, most int) string {
-	if text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " "); utf8.RuneCountInString(text) <= most {
+	text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " ")
+	if utf8.RuneCountInString(text) <= most {
 		return strings.ToValidUTF8(text, "")
 	}
 	return string([]rune(text)[:most]) + "…"

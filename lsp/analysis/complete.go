@@ -53,7 +53,8 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 	}
 	index, _ := f.within(Span{Start: offset, End: offset})
 	if f.at(offset) >= 0 && word.Start >= f.items[index].start {
-		if all = f.completeTerm(index, word); all != nil {
+		all = f.completeTerm(index, word)
+		if all != nil {
 			return all, word
 		}
 		for _, u := range f.items[index].uses {
@@ -69,7 +70,8 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 	}
 	keywords := "theorem nontheorem let def proof qed"
 	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
-		if keywords = ""; err != nil && f.at(offset) >= 0 && f.items[index].st.Derived {
+		keywords = ""
+		if err != nil && f.at(offset) >= 0 && f.items[index].st.Derived {
 			keywords = "by"
 		}
 	}
@@ -117,7 +119,8 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 		if typ != nil {
 			completion.Detail = typ.Short(hintArrows)
 		}
-		if tries--; tries >= 0 {
+		tries--
+		if tries >= 0 {
 			x, _ := try(t)
 			completion.fits = x.reached.typing != nil && (x.reached.typing.Err == nil || x.reached.typing.Err.Fault == engine.UnusedVariable)
 		}

@@ -25,7 +25,8 @@ func (c *checker) derivation() *engine.Proof {
 		l := &line{step: step, stated: c.resolve(step.Formula)}
 		before := c.errors
 		if l.stated != nil && !step.Broken {
-			if l.term = c.justification(step, l.stated); c.errors == before {
+			l.term = c.justification(step, l.stated)
+			if c.errors == before {
 				l.symbol = symbol{formula: l.stated, proof: l.term.typing.Proof}
 			}
 		}
@@ -94,7 +95,8 @@ func (c *checker) detachment(numbers []grammar.Name, goal *engine.Formula) *writ
 	at := Span{Start: numbers[0].Start, End: numbers[1].End}
 	for i := range premises {
 		w.root = engine.Apply(premises[i], premises[1-i])
-		if w.typing = engine.Elaborate(w.root, goal); w.typing.Err == nil {
+		w.typing = engine.Elaborate(w.root, goal)
+		if w.typing.Err == nil {
 			w.nodes[0], w.nodes[1] = w.nodes[i], w.nodes[1-i]
 			w.add(node{Span: at, kind: grammar.Application, term: w.root})
 			c.written = append(c.written, w)

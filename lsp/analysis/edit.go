@@ -58,7 +58,8 @@ func (f *File) replace(it item, span Span, prefix, text string) (edits []Edit) {
 			above.WriteString(comment.Of(it.source) + f.newLine(it))
 		}
 	}
-	if prefix = above.String() + prefix; span.Start == 0 {
+	prefix = above.String() + prefix
+	if span.Start == 0 {
 		text = prefix + text
 	} else if prefix != "" {
 		edits = append(edits, insert(it.start, prefix))

@@ -63,7 +63,8 @@ type checked struct {
 // or that read something which has changed.
 func Analyze(text string, answers *Answers, previous *File) *File {
 	f := &File{Text: text, answers: answers, names: map[nameKey]int{}}
-	if f.refusal = refuse(text); f.refusal != nil {
+	f.refusal = refuse(text)
+	if f.refusal != nil {
 		return f
 	}
 	f.items = parseAll(text, previous)

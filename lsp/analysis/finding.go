@@ -95,7 +95,8 @@ func (f *File) Hints(span Span) (all []Hint) {
 	names := f.newNames()
 	for _, it := range f.items[first:end] {
 		for _, hint := range it.hints {
-			if hint.Offset += it.start; !span.Touches(hint.Offset) {
+			hint.Offset += it.start
+			if !span.Touches(hint.Offset) {
 				continue
 			}
 			if hint.Kind == VerdictHint && it.lacksProof() {

@@ -32,7 +32,8 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 		return "", Span{}
 	}
 	c, start := f.recheck(index), f.items[index].start
-	if offset -= start; offset < 0 || offset > c.st.End || slices.ContainsFunc(c.st.Comments, func(s Span) bool { return s.Touches(offset) }) {
+	offset -= start
+	if offset < 0 || offset > c.st.End || slices.ContainsFunc(c.st.Comments, func(s Span) bool { return s.Touches(offset) }) {
 		return "", Span{}
 	}
 	markdown, span = c.hoverTerm(offset)
@@ -174,7 +175,8 @@ func (f *File) decideNow(ctx context.Context, formula *engine.Formula, limit tim
 	if r == nil {
 		return nil, nil
 	}
-	if r = r.For(formula); r.Verdict != engine.Unprovable {
+	r = r.For(formula)
+	if r.Verdict != engine.Unprovable {
 		return r, nil
 	}
 	return r, answer(whyJob(r)).why

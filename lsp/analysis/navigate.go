@@ -18,7 +18,8 @@ type Occurrence struct {
 }
 
 func (f *File) useAt(offset int) (index int, found use, ok bool) {
-	if index = f.at(offset); index < 0 {
+	index = f.at(offset)
+	if index < 0 {
 		return 0, use{}, false
 	}
 	for _, u := range f.items[index].uses {
@@ -121,7 +122,8 @@ func (f *File) Symbols() (all []Symbol) {
 		if it.symbol.formula != nil {
 			s.Detail = it.symbol.formula.Short(hintArrows)
 		}
-		if s.Name = s.Detail; it.st.Name != nil {
+		s.Name = s.Detail
+		if it.st.Name != nil {
 			s.Name, s.NameAt = it.st.Name.Text, it.st.Name.Shift(it.start)
 		}
 		if s.Kind != grammar.Question && s.Name != "" {

@@ -83,7 +83,8 @@ func (c *checker) elaborate(w *written, goal *engine.Formula) {
 }
 
 func (w *written) add(n node) *engine.Term {
-	if w.nodes = append(w.nodes, n); n.kind == grammar.Hole {
+	w.nodes = append(w.nodes, n)
+	if n.kind == grammar.Hole {
 		w.holes = append(w.holes, n)
 	}
 	return n.term
@@ -181,7 +182,8 @@ func (c *checker) identifier(w *written, name grammar.Name) (t *engine.Term, bin
 		c.unknown(name)
 		return anything(name.Text), Span{}
 	}
-	if c.uses = append(c.uses, u); !c.usable(name, s) {
+	c.uses = append(c.uses, u)
+	if !c.usable(name, s) {
 		return anything(name.Text), Span{}
 	}
 	w.unsure = w.unsure || s.proof == nil
@@ -189,7 +191,8 @@ func (c *checker) identifier(w *written, name grammar.Name) (t *engine.Term, bin
 }
 
 func (w *written) refer(name string, s *symbol) *engine.Term {
-	if w.schemes = append(w.schemes, s.formula); s.proof == nil {
+	w.schemes = append(w.schemes, s.formula)
+	if s.proof == nil {
 		w.assumes = true
 		return engine.Assume(name, s.formula)
 	}

@@ -92,7 +92,8 @@ func run(ctx context.Context, table *formula.Table, limits budget.Limits, method
 	var term *kernel.Term
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		if methods(&r); r.Lambda != nil {
+		methods(&r)
+		if r.Lambda != nil {
 			term = lambda.Translate(m, r.Lambda, nil)
 		}
 	})

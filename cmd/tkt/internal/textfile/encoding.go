@@ -110,7 +110,8 @@ func malformed(text string) (n int) {
 	left := 1 << 16 // bytes
 	for _, span := range grammar.Split(text) {
 		if source := span.Of(text); !isASCII(source) {
-			if left -= len(source); left < 0 {
+			left -= len(source)
+			if left < 0 {
 				break
 			}
 			n += min(1, len(grammar.Parse(source).Errors))

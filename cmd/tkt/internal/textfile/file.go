@@ -53,7 +53,8 @@ func (f *File) Rewrite(path, text string) error {
 	if err != nil {
 		return err
 	}
-	if path, err = filepath.EvalSymlinks(path); err != nil {
+	path, err = filepath.EvalSymlinks(path)
+	if err != nil {
 		return err
 	}
 	info, err := f.unchanged(path)
@@ -90,7 +91,8 @@ func (f *File) unchanged(path string) (os.FileInfo, error) {
 		return nil, err
 	}
 	now, err := io.ReadAll(io.LimitReader(file, maxBytes+1))
-	if err = errors.Join(err, file.Close()); err == nil && !bytes.Equal(now, f.data) {
+	err = errors.Join(err, file.Close())
+	if err == nil && !bytes.Equal(now, f.data) {
 		err = errors.New("it changed while tkt was working on it")
 	}
 	return info, err

@@ -54,7 +54,8 @@ func Read(data []byte) (*Certificate, error) {
 	if len(data) > MaxBytes {
 		return nil, errors.New("the certificate is past the limit of 64 MiB")
 	}
-	if data = bytes.TrimSpace(data); len(data) == 0 || string(data) == "null" {
+	data = bytes.TrimSpace(data)
+	if len(data) == 0 || string(data) == "null" {
 		return nil, errors.New("there is no certificate; `tkt prove --json --certificate` prints one")
 	}
 	var head struct {

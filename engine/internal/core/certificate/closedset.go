@@ -16,6 +16,9 @@ const (
 	maxArrows = 20 * formula.MaxArrows
 )
 
+// hashBits is the width of a hash of types. With no more types than that, the hash is exact.
+const hashBits = 64
+
 // item is a run of variables with types in a sorted list: at least one if owed, and otherwise any number.
 type item struct {
 	types []formula.ID
@@ -26,7 +29,7 @@ type item struct {
 func newItem(types []formula.ID, owed bool) item {
 	it := item{types: types, owed: owed}
 	for _, t := range types {
-		it.hash |= 1 << (t % 64)
+		it.hash |= 1 << (t % hashBits)
 	}
 	return it
 }
@@ -59,7 +62,9 @@ func (c *Certificate) checkClosedSet(m *budget.Meter, f *formula.Formula) error 
 	for n, g := range goals {
 		for head, it := range g.word {
 			for _, t := range it.types {
-				if m.Step(1); k.table.Target(t) == g.atom && k.escapes(g, head, k.table.Args(t)) {
+				m.Step(1)
+				fits := k.table.Target(t) == g.atom
+				if fits && k.escapes(g, head, k.table.Args(t)) {
 					return fmt.Errorf("the set is not closed: goal %d can be met with a head of type %s", n, k.table.Formula(t).Short(40))
 				}
 			}
@@ -75,7 +80,8 @@ func (k checker) read(c *Certificate) ([]goal, error) {
 		if err != nil {
 			return nil, fmt.Errorf("type %d is malformed: %w", i, err)
 		}
-		if arrows += 1 + t.Arrows(); arrows > maxArrows {
+		arrows += 1 + t.Arrows()
+		if arrows > maxArrows {
 			return nil, fmt.Errorf("the types are past the limit of %d arrows in all", maxArrows)
 		}
 		types[i] = k.table.Add(t)

@@ -19,8 +19,11 @@ type member struct {
 func summarise(word []item, atom formula.ID) (member, ending) {
 	m, e := member{word: word}, ending{atom, formula.None}
 	for _, it := range word {
-		if m.all, e.last = m.all|it.hash, formula.None; it.owed {
-			m.owed, e.last = m.owed|it.hash, it.types[0]
+		m.all |= it.hash
+		e.last = formula.None
+		if it.owed {
+			m.owed |= it.hash
+			e.last = it.types[0]
 		}
 	}
 	return m, e
@@ -38,7 +41,8 @@ func (k checker) covered(word []item, t formula.ID) bool {
 		for _, id := range it.types {
 			key = binary.AppendUvarint(key, uint64(id)+2)
 		}
-		if key = append(key, 0); it.owed {
+		key = append(key, 0)
+		if it.owed {
 			key = append(key, 1)
 		}
 	}
@@ -58,13 +62,17 @@ func (k checker) covered(word []item, t formula.ID) bool {
 			return own.all&^m.all == 0 && m.owed&^own.owed == 0 && k.embeds(word, m.word)
 		})
 	}
-	if len(k.known) < mostRemembered && len(key) < 256 {
+	if len(k.known) < mostRemembered && len(key) < longestRemembered {
 		k.known[string(key)] = covered
 	}
 	return covered
 }
 
-const mostRemembered = 1 << 20
+// These bound the memory of covered: its answers, and the bytes of a key.
+const (
+	mostRemembered    = 1 << 20
+	longestRemembered = 256
+)
 
 // embeds reports whether the items of word can be sent, in order, to items of view that
 // have all their types, so that each owed item of view receives an owed one.
@@ -90,10 +98,13 @@ func (k checker) embeds(word, view []item) bool {
 				fits |= 1 << j
 			}
 		}
-		if entered, paid = fits, fits&(paid|stars); it.owed {
+		entered = fits
+		paid = fits & (paid | stars)
+		if it.owed {
 			paid = fits
 		}
-		if next = reach(paid << 1); entered == 0 {
+		next = reach(paid << 1)
+		if entered == 0 {
 			return false
 		}
 	}
@@ -102,7 +113,7 @@ func (k checker) embeds(word, view []item) bool {
 
 func (k checker) subset(some, all item) bool {
 	k.meter.Step(1)
-	return some.hash&^all.hash == 0 && (len(k.table.Types) <= 64 || !slices.ContainsFunc(some.types, func(t formula.ID) bool {
+	return some.hash&^all.hash == 0 && (len(k.table.Types) <= hashBits || !slices.ContainsFunc(some.types, func(t formula.ID) bool {
 		_, found := slices.BinarySearch(all.types, t)
 		return !found
 	}))

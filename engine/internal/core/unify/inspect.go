@@ -32,7 +32,8 @@ func (g *Graph) Unknowns(types ...Node) (found []Node) {
 	seen := map[Node]bool{}
 	var walk func(Node)
 	walk = func(n Node) {
-		if n = g.Find(n); seen[n] {
+		n = g.Find(n)
+		if seen[n] {
 			return
 		}
 		seen[n] = true

@@ -54,7 +54,8 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 		numbers[key] = len(steps)
 		return len(steps)
 	}
-	if walk(p.Term()); failure != nil {
+	walk(p.Term())
+	if failure != nil {
 		return nil, failure
 	}
 	steps[len(steps)-1].Formula = p.Formula()

@@ -125,7 +125,8 @@ func (w *latexWriter) atom(name string) string {
 			out += fmt.Sprintf(`\mbox{\tiny[U+%04X]}`, r)
 		}
 	}
-	if out = strings.TrimSpace(out); len([]rune(parts[1])) > 1 {
+	out = strings.TrimSpace(out)
+	if len([]rune(parts[1])) > 1 {
 		out = `\mathit{` + out + "}"
 	}
 	if parts[2] != "" {

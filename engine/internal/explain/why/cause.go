@@ -75,7 +75,8 @@ func objection(m *budget.Meter, table *formula.Table, proof *lambda.Term, kind l
 	hypothesis := func(x int) string {
 		ordinals, which := strings.Fields("first second third fourth fifth sixth seventh eighth ninth"), "the inner "
 		if x < outermost {
-			if which = "the "; outermost > 1 && x < len(ordinals) {
+			which = "the "
+			if outermost > 1 && x < len(ordinals) {
 				which += ordinals[x] + " "
 			}
 		}

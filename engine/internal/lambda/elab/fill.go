@@ -64,7 +64,8 @@ func (y *Typing) Fill(ctx context.Context, goal *formula.Formula, decide Decider
 			return excuse
 		}
 		for _, s := range sharings {
-			if f.visits = 0; f.solve(y.graph, s.types) {
+			f.visits = 0
+			if f.solve(y.graph, s.types) {
 				return f.filling(s)
 			}
 		}
@@ -88,7 +89,8 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 		case tried > mostSharings || f.ctx.Err() != nil:
 			complete = false
 		case hole == len(f.Holes):
-			if tried++; f.order(uses) == nil {
+			tried++
+			if f.order(uses) == nil {
 				all = append(all, f.sharing(uses))
 			}
 		case binder == len(f.scopes[f.Holes[hole]]):
@@ -127,7 +129,8 @@ func (f *filler) try(goal *formula.Formula) (proof *kernel.Term, unprovable bool
 	if proof, ok := f.decided[shape]; ok {
 		return proof, proof == nil
 	}
-	if proof, unprovable = f.decide(goal, 20_000<<(2*f.round)); proof != nil || unprovable {
+	proof, unprovable = f.decide(goal, 20_000<<(2*f.round))
+	if proof != nil || unprovable {
 		f.decided[shape] = proof
 	} else {
 		f.cutShort = true
@@ -149,12 +152,14 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 	if hole < 0 {
 		return true
 	}
-	if f.visits++; f.visits > (100+len(types))<<(2*f.round) || f.ctx.Err() != nil {
+	f.visits++
+	if f.visits > (100+len(types))<<(2*f.round) || f.ctx.Err() != nil {
 		f.cutShort = true
 		return false
 	}
 	with := func(g *unify.Graph, term *kernel.Term) bool {
-		if f.terms[hole] = term; f.solve(g, types) {
+		f.terms[hole] = term
+		if f.solve(g, types) {
 			return true
 		}
 		f.terms[hole] = nil

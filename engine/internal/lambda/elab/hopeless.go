@@ -78,7 +78,8 @@ func exists(x *matrix.Matrix, atoms []formula.ID, values []uint8, holds func() b
 		return holds()
 	}
 	for v := range uint8(x.Size) {
-		if values[atoms[0]] = v; exists(x, atoms[1:], values, holds) {
+		values[atoms[0]] = v
+		if exists(x, atoms[1:], values, holds) {
 			return true
 		}
 	}

@@ -67,7 +67,8 @@ func Check(t *Term, goal *formula.Formula) *Typing {
 		}
 		return y
 	}
-	if y.solve(); y.unbound != nil {
+	y.solve()
+	if y.unbound != nil {
 		y.Err = &Error{Unbound, y.unbound, "the variable " + y.unbound.quoted() + " is not bound"}
 	}
 	if y.Err == nil && y.bound != nil {
@@ -108,7 +109,8 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 	case Constant, Assumed:
 		y.assumes = y.assumes || t.Kind == Assumed
 		before := g.Len()
-		if y.require(t, want, g.Fresh(t.Scheme)); g.Len()-before > largeScheme {
+		y.require(t, want, g.Fresh(t.Scheme))
+		if g.Len()-before > largeScheme {
 			y.largeNodes += g.Len() - before
 		}
 	case Variable:

@@ -55,7 +55,8 @@ func (b Blueprint) Write(name func(formula.ID) string) string { return b.write(n
 func (b Blueprint) write(name func(formula.ID) string, sorted bool) string {
 	parts := make([]string, len(b))
 	for i, r := range b {
-		if parts[i] = name(r.Label); !r.isLeaf() {
+		parts[i] = name(r.Label)
+		if !r.isLeaf() {
 			parts[i] = "@[" + parts[i] + "](" + r.Left.write(name, sorted) + ", " + r.Right.write(name, sorted) + ")"
 		}
 	}

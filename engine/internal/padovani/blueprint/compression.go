@@ -77,7 +77,8 @@ func (b Blueprint) Compress(m int) (kept Blueprint) {
 	copies := map[string]int{}
 	for _, r := range b {
 		tree := At(r.Label, r.Left.Compress(m), r.Right.Compress(m))
-		if copies[tree.Class()]++; copies[tree.Class()] <= m {
+		copies[tree.Class()]++
+		if copies[tree.Class()] <= m {
 			kept = append(kept, tree...)
 		}
 	}

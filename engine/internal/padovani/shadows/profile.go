@@ -56,7 +56,8 @@ type saturation struct {
 // compression from which one of the rivals can be extracted. If it runs out of effort it reports false.
 func Compresses(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64) bool {
 	// Compressing at the root alone is often enough, and has far fewer profiles.
-	return saturate(m, table, word, atom, rivals, 4*effort, false) || len(rivals) > 0 && saturate(m, table, word, atom, rivals, effort, true)
+	const rootShare = 4
+	return saturate(m, table, word, atom, rivals, rootShare*effort, false) || len(rivals) > 0 && saturate(m, table, word, atom, rivals, effort, true)
 }
 
 func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID, rivals []Word, effort int64, inner bool) bool {
@@ -82,7 +83,8 @@ func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID,
 			return true
 		}
 		p := s.queue[next][0]
-		if s.queue[next] = s.queue[next][1:]; !p.obsolete {
+		s.queue[next] = s.queue[next][1:]
+		if !p.obsolete {
 			s.combine(p)
 		}
 	}
@@ -142,7 +144,8 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 	put := func(c cover) {
 		c.slot = whole
 		all = append(all, c)
-		if c.slot = label; label != forest && s.inner {
+		c.slot = label
+		if label != forest && s.inner {
 			all = append(all, c)
 		}
 	}
@@ -231,6 +234,8 @@ func (s *saturation) add(label formula.ID, used positions, covers []cover) {
 	}), p)
 	unused := len(s.word) - bits.OnesCount64(uint64(used))
 	s.queue[unused] = append(s.queue[unused], p)
-	s.held += 80 + 16*len(covers)
-	s.meter.Hold(80 + 16*len(covers))
+	const profileBytes, coverBytes = 80, 16
+	bytes := profileBytes + coverBytes*len(covers)
+	s.held += bytes
+	s.meter.Hold(bytes)
 }

@@ -24,6 +24,9 @@ var ErrWordTooLong = errors.New("a goal has more than 63 hypotheses")
 // firstEffort is the budget of a profile test in the first round. It doubles with each round.
 const firstEffort = 20_000
 
+// greatestEffort is more than can be spent, and keeps the doubling from overflowing.
+const greatestEffort = 1 << 58
+
 // Word is the types of a term's free variables, oldest first.
 type Word []formula.ID
 
@@ -90,7 +93,7 @@ func (s *searcher) decide() (*lambda.Term, error) {
 		case s.run(root, longest, effort, false):
 			return s.abstraction(root, nil, 0), nil
 		}
-		effort = min(2*effort, 1<<58)
+		effort = min(2*effort, greatestEffort)
 	}
 	return nil, nil
 }

@@ -69,7 +69,8 @@ func TestProfilesAgreeWithListingBlueprints(t *testing.T) {
 				!slices.ContainsFunc(rivals, func(w shadows.Word) bool { return b.CompressesTo(bp.SequenceOf(w...)) })
 		}
 		want := !slices.ContainsFunc(wellTyped(table, word, 6), survives)
-		if outcomes[want]++; shadows.Compresses(budget.Unlimited(), table, word, atom, rivals, 1e9) != want {
+		outcomes[want]++
+		if shadows.Compresses(budget.Unlimited(), table, word, atom, rivals, 1e9) != want {
 			t.Errorf("%v against %v: listing says %v", word, rivals, want)
 		}
 	}

@@ -134,7 +134,8 @@ func (x Index) term(at int) *kernel.Term {
 	var waiting []*kernel.Term // the open applications, each with its function once that is read
 	for ; ; at++ {
 		applications := x.digit(at) / 4
-		if waiting = append(waiting, make([]*kernel.Term, applications)...); applications == noAxiom {
+		waiting = append(waiting, make([]*kernel.Term, applications)...)
+		if applications == noAxiom {
 			continue
 		}
 		t := kernel.Axioms[x.digit(at)%4]

@@ -110,7 +110,8 @@ func (sp *splitter) hand(n, cost int) bool {
 	if n > 0 {
 		side = sp.toArg[sp.open[n-1]]
 	}
-	if rises[side^1]++; rises[side^1] < rises[side] {
+	rises[side^1]++
+	if rises[side^1] < rises[side] {
 		side ^= 1
 	}
 	for range 2 {

@@ -82,7 +82,8 @@ func (s *shortener) backwards(goal formula.ID, below, depth int) *kernel.Term {
 	binding := map[string]formula.ID{}
 	for _, mv := range s.moves {
 		s.meter.Step(6)
-		if clear(binding); !s.table.Match(mv.scheme.To(), goal, binding) {
+		clear(binding)
+		if !s.table.Match(mv.scheme.To(), goal, binding) {
 			continue
 		}
 		bound := below

@@ -40,7 +40,8 @@ func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 		size, next := t.Size()+1, goal
 		for _, mv := range shrinkingMoves() {
 			s.meter.Step(6)
-			if clear(binding); s.meter.Steps() > steps || !s.table.Match(mv.scheme.To(), goal, binding) {
+			clear(binding)
+			if s.meter.Steps() > steps || !s.table.Match(mv.scheme.To(), goal, binding) {
 				continue
 			}
 			smaller := s.instantiate(mv.scheme.From(), binding)

@@ -34,7 +34,8 @@ func TestEachLogicIncludesTheOneBefore(t *testing.T) {
 				views.RefuteUpTo(m, table, -1) == nil, matrix.Classical.Falsify(m, table) == nil,
 			}
 			if first := slices.Index(holds, true); first >= 0 {
-				if counts[first]++; slices.Contains(holds[first:], false) {
+				counts[first]++
+				if slices.Contains(holds[first:], false) {
 					t.Fatalf("%s: %v", f, holds)
 				}
 			}

@@ -16,7 +16,8 @@ func valid(x *matrix.Matrix, table *formula.Table, values []uint8, atoms []formu
 		return x.Designates(x.Evaluate(table, values))
 	}
 	for v := range uint8(x.Size) {
-		if values[atoms[0]] = v; !valid(x, table, values, atoms[1:]) {
+		values[atoms[0]] = v
+		if !valid(x, table, values, atoms[1:]) {
 			return false
 		}
 	}

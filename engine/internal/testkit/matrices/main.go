@@ -58,7 +58,8 @@ func best(all []*matrix.Matrix, left []*formula.Table, refutedBy func(*matrix.Ma
 				score++
 			}
 		}
-		if lastScore[x] = score; score > most {
+		lastScore[x] = score
+		if score > most {
 			most, winner = score, x
 		}
 	}

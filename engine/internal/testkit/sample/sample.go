@@ -86,7 +86,9 @@ func Theorems(r *rand.Rand, n, least, most int) (found []*kernel.Proof) {
 		if err != nil || p.Formula().Arrows() > most || p.Term().Size() > 2*most || seen[p.Formula().Shape()] {
 			continue
 		}
-		if seen[p.Formula().Shape()], pool = true, append(pool, p.Term()); p.Formula().Arrows() >= least {
+		seen[p.Formula().Shape()] = true
+		pool = append(pool, p.Term())
+		if p.Formula().Arrows() >= least {
 			found = append(found, p)
 		}
 	}
