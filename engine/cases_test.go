@@ -48,13 +48,13 @@ func decide(t testing.TB, f *engine.Formula, options engine.Options) *engine.Res
 	switch r.Verdict {
 	case engine.Provable:
 		var term *engine.Term
-		term, err = engine.ParseTerm(r.Proof.String())
+		term, err = options.Logic.ParseTerm(r.Proof.String())
 		if err == nil {
-			_, err = engine.Check(term, f)
+			_, err = options.Logic.Check(term, f)
 		}
 	case engine.Unprovable:
 		var reran bool
-		reran, err = engine.Verify(t.Context(), f, r.Certificate(), engine.Options{})
+		reran, err = engine.Verify(t.Context(), f, r.Certificate(), engine.Options{Logic: options.Logic})
 		if reran && options.Method != engine.Shadows {
 			t.Errorf("%s has no short certificate", f)
 		}
@@ -80,14 +80,19 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
-func TestOutsideCases(t *testing.T) {
+// outside is the path of a file of other people's cases.
+func outside(t *testing.T, name string) string {
 	folder := os.Getenv("TKT_OUTSIDE_CASES")
-	files, _ := filepath.Glob(filepath.Join(folder, "*.tsv"))
-	if folder == "" || len(files) == 0 {
+	if folder == "" {
 		t.Skip("TKT_OUTSIDE_CASES names no folder of cases")
 	}
+	return filepath.Join(folder, name+".tsv")
+}
+
+func TestOutsideCases(t *testing.T) {
 	var unprovable, modelled int
-	for _, file := range files {
+	for _, name := range []string{"metamath", "birds", "tarau", "literature"} {
+		file := outside(t, name)
 		for _, row := range rows(t, file) {
 			r := decide(t, parse(t, row[1]), aSecond)
 			if string(r.Verdict) != row[2] {

@@ -5,8 +5,8 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -27,8 +27,8 @@ type Method string
 
 // The methods.
 const (
-	Auto    Method = "auto"    // the fast methods, in turns with Padovani's procedure
-	Shadows Method = "shadows" // Padovani's procedure alone
+	Auto    Method = "auto"    // the fast methods, in turns with one that always ends
+	Shadows Method = "shadows" // Padovani's procedure alone, which decides only T→
 )
 
 // DefaultMemory is the limit that applies when [Options] gives none.
@@ -39,6 +39,7 @@ type Options struct {
 	Method Method // Auto, if empty
 	Steps  int64  // 0 is no limit; a step takes a few tens of nanoseconds
 	Memory int64  // bytes, for all the searches of the process together
+	Logic  *Logic // T→, if nil
 }
 
 func (o Options) limits() budget.Limits {
@@ -48,8 +49,9 @@ func (o Options) limits() budget.Limits {
 // Result is a verdict with its evidence.
 type Result struct {
 	Formula *Formula
+	Logic   *Logic
 	Verdict Verdict
-	// Method is what settled it: table, search, shadows, truth-table, matrix, intuitionistic or views.
+	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, kripke or exhaustion.
 	Method string
 	Proof  *Proof // if provable
 	Reason string // if not: a sentence for a person
@@ -60,42 +62,45 @@ type Result struct {
 // Decide settles whether f is a theorem. With no limit on time or steps it ends, memory allowing.
 // A formula gets the same proof on every run that finishes.
 func Decide(ctx context.Context, f *Formula, options Options) *Result {
-	if options.Method == Shadows {
-		return newResult(f, decide.Shadows(ctx, f.inner(), options.limits()))
+	l := options.Logic.inner()
+	switch {
+	case options.Method != Shadows:
+		return newResult(l, f, decide.Auto(ctx, l, f.inner(), options.limits()))
+	case l != logic.T:
+		return newResult(l, f, decide.Outcome{Err: errors.New("the method shadows decides only T→")})
+	default:
+		return newResult(l, f, decide.Shadows(ctx, f.inner(), options.limits()))
 	}
-	return newResult(f, decide.Auto(ctx, f.inner(), options.limits()))
 }
 
-func newResult(f *Formula, o decide.Outcome) *Result {
-	r := &Result{Formula: f, Verdict: Undecided, outcome: o}
+func verdictOf(o decide.Outcome) Verdict {
 	switch {
-	case o.Err != nil:
-		r.Reason = excuse(o.Err)
-	case o.Proof != nil:
-		r.Verdict, r.Method, r.Proof = Provable, o.Method, (*Proof)(o.Proof)
-	case o.Refuted:
-		r.Verdict, r.Method, r.Reason = Unprovable, o.Method, refutation(f, o)
+	case o.Err == nil && o.Proof != nil:
+		return Provable
+	case o.Err == nil && o.Refuted:
+		return Unprovable
 	default:
-		r.Reason = "No method settled it."
+		return Undecided
+	}
+}
+
+func newResult(l *logic.Logic, f *Formula, o decide.Outcome) *Result {
+	r := &Result{Formula: f, Logic: logics[l], Verdict: verdictOf(o), outcome: o}
+	switch r.Verdict {
+	case Provable:
+		r.Method, r.Proof = o.Method, (*Proof)(o.Proof)
+	case Unprovable:
+		r.Method, r.Reason = o.Method, why.Refutation(l, f.inner(), o)
+	default:
+		r.Reason = excuse(o.Err)
 	}
 	return r
 }
 
-func refutation(f *Formula, o decide.Outcome) string {
-	switch {
-	case o.Model != nil:
-		return why.Countermodel(formula.NewTable(f.inner()), o.Model)
-	case o.Method == decide.ByIntuitionism:
-		return "It is not provable even intuitionistically."
-	case o.Method == decide.ByViews:
-		return "Every attempt at a proof leaves a hypothesis unused, applies one out of order, or never ends."
-	default:
-		return "Padovani's procedure tried every compact shadow, and none is that of a proof."
-	}
-}
-
 func excuse(err error) string {
 	switch {
+	case err == nil:
+		return "No method settled it."
 	case errors.Is(err, context.DeadlineExceeded):
 		return "The time ran out."
 	case errors.Is(err, context.Canceled):
@@ -114,9 +119,9 @@ func (r *Result) For(f *Formula) *Result {
 	}
 	o := r.outcome
 	if o.Proof != nil {
-		o.Proof, o.Err = kernel.Check(o.Proof.Term(), f.inner())
+		o.Proof, o.Err = kernel.Check(o.Proof.Logic(), o.Proof.Term(), f.inner())
 	}
-	return newResult(f, o)
+	return newResult(r.Logic.inner(), f, o)
 }
 
 // Export is [Proof.Export] for the proof of a provable formula.

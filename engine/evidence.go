@@ -53,15 +53,14 @@ func (r *Result) Certificate() json.RawMessage {
 	if r.Verdict != Unprovable {
 		return nil
 	}
-	c := certificate.Certificate{Version: certificate.Version, Kind: certificate.Shadows}
+	c := &certificate.Certificate{Version: certificate.Version}
 	switch model := r.Countermodel(); {
 	case model != nil && r.outcome.Model.Matrix == matrix.Classical:
 		c.Kind, c.Assignment = certificate.Valuation, model.Assignment
 	case model != nil:
 		c.Kind, c.Assignment, c.Table, c.Designated = certificate.Matrix, model.Assignment, model.Table, model.Designated
-	case r.outcome.ClosedSet != nil:
-		c.Kind = certificate.ClosedSet
-		c.Types, c.Goals = r.outcome.ClosedSet.Written(formula.NewTable(r.Formula.inner()))
+	default:
+		c = r.outcome.Evidence.Certificate(formula.NewTable(r.Formula.inner()))
 	}
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
@@ -70,7 +69,7 @@ func (r *Result) Certificate() json.RawMessage {
 	return bytes.TrimSpace(out.Bytes())
 }
 
-// Verify returns a nil error only if the certificate shows that f is unprovable. It shares no code with
+// Verify returns a nil error only if the certificate shows that f is unprovable in the options' logic. It shares no code with
 // the searches, except that a refutation by shadows has no short evidence: that is run again, and reran is true.
 func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (reran bool, err error) {
 	if f.Arrows() > MaxArrows {
@@ -80,12 +79,16 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 	if err != nil {
 		return false, err
 	}
+	l := options.Logic.inner()
+	if err := c.Applies(l); err != nil {
+		return false, err
+	}
 	var stopped error
 	reran = c.Kind == certificate.Shadows
 	if !reran {
-		stopped = budget.Run(ctx, options.limits(), func(m *budget.Meter) { err = c.Check(m, f.inner()) })
+		stopped = budget.Run(ctx, options.limits(), func(m *budget.Meter) { err = c.Check(m, l, f.inner()) })
 	} else if o := decide.Shadows(ctx, f.inner(), options.limits()); o.Proof != nil {
-		err = errors.New("the formula is provable, by " + o.Proof.Term().String())
+		err = errors.New("the formula is provable in T→, by " + o.Proof.Term().String())
 	} else if !o.Refuted {
 		stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
 	}

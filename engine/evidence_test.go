@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -26,8 +27,7 @@ func closedSet(t testing.TB, f *formula.Formula) (c *certificate.Certificate) {
 	_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) {
 		table := formula.NewTable(f)
 		if set := views.Refute(m, table); set != nil {
-			c = &certificate.Certificate{Version: 1, Kind: certificate.ClosedSet}
-			c.Types, c.Goals = set.Written(table)
+			c = set.Certificate(table)
 		}
 	})
 	return c
@@ -36,7 +36,7 @@ func closedSet(t testing.TB, f *formula.Formula) (c *certificate.Certificate) {
 func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 	r, moved := sample.Rand(10), 0
 	for range 1500 {
-		theorem := sample.Merge(r, sample.Theorem(r, 3, 10).Formula(), 1+r.IntN(4))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 10).Formula(), 1+r.IntN(4))
 		near := sample.Shuffle(r, theorem)
 		result := engine.Decide(t.Context(), (*engine.Formula)(near), engine.Options{Steps: 200_000})
 		if result.Verdict != engine.Unprovable {
@@ -58,7 +58,7 @@ func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 	r := sample.Rand(11)
 	for range 600 {
-		theorem := sample.Merge(r, sample.Theorem(r, 3, 9).Formula(), 1+r.IntN(3))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 9).Formula(), 1+r.IntN(3))
 		antecedents, atom := theorem.Unchain()
 		c := closedSet(t, sample.Shuffle(r, theorem))
 		if c == nil {
@@ -83,7 +83,7 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 func TestAClosedSetNeedsItsGoals(t *testing.T) {
 	r, thinned := sample.Rand(12), 0
 	for range 600 {
-		f := sample.Shuffle(r, sample.Merge(r, sample.Theorem(r, 4, 10).Formula(), 3))
+		f := sample.Shuffle(r, sample.Merge(r, sample.Theorem(r, logic.T, 4, 10).Formula(), 3))
 		c := closedSet(t, f)
 		if c == nil || len(c.Goals) > 30 {
 			continue

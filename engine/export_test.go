@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func export(t *testing.T, f *engine.Formula, form engine.Form) string {
@@ -45,6 +47,14 @@ func TestMetamathVerifiesTheExports(t *testing.T) {
 	for _, f := range formulas {
 		if database := export(t, f, engine.AsMetamath); !accepts(database) {
 			t.Fatalf("metamath rejects the export of %s:\n%s", f, database)
+		}
+	}
+	for _, l := range logic.All {
+		for _, p := range sample.Theorems(sample.Rand(1), l, 5, 6, 12) {
+			database, err := decide(t, (*engine.Formula)(p.Formula()), in(t, l.Name)).Export(engine.AsMetamath)
+			if err != nil || !accepts(database) {
+				t.Fatalf("%s in %s: %v\n%s", p.Formula(), l.Name, err, database)
+			}
 		}
 	}
 	database := export(t, parse(t, "(p -> q -> r) -> (p -> q) -> p -> r"), engine.AsMetamath)

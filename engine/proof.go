@@ -2,12 +2,14 @@ package engine
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/export"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/prove/shorten"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -24,6 +26,9 @@ func (p *Proof) inner() *kernel.Proof { return (*kernel.Proof)(p) }
 // Formula is the theorem.
 func (p *Proof) Formula() *Formula { return (*Formula)(p.inner().Formula()) }
 
+// Logic is the one in which the kernel checked it.
+func (p *Proof) Logic() *Logic { return logics[p.inner().Logic()] }
+
 // String is the term, of combinators and the names of lemmas.
 func (p *Proof) String() string { return p.inner().Term().String() }
 
@@ -35,14 +40,14 @@ func (p *Proof) Size() int { return p.inner().Term().Size() }
 func (p *Proof) Shorten(lemmas ...*Term) *Proof {
 	var usable []*kernel.Term
 	for _, lemma := range lemmas {
-		if t := lemma.inner(); t.Const != nil && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
+		if t := lemma.inner(); t.Const != nil && p.inner().Logic().Set.Includes(t.Axioms) && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
 			usable = append(usable, t.Const)
 		}
 	}
 	if p.Formula().Arrows() > MaxArrows {
 		return p
 	}
-	return (*Proof)(shorten.Proof(p.inner(), nil, usable, shorteningSteps))
+	return (*Proof)(decide.Shorten(p.inner(), usable, shorteningSteps))
 }
 
 // Step is a line of a derivation.
@@ -70,12 +75,12 @@ type Form string
 
 // The forms of a proof.
 const (
-	AsLambda     Form = "lambda"     // a normal, hereditarily right-maximal λ-term
+	AsLambda     Form = "lambda"     // a λ-term that keeps the logic's rules; a normal one, unless that is too long
 	AsDerivation Form = "derivation" // numbered steps, from "proof" to "qed"
 	AsLaTeX      Form = "latex"      // a document that uses bussproofs
 	AsMetamath   Form = "metamath"   // a database that stands alone
-	AsD          Form = "d"          // Dxy applies x to y; 1 to 4 are B, B', I and W
-	AsBlueprint  Form = "blueprint"  // the λ-term with its blueprints and its shadow
+	AsD          Form = "d"          // Dxy applies x to y; the digits count the logic's constants: B, B', I, W in T→
+	AsBlueprint  Form = "blueprint"  // the λ-term with its blueprints and its shadow; only within T→
 )
 
 // Export writes p in another form. It fails if that would be unreasonably large.
@@ -91,6 +96,9 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 	case AsDerivation:
 		return export.Derivation(p.inner())
 	case AsLambda, AsBlueprint:
+		if form == AsBlueprint && !logic.T.Set.Includes(p.inner().Term().Axioms()) {
+			return "", errors.New("only a proof in T→ has a blueprint")
+		}
 		_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { found = lambda.Normalise(m, p.inner().Term()) })
 		if found == nil {
 			return "", export.ErrTooLarge
@@ -109,7 +117,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		case form == AsMetamath:
 			return export.Metamath(plain)
 		}
-		return export.D(plain.Term()), nil
+		return export.D(plain), nil
 	}
 	return "", fmt.Errorf("there is no form %q", form)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 )
 
@@ -22,14 +23,17 @@ func newTerm(inner elab.Term) *Term {
 }
 
 func constant(c *kernel.Term) *Term {
-	return newTerm(elab.Term{Kind: elab.Constant, Name: c.String(), Const: c, Scheme: c.Scheme()})
+	return newTerm(elab.Term{Kind: elab.Constant, Name: c.String(), Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()})
 }
 
 // Combinator returns B, B', I or W, and nil for any other name.
-func Combinator(name string) *Term {
-	for _, axiom := range kernel.Axioms {
-		if axiom.String() == name {
-			return constant(axiom)
+func Combinator(name string) *Term { return logics[logic.T].Constant(name) }
+
+// Constant returns the logic's combinator of that name, or nil if it has none.
+func (l *Logic) Constant(name string) *Term {
+	for _, axiom := range l.inner().Axioms {
+		if axiom.Name == name {
+			return constant(kernel.Combinator(axiom))
 		}
 	}
 	return nil
@@ -68,7 +72,10 @@ func TypedLambda(name string, of *Formula, body *Term) *Term {
 func (t *Term) String() string { return t.inner().String() }
 
 // ParseTerm reads a term of B, B', I, W, spaces and round brackets.
-func ParseTerm(text string) (*Term, error) {
+func ParseTerm(text string) (*Term, error) { return logics[logic.T].ParseTerm(text) }
+
+// ParseTerm reads a term of the logic's constants, spaces and round brackets.
+func (l *Logic) ParseTerm(text string) (*Term, error) {
 	const longest = 2 << 20 // bytes: more than any term whose types the kernel can hold
 	if len(text) > longest {
 		return nil, errors.New("the term is past the limit of 2 MiB")
@@ -85,13 +92,13 @@ func ParseTerm(text string) (*Term, error) {
 		case text[at] == ')' && top > 0:
 			next, open = open[top], open[:top]
 		case strings.HasPrefix(text[at:], "B'"):
-			next = Combinator("B'")
+			next = l.Constant("B'")
 			at++
 		default:
-			next = Combinator(text[at : at+1])
+			next = l.Constant(text[at : at+1])
 		}
 		if next == nil {
-			return nil, fmt.Errorf("expected B, B', I or W at byte %d", at)
+			return nil, fmt.Errorf("expected one of %s at byte %d", strings.Join(l.Constants(), ", "), at)
 		}
 		if fn := open[len(open)-1]; fn != nil {
 			next = Apply(fn, next)

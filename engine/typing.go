@@ -6,7 +6,10 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/prove/index"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 )
 
 // Fault is the kind of a [TypeError].
@@ -19,10 +22,13 @@ const (
 	UnusedVariable  Fault = "unused-variable"
 	OutOfOrder      Fault = "out-of-order"
 	TooLarge        Fault = "limit"
+	ReusedVariable  Fault = "reused-variable"
+	ForeignConstant Fault = "foreign-combinator" // or a lemma that rests on one
 )
 
 var faults = map[elab.Fault]Fault{
 	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
+	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant,
 }
 
 // TypeError says which subterm keeps a term from being a proof.
@@ -41,9 +47,12 @@ type Typing struct {
 	inner *elab.Typing
 }
 
-// Elaborate types each subterm of t, against goal unless that is nil.
-func Elaborate(t *Term, goal *Formula) *Typing {
-	y := elab.Check(t.inner(), goal.inner())
+// Elaborate types each subterm of t in T→, against goal unless that is nil.
+func Elaborate(t *Term, goal *Formula) *Typing { return logics[logic.T].Elaborate(t, goal) }
+
+// Elaborate is [Elaborate] in this logic.
+func (l *Logic) Elaborate(t *Term, goal *Formula) *Typing {
+	y := elab.Check(l.inner(), t.inner(), goal.inner())
 	typing := &Typing{Proof: (*Proof)(y.Proof), inner: y}
 	if y.Err != nil {
 		typing.Err = &TypeError{faults[y.Err.Fault], y.Err.At.Owner.(*Term), y.Err.Message}
@@ -58,9 +67,12 @@ func (y *Typing) TypeOf(t *Term) *Formula { return (*Formula)(y.inner.TypeOf(t.i
 // Infer returns t as a proof of its principal type.
 func Infer(t *Term) (*Proof, error) { return Check(t, nil) }
 
-// Check returns t as a proof of f. An error about a subterm is a [*TypeError].
-func Check(t *Term, f *Formula) (*Proof, error) {
-	switch y := Elaborate(t, f); {
+// Check returns t as a proof of f in T→. An error about a subterm is a [*TypeError].
+func Check(t *Term, f *Formula) (*Proof, error) { return logics[logic.T].Check(t, f) }
+
+// Check is [Check] in this logic. If f is nil, the proof is of t's principal type.
+func (l *Logic) Check(t *Term, f *Formula) (*Proof, error) {
+	switch y := l.Elaborate(t, f); {
 	case y.Err != nil:
 		return nil, y.Err
 	case y.Proof == nil:
@@ -81,12 +93,15 @@ type Filling struct {
 // Fill finds terms for the holes of t with which all of it checks, against goal unless that is nil.
 // Holes whose types have unknowns are unprovable only if they are for every instance.
 func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling {
-	y := elab.Check(t.inner(), goal.inner())
+	l := options.Logic.inner()
+	y := elab.Check(l, t.inner(), goal.inner())
 	if y.Err != nil {
 		return &Filling{Verdict: Undecided, Reason: y.Err.Message}
 	}
 	most := options.Steps
-	found := y.Fill(ctx, goal.inner(), func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
+	const largestGuess = 5
+	solver := elab.Solver{Guesses: index.Of(l).ProofsUpTo(largestGuess), Matrices: matrix.Of(l)}
+	solver.Decide = func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
 		options.Steps = steps
 		if most > 0 {
 			options.Steps = min(steps, most)
@@ -96,7 +111,8 @@ func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling
 			return r.Proof.inner().Term(), false
 		}
 		return nil, r.Verdict == Unprovable
-	})
+	}
+	found := y.Fill(ctx, solver)
 	switch {
 	case found.Terms != nil:
 		return &Filling{Verdict: Provable, Terms: found.Terms}

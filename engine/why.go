@@ -5,8 +5,8 @@ import (
 	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
-	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // The search for a better order of antecedents is a courtesy, so it is brief.
@@ -17,7 +17,8 @@ const (
 
 // Why says what an unprovable formula would take.
 type Why struct {
-	// HoldsIn is the first of "E", "R", "intuitionistic" and "classical" that has the formula, or "none".
+	// HoldsIn names a weakest logic above the result's that has the formula, or is "none".
+	// For T→ that is the first of "E", "R", "intuitionistic" and "classical".
 	HoldsIn string
 	// Cause is a few sentences for a person.
 	Cause string
@@ -25,21 +26,25 @@ type Why struct {
 	Reordered *Formula
 }
 
-// Why places an unprovable formula among the neighbours of T→. It fails if the context or the budget ends first.
+// Why places an unprovable formula among the stronger logics. It fails if the context or the budget ends first.
 func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 	if r.Verdict != Unprovable {
 		return nil, errors.New("the formula is not known to be unprovable")
 	}
-	w := new(Why)
-	err := budget.Run(ctx, options.limits(), func(m *budget.Meter) { w.HoldsIn, w.Cause = why.Logic(m, formula.NewTable(r.Formula.inner())) })
+	holds, cause, err := why.Logic(ctx, r.Logic.inner(), r.Formula.inner(), options.limits())
 	if err != nil {
 		return nil, err
 	}
+	w := &Why{HoldsIn: "none", Cause: cause}
+	if holds == nil {
+		return w, nil
+	}
+	w.HoldsIn = holds.Name
 	// R→ may permute antecedents, so a formula that it lacks has no better order.
-	if w.HoldsIn == why.E || w.HoldsIn == why.R {
+	if logic.R.Includes(holds) && r.Logic.inner().Order != logic.AnyOrder {
 		tried := 0
 		why.Reorderings(r.Formula.inner(), func(f *formula.Formula) bool {
-			if Decide(ctx, (*Formula)(f), Options{Steps: reorderingSteps, Memory: options.Memory}).Verdict == Provable {
+			if Decide(ctx, (*Formula)(f), Options{Steps: reorderingSteps, Memory: options.Memory, Logic: r.Logic}).Verdict == Provable {
 				w.Reordered = (*Formula)(f)
 				w.Cause += " With its antecedents reordered it is a theorem: " + f.Quoted() + "."
 			}

@@ -5,11 +5,16 @@ package main
 import (
 	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
 )
+
+// groupSize is the number of theorems in each group of a set.
+const groupSize = 100
 
 func size(term string) int { return len(strings.Fields(term)) }
 
@@ -24,16 +29,20 @@ func shortest() {
 }
 
 func theoremSets(yield func(string, [][]string) bool) {
-	_ = yield("`theorems.tsv`", table(testdata("theorems.tsv"))) && yield("fresh cases", table(run(0, "", "formulas", "theorems", "2026").output))
+	_ = yield("`theorems.tsv`", table(testdata("theorems.tsv"))) && yield("fresh cases", fresh("T"))
+}
+
+func fresh(logic string) [][]string {
+	return table(run(0, "", "formulas", "theorems", "2026", logic).output)
 }
 
 func theorems() {
 	for name, rows := range theoremSets {
 		var ratios []float64
-		proved := make([]int, len(rows)/100)
+		proved := make([]int, len(rows)/groupSize)
 		for i, a := range answers(run(0, column(rows, 1), "tkt", "prove", "--json", "--timeout", "1s", "-")) {
 			if a.Witness != "" {
-				proved[i/100]++
+				proved[i/groupSize]++
 				ratios = append(ratios, float64(size(a.Witness))/float64(size(rows[i][2])))
 			}
 		}
@@ -50,26 +59,33 @@ func tptp(f *engine.Formula, prefix string) string {
 }
 
 func peer() {
-	axioms := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
-	for i, name := range []string{"B", "B'", "I", "W"} {
-		axioms += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(must(engine.Infer(engine.Combinator(name))).Formula(), "V"))
-	}
 	for name, rows := range theoremSets {
-		var theirs, apart time.Duration
-		proved := 0
-		for _, r := range rows[:100] {
-			goal := fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(r[1])), "c"))
-			o := run(1, axioms+goal, "eprover", "--auto", "--silent", "--cpu-limit=1")
-			theirs += min(o.took, time.Second)
-			if strings.Contains(o.output, "Proof found") {
-				proved++
-			}
-			apart += run(1, "", "tkt", "prove", "--json", "--timeout", "1s", r[1]).took
-		}
-		ours := run(1, column(rows[:100], 1), "tkt", "prove", "--json", "--timeout", "1s", "-")
-		row("E's time over tkt's, group 10-20 of "+name, "%.0f, or %.0f with a process for each formula; E proved %d, tkt %d",
-			ratio(theirs, ours.took), ratio(theirs, apart), proved, strings.Count(ours.output, `"witness"`))
+		row("E's time over tkt's, group 10-20 of "+name, "%s", race("T", rows[:groupSize]))
 	}
+}
+
+// race gives the E prover and tkt a second for each theorem.
+func race(logic string, rows [][]string) string {
+	l := must(engine.LogicNamed(logic))
+	axioms := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
+	for i, name := range l.Constants() {
+		axioms += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(must(l.Check(l.Constant(name), nil)).Formula(), "V"))
+	}
+	prove := []string{"prove", "--logic", logic, "--json", "--timeout", "1s"}
+	var theirs, apart time.Duration
+	proved := 0
+	for _, r := range rows {
+		goal := fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(r[1])), "c"))
+		o := run(1, axioms+goal, "eprover", "--auto", "--silent", "--cpu-limit=1")
+		theirs += min(o.took, time.Second)
+		if strings.Contains(o.output, "Proof found") {
+			proved++
+		}
+		apart += run(1, "", "tkt", append(prove, r[1])...).took
+	}
+	ours := run(1, column(rows, 1), "tkt", append(prove, "-")...)
+	return fmt.Sprintf("%.0f, or %.0f with a process for each formula; E proved %d, tkt %d",
+		ratio(theirs, ours.took), ratio(theirs, apart), proved, strings.Count(ours.output, `"witness"`))
 }
 
 func batch() {
@@ -91,8 +107,8 @@ func startUp() {
 		return ratio(run(0, "", "tkt", "prove", "(p -> q -> r) -> (p -> q) -> p -> r").took, version)
 	}), version.Seconds()*1000)
 	var bytes int64
-	for _, name := range []string{"prove/index/terms.bin", "refute/matrix/matrices.txt"} {
-		bytes += must(os.Stat("engine/internal/" + name)).Size()
+	for _, name := range slices.Concat(must(filepath.Glob("engine/internal/prove/index/tables/*")), must(filepath.Glob("engine/internal/refute/matrix/lists/*"))) {
+		bytes += must(os.Stat(name)).Size()
 	}
 	row("Tables in the binary", "%.2f MB", float64(bytes)/1e6)
 }

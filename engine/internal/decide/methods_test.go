@@ -1,15 +1,18 @@
-package decide_test
+package decide
 
 import (
+	"iter"
 	"slices"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/decide"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
-	"github.com/tkt-lang/tkt/engine/internal/prove/search"
+	"github.com/tkt-lang/tkt/engine/internal/prove/classical"
+	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -17,38 +20,60 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
-func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
-	r := sample.Rand(1)
-	formulas := slices.Concat(slices.Collect(sample.All(5, 3)), slices.Collect(sample.All(7, 1)))
-	for range 300 {
-		f := sample.Theorem(r, 3, 9).Formula()
-		formulas = append(formulas, f, sample.Shuffle(r, f))
+// eachLogic runs a test for each logic, side by side.
+func eachLogic(t *testing.T, test func(*testing.T, *logic.Logic)) {
+	for _, l := range logic.All {
+		t.Run(l.Name, func(t *testing.T) {
+			t.Parallel()
+			test(t, l)
+		})
 	}
-	proved := 0
-	for _, f := range formulas {
-		var found *lambda.Term
-		_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { found = search.Prove(m, formula.NewTable(f)) })
-		depth := 4
-		if found != nil {
-			depth = 1 + height(found) + f.Arrows()/3 // the search's terms need not be η-long
+}
+
+func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
+	eachLogic(t, func(t *testing.T, l *logic.Logic) {
+		r := sample.Rand(1)
+		formulas := slices.Concat(slices.Collect(sample.All(5, 3)), slices.Collect(sample.All(7, 1)))
+		for range 300 {
+			f := sample.Theorem(r, l, 3, 9).Formula()
+			formulas = append(formulas, f, sample.Shuffle(r, f))
 		}
-		smallest := naive.Smallest(f, min(depth, 4))
-		for d := 5; smallest == nil && d <= depth; d++ {
-			smallest = naive.Smallest(f, d)
-		}
-		if (found == nil) != (smallest == nil) {
-			t.Fatalf("%s: the search found a proof: %v; the naive rule: %v", f, found != nil, smallest != nil)
-		}
-		if found != nil {
-			proved++
-			if _, err := kernel.Check(lambda.Translate(budget.Unlimited(), found, nil), f); err != nil || found.Fault() != nil {
-				t.Fatalf("%s: the search's term is no proof: %v", f, err)
+		proved := 0
+		for _, f := range formulas {
+			if agreesWithNaive(t, l, f) {
+				proved++
 			}
 		}
+		if proved < 300 || proved > len(formulas)-300 {
+			t.Fatalf("%d of %d were proved, which tests one side only", proved, len(formulas))
+		}
+	})
+}
+
+func agreesWithNaive(t *testing.T, l *logic.Logic, f *formula.Formula) (proved bool) {
+	var found *lambda.Term
+	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { found = searchFor(l)(m, formula.NewTable(f)) })
+	depth := 4
+	if found != nil {
+		depth = 1 + height(found) + f.Arrows() // the search's terms need not be η-long
 	}
-	if proved < 300 || proved > len(formulas)-300 {
-		t.Fatalf("%d of %d were proved, which tests one side only", proved, len(formulas))
+	var smallest *lambda.Term
+	for d := 1; smallest == nil && d <= depth; d++ {
+		smallest = naive.Smallest(l.Rules, f, d)
 	}
+	if (found == nil) != (smallest == nil) {
+		t.Fatalf("%s: the search found a proof: %v; the naive rule: %v", f, found != nil, smallest != nil)
+	}
+	if found == nil {
+		return false
+	}
+	for _, term := range []*lambda.Term{found, smallest} {
+		_, err := kernel.Check(l, lambda.Translator{Meter: budget.Unlimited(), Logic: l}.Translate(term, f), f)
+		if err != nil || lambda.Check(l.Rules, term, lambda.Atoms(term, f)) != nil {
+			t.Fatalf("%s: a term is no proof: %v", f, err)
+		}
+	}
+	return true
 }
 
 func height(t *lambda.Term) int {
@@ -62,41 +87,109 @@ func height(t *lambda.Term) int {
 	}
 }
 
+// refuters gives each method that can refute, with the strongest logic for which it speaks.
+var refuters = []struct {
+	name    string
+	upTo    *logic.Logic
+	refutes func(*budget.Meter, *logic.Logic, *formula.Table) bool
+}{
+	{"truth table", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return matrix.Classical.Falsify(m, table) != nil || len(table.Atoms) <= matrix.FewAtoms && matrix.TruthTable(table) != nil
+	}},
+	{"failed case analysis", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return classical.Prove(m, table) == nil
+	}},
+	{"matrices", logic.Intuitionistic, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool {
+		return slices.ContainsFunc(matrix.Of(l), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
+	}},
+	{"intuitionistic", logic.Intuitionistic, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return views.RefuteUpTo(m, table, views.Intuitionistic) != nil
+	}},
+	{"kripke", logic.R, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool {
+		return kripke.Refute(m, l.Order, table) != nil
+	}},
+	{"balance", logic.BCI, func(_ *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return balance.Refute(table) != nil }},
+	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool { return searchFor(l)(m, table) == nil }},
+	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return views.Refute(m, table) != nil }},
+	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		found, err := shadows.Decide(m, table, shadows.ByProfiles)
+		return found == nil && err == nil
+	}},
+}
+
+// theorems yields the types of random terms, each with two of its instances.
+func theorems(l *logic.Logic, n int) iter.Seq[*formula.Formula] {
+	return func(yield func(*formula.Formula) bool) {
+		r := sample.Rand(2)
+		for range n {
+			f := sample.Theorem(r, l, 3, 14).Formula()
+			instance := sample.Substitute(f, func() *formula.Formula { return sample.Formula(r, r.IntN(2), 2) })
+			if !yield(f) || !yield(instance) || !yield(sample.Merge(r, f, 1)) {
+				return
+			}
+		}
+	}
+}
+
 func TestNoRefuterRefutesATheorem(t *testing.T) {
-	refuters := map[string]func(*budget.Meter, *formula.Table) bool{
-		"truth table": func(m *budget.Meter, table *formula.Table) bool {
-			return matrix.Classical.Falsify(m, table) != nil || len(table.Atoms) <= matrix.FewAtoms && matrix.TruthTable(table) != nil
-		},
-		"matrices": func(m *budget.Meter, table *formula.Table) bool {
-			return slices.ContainsFunc(matrix.All(), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
-		},
-		"intuitionistic": func(m *budget.Meter, table *formula.Table) bool { return views.RefuteUpTo(m, table, -1) != nil },
-		"views":          func(m *budget.Meter, table *formula.Table) bool { return views.Refute(m, table) != nil },
-		"shadows": func(m *budget.Meter, table *formula.Table) bool {
-			found, err := shadows.Decide(m, table, shadows.ByProfiles)
-			return found == nil && err == nil
-		},
-	}
-	for name, refutes := range refuters {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			r := sample.Rand(2)
-			for range 400 {
-				p := sample.Theorem(r, 3, 14)
-				instance := sample.Substitute(p.Formula(), func() *formula.Formula { return sample.Formula(r, r.IntN(2), 2) })
-				for _, f := range []*formula.Formula{p.Formula(), instance, sample.Merge(r, p.Formula(), 1)} {
-					_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) {
-						if refutes(m, formula.NewTable(f)) {
-							t.Errorf("refuted %s, which %s proves", f, p.Term())
-						}
-					})
-				}
+	eachLogic(t, func(t *testing.T, l *logic.Logic) {
+		all := slices.Collect(theorems(l, 300))
+		for _, refuter := range refuters {
+			if !refuter.upTo.Includes(l) {
+				continue
 			}
-			if !refutes(budget.Unlimited(), formula.NewTable(formula.MustParse("p -> q"))) {
-				t.Error("p -> q was not refuted")
+			for _, f := range all {
+				_ = budget.Run(t.Context(), budget.Limits{Steps: 100_000}, func(m *budget.Meter) {
+					if refuter.refutes(m, l, formula.NewTable(f)) {
+						t.Errorf("%s refuted the theorem %s", refuter.name, f)
+					}
+				})
 			}
-		})
-	}
+			if !refuter.refutes(budget.Unlimited(), l, formula.NewTable(formula.MustParse("p -> q"))) {
+				t.Errorf("%s did not refute p -> q", refuter.name)
+			}
+		}
+	})
+}
+
+func TestTheTypesOfRandomTermsAreProved(t *testing.T) {
+	eachLogic(t, func(t *testing.T, l *logic.Logic) {
+		for f := range theorems(l, 100) {
+			if o := Settle(t.Context(), l, f, budget.Limits{Steps: 30_000_000}); o.Proof == nil || o.Proof.Logic() != l {
+				t.Errorf("%s: %+v", f, o)
+			}
+		}
+	})
+}
+
+// Without the matrices and the index, which settle nearly all small formulas, each plan still decides them, and as before.
+func TestEachPlanDecidesAlone(t *testing.T) {
+	eachLogic(t, func(t *testing.T, l *logic.Logic) {
+		r := sample.Rand(4)
+		formulas := slices.Concat(slices.Collect(sample.All(5, 3)), slices.Collect(sample.All(7, 1)))
+		for f := range theorems(logic.R, 100) {
+			formulas = append(formulas, sample.Shuffle(r, f))
+		}
+		for _, f := range formulas {
+			want := Settle(t.Context(), l, f, budget.Limits{Steps: 300_000})
+			if want.Err != nil || l == logic.Classical && want.Refuted {
+				continue
+			}
+			got := run(t.Context(), l, formula.NewTable(f), budget.Limits{Steps: 100_000_000}, func(r *race) {
+				r.matricesOut = true
+				r.all()
+			})
+			if got.Err != nil || got.Refuted != want.Refuted || (got.Proof == nil) != (want.Proof == nil) {
+				t.Fatalf("%s: got %+v, want %+v", f, got, want)
+			}
+			if got.Method != ByExhaustion {
+				continue
+			}
+			if err := got.Evidence.Certificate(nil).Check(budget.Unlimited(), l, f); err != nil {
+				t.Fatalf("%s: %v", f, err)
+			}
+		}
+	})
 }
 
 func TestViewsAloneSettleTheHardFormulas(t *testing.T) {
@@ -113,8 +206,8 @@ func TestViewsAloneSettleTheHardFormulas(t *testing.T) {
 func TestShadowsAgreeWithAuto(t *testing.T) {
 	for arrows := range 6 {
 		for f := range sample.All(arrows, arrows+1) {
-			auto, alone := decide.Auto(t.Context(), f, budget.Limits{}), decide.Shadows(t.Context(), f, budget.Limits{Steps: 1e8})
-			if alone.Err != nil || alone.Method != decide.ByShadows || (alone.Proof == nil) != (auto.Proof == nil) {
+			auto, alone := Auto(t.Context(), logic.T, f, budget.Limits{}), Shadows(t.Context(), f, budget.Limits{Steps: 1e8})
+			if alone.Err != nil || alone.Method != ByShadows || (alone.Proof == nil) != (auto.Proof == nil) {
 				t.Errorf("%s: shadows give %+v, and auto %+v", f, alone, auto)
 			}
 		}

@@ -15,7 +15,8 @@ type value struct {
 
 type normaliser struct{ meter *budget.Meter }
 
-// Normalise returns the β-normal form of a typable term, which is HRM (Lemmas 1.6 and 1.7).
+// Normalise returns the β-normal form of a typable term, which keeps the rules of its logic (for T→, Lemmas 1.6 and 1.7).
+// P has no reduction, and stays a constant.
 func Normalise(m *budget.Meter, t *kernel.Term) *Term {
 	n := normaliser{m}
 	return n.read(n.eval(t), 0)
@@ -44,6 +45,14 @@ func (n normaliser) apply(f, x *value) *value {
 		return n.apply(f.fn.arg, n.apply(f.arg, x))
 	case f.combinator == kernel.BPrime && f.args == 2:
 		return n.apply(f.arg, n.apply(f.fn.arg, x))
+	case f.combinator == kernel.E:
+		return n.apply(x, &value{combinator: kernel.I})
+	case f.combinator == kernel.C && f.args == 2:
+		return n.apply(n.apply(f.fn.arg, x), f.arg)
+	case f.combinator == kernel.K && f.args == 1:
+		return f.arg
+	case f.combinator == kernel.S && f.args == 2:
+		return n.apply(n.apply(f.fn.arg, x), n.apply(f.arg, x))
 	}
 	return &value{combinator: f.combinator, fn: f, arg: x, args: f.args + 1}
 }
@@ -51,7 +60,9 @@ func (n normaliser) apply(f, x *value) *value {
 func (n normaliser) read(v *value, depth int) *Term {
 	n.meter.Step(1)
 	switch {
-	case v.combinator != nil:
+	case v.combinator == kernel.P && v.fn == nil:
+		return Const(kernel.P)
+	case v.combinator != nil && v.combinator != kernel.P:
 		return Lam(depth, n.read(n.apply(v, &value{variable: depth}), depth+1))
 	case v.fn != nil:
 		return App(n.read(v.fn, depth), n.read(v.arg, depth))

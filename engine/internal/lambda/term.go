@@ -1,5 +1,4 @@
-// Package lambda holds λ-terms, and translates the hereditarily right-maximal ones
-// (Definition 1.1) to and from combinators.
+// Package lambda holds λ-terms, the rules on their variables, and their translation to and from combinators.
 package lambda
 
 import (
@@ -18,10 +17,14 @@ const (
 	Abstraction
 	Application
 	Constant
+	Hole // stands for any term over the variables in scope
 )
 
 // Closed stands for the greatest free variable of a term that has none.
 const Closed = -1
+
+// NodeBytes is about what a search should Hold for each step of a term that it builds.
+const NodeBytes = 128
 
 // Term is a λ-term. A variable is a number, and a binder's is greater than those in scope.
 type Term struct {
@@ -52,6 +55,23 @@ func App(fn, arg *Term) *Term { return &Term{Kind: Application, Fn: fn, Arg: arg
 // Const returns a closed term that is already made of combinators.
 func Const(c *kernel.Term) *Term { return &Term{Kind: Constant, Const: c} }
 
+// Renumbered returns a closed term with each binder numbered by the binders around it.
+func (t *Term) Renumbered() *Term { return t.renumbered(map[int]int{}, 0) }
+
+func (t *Term) renumbered(levels map[int]int, depth int) *Term {
+	switch t.Kind {
+	case Variable:
+		return Var(levels[t.Var])
+	case Abstraction:
+		levels[t.Var] = depth
+		return Lam(depth, t.Body.renumbered(levels, depth+1))
+	case Application:
+		return App(t.Fn.renumbered(levels, depth), t.Arg.renumbered(levels, depth))
+	default:
+		return t
+	}
+}
+
 // Children lists the immediate subterms, from left to right.
 func (t *Term) Children() []*Term {
 	switch t.Kind {
@@ -79,19 +99,6 @@ func (t *Term) Free() []int {
 
 // Greatest is the greatest free variable, or Closed.
 func (t *Term) Greatest() int { return slices.Max(append(t.Free(), Closed)) }
-
-// Fault returns an innermost subterm at which t breaks Definition 1.1, or nil if t is HRM.
-func (t *Term) Fault() *Term {
-	for _, c := range t.Children() {
-		if fault := c.Fault(); fault != nil {
-			return fault
-		}
-	}
-	if t.Kind == Abstraction && t.Body.Greatest() != t.Var || t.Kind == Application && t.Fn.Greatest() > t.Arg.Greatest() {
-		return t
-	}
-	return nil
-}
 
 // Types gives the type of every subterm of t, a closed normal inhabitant of
 // the table's root in which no subterm is shared.

@@ -1,75 +1,123 @@
 package lambda
 
 import (
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// open is an HRM term without abstractions.
+// open is a term without abstractions.
 type open struct {
 	fn, arg  *open
 	closed   *kernel.Term // if it has no variable
 	greatest int
+	isAtom   bool // its type is an atom; known only in StrictOrder
 }
 
 func closed(c *kernel.Term) *open { return &open{closed: c, greatest: Closed} }
 
-var openB, openBPrime, openI, openW = closed(kernel.B), closed(kernel.BPrime), closed(kernel.I), closed(kernel.W)
+var (
+	openB, openBPrime, openI, openW = closed(kernel.B), closed(kernel.BPrime), closed(kernel.I), closed(kernel.W)
+	openE, openC, openK, openS      = closed(kernel.E), closed(kernel.C), closed(kernel.K), closed(kernel.S)
+)
 
-type translator struct {
-	meter *budget.Meter
-	flip  func() bool
+// Translator turns a closed term that keeps a logic's rules into that logic's combinators (for T→, Lemma 1.10).
+type Translator struct {
+	Meter *budget.Meter
+	Logic *logic.Logic
+	// Flip, if it is set, says whether to take B' where B fits too.
+	Flip func() bool
+	// Frugal avoids S, so that the result holds in the weakest logic whose rules the term keeps.
+	Frugal bool
+
+	isAtom func(*Term) bool
 }
 
-// Translate turns a closed HRM term into combinators that have all its types (Lemma 1.10).
-// Where B and B' both fit it asks flip, if there is one, whether to take B'.
-func Translate(m *budget.Meter, t *Term, flip func() bool) *kernel.Term {
-	return translator{m, flip}.term(t).closed
+// Translate returns combinators that have the term's type f.
+func (tr Translator) Translate(t *Term, f *formula.Formula) *kernel.Term {
+	tr.isAtom = func(*Term) bool { return false }
+	if tr.Logic.Order == logic.StrictOrder {
+		tr.isAtom = Atoms(t, f)
+	}
+	return tr.term(t).closed
 }
 
-func (tr translator) term(t *Term) *open {
+func (tr *Translator) term(t *Term) *open {
 	switch t.Kind {
 	case Variable:
-		return &open{greatest: t.Var}
+		return &open{greatest: t.Var, isAtom: tr.isAtom(t)}
 	case Abstraction:
 		return tr.abstract(t.Var, tr.term(t.Body))
 	case Application:
-		return tr.apply(tr.term(t.Fn), tr.term(t.Arg))
+		whole := tr.apply(tr.term(t.Fn), tr.term(t.Arg))
+		whole.isAtom = whole.closed == nil && tr.isAtom(t)
+		return whole
 	default:
 		return closed(t.Const)
 	}
 }
 
-func (tr translator) apply(fn, arg *open) *open {
-	tr.meter.Step(2)
-	tr.meter.Hold(64)
-	if arg.closed != nil {
-		return closed(kernel.Apply(fn.closed, arg.closed))
+func (tr *Translator) apply(fn *open, args ...*open) *open {
+	const nodeBytes = 64
+	for _, arg := range args {
+		tr.Meter.Step(2)
+		tr.Meter.Hold(nodeBytes)
+		if fn.closed != nil && arg.closed != nil {
+			fn = closed(kernel.Apply(fn.closed, arg.closed))
+		} else {
+			fn = &open{fn: fn, arg: arg, greatest: max(fn.greatest, arg.greatest)}
+		}
 	}
-	return &open{fn: fn, arg: arg, greatest: arg.greatest}
+	return fn
 }
 
-// abstract removes x, the greatest variable of t, and keeps the term HRM.
-// Its cases are those of Lemma 1.9, taken one variable at a time, with η added.
-func (tr translator) abstract(x int, t *open) *open {
-	if t.fn == nil {
+// abstract removes x, which no variable of t exceeds, and keeps the term within the rules.
+// Its cases are those of Lemma 1.9, taken one variable at a time, with η and the other logics' added.
+func (tr *Translator) abstract(x int, t *open) *open {
+	switch {
+	case t.greatest != x:
+		return tr.apply(openK, t)
+	case t.fn == nil:
 		return openI
-	}
-	if t.fn.greatest == x {
+	case t.arg.greatest != x:
+		return tr.permute(x, t.fn, t.arg)
+	case t.fn.greatest != x:
+		return tr.compose(x, t.fn, t.arg)
+	case t.arg.fn != nil && tr.Logic.Has(logic.S) && !tr.Frugal:
+		return tr.apply(openS, tr.abstract(x, t.fn), tr.abstract(x, t.arg))
+	default:
 		// Both sides use x: abstract the argument's copy, then the function's, and merge them.
 		return tr.apply(openW, tr.abstract(x, tr.compose(x, t.fn, t.arg)))
 	}
-	return tr.compose(x, t.fn, t.arg)
 }
 
 // compose is λy. fn arg[y/x], for a new y.
-func (tr translator) compose(x int, fn, arg *open) *open {
+func (tr *Translator) compose(x int, fn, arg *open) *open {
 	if arg.fn == nil {
 		return fn
 	}
 	inner := tr.abstract(x, arg)
-	if fn.greatest > inner.greatest || fn.greatest == inner.greatest && tr.flip != nil && tr.flip() {
-		return tr.apply(tr.apply(openBPrime, inner), fn)
+	if fn.greatest > inner.greatest || fn.greatest == inner.greatest && tr.Flip != nil && tr.Flip() {
+		return tr.apply(openBPrime, inner, fn)
 	}
-	return tr.apply(tr.apply(openB, fn), inner)
+	return tr.apply(openB, fn, inner)
+}
+
+// permute is λx. fn arg, where only fn uses x.
+func (tr *Translator) permute(x int, fn, arg *open) *open {
+	switch {
+	case arg.closed == kernel.I && fn.fn == nil:
+		return openE
+	case tr.Logic.Has(logic.C):
+		return tr.apply(openC, tr.abstract(x, fn), arg)
+	case arg.isAtom:
+		// Only an implication can be moved, so fn (g a) becomes B' g fn a.
+		return tr.permute(x, tr.apply(openBPrime, arg.fn, fn), arg.arg)
+	case arg.closed == kernel.I:
+		return tr.compose(x, openE, fn)
+	default:
+		// An implication a is B' a I, so fn a is E (B' (B' a) fn).
+		return tr.compose(x, openE, tr.apply(openBPrime, tr.apply(openBPrime, arg), fn))
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -20,10 +21,13 @@ const MaxBytes = 64 << 20
 
 // The kinds of certificate.
 const (
-	Valuation = "valuation"
-	Matrix    = "matrix"
-	ClosedSet = "closed-set"
-	Shadows   = "shadows"
+	Valuation   = "valuation"
+	Matrix      = "matrix"
+	ClosedSet   = "closed-set"
+	Shadows     = "shadows"
+	Balance     = "balance"
+	FailedGoals = "failed-goals"
+	Exhaustion  = "exhaustion"
 )
 
 // Certificate is the JSON form. Which fields it has depends on its kind.
@@ -35,6 +39,8 @@ type Certificate struct {
 	Assignment map[string]int `json:"assignment,omitempty"`
 	Types      []string       `json:"types,omitempty"`
 	Goals      []Goal         `json:"goals,omitempty"`
+	Atom       string         `json:"atom,omitempty"`
+	Failed     []FailedGoal   `json:"failed,omitempty"`
 }
 
 // Goal is a member of a closed set. Its numbers index Types.
@@ -78,16 +84,56 @@ func Read(data []byte) (*Certificate, error) {
 	return c, nil
 }
 
-// Check returns nil only if c shows that f is unprovable. It refuses the kind Shadows, which holds no evidence.
-func (c *Certificate) Check(m *budget.Meter, f *formula.Formula) error {
+// strongest gives, for each kind of evidence that does not check the axioms itself, the strongest logic in which it can refute.
+var strongest = map[string]*logic.Logic{
+	ClosedSet: logic.Intuitionistic, Shadows: logic.T, Balance: logic.BCI, FailedGoals: logic.R, Exhaustion: logic.BCK,
+}
+
+// Applies returns nil only if evidence of c's kind can refute a formula in the logic.
+func (c *Certificate) Applies(l *logic.Logic) error {
+	bound, isBounded := strongest[c.Kind]
+	if isBounded && !bound.Includes(l) {
+		return fmt.Errorf("a certificate of kind %q says nothing about %s", c.Kind, l.Title)
+	}
+	return nil
+}
+
+// Check returns nil only if c shows that f is unprovable in the logic. It refuses the kind Shadows, which holds no evidence.
+func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
+	if err := c.Applies(l); err != nil {
+		return err
+	}
 	switch c.Kind {
 	case Valuation:
-		return checkMatrix(m, [][]int{{1, 1}, {0, 1}}, []int{1}, c.Assignment, f)
+		return checkMatrix(m, l, [][]int{{1, 1}, {0, 1}}, []int{1}, c.Assignment, f)
 	case Matrix:
-		return checkMatrix(m, c.Table, c.Designated, c.Assignment, f)
+		return checkMatrix(m, l, c.Table, c.Designated, c.Assignment, f)
 	case ClosedSet:
-		return c.checkClosedSet(m, f)
+		return c.checkClosedSet(m, l, f)
+	case Balance:
+		return checkBalance(c.Atom, f)
+	case FailedGoals:
+		return c.checkFailedGoals(m, l, f)
+	case Exhaustion:
+		return exhaust(m, l.Rules, f)
 	default:
 		return fmt.Errorf("a certificate of kind %.40q cannot be checked", c.Kind)
 	}
+}
+
+// readTypes numbers the certificate's types in the table.
+func (c *Certificate) readTypes(table *formula.Table) ([]formula.ID, error) {
+	types, arrows := make([]formula.ID, len(c.Types)), 0
+	for i, text := range c.Types {
+		t, err := formula.Parse(text)
+		if err != nil {
+			return nil, fmt.Errorf("type %d is malformed: %w", i, err)
+		}
+		arrows += 1 + t.Arrows()
+		if arrows > maxArrows {
+			return nil, fmt.Errorf("the types are past the limit of %d arrows in all", maxArrows)
+		}
+		types[i] = table.Add(t)
+	}
+	return types, nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -47,13 +48,16 @@ type checker struct {
 }
 
 // checkClosedSet shows that no term meets a member: a smallest one would have an argument that meets another.
-func (c *Certificate) checkClosedSet(m *budget.Meter, f *formula.Formula) error {
+func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
 	k := checker{m, formula.NewTable(f), map[ending][]member{}, map[string]bool{}}
 	goals, err := k.read(c)
 	if err != nil {
 		return err
 	}
-	for _, g := range goals {
+	for n, g := range goals {
+		if g.word[len(g.word)-1].owed && !logic.T.Includes(l) {
+			return fmt.Errorf("goal %d has debts in ticket order, which says nothing about %s", n, l.Title)
+		}
 		k.admit(g)
 	}
 	if !k.covered(nil, k.table.Root) {
@@ -74,17 +78,9 @@ func (c *Certificate) checkClosedSet(m *budget.Meter, f *formula.Formula) error 
 }
 
 func (k checker) read(c *Certificate) ([]goal, error) {
-	types, arrows := make([]formula.ID, len(c.Types)), 0
-	for i, text := range c.Types {
-		t, err := formula.Parse(text)
-		if err != nil {
-			return nil, fmt.Errorf("type %d is malformed: %w", i, err)
-		}
-		arrows += 1 + t.Arrows()
-		if arrows > maxArrows {
-			return nil, fmt.Errorf("the types are past the limit of %d arrows in all", maxArrows)
-		}
-		types[i] = k.table.Add(t)
+	types, err := c.readTypes(k.table)
+	if err != nil {
+		return nil, err
 	}
 	unknown := func(i int) bool { return i < 0 || i >= len(types) }
 	var goals []goal

@@ -1,11 +1,12 @@
 // Package kernel checks proofs. Only Check and Infer make a Proof, so nothing
-// else needs to be trusted but the packages formula and unify.
+// else needs to be trusted but the packages formula, unify and logic.
 package kernel
 
 import (
 	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
 )
 
@@ -13,14 +14,19 @@ import (
 var (
 	ErrUntypable = errors.New("the term has no type")
 	ErrMismatch  = errors.New("the formula is not an instance of the term's type")
+	ErrForeign   = errors.New("the term rests on an axiom that the logic lacks")
 	ErrTooLarge  = errors.New("the term's types are past the limit of 2,000,000 nodes")
 )
 
-// Proof is a theorem of T→ with a term that has it as a type.
+// Proof is a theorem of a logic with a term that has it as a type.
 type Proof struct {
 	term    *Term
 	formula *formula.Formula
+	logic   *logic.Logic
 }
+
+// Logic is the one that it was checked in.
+func (p *Proof) Logic() *logic.Logic { return p.logic }
 
 // Term is the term that was checked.
 func (p *Proof) Term() *Term { return p.term }
@@ -29,29 +35,32 @@ func (p *Proof) Term() *Term { return p.term }
 func (p *Proof) Formula() *formula.Formula { return p.formula }
 
 // Infer returns t as a proof of its principal type.
-func Infer(t *Term) (*Proof, error) {
+func Infer(l *logic.Logic, t *Term) (*Proof, error) {
 	var g unify.Graph
-	n, err := principal(&g, t)
+	n, err := principal(&g, l, t)
 	if err != nil {
 		return nil, err
 	}
-	return &Proof{t, g.Reader("")(n)}, nil
+	return &Proof{t, g.Reader("")(n), l}, nil
 }
 
 // Check returns t as a proof of f.
-func Check(t *Term, f *formula.Formula) (*Proof, error) {
+func Check(l *logic.Logic, t *Term, f *formula.Formula) (*Proof, error) {
 	var g unify.Graph
-	n, err := principal(&g, t)
+	n, err := principal(&g, l, t)
 	if err != nil {
 		return nil, err
 	}
 	if !g.Unify(n, g.Fixed(f)) || !g.Finite() {
 		return nil, ErrMismatch
 	}
-	return &Proof{t, f}, nil
+	return &Proof{t, f, l}, nil
 }
 
-func principal(g *unify.Graph, t *Term) (unify.Node, error) {
+func principal(g *unify.Graph, l *logic.Logic, t *Term) (unify.Node, error) {
+	if !l.Set.Includes(t.axioms) {
+		return 0, ErrForeign
+	}
 	n, err := typeOf(g, t)
 	if err == nil && !g.Finite() {
 		err = ErrUntypable

@@ -5,44 +5,60 @@ import (
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // Term is a combinator, an application, or a lemma. It is immutable.
 type Term struct {
 	fn, arg *Term
 	name    string
-	scheme  *formula.Formula // of a leaf: every instance of it is a theorem
+	scheme  *formula.Formula // of a leaf: every instance of it follows from the axioms
 	lemma   *Proof
 	size    int
+	axioms  logic.Set
 }
 
-// The four axioms. With modus ponens they are all of T→.
+var leaves = func() map[*logic.Axiom]*Term {
+	all := map[*logic.Axiom]*Term{}
+	for _, a := range logic.Classical.Axioms {
+		all[a] = &Term{name: a.Name, scheme: a.Scheme, size: 1, axioms: a.Set}
+	}
+	return all
+}()
+
+// The combinators. Each has one Term, so they can be compared.
 var (
-	B      = axiom("B", "(p -> q) -> (r -> p) -> r -> q")
-	BPrime = axiom("B'", "(p -> q) -> (q -> r) -> p -> r")
-	I      = axiom("I", "p -> p")
-	W      = axiom("W", "(p -> p -> q) -> p -> q")
+	B, BPrime, I, W = leaves[logic.B], leaves[logic.BPrime], leaves[logic.I], leaves[logic.W]
+	E, C, K, S, P   = leaves[logic.E], leaves[logic.C], leaves[logic.K], leaves[logic.S], leaves[logic.P]
 )
 
-// Axioms lists them in the order of D-notation.
-var Axioms = [4]*Term{B, BPrime, I, W}
+// Combinator is the term of an axiom.
+func Combinator(a *logic.Axiom) *Term { return leaves[a] }
 
-func axiom(name, scheme string) *Term {
-	return &Term{name: name, scheme: formula.MustParse(scheme), size: 1}
+// Combinators lists the terms of a logic's axioms.
+func Combinators(l *logic.Logic) []*Term {
+	terms := make([]*Term, len(l.Axioms))
+	for i, a := range l.Axioms {
+		terms[i] = leaves[a]
+	}
+	return terms
 }
 
 // Apply returns fn applied to each of args in turn.
 func Apply(fn *Term, args ...*Term) *Term {
 	for _, arg := range args {
-		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2)}
+		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2), axioms: fn.axioms | arg.axioms}
 	}
 	return fn
 }
 
 // Lemma returns a leaf that stands for p, at any instance of its formula.
 func Lemma(name string, p *Proof) *Term {
-	return &Term{name: name, scheme: p.formula, lemma: p, size: 1}
+	return &Term{name: name, scheme: p.formula, lemma: p, size: 1, axioms: p.term.axioms}
 }
+
+// Axioms is the set that t rests on, through its lemmas too.
+func (t *Term) Axioms() logic.Set { return t.axioms }
 
 // IsLeaf reports whether t is a combinator or a lemma.
 func (t *Term) IsLeaf() bool { return t.fn == nil }

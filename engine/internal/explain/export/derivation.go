@@ -31,17 +31,19 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 	numbers, arrows := map[string]int{}, 0
 	var walk func(t *kernel.Term) int
 	walk = func(t *kernel.Term) int {
-		step, term := Step{Leaf: t}, t
-		key := "leaf "
+		step, term, key := Step{Leaf: t}, t, "leaf "
 		if t.IsLeaf() {
 			key += t.String()
-		} else if step = (Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}); failure == nil {
+		} else {
+			step = Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}
+		}
+		if !t.IsLeaf() && failure == nil {
 			key, term = fmt.Sprint(step.Major, step.Minor), kernel.Apply(proofs[step.Major-1], proofs[step.Minor-1])
 		}
 		if numbers[key] != 0 || failure != nil {
 			return numbers[key]
 		}
-		proof, err := kernel.Infer(term)
+		proof, err := kernel.Infer(p.Logic(), term)
 		if err == nil {
 			step.Formula = proof.Formula()
 			arrows += step.Formula.Arrows()
@@ -101,13 +103,22 @@ func Plain(p *kernel.Proof) (*kernel.Proof, error) {
 			return kernel.Apply(expand(t.Fn()), expand(t.Arg()))
 		}
 	}
-	return kernel.Check(expand(p.Term()), p.Formula())
+	return kernel.Check(p.Logic(), expand(p.Term()), p.Formula())
 }
 
-// D writes a term without lemmas in Meredith's notation for condensed detachment.
-func D(t *kernel.Term) string {
+// D writes a proof without lemmas in Meredith's notation for condensed detachment.
+func D(p *kernel.Proof) string {
+	var out strings.Builder
+	writeD(&out, kernel.Combinators(p.Logic()), p.Term())
+	return out.String()
+}
+
+func writeD(out *strings.Builder, axioms []*kernel.Term, t *kernel.Term) {
 	if t.IsLeaf() {
-		return strconv.Itoa(1 + slices.Index(kernel.Axioms[:], t))
+		out.WriteString(strconv.Itoa(1 + slices.Index(axioms, t)))
+		return
 	}
-	return "D" + D(t.Fn()) + D(t.Arg())
+	out.WriteByte('D')
+	writeD(out, axioms, t.Fn())
+	writeD(out, axioms, t.Arg())
 }

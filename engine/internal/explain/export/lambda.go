@@ -11,9 +11,9 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/padovani/blueprint"
 )
 
-// named gives each subterm of a normal inhabitant its written form, with f, g, … for implications and x, y, … for atoms.
-func named(t *lambda.Term, table *formula.Table) map[*lambda.Term]*elab.Term {
-	types, written := t.Types(table), map[*lambda.Term]*elab.Term{}
+// named gives each subterm of an inhabitant of f its written form, with f, g, … for implications and x, y, … for atoms.
+func named(t *lambda.Term, f *formula.Formula) map[*lambda.Term]*elab.Term {
+	typeOf, written := lambda.Infer(t, f), map[*lambda.Term]*elab.Term{}
 	var names []string
 	var taken [2]int
 	var walk func(t *lambda.Term) *elab.Term
@@ -21,7 +21,7 @@ func named(t *lambda.Term, table *formula.Table) map[*lambda.Term]*elab.Term {
 		switch t.Kind {
 		case lambda.Abstraction:
 			kind, letters := 0, "fghkmn"
-			if table.IsAtom(table.Types[types[t]].From) {
+			if typeOf(t).From().IsAtom() {
 				kind, letters = 1, "xyzuvw"
 			}
 			name := string(letters[taken[kind]%len(letters)])
@@ -34,6 +34,8 @@ func named(t *lambda.Term, table *formula.Table) map[*lambda.Term]*elab.Term {
 			taken[kind]--
 		case lambda.Application:
 			written[t] = &elab.Term{Kind: elab.Application, Fn: walk(t.Fn), Arg: walk(t.Arg)}
+		case lambda.Constant:
+			written[t] = &elab.Term{Kind: elab.Constant, Name: t.Const.String()}
 		default:
 			written[t] = &elab.Term{Kind: elab.Variable, Name: names[t.Var]}
 		}
@@ -43,9 +45,9 @@ func named(t *lambda.Term, table *formula.Table) map[*lambda.Term]*elab.Term {
 	return written
 }
 
-// Lambda writes a normal inhabitant of f.
+// Lambda writes an inhabitant of f.
 func Lambda(t *lambda.Term, f *formula.Formula) string {
-	return named(t, formula.NewTable(f))[t].String()
+	return named(t, f)[t].String()
 }
 
 // F(α) grows exponentially with the leaves of α, and a drawing with the square of the term.
@@ -58,7 +60,7 @@ const (
 // Blueprints draws a normal inhabitant of f with the paper's objects at each node, and then its shadow.
 func Blueprints(t *lambda.Term, f *formula.Formula) (string, error) {
 	table := formula.NewTable(f)
-	written := named(t, table)
+	written := named(t, f)
 	if len(written) > mostNodes {
 		return "", ErrTooLarge
 	}

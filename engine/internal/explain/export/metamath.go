@@ -25,8 +25,8 @@ func Metamath(p *kernel.Proof) (string, error) {
 	}
 	var body strings.Builder
 	axioms, variables := map[*kernel.Term]assertion{}, 3
-	for i, axiom := range kernel.Axioms {
-		a := assertion{"ax-" + []string{"B", "Bprime", "I", "W"}[i], formula.NewTable(axiom.Scheme())}
+	for _, axiom := range kernel.Combinators(p.Logic()) {
+		a := assertion{"ax-" + strings.ReplaceAll(axiom.String(), "'", "prime"), formula.NewTable(axiom.Scheme())}
 		axioms[axiom] = a
 		fmt.Fprintf(&body, "%s $a |- %s $.\n", a.label, a.statement())
 	}
@@ -52,7 +52,7 @@ func Metamath(p *kernel.Proof) (string, error) {
 		fmt.Fprintf(&body, "\n%s $p |- %s $=\n  %s $.\n", a.label, a.statement(), strings.Join(proof, " "))
 		proved[i], variables = a, max(variables, len(a.table.Atoms))
 	}
-	head := "$( Ticket Entailment: the axioms B, B', I and W, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
+	head := "$( The implicational logic " + p.Logic().Name + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
 	for v := 1; v <= variables; v++ {
 		head += fmt.Sprintf("$v v%d $. w%d $f wff v%d $.\n", v, v, v)
 	}

@@ -1,16 +1,19 @@
 package why
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
 	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
@@ -64,60 +67,103 @@ func deadEnd(sets *typeset.Pool, root *intuit.Node) string {
 	return fmt.Sprintf("Working backwards, a proof comes to need %s from %s, and none of these hypotheses concludes %s. Only an argument by cases on truth values gets round that.", atom, hypotheses, atom)
 }
 
-// objection describes the first subterm of the given kind at which a neighbour's proof is not HRM.
-func objection(m *budget.Meter, table *formula.Table, proof *lambda.Term, kind lambda.Kind) (cause string) {
-	types := proof.Types(table)
-	var binders []*lambda.Term
-	outermost := 0
+// Refutation says in a sentence what refuted f.
+func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
+	if o.Model != nil {
+		return Countermodel(formula.NewTable(f), o.Model)
+	}
+	if atom, ok := o.Evidence.(*balance.Unbalanced); ok {
+		return unbalanced(formula.NewTable(f), atom)
+	}
+	switch {
+	case o.Method == decide.ByIntuitionism && l.Includes(logic.Intuitionistic):
+		return "Every attempt at a proof comes to a goal that no hypothesis concludes, or to one that it has met before."
+	case o.Method == decide.ByIntuitionism:
+		return "It is not provable even intuitionistically."
+	case o.Method == decide.ByShadows:
+		return "Padovani's procedure tried every compact shadow, and none is that of a proof."
+	default:
+		return "Every attempt at a proof " + failures(l.Rules) + "."
+	}
+}
+
+// failures lists the ways in which an attempt can fail under the rules.
+func failures(rules logic.Rules) string {
+	var ways []string
+	if !rules.Discard {
+		ways = append(ways, "leaves a hypothesis unused")
+	}
+	if rules.Order != logic.AnyOrder {
+		ways = append(ways, "applies one out of order")
+	}
+	last := "never ends"
+	if !rules.Reuse {
+		last = "needs some hypothesis twice"
+	}
+	if len(ways) == 0 {
+		return last
+	}
+	return strings.Join(ways, ", ") + ", or " + last
+}
+
+func unbalanced(table *formula.Table, u *balance.Unbalanced) string {
+	times := func(n int) string {
+		if n < 3 {
+			return [...]string{"never", "once", "twice"}[n]
+		}
+		return fmt.Sprint(n, " times")
+	}
+	return fmt.Sprintf("Each hypothesis must be used exactly once, so each atom must be supplied as often as it is asked for. %s is supplied %s, and asked for %s.",
+		table.Formula(u.Atom).Quoted(), times(u.Supplied), times(u.Asked))
+}
+
+var ordinals = strings.Fields("first second third fourth fifth sixth seventh eighth ninth")
+
+// namer names the parts of a proof by their types.
+type namer struct {
+	typeOf    func(*lambda.Term) *formula.Formula
+	outermost []*lambda.Term // the binders in front
+}
+
+func (n namer) quoted(t *lambda.Term) string { return cmp.Or(n.typeOf(t), formula.Atom("?")).Quoted() }
+
+func (n namer) hypothesis(binder *lambda.Term) string {
+	which := "the "
+	switch place := slices.Index(n.outermost, binder); {
+	case place < 0:
+		which = "the inner "
+	case len(n.outermost) > 1 && place < len(ordinals):
+		which += ordinals[place] + " "
+	}
+	return which + "hypothesis " + n.typeOf(binder).From().Quoted()
+}
+
+func (n namer) part(t, latest *lambda.Term) string {
+	isExpanded := t.Kind == lambda.Abstraction && len(t.Free()) == 1 && n.quoted(t) == n.typeOf(latest).From().Quoted()
+	if t.Kind == lambda.Variable || isExpanded {
+		return n.hypothesis(latest)
+	}
+	return fmt.Sprintf("%s (whose latest premise is %s)", n.quoted(t), n.hypothesis(latest))
+}
+
+// objection describes a fault in a stronger logic's proof of f, and the rule of l that forbids it.
+func objection(l *logic.Logic, proof *lambda.Term, f *formula.Formula, fault *lambda.Fault) string {
+	n := namer{typeOf: lambda.Infer(proof, f)}
 	for t := proof; t.Kind == lambda.Abstraction; t = t.Body {
-		outermost++
+		n.outermost = append(n.outermost, t)
 	}
-	hypothesis := func(x int) string {
-		ordinals, which := strings.Fields("first second third fourth fifth sixth seventh eighth ninth"), "the inner "
-		if x < outermost {
-			which = "the "
-			if outermost > 1 && x < len(ordinals) {
-				which += ordinals[x] + " "
-			}
-		}
-		return which + "hypothesis " + table.Formula(table.Types[types[binders[x]]].From).Quoted()
+	switch {
+	case fault.Breach == lambda.Unused:
+		return fmt.Sprintf("Its proof never uses %s, and %s every hypothesis must be used.", n.hypothesis(fault.Binder), In(l))
+	case fault.Breach == lambda.Reused:
+		return fmt.Sprintf("Its proof uses %s twice, and %s no hypothesis may be used more than once.", n.hypothesis(fault.Binder), In(l))
+	case fault.Older == nil:
+		return fmt.Sprintf("Its proof applies %s to %s, a theorem that rests on no hypothesis. In %s a hypothesis may only be applied to something that rests on it or on a later one.",
+			n.part(fault.At.Fn, fault.Binder), n.quoted(fault.At.Arg), l.Title)
 	}
-	describe := func(t *lambda.Term) string {
-		if t.Kind == lambda.Variable {
-			return hypothesis(t.Var)
-		}
-		return fmt.Sprintf("%s (whose latest premise is %s)", table.Formula(types[t]).Quoted(), hypothesis(t.Greatest()))
+	rule := "a later hypothesis may not be applied to an earlier one."
+	if l.Order == logic.StrictOrder {
+		rule = "only an implication may be used under a later hypothesis."
 	}
-	var used []bool
-	var walk func(t *lambda.Term) (free []int)
-	walk = func(t *lambda.Term) (free []int) {
-		switch t.Kind {
-		case lambda.Abstraction:
-			binders, used = append(binders, t), append(used, false)
-			free = walk(t.Body)
-			if used[t.Var] {
-				free = free[:len(free)-1]
-			} else if kind == lambda.Abstraction {
-				cause = "Its proof never uses " + hypothesis(t.Var) + ", and in T→ every hypothesis must be used."
-			}
-			binders, used = binders[:t.Var], used[:t.Var]
-		case lambda.Application:
-			fn, arg := walk(t.Fn), walk(t.Arg)
-			switch {
-			case cause != "" || kind != lambda.Application:
-			case len(arg) == 0:
-				cause = fmt.Sprintf("Its proof applies %s to %s, a theorem that rests on no hypothesis. In T→ a hypothesis may only be applied to something that rests on it or on a later one.",
-					describe(t.Fn), table.Formula(types[t.Arg]).Quoted())
-			case fn[len(fn)-1] > arg[len(arg)-1]:
-				cause = fmt.Sprintf("Its proof applies %s to %s, which was assumed earlier. In T→ a later hypothesis may not be applied to an earlier one.", describe(t.Fn), describe(t.Arg))
-			}
-			free = slices.Compact(slices.Sorted(slices.Values(append(fn, arg...))))
-		default:
-			used[t.Var], free = true, []int{t.Var}
-		}
-		m.Step(1 + len(free))
-		return free
-	}
-	walk(proof)
-	return cause
+	return fmt.Sprintf("Its proof applies %s to %s, which was assumed earlier. In %s %s", n.part(fault.At.Fn, fault.Binder), n.part(fault.At.Arg, fault.Older), l.Title, rule)
 }

@@ -1,84 +1,88 @@
-// Package why finds the weakest neighbour of T→ in which a non-theorem holds, and what T→ objects to.
+// Package why finds the weakest logic in which a non-theorem holds, and says what its own logic objects to.
 package why
 
 import (
+	"cmp"
+	"context"
+	"errors"
 	"slices"
-	"sync"
+	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
-	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
-// The logics, from the weakest.
-const (
-	E              = "E"
-	R              = "R"
-	Intuitionistic = "intuitionistic"
-	Classical      = "classical"
-	None           = "none"
-)
+// ErrUnsettled says that some stronger logic gave no verdict within the limits.
+var ErrUnsettled = errors.New("the formula was not settled in each stronger logic")
 
-// extension is T→ with one more axiom, and those of the matrices that validate it.
-type extension struct {
-	axiom    *formula.Formula
-	mutex    sync.Mutex
-	matrices []*matrix.Matrix
+// Logic returns the first logic above l that has f, which l must lack, or nil if none has; and the cause in sentences.
+func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) (holds *logic.Logic, cause string, err error) {
+	stronger := slices.DeleteFunc(slices.Clone(logic.Ascending), func(other *logic.Logic) bool { return other == l || !other.Includes(l) })
+	if len(stronger) == 0 {
+		stronger = []*logic.Logic{l}
+	}
+	outcomes := decide.Compare(ctx, stronger, f, limits)
+	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].Refuted })
+	if first < 0 {
+		return nil, Countermodel(formula.NewTable(f), outcomes[logic.Classical].Model), nil
+	}
+	holds = stronger[first]
+	if outcomes[holds].Proof == nil {
+		return nil, "", cmp.Or(ctx.Err(), ErrUnsettled)
+	}
+	// The proof breaks the rules of each logic between, and those of the strongest show best what it cannot do without.
+	below := l
+	for _, other := range stronger[:first] {
+		if holds.Includes(other) && len(other.Axioms) > len(below.Axioms) {
+			below = other
+		}
+	}
+	err = budget.Run(ctx, limits, func(m *budget.Meter) { cause = explain(m, l, below, outcomes[holds]) })
+	return holds, cause, err
 }
 
-var (
-	logicE = extension{axiom: formula.MustParse("((p -> p) -> q) -> q")}
-	logicR = extension{axiom: formula.MustParse("p -> (p -> q) -> q")}
-)
-
-// holds races a decision procedure for the logic against its matrices.
-func (l *extension) holds(m *budget.Meter, table *formula.Table, decide func() bool) (holds bool) {
-	models := l.models(m)
-	m.Race(
-		budget.Task{Turn: 4096, Run: func() bool {
-			return slices.ContainsFunc(models, func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
-		}},
-		budget.Task{Turn: 16384, Run: func() bool {
-			holds = decide()
-			return true
-		}},
-	)
-	return holds
+// In is "in R→", "intuitionistically" or the like.
+func In(l *logic.Logic) string {
+	if name, isNamed := strings.CutSuffix(l.Title, " logic"); isNamed {
+		return strings.TrimSuffix(name, "al") + "ally"
+	}
+	return "in " + l.Title
 }
 
-func (l *extension) models(m *budget.Meter) []*matrix.Matrix {
-	l.mutex.Lock()
-	defer l.mutex.Unlock()
-	if l.matrices == nil {
-		axiom := formula.NewTable(l.axiom)
-		l.matrices = slices.DeleteFunc(slices.Clone(matrix.All()), func(x *matrix.Matrix) bool { return x.Falsify(m, axiom) != nil })
-	}
-	return l.matrices
+// Rule says in a sentence how a logic lets a proof use its hypotheses.
+func Rule(l *logic.Logic) string {
+	often := map[logic.Rules]string{
+		{}: "must be used exactly once", {Reuse: true}: "must be used at least once",
+		{Discard: true}: "may be used at most once", {Reuse: true, Discard: true}: "may be used freely",
+	}[logic.Rules{Reuse: l.Reuse, Discard: l.Discard}]
+	order := map[logic.Order]string{
+		logic.StrictOrder: ", and only implications enter a subproof", logic.TicketOrder: ", and a later one is never applied to an earlier one",
+	}[l.Order]
+	return "In " + l.Title + " a hypothesis " + often + order + "."
 }
 
-// Logic returns the first logic that has the table's root, which T→ must lack, and the cause in sentences.
-func Logic(m *budget.Meter, table *formula.Table) (logic, cause string) {
-	if model := matrix.Classical.Falsify(m, table); model != nil {
-		return None, Countermodel(table, model)
+func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
+	holds, f := o.Proof.Logic(), o.Proof.Formula()
+	if holds.Has(logic.P) {
+		sets := typeset.NewPool(m, formula.NewTable(f))
+		prover := intuit.New(sets)
+		prover.Holds(typeset.Empty, sets.Table.Root)
+		return "It holds classically, but not even intuitionistically. " + deadEnd(sets, prover.Node(typeset.Empty, sets.Table.Root))
 	}
-	sets := typeset.NewPool(m, table)
-	prover := intuit.New(sets)
-	if !prover.Holds(typeset.Empty, table.Root) {
-		return Classical, "It holds classically, but not even intuitionistically. " + deadEnd(sets, prover.Node(typeset.Empty, table.Root))
+	where := "It holds " + In(holds)
+	if below != l {
+		where += ", but not " + In(below)
 	}
-	var proof *lambda.Term
-	if !logicR.holds(m, table, func() bool { proof = kripke.ProveInR(m, table); return proof != nil }) {
-		return Intuitionistic, "It holds intuitionistically, but not in R→. " + objection(m, table, prover.Term(table.Root), lambda.Abstraction)
+	proof := o.Lambda
+	if proof == nil {
+		proof = lambda.Normalise(m, o.Proof.Term())
 	}
-	cause = objection(m, table, proof, lambda.Application)
-	if logicE.holds(m, table, func() bool { return kripke.HoldsInE(m, table) }) {
-		return E, "It holds in E→. " + cause
-	}
-	return R, "It holds in R→, but not in E→. " + cause
+	return where + ". " + objection(l, proof, f, lambda.Check(below.Rules, proof, lambda.Atoms(proof, f)))
 }
 
 // Reorderings lists f with its antecedents in other orders: one moved, and then, while there are few, any.

@@ -3,24 +3,30 @@ package elab
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
-	"github.com/tkt-lang/tkt/engine/internal/prove/index"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 )
 
 const (
 	mostSharings = 1 << 14 // ways to hand the variables in scope to the holes
 	lastRound    = 14
-	largestGuess = 5 // the size of the terms that are tried in a hole with unknowns
+	guessRounds  = 5 // in which ever longer guesses are tried
+	// The first round's steps for a formula, and visits beyond one for each hole. Each round has four times as many.
+	firstSteps  = 20_000
+	firstVisits = 100
 )
 
-var guesses = sync.OnceValue(func() []*kernel.Proof { return index.Terms.ProofsUpTo(largestGuess) })
-
-// Decider decides a formula within a number of steps.
-type Decider func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)
+// Solver is what Fill needs to know of the logic.
+type Solver struct {
+	// Decide decides a formula within a number of steps.
+	Decide   func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)
+	Guesses  []*kernel.Proof // short terms, the shortest first, for a hole with unknowns
+	Matrices []*matrix.Matrix
+}
 
 // Filling is a term for each hole, or the reason why there is none, or neither.
 type Filling struct {
@@ -37,26 +43,28 @@ type sharing struct {
 
 type filler struct {
 	*Typing
-	ctx       context.Context
-	decide    Decider
+	ctx context.Context
+	Solver
 	decided   map[string]*kernel.Term // by shape; nil if unprovable
 	instances []*formula.Formula      // tried for an unknown
 
 	round, visits int
 	cutShort      bool
+	current       sharing
 	terms         []*kernel.Term
 }
 
 // Fill solves the holes of a typing without errors together, in rounds of growing effort.
-func (y *Typing) Fill(ctx context.Context, goal *formula.Formula, decide Decider) Filling {
-	f := &filler{Typing: y, ctx: ctx, decide: decide, decided: map[string]*kernel.Term{}, terms: make([]*kernel.Term, len(y.Holes))}
+func (y *Typing) Fill(ctx context.Context, solver Solver) Filling {
+	goal := y.goal
+	f := &filler{Typing: y, ctx: ctx, Solver: solver, decided: map[string]*kernel.Term{}, terms: make([]*kernel.Term, len(y.Holes))}
 	if goal != nil {
 		for _, t := range formula.NewTable(goal).Types {
 			f.instances = append(f.instances, t.Formula)
 		}
 	}
 	sharings, complete := f.sharings()
-	excuse := Filling{Impossible: "no choice of variables for the holes makes the term hereditarily right-maximal"}
+	excuse := Filling{Impossible: "no choice of variables for the holes keeps the rules of " + y.logic.Title}
 	for ; f.round <= lastRound && ctx.Err() == nil; f.round++ {
 		f.cutShort = false
 		sharings = slices.DeleteFunc(sharings, func(s sharing) bool { return f.hopeless(s, &excuse) })
@@ -64,7 +72,7 @@ func (y *Typing) Fill(ctx context.Context, goal *formula.Formula, decide Decider
 			return excuse
 		}
 		for _, s := range sharings {
-			f.visits = 0
+			f.visits, f.current = 0, s
 			if f.solve(y.graph, s.types) {
 				return f.filling(s)
 			}
@@ -74,7 +82,7 @@ func (y *Typing) Fill(ctx context.Context, goal *formula.Formula, decide Decider
 				return Filling{Impossible: "the claim itself is unprovable"}
 			}
 		}
-		if !f.cutShort && f.round >= largestGuess {
+		if !f.cutShort && f.round >= guessRounds {
 			break
 		}
 	}
@@ -90,8 +98,11 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 			complete = false
 		case hole == len(f.Holes):
 			tried++
-			if f.order(uses) == nil {
+			switch fault := f.breach(f.logic.Rules, uses); {
+			case fault == nil:
 				all = append(all, f.sharing(uses))
+			case fault.Fault == OutOfOrder && f.logic.Order == logic.StrictOrder && len(uses[endOf(fault.At)]) > 0:
+				complete = false // a term of another shape might keep the order
 			}
 		case binder == len(f.scopes[f.Holes[hole]]):
 			choose(hole+1, 0)
@@ -106,7 +117,19 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 	}
 	complete = true
 	choose(0, 0)
+	if !complete && f.logic.Reuse && f.logic.Discard {
+		// With these rules, whatever can be done can be done with every variable at hand.
+		return []sharing{f.sharing(f.scopes)}, true
+	}
 	return all, complete
+}
+
+// endOf follows the last arguments of a term.
+func endOf(t *Term) *Term {
+	for t.Kind == Application {
+		t = t.Arg
+	}
+	return t
 }
 
 func (f *filler) sharing(uses map[*Term][]*Term) sharing {
@@ -129,7 +152,7 @@ func (f *filler) try(goal *formula.Formula) (proof *kernel.Term, unprovable bool
 	if proof, ok := f.decided[shape]; ok {
 		return proof, proof == nil
 	}
-	proof, unprovable = f.decide(goal, 20_000<<(2*f.round))
+	proof, unprovable = f.Decide(goal, firstSteps<<(2*f.round))
 	if proof != nil || unprovable {
 		f.decided[shape] = proof
 	} else {
@@ -150,10 +173,10 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		}
 	}
 	if hole < 0 {
-		return true
+		return f.keepsOrder(g)
 	}
 	f.visits++
-	if f.visits > (100+len(types))<<(2*f.round) || f.ctx.Err() != nil {
+	if f.visits > (firstVisits+len(types))<<(2*f.round) || f.ctx.Err() != nil {
 		f.cutShort = true
 		return false
 	}
@@ -169,7 +192,7 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		proof, _ := f.try(g.Reader("?")(types[hole]))
 		return proof != nil && with(g, proof)
 	}
-	for _, guess := range guesses() {
+	for _, guess := range f.Guesses {
 		if guess.Term().Size() > f.round+1 {
 			break
 		}
@@ -181,6 +204,16 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		c := g.Clone()
 		return f.ctx.Err() == nil && c.Unify(unknowns[0], c.Fixed(instance)) && with(c, nil)
 	})
+}
+
+// keepsOrder checks the sharing again once its types are known, since in strict order it may have counted on an implication.
+func (f *filler) keepsOrder(g *unify.Graph) bool {
+	if f.logic.Order != logic.StrictOrder || f.bound == nil {
+		return true
+	}
+	solved := *f.Typing
+	solved.graph = g
+	return solved.breach(f.logic.Rules, f.current.uses) == nil
 }
 
 func (f *filler) filling(s sharing) Filling {

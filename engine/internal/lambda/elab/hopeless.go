@@ -22,7 +22,7 @@ func (f *filler) hopeless(s sharing, excuse *Filling) bool {
 		} else if _, unprovable := f.try(t); unprovable {
 			*excuse = Filling{Impossible: "it needs " + t.Quoted() + ", which is unprovable", At: i}
 			if len(f.scopes[f.Holes[i]]) > 0 {
-				excuse.Impossible = "no term of T→ over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
+				excuse.Impossible = "no term of " + f.logic.Title + " over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
 			}
 			return true
 		}
@@ -53,7 +53,7 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 		}
 	}
 	values := make([]uint8, len(table.Types))
-	for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrix.All()...) {
+	for _, x := range append([]*matrix.Matrix{matrix.Classical}, f.Matrices...) {
 		if math.Pow(float64(x.Size), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
 			return false
 		}

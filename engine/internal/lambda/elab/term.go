@@ -7,6 +7,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // Kind tells the forms of a Term apart.
@@ -28,6 +29,7 @@ type Term struct {
 	Name    string           // of a leaf, or of the variable that is bound
 	Const   *kernel.Term     // of a constant
 	Scheme  *formula.Formula // of a constant or an assumption; of an abstraction, the type of its variable, if that is written
+	Axioms  logic.Set        // that a constant or an assumption rests on
 	Fn, Arg *Term
 	Body    *Term
 	Owner   any // what the caller knows this occurrence as
@@ -82,6 +84,8 @@ const (
 	Unused
 	OutOfOrder
 	TooLarge
+	Reused
+	Foreign
 )
 
 // Error is a fault, at the subterm that has it.

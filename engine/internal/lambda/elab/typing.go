@@ -8,6 +8,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -29,7 +30,10 @@ type Typing struct {
 	Holes []*Term
 	Proof *kernel.Proof // nil if the term has an error, a hole or an assumption
 
+	logic       *logic.Logic
 	root        *Term
+	goal        *formula.Formula // or nil
+	foreign     *Term
 	graph       *unify.Graph
 	types       map[*Term]unify.Node
 	levels      map[*Term]int     // of a variable or a binder: the binders around its own
@@ -52,9 +56,9 @@ type constraint struct {
 	asFunction      bool
 }
 
-// Check types t, against goal if there is one.
-func Check(t *Term, goal *formula.Formula) *Typing {
-	y := &Typing{root: t, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
+// Check types t in a logic, against goal if there is one.
+func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
+	y := &Typing{logic: l, root: t, goal: goal, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
 	want := y.graph.Unknown()
 	if goal != nil {
 		want, y.prefix = y.graph.Fixed(goal), "?"
@@ -71,11 +75,14 @@ func Check(t *Term, goal *formula.Formula) *Typing {
 	if y.unbound != nil {
 		y.Err = &Error{Unbound, y.unbound, "the variable " + y.unbound.quoted() + " is not bound"}
 	}
+	if y.foreign != nil {
+		y.Err = foreign(l, y.foreign)
+	}
 	if y.Err == nil && y.bound != nil {
-		y.Err = y.order(nil)
+		y.Err = y.breach(l.Rules, nil)
 	}
 	if y.Err == nil && len(y.Holes) == 0 && !y.assumes {
-		y.prove(goal)
+		y.prove()
 	}
 	return y
 }
@@ -108,6 +115,9 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 	switch t.Kind {
 	case Constant, Assumed:
 		y.assumes = y.assumes || t.Kind == Assumed
+		if y.foreign == nil && !y.logic.Set.Includes(t.Axioms) {
+			y.foreign = t
+		}
 		before := g.Len()
 		y.require(t, want, g.Fresh(t.Scheme))
 		if g.Len()-before > largeScheme {
@@ -196,33 +206,23 @@ func (y *Typing) solve() {
 	y.Err = &Error{Mismatch, c.at, message}
 }
 
-func (y *Typing) prove(goal *formula.Formula) {
+func (y *Typing) prove() {
+	// Translating η-reduces, so the combinators may have a more general type than the λ-term. The proof is of the λ-term's.
+	theorem := y.goal
+	if theorem == nil {
+		theorem = y.TypeOf(y.root)
+	}
+	lowered, _ := y.lower(nil)
 	var term *kernel.Term
-	err := budget.Run(context.Background(), budget.Limits{Steps: translationSteps}, func(m *budget.Meter) { term = lambda.Translate(m, y.lower(y.root), nil) })
-	switch {
-	case err != nil:
+	err := budget.Run(context.Background(), budget.Limits{Steps: translationSteps}, func(m *budget.Meter) {
+		term = lambda.Translator{Meter: m, Logic: y.logic, Frugal: true}.Translate(lowered, theorem)
+	})
+	if err != nil {
 		y.Err = &Error{TooLarge, y.root, "the term is past the limit of 500,000 combinators"}
 		return
-	case goal == nil:
-		// Translating η-reduces, so the combinators may have a more general type than the λ-term.
-		y.Proof, err = kernel.Check(term, y.TypeOf(y.root))
-	default:
-		y.Proof, err = kernel.Check(term, goal)
 	}
+	y.Proof, err = kernel.Check(y.logic, term, theorem)
 	if err != nil {
 		y.Err = &Error{TooLarge, y.root, err.Error()}
-	}
-}
-
-func (y *Typing) lower(t *Term) *lambda.Term {
-	switch t.Kind {
-	case Variable:
-		return lambda.Var(y.levels[t])
-	case Abstraction:
-		return lambda.Lam(y.levels[t], y.lower(t.Body))
-	case Application:
-		return lambda.App(y.lower(t.Fn), y.lower(t.Arg))
-	default:
-		return lambda.Const(t.Const)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	bp "github.com/tkt-lang/tkt/engine/internal/padovani/blueprint"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -75,7 +76,7 @@ func TestTermsAndNonTerms(t *testing.T) {
 		"λxy.x":      {lambda.Lams(0, 2, v(0)), false},
 		"λf.f(λx.x)": {lambda.Lam(0, app(v(0), lambda.Lam(1, v(1)))), false},
 	} {
-		if got := c.term.Fault() == nil; got != c.hrm {
+		if got := lambda.Check(logic.T.Rules, c.term, nil) == nil; got != c.hrm {
 			t.Errorf("%s is HRM: %v", text, got)
 		}
 	}
@@ -124,9 +125,9 @@ func TestCompressionKeepsShortSequences(t *testing.T) {
 func TestFreeVariablesAreExtractible(t *testing.T) {
 	r := sample.Rand(6)
 	for range 300 {
-		p := sample.Theorem(r, 3, 12)
+		p := sample.Theorem(r, logic.T, 3, 12)
 		term := lambda.Normalise(budget.Unlimited(), p.Term())
-		if term.Fault() != nil {
+		if lambda.Check(logic.T.Rules, term, nil) != nil {
 			t.Fatalf("the normal form of %s is not HRM", p.Term())
 		}
 		for _, n := range bp.Annotate(term, formula.NewTable(p.Formula())).All() {
@@ -141,8 +142,8 @@ func TestFreeVariablesAreExtractible(t *testing.T) {
 func TestASmallestInhabitantIsCompact(t *testing.T) {
 	r, tried := sample.Rand(7), 0
 	for range 300 {
-		f := sample.Merge(r, sample.Theorem(r, 3, 8).Formula(), 1+r.IntN(3))
-		if term := naive.Smallest(f, 4); term != nil {
+		f := sample.Merge(r, sample.Theorem(r, logic.T, 3, 8).Formula(), 1+r.IntN(3))
+		if term := naive.Smallest(logic.T.Rules, f, 4); term != nil {
 			table := formula.NewTable(f)
 			if n := bp.Annotate(term, table); !n.Compact() || !n.CompactShadow() || !n.LocallyCompact(len(table.Types)) {
 				t.Errorf("a smallest inhabitant of %s is not compact", f)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/prove/search"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
@@ -47,7 +48,7 @@ func asFormula(table *formula.Table, q *sequent) *formula.Formula {
 }
 
 func searchProves(t *testing.T, f *formula.Formula) (proved bool) {
-	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { proved = search.Prove(m, formula.NewTable(f)) != nil })
+	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { proved = search.Prove(m, logic.T.Rules, formula.NewTable(f)) != nil })
 	return proved
 }
 

@@ -13,66 +13,74 @@ type entry struct {
 	term *kernel.Term
 }
 
-// Enumerate lists the terms up to a size that no other makes needless.
-func Enumerate(maxSize int) Index {
-	bySize := make([][]*kernel.Proof, maxSize+1)
-	var all []*kernel.Proof
-	for _, axiom := range kernel.Axioms {
-		p, _ := kernel.Infer(axiom)
-		all = append(all, p)
-	}
+// Generate lists the terms up to the index's size that no other makes needless, and returns the bytes of their trie.
+func (x *Index) Generate() []byte {
+	all := x.infer(x.combinators)
+	bySize := make([][]*kernel.Proof, x.MaxSize+1)
 	bySize[1] = all
-	for size := 2; size <= maxSize; size++ {
-		shorter, seen := build(all), map[string]bool{}
-		var fresh []*kernel.Proof
-		for left := size - 1; left > 0; left-- {
-			for _, fn := range bySize[left] {
-				for _, arg := range bySize[size-left] {
-					p, err := kernel.Infer(kernel.Apply(fn.Term(), arg.Term()))
-					if err == nil && (size < MaxSize || wanted(p)) && !seen[p.Formula().Shape()] && matches(shorter, p) == 0 {
-						seen[p.Formula().Shape()] = true
-						fresh = append(fresh, p)
-					}
-				}
-			}
-		}
-		peers := build(fresh)
+	for size := 2; size <= x.MaxSize; size++ {
+		fresh := x.applications(bySize, size, x.build(all))
+		peers := x.build(fresh)
 		bySize[size] = slices.DeleteFunc(fresh, func(p *kernel.Proof) bool { return matches(peers, p) > 1 })
 		all = slices.Concat(all, bySize[size])
 	}
-	return build(slices.DeleteFunc(all, func(p *kernel.Proof) bool { return !wanted(p) }))
+	return []byte(x.build(slices.DeleteFunc(all, func(p *kernel.Proof) bool { return !x.wants(p) })))
 }
 
-func wanted(p *kernel.Proof) bool { return p.Term().Size() <= Exhaustive(p.Formula().Arrows()) }
+// applications lists a term of the size for each principal type that no shorter term has.
+func (x *Index) applications(bySize [][]*kernel.Proof, size int, shorter trie) (fresh []*kernel.Proof) {
+	seen := map[string]bool{}
+	for left := size - 1; left > 0; left-- {
+		for _, fn := range bySize[left] {
+			for _, arg := range bySize[size-left] {
+				p, err := kernel.Infer(x.Logic, kernel.Apply(fn.Term(), arg.Term()))
+				if err != nil || size == x.MaxSize && !x.wants(p) {
+					continue
+				}
+				shape := p.Formula().Shape()
+				if !seen[shape] && matches(shorter, p) == 0 {
+					seen[shape] = true
+					fresh = append(fresh, p)
+				}
+			}
+		}
+	}
+	return fresh
+}
 
-func matches(x Index, p *kernel.Proof) int {
+func (x *Index) wants(p *kernel.Proof) bool {
+	return p.Term().Size() <= x.Exhaustive(p.Formula().Arrows())
+}
+
+func matches(t trie, p *kernel.Proof) int {
 	table := formula.NewTable(p.Formula())
-	return x.Count(table, table.Root)
+	return t.count(table, table.Root)
 }
 
-func build(proofs []*kernel.Proof) Index {
-	entries := make([]entry, len(proofs))
-	for i, p := range proofs {
+func (x *Index) build(proofs []*kernel.Proof) trie {
+	const offsetBits = 4 * (childDigits - 2)
+	var entries []entry
+	for _, p := range proofs {
 		table := formula.NewTable(p.Formula())
-		entries[i] = entry{polish(nil, table, table.Root), p.Term()}
+		if len(table.Atoms) >= fork {
+			panic("a type has more atoms than there are digits")
+		}
+		entries = append(entries, entry{polish(nil, table, table.Root), p.Term()})
 	}
 	slices.SortFunc(entries, func(a, b entry) int { return bytes.Compare(a.key, b.key) })
-	digits := writeFork(nil, entries, 0)
-	if len(digits) >= 1<<24 {
+	digits := x.writeFork(nil, entries, 0)
+	if len(digits) >= 1<<offsetBits {
 		panic("the index has outgrown its offsets")
 	}
 	var packed []byte
 	for pair := range slices.Chunk(digits, 2) {
 		packed = append(packed, pair[0]|pair[len(pair)-1]<<4)
 	}
-	return Index(packed)
+	return trie(packed)
 }
 
 func polish(out []byte, table *formula.Table, id formula.ID) []byte {
 	t := table.Types[id]
-	if 1+t.Index >= fork {
-		panic("a type has more atoms than there are digits")
-	}
 	if table.IsAtom(id) {
 		return append(out, byte(1+t.Index))
 	}
@@ -80,7 +88,7 @@ func polish(out []byte, table *formula.Table, id formula.ID) []byte {
 }
 
 // writeFork writes sorted entries that agree on their first depth symbols.
-func writeFork(out []byte, entries []entry, depth int) []byte {
+func (x *Index) writeFork(out []byte, entries []entry, depth int) []byte {
 	var groups [][]entry
 	for len(entries) > 0 {
 		n := 1
@@ -104,21 +112,22 @@ func writeFork(out []byte, entries []entry, depth int) []byte {
 		}
 		out = append(out, first[depth:end]...)
 		if len(group) > 1 {
-			out = writeFork(out, group, end)
+			out = x.writeFork(out, group, end)
 		} else {
-			out = writeTerm(append(out, leaf), group[0].term, 0)
+			out = x.writeTerm(append(out, leaf), group[0].term, 0)
 		}
 	}
 	return out
 }
 
-func writeTerm(out []byte, t *kernel.Term, applications int) []byte {
+func (x *Index) writeTerm(out []byte, t *kernel.Term, applications int) []byte {
+	digit := len(x.combinators) * applications
 	switch {
-	case applications == noAxiom:
-		return writeTerm(append(out, 4*noAxiom), t, 0)
+	case applications == x.perDigit():
+		return x.writeTerm(append(out, byte(digit)), t, 0)
 	case t.IsLeaf():
-		return append(out, byte(4*applications+slices.Index(kernel.Axioms[:], t)))
+		return append(out, byte(digit+slices.Index(x.combinators, t)))
 	default:
-		return writeTerm(writeTerm(out, t.Fn(), applications+1), t.Arg(), 0)
+		return x.writeTerm(x.writeTerm(out, t.Fn(), applications+1), t.Arg(), 0)
 	}
 }

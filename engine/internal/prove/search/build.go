@@ -2,13 +2,10 @@ package search
 
 import "github.com/tkt-lang/tkt/engine/internal/lambda"
 
-// unnamed is the id of a variable that simplify has just bound.
-const unnamed = -1
-
 // build follows the choices that proved g. The variables in scope are those below depth.
 func (s *searcher) build(g goal, depth int) *lambda.Term {
 	defer s.release(len(s.stack))
-	s.meter.Hold(128)
+	s.meter.Hold(lambda.NodeBytes)
 	if g.head == noHead {
 		return s.buildAbstraction(g, depth)
 	}
@@ -22,16 +19,11 @@ func (s *searcher) build(g goal, depth int) *lambda.Term {
 }
 
 func (s *searcher) buildAbstraction(g goal, depth int) *lambda.Term {
-	g, done := s.simplify(g)
-	inner := depth
-	for i := range g.word {
-		if g.word[i].id == unnamed {
-			g.word[i].id = int32(inner)
-			inner++
-		}
-	}
-	if done {
-		return lambda.Lams(depth, inner-depth, lambda.Var(int(g.word[len(g.word)-1].id)))
+	next := int32(depth)
+	g, leaf := s.simplify(g, &next)
+	inner := int(next)
+	if leaf != noLeaf {
+		return lambda.Lams(depth, inner-depth, lambda.Var(int(leaf)))
 	}
 	return lambda.Lams(depth, inner-depth, s.build(s.headed(g, int(s.entry(g).choice)), inner))
 }

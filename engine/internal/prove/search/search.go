@@ -1,11 +1,11 @@
-// Package search finds HRM proofs. It never refutes.
+// Package search finds proofs in the logics in which every hypothesis must be used: TW→, T→, E→, R→ and BCI.
 //
-// Every hypothesis must be used, so a goal says which ones it still owes, and an
+// A goal says which hypotheses it still owes, and an
 // application hands each debt to its function or to its argument. A proof that uses each
 // just once balances: every atom is asked for as often as it is supplied. Most proofs
 // nearly do, and keep neighbouring hypotheses together. So the search charges for each further
 // use of a variable, and for each split that adds imbalance or parts neighbours, and deepens
-// on the charge that one branch may run up.
+// on the charge that one branch may run up. Without reuse nothing may be out of balance, and the search is finite.
 package search
 
 import (
@@ -13,6 +13,7 @@ import (
 	"math"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -29,7 +30,8 @@ type item struct {
 	owed bool
 }
 
-// goal asks for a term whose greatest free variable is the last of the word, and which uses all that is owed.
+// goal asks for a term that uses all that is owed. In ticket order its greatest free variable is the last of the word.
+// In strict order only the last may be the atomic variable that ends its chain of last arguments.
 type goal struct {
 	word []item
 	typ  formula.ID // the term's type, if head is noHead
@@ -49,6 +51,7 @@ type entry struct {
 
 type searcher struct {
 	meter   *budget.Meter
+	rules   logic.Rules
 	table   *formula.Table
 	sets    *typeset.Pool
 	intuit  *intuit.Prover
@@ -56,12 +59,18 @@ type searcher struct {
 	entries map[string]*entry
 	key     []byte
 	stack   []item
+	seen    []int // by type: the last call of pushNeeded that met it
+	calls   int
 }
 
-// Prove returns a normal HRM inhabitant of the table's root. It returns nil if it runs out of things to try.
-func Prove(m *budget.Meter, table *formula.Table) *lambda.Term {
+// Prove returns a normal inhabitant of the table's root that keeps the rules, which must not allow discarding.
+// It returns nil if it runs out of things to try. Without reuse it always ends, and nil shows that there is no proof.
+func Prove(m *budget.Meter, rules logic.Rules, table *formula.Table) *lambda.Term {
 	sets := typeset.NewPool(m, table)
-	s := &searcher{meter: m, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table), entries: map[string]*entry{}}
+	s := &searcher{
+		meter: m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
+		entries: map[string]*entry{}, seen: make([]int, len(table.Types)),
+	}
 	root := goal{typ: table.Root, head: noHead}
 	for allowance := 0; allowance != never; {
 		ok, need := s.solve(root, allowance)
@@ -76,8 +85,8 @@ func Prove(m *budget.Meter, table *formula.Table) *lambda.Term {
 // solve reports whether g has a proof within the allowance, and if not, the least allowance worth trying next.
 func (s *searcher) solve(g goal, allowance int) (ok bool, need int) {
 	defer s.release(len(s.stack))
-	g, done := s.simplify(g)
-	if done {
+	g, leaf := s.simplify(g, new(int32))
+	if leaf != noLeaf {
 		return true, 0
 	}
 	e := s.entry(g)
@@ -95,39 +104,6 @@ func (s *searcher) solve(g goal, allowance int) (ok bool, need int) {
 	s.meter.Hold(-budget.Frame)
 	e.proved, e.need = e.proved || ok, int32(need)
 	return e.proved, need
-}
-
-// simplify assumes the antecedents of g's type until it is an atom, or the last variable alone meets it.
-func (s *searcher) simplify(g goal) (simpler goal, done bool) {
-	if g.head != noHead && g.args > 1 {
-		return g, false
-	}
-	if g.head != noHead {
-		g = goal{word: g.word, typ: s.table.Args(g.word[g.head].typ)[0], head: noHead}
-	}
-	s.meter.Step(1 + len(g.word)/4)
-	start, debts := len(s.stack), 0
-	for i, it := range g.word {
-		// A spare variable adds nothing beside one of its type.
-		if it.owed {
-			debts++
-		} else if g.word[i+1].typ == it.typ || len(s.stack) > start && s.stack[len(s.stack)-1].typ == it.typ {
-			continue
-		}
-		s.stack = append(s.stack, it)
-	}
-	for {
-		g.word = s.stack[start:len(s.stack):len(s.stack)]
-		if debts == 1 && g.word[len(g.word)-1].typ == g.typ {
-			return g, true
-		}
-		if s.table.IsAtom(g.typ) {
-			return g, false
-		}
-		s.stack = append(s.stack, item{typ: s.table.Types[g.typ].From, id: unnamed, owed: true})
-		g.typ = s.table.Types[g.typ].To
-		debts++
-	}
 }
 
 // copyOf puts a copy of word on the stack, which holds the words of the goals in progress.
@@ -154,8 +130,9 @@ func (s *searcher) entry(g goal) *entry {
 	if e == nil {
 		e = &entry{}
 		s.entries[string(key)] = e
+		const entryBytes, bytesPerKeyByte = 96, 14
 		s.meter.Step(4)
-		s.meter.Hold(96 + 14*len(key))
+		s.meter.Hold(entryBytes + bytesPerKeyByte*len(key))
 		if g.head == noHead && !s.plausible(g) {
 			e.need = never
 		}
@@ -182,8 +159,8 @@ func (s *searcher) chooseHead(g goal, e *entry, allowance int) (bool, int) {
 				continue
 			}
 			charge := 0
-			if !owed || head == len(g.word)-1 {
-				charge = s.scales.reuse(g, it.typ)
+			if !owed || s.isPinned(g, head) {
+				charge = s.reuse(g, it.typ)
 			}
 			ok, more := false, 0
 			if charge <= allowance {
@@ -201,9 +178,22 @@ func (s *searcher) chooseHead(g goal, e *entry, allowance int) (bool, int) {
 	return false, need
 }
 
+// isPinned reports whether the last argument must use the variable at this position, whatever else does.
+func (s *searcher) isPinned(g goal, at int) bool {
+	return s.rules.Order == logic.TicketOrder && at == len(g.word)-1
+}
+
+// reuse is the charge for one more use in g of a variable of type t.
+func (s *searcher) reuse(g goal, t formula.ID) int {
+	if !s.rules.Reuse {
+		return never
+	}
+	return s.scales.reuse(g, t)
+}
+
 // headed is g with its head chosen, which pays that debt.
 func (s *searcher) headed(g goal, head int) goal {
 	word := s.copyOf(g.word)
-	word[head].owed = head == len(word)-1
+	word[head].owed = s.isPinned(g, head)
 	return goal{word: word, head: head, args: len(s.table.Args(word[head].typ))}
 }

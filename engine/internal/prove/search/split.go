@@ -1,6 +1,9 @@
 package search
 
-import "github.com/tkt-lang/tkt/engine/internal/core/formula"
+import (
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+)
 
 // splitter divides the debts of an application between its function part and its last argument.
 type splitter struct {
@@ -10,12 +13,15 @@ type splitter struct {
 	allowance int
 	need      int
 
-	cut    int    // the greatest variable of the function part
+	cut    int    // the greatest variable of the function part, or noCut
 	charge int    // for the cut
 	open   []int  // the debts that may go either way
 	toArg  []byte // by position: 1 if the argument pays it
 	spans  []span // by atom
 }
+
+// noCut lets the function part use any variables.
+const noCut = -1
 
 // span follows one atom while debts are handed out. The argument's surplus of it will
 // end between low and high, and the two parts' surpluses will add up to total.
@@ -28,24 +34,44 @@ func (p span) excess() int {
 
 func (s *searcher) chooseSplit(g goal, e *entry, allowance int) (bool, int) {
 	sp := splitter{searcher: s, goal: g, entry: e, allowance: allowance, need: never, toArg: make([]byte, len(g.word)), spans: make([]span, len(s.table.Atoms))}
+	if s.rules.Order != logic.TicketOrder && sp.tryCut(noCut, 0) {
+		return true, 0
+	}
 	last := len(g.word) - 1
 	for _, owed := range [...]bool{true, false} {
 		for cut := last; cut >= g.head; cut-- {
-			if owed != (g.word[cut].owed && cut < last) {
+			if owed != (g.word[cut].owed && cut < last) || !s.mayCut(g, cut) {
 				continue
 			}
-			sp.cut, sp.charge = cut, 0
+			charge := 0
 			if !owed {
-				sp.charge = s.scales.reuse(g, g.word[cut].typ)
+				charge = s.reuse(g, g.word[cut].typ)
 			}
-			if sp.charge > allowance {
-				sp.need = min(sp.need, sp.charge)
-			} else if sp.hand(0, sp.prepare()) {
+			if sp.tryCut(cut, charge) {
 				return true, 0
 			}
 		}
 	}
 	return false, sp.need
+}
+
+// mayCut reports whether it can matter that the function part has its greatest variable here.
+// In strict order that lets an atomic variable end the function part's own last argument.
+func (s *searcher) mayCut(g goal, cut int) bool {
+	if s.rules.Order != logic.StrictOrder {
+		return s.rules.Order == logic.TicketOrder
+	}
+	lastOfFunction := s.table.Args(g.word[g.head].typ)[g.args-2]
+	return cut < len(g.word)-1 && s.table.IsAtom(g.word[cut].typ) && s.table.IsAtom(lastOfFunction)
+}
+
+func (sp *splitter) tryCut(cut, charge int) bool {
+	if charge > sp.allowance {
+		sp.need = min(sp.need, charge)
+		return false
+	}
+	sp.cut, sp.charge = cut, charge
+	return sp.hand(0, sp.prepare(), 0)
 }
 
 // prepare hands out the debts that the cut leaves no choice about, and returns the excess so far.
@@ -68,15 +94,19 @@ func (sp *splitter) prepare() (excess int) {
 	for i, arg := range sp.table.Args(g.word[g.head].typ)[:g.args] {
 		add(arg, -1, i < g.args-1, i == g.args-1)
 	}
-	add(g.word[sp.cut].typ, 1, true, false)
+	end := len(g.word) // of the debts that the function part may pay
+	if sp.cut != noCut {
+		end = sp.cut
+		add(g.word[sp.cut].typ, 1, true, false)
+	}
 	sp.open = sp.open[:0]
 	for i := len(g.word) - 1; i >= 0; i-- {
 		sp.toArg[i] = 0
 		switch it := g.word[i]; {
-		case it.owed && (i > sp.cut || i == len(g.word)-1):
+		case it.owed && (i > end || sp.isPinned(g, i)):
 			sp.toArg[i] = 1
 			add(it.typ, 1, false, true)
-		case it.owed && i < sp.cut:
+		case it.owed && i < end:
 			sp.open = append(sp.open, i)
 			add(it.typ, 1, true, true)
 		}
@@ -88,9 +118,12 @@ func (sp *splitter) prepare() (excess int) {
 }
 
 // hand tries both ways of handing out each open debt from the n-th on, the cheaper way first.
-// The cost so far is the excess, and one for each debt that went the other way from its neighbour.
-func (sp *splitter) hand(n, cost int) bool {
-	charge := sp.charge + cost
+// So far there is some excess, and some debts have parted from their neighbours.
+func (sp *splitter) hand(n, excess, parted int) bool {
+	if excess > 0 && !sp.rules.Reuse {
+		return false
+	}
+	charge := sp.charge + excess + parted
 	if charge > sp.allowance {
 		sp.need = min(sp.need, charge)
 		return false
@@ -106,22 +139,30 @@ func (sp *splitter) hand(n, cost int) bool {
 		rises[side] = sp.narrow(weights, side, 1)
 		sp.narrow(weights, side, -1)
 	}
-	side := byte(0) // the first debt's neighbour is the cut, which the function pays
+	neighbour := byte(0) // the first debt's is the cut, which the function pays
 	if n > 0 {
-		side = sp.toArg[sp.open[n-1]]
+		neighbour = sp.toArg[sp.open[n-1]]
 	}
-	rises[side^1]++
-	if rises[side^1] < rises[side] {
+	var parting [2]int
+	if sp.rules.Order == logic.TicketOrder {
+		parting[neighbour^1] = 1
+	}
+	side := neighbour
+	if rises[side^1]+parting[side^1] < rises[side] {
 		side ^= 1
 	}
-	for range 2 {
+	// Without order, it is enough to try the splits in which the function pays the last debts of a type.
+	isTwin := n > 0 && sp.rules.Order == logic.AnyOrder && sp.goal.word[sp.open[n-1]].typ == sp.goal.word[at].typ
+	for _, side := range [...]byte{side, side ^ 1} {
+		if isTwin && side < neighbour {
+			continue
+		}
 		sp.toArg[at] = side
 		sp.narrow(weights, side, 1)
-		if sp.hand(n+1, cost+rises[side]) {
+		if sp.hand(n+1, excess+rises[side], parted+parting[side]) {
 			return true
 		}
 		sp.narrow(weights, side, -1)
-		side ^= 1
 	}
 	return false
 }
@@ -161,7 +202,11 @@ func (sp *splitter) try(charge int) bool {
 // parts returns the goals for the function part and the last argument of g.
 func (s *searcher) parts(g goal, cut int, toArg []byte) (fn, arg goal) {
 	s.meter.Step(1 + len(g.word)/2)
-	fn = goal{word: s.copyOf(g.word[:cut+1]), head: g.head, args: g.args - 1}
+	end := cut + 1
+	if cut == noCut {
+		end = len(g.word)
+	}
+	fn = goal{word: s.copyOf(g.word[:end]), head: g.head, args: g.args - 1}
 	arg = goal{word: s.copyOf(g.word), typ: s.table.Args(g.word[g.head].typ)[g.args-1], head: noHead}
 	for i := range arg.word {
 		arg.word[i].owed = toArg[i] == 1

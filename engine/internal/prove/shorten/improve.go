@@ -11,7 +11,8 @@ const longestRun = 8
 
 // improve replaces parts of t by shorter terms that have the type which their place needs.
 func (s *shortener) improve(t *kernel.Term) *kernel.Term {
-	s.meter.Step(24 * t.Size())
+	const typingSteps = 24 // for each combinator
+	s.meter.Step(typingSteps * t.Size())
 	tree := instance.Of(t, s.table)
 	if tree == nil {
 		return t
@@ -23,7 +24,7 @@ func (s *shortener) best(n *instance.Node) *kernel.Term {
 	if n.Term.IsLeaf() {
 		return n.Term
 	}
-	if t := s.lookUp(n.Type, n.Term.Size()+1); t != nil && s.lemmas == nil {
+	if t := s.lookUp(n.Type, n.Term.Size()+1); s.isFinal(t) && s.Lemmas == nil {
 		return t
 	}
 	var t *kernel.Term

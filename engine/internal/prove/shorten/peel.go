@@ -3,13 +3,11 @@ package shorten
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/prove/index"
-	"github.com/tkt-lang/tkt/engine/internal/prove/search"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -20,26 +18,32 @@ const (
 )
 
 // shrinkingMoves are the short functions whose antecedent is smaller than their consequent.
-var shrinkingMoves = sync.OnceValue(func() (moves []move) {
-	for _, p := range index.Terms.ProofsUpTo(4) {
+func (s *shortener) shrinkingMoves() (moves []move) {
+	// A logic with more constants has as many functions at a smaller size.
+	size := 4
+	if len(s.Logic.Axioms) > len(logic.T.Axioms) {
+		size = 3
+	}
+	for _, p := range s.index.ProofsUpTo(size) {
 		if f := p.Formula(); f.From().Arrows() < f.To().Arrows() {
 			moves = append(moves, move{p.Term(), f})
 		}
 	}
 	return moves
-})
+}
 
 // peel trades the goal for a smaller one and proves that afresh, for as long as that pays.
 // A translation pays for each variable at every application below it, and this removes variables first.
 func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 	goal := s.table.Root
+	moves := s.shrinkingMoves()
 	var peeled []*kernel.Term
 	binding := map[string]formula.ID{}
 	for {
 		var fn *kernel.Term
 		size, next := t.Size()+1, goal
-		for _, mv := range shrinkingMoves() {
-			s.meter.Step(6)
+		for _, mv := range moves {
+			s.meter.Step(matchSteps)
 			clear(binding)
 			if s.meter.Steps() > steps || !s.table.Match(mv.scheme.To(), goal, binding) {
 				continue
@@ -70,8 +74,8 @@ func (s *shortener) afresh(goal formula.ID) *kernel.Term {
 		var used *budget.Meter
 		_ = budget.Run(context.Background(), budget.Limits{Steps: min(mostSearchSteps, int64(stepsPerArrow*(1+f.Arrows())))}, func(m *budget.Meter) {
 			used = m
-			if t := search.Prove(m, formula.NewTable(f)); t != nil {
-				a.found = lambda.Translate(m, t, nil)
+			if t := s.Search(m, formula.NewTable(f)); t != nil {
+				a.found = lambda.Translator{Meter: m, Logic: s.Logic}.Translate(t, f)
 			}
 		})
 		a.searched = true

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -18,53 +19,80 @@ const (
 	largest      = 100_000 // a longer term is left as it is
 )
 
-type shortener struct {
-	meter  *budget.Meter
-	table  *formula.Table
-	lemmas []*kernel.Term
-	moves  []move
-	known  map[formula.ID]*attempt
+// Task is how a proof is to be shortened.
+type Task struct {
+	Logic *logic.Logic
+	// Search looks for a λ-term of a smaller formula.
+	Search func(*budget.Meter, *formula.Table) *lambda.Term
+	// Found is a λ-term of the formula to start from, beside the proof. If it is nil, that is the proof's normal form.
+	Found  *lambda.Term
+	Lemmas []*kernel.Term
+	Steps  int64
 }
 
-// Proof returns a proof of the same formula that is no longer than p, and may use the lemmas.
-// It starts from p and from found, a λ-term of the formula; if that is nil, from p's normal form.
-func Proof(p *kernel.Proof, found *lambda.Term, lemmas []*kernel.Term, steps int64) *kernel.Proof {
-	best := p.Term()
-	if best.Size() > largest {
+type shortener struct {
+	Task
+	meter    *budget.Meter
+	index    *index.Index
+	table    *formula.Table
+	moves    []move
+	known    map[formula.ID]*attempt
+	shortest *kernel.Term
+}
+
+// Shorten returns a proof of the same formula that is no longer than p, and may use the lemmas.
+func (task Task) Shorten(p *kernel.Proof) *kernel.Proof {
+	if p.Term().Size() > largest {
 		return p
 	}
+	s := &shortener{Task: task, index: index.Of(task.Logic), table: formula.NewTable(p.Formula()), known: map[formula.ID]*attempt{}, shortest: p.Term()}
+	s.moves = movesWith(s.index, task.Lemmas)
 	// Running out of steps only ends the improvement.
-	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) {
-		s := &shortener{meter: m, table: formula.NewTable(p.Formula()), lemmas: lemmas, moves: movesWith(lemmas), known: map[formula.ID]*attempt{}}
-		improve := func(t *kernel.Term) {
-			for size := t.Size() + 1; t.Size() < size; {
-				size, t = t.Size(), s.improve(t)
-				if t.Size() < best.Size() {
-					best = t
-				}
-			}
-		}
-		if best.Size() > index.MaxSize+1 {
-			best = s.peel(best, steps/2)
-		}
-		if best != p.Term() {
-			improve(best)
-		}
-		improve(p.Term())
-		if found == nil {
-			found = lambda.Normalise(m, p.Term())
-		}
-		r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{p.Term().String(): true}
-		for n := 0; n < translations && (lemmas != nil || best.Size() > index.Exhaustive(p.Formula().Arrows())+1); n++ {
-			t := lambda.Translate(m, found, func() bool { return n == 0 || n > 1 && r.IntN(2) == 0 })
-			if text := t.String(); !tried[text] {
-				tried[text] = true
-				improve(t)
-			}
-		}
+	_ = budget.Run(context.Background(), budget.Limits{Steps: task.Steps}, func(m *budget.Meter) {
+		s.meter = m
+		s.run(p)
 	})
-	if shorter, err := kernel.Check(best, p.Formula()); err == nil {
+	if s.shortest == p.Term() {
+		return p
+	}
+	if shorter, err := kernel.Check(task.Logic, s.shortest, p.Formula()); err == nil {
 		return shorter
 	}
 	return p
+}
+
+func (s *shortener) run(p *kernel.Proof) {
+	if s.shortest.Size() > s.index.MaxSize+1 {
+		s.shortest = s.peel(s.shortest, s.Steps/2)
+	}
+	if s.shortest != p.Term() {
+		s.polish(s.shortest)
+	}
+	s.polish(p.Term())
+	if s.Found == nil {
+		s.Found = lambda.Normalise(s.meter, p.Term())
+	}
+	r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{p.Term().String(): true}
+	for n := range translations {
+		if s.Lemmas == nil && s.index.IsShortest(s.shortest, p.Formula().Arrows()) {
+			return
+		}
+		// The first takes B' wherever it can, the second never, and the others at random.
+		flip := func() bool { return n == 0 || n > 1 && r.IntN(2) == 0 }
+		t := lambda.Translator{Meter: s.meter, Logic: s.Logic, Flip: flip, Frugal: n%2 == 0}.Translate(s.Found, p.Formula())
+		if text := t.String(); !tried[text] {
+			tried[text] = true
+			s.polish(t)
+		}
+	}
+}
+
+// polish improves t for as long as that makes it shorter.
+func (s *shortener) polish(t *kernel.Term) {
+	for size := t.Size() + 1; t.Size() < size; {
+		size, t = t.Size(), s.improve(t)
+		if t.Size() < s.shortest.Size() {
+			s.shortest = t
+		}
+	}
 }

@@ -1,9 +1,9 @@
-// Package intuit decides implicational intuitionistic logic, which includes T→.
+// Package intuit decides implicational intuitionistic logic, which includes all the others but the classical one.
+// The other searches use it as a filter.
 package intuit
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
@@ -16,6 +16,8 @@ type Goal struct {
 
 // Node is a Goal and what is known of it.
 type Node = fixpoint.Node[Goal]
+
+const nodeBytes = 144
 
 // Prover remembers the goals that it has decided.
 type Prover struct {
@@ -46,7 +48,7 @@ func (p *Prover) Node(hypotheses typeset.Set, t formula.ID) *Node {
 	if n == nil {
 		n = &Node{Goal: g}
 		p.nodes[g] = n
-		p.sets.Meter.Hold(144)
+		p.sets.Meter.Hold(nodeBytes)
 	}
 	return n
 }
@@ -73,30 +75,4 @@ heads:
 		return true
 	}
 	return false
-}
-
-// Term returns a normal proof of t, which must hold without hypotheses.
-// Of two variables of one type it takes the older.
-func (p *Prover) Term(t formula.ID) *lambda.Term { return p.term(nil, typeset.Empty, t) }
-
-func (p *Prover) term(scope []formula.ID, hypotheses typeset.Set, t formula.ID) *lambda.Term {
-	p.sets.Meter.Step(1 + len(scope))
-	p.sets.Meter.Hold(128)
-	variable := func(t formula.ID) *lambda.Term {
-		x := 0
-		for scope[x] != t {
-			x++
-		}
-		return lambda.Var(x)
-	}
-	if p.sets.Has(hypotheses, t) {
-		return variable(t)
-	}
-	n, first := p.Node(hypotheses, t), len(scope)
-	scope = append(scope, p.table.Args(t)...)
-	body := variable(p.heads[n])
-	for _, arg := range p.table.Args(p.heads[n]) {
-		body = lambda.App(body, p.term(scope, n.Goal.Hypotheses, arg))
-	}
-	return lambda.Lams(first, len(scope)-first, body)
 }

@@ -2,11 +2,12 @@
 package matrix
 
 import (
-	_ "embed" // for the generated list
+	"embed"
 	"strings"
 	"sync"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // MaxSize keeps the tables over sets of values small.
@@ -28,19 +29,30 @@ type Matrix struct {
 // Classical is the two-valued truth table.
 var Classical = parse("1 11 01")
 
-//go:generate go run ../../testkit/matrices matrices.txt
-//go:embed matrices.txt
-var generated string
+//go:generate go run ../../testkit/matrices lists
+//go:embed lists
+var lists embed.FS
 
-// All lists the generated matrices of T→, the smallest and most useful first.
-var All = sync.OnceValue(func() (all []*Matrix) {
-	for line := range strings.Lines(generated) {
+var parsed = func() map[*logic.Logic]func() []*Matrix {
+	all := map[*logic.Logic]func() []*Matrix{}
+	for _, l := range logic.All {
+		all[l] = sync.OnceValue(func() []*Matrix { return parseList(l) })
+	}
+	return all
+}()
+
+// Of lists the generated matrices of a logic, the smallest and most useful first.
+func Of(l *logic.Logic) []*Matrix { return parsed[l]() }
+
+func parseList(l *logic.Logic) (all []*Matrix) {
+	list, _ := lists.ReadFile("lists/" + l.Name + ".txt") // a test finds each list
+	for line := range strings.Lines(string(list)) {
 		if !strings.HasPrefix(line, "#") {
 			all = append(all, parse(line))
 		}
 	}
 	return all
-})
+}
 
 func parse(line string) *Matrix {
 	fields := strings.Fields(line)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -25,11 +26,17 @@ func valid(x *matrix.Matrix, table *formula.Table, values []uint8, atoms []formu
 }
 
 func TestEachMatrixIsAModel(t *testing.T) {
-	if len(matrix.All()) == 0 {
-		t.Fatal("there are no matrices")
+	for _, l := range logic.All {
+		if len(matrix.Of(l)) == 0 && l != logic.Classical {
+			t.Errorf("%s has no matrices", l.Name)
+		}
+		checkModels(t, l)
 	}
-	for _, x := range append(matrix.All(), matrix.Classical) {
-		for _, axiom := range kernel.Axioms {
+}
+
+func checkModels(t *testing.T, l *logic.Logic) {
+	for _, x := range append(matrix.Of(l), matrix.Classical) {
+		for _, axiom := range kernel.Combinators(l) {
 			if table := formula.NewTable(axiom.Scheme()); !valid(x, table, make([]uint8, len(table.Types)), table.Atoms) {
 				t.Errorf("%s breaks %s", x, axiom)
 			}
@@ -47,8 +54,8 @@ func TestEachMatrixIsAModel(t *testing.T) {
 func TestFalsifyAgreesWithListing(t *testing.T) {
 	r := sample.Rand(3)
 	for range 300 {
-		table := formula.NewTable(sample.Merge(r, sample.Shuffle(r, sample.Theorem(r, 3, 12).Formula()), 4))
-		for _, x := range matrix.All() {
+		table := formula.NewTable(sample.Merge(r, sample.Shuffle(r, sample.Theorem(r, logic.T, 3, 12).Formula()), 4))
+		for _, x := range matrix.Of(logic.T) {
 			model := x.Falsify(budget.Unlimited(), table)
 			if (model == nil) != valid(x, table, make([]uint8, len(table.Types)), table.Atoms) || model != nil && x.Designates(x.Evaluate(table, model.Values)) {
 				t.Fatalf("%s in %s: got %v", table.Formula(table.Root), x, model)

@@ -39,29 +39,20 @@ func (r *refuter) closedSet(root *node) *ClosedSet {
 	return &set
 }
 
-// Written returns the set as a certificate has it, with the types that it names.
-func (c *ClosedSet) Written(table *formula.Table) (types []string, goals []certificate.Goal) {
-	numbers := map[formula.ID]int{}
-	number := func(id formula.ID) int {
-		if _, ok := numbers[id]; !ok {
-			numbers[id], types = len(types), append(types, table.Formula(id).String())
-		}
-		return numbers[id]
-	}
+// Certificate writes the set out.
+func (c *ClosedSet) Certificate(table *formula.Table) *certificate.Certificate {
+	w := certificate.NewWriter(certificate.ClosedSet, table)
 	for _, g := range c.Goals {
-		written := certificate.Goal{Atom: number(g.Atom)}
+		written := certificate.Goal{Atom: w.Number(g.Atom)}
 		for _, it := range g.Word {
-			star := make([]int, len(it.Types))
-			for i, id := range it.Types {
-				star[i] = number(id)
-			}
+			types := w.Numbers(it.Types)
 			if it.Owed {
-				written.Word = append(written.Word, certificate.Item{Owed: &star[0]})
+				written.Word = append(written.Word, certificate.Item{Owed: &types[0]})
 			} else {
-				written.Word = append(written.Word, certificate.Item{Star: star})
+				written.Word = append(written.Word, certificate.Item{Star: types})
 			}
 		}
-		goals = append(goals, written)
+		w.Goals = append(w.Goals, written)
 	}
-	return types, goals
+	return &w.Certificate
 }

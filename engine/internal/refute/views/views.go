@@ -42,7 +42,10 @@ type level struct {
 // Refute returns a closed set that shows the table's root unprovable, or nil if the finest level finds none.
 func Refute(m *budget.Meter, table *formula.Table) *ClosedSet { return RefuteUpTo(m, table, maxLevel) }
 
-// RefuteUpTo is Refute with a given finest level. Level -1 is intuitionistic logic alone.
+// Intuitionistic is the level that has no debts and no order.
+const Intuitionistic = -1
+
+// RefuteUpTo is Refute with a given finest level.
 func RefuteUpTo(m *budget.Meter, table *formula.Table, finest int) *ClosedSet {
 	sets := typeset.NewPool(m, table)
 	r := &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}

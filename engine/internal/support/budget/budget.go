@@ -77,6 +77,13 @@ func (m *Meter) Step(n int) {
 	}
 }
 
+// EndTurn uses up what is left of this turn of a Race, so that the others go on.
+func (m *Meter) EndTurn() {
+	if m.turnEnd != math.MaxInt64 {
+		m.Step(int(m.turnEnd - m.steps))
+	}
+}
+
 // Steps is the count so far.
 func (m *Meter) Steps() int64 { return m.steps }
 

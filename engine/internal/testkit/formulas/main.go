@@ -1,7 +1,7 @@
 // Command formulas prints formulas for the benchmark, one a line.
 //
 //	formulas all ARROWS               every formula of that size
-//	formulas theorems SEED            random theorems, laid out as testdata/theorems.tsv
+//	formulas theorems SEED LOGIC         random theorems, laid out as testdata/theorems.tsv
 package main
 
 import (
@@ -9,14 +9,16 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"slices"
 	"strconv"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func main() {
-	if len(os.Args) != 3 {
-		log.Fatal("usage: formulas all ARROWS | theorems SEED")
+	if len(os.Args) < 3 {
+		log.Fatal("usage: formulas all ARROWS | theorems SEED LOGIC")
 	}
 	n, err := strconv.Atoi(os.Args[2])
 	if err != nil {
@@ -28,19 +30,19 @@ func main() {
 			_, _ = fmt.Fprintln(out, f)
 		}
 	} else {
-		theorems(out, uint64(n))
+		theorems(out, uint64(n), logic.All[slices.IndexFunc(logic.All, func(l *logic.Logic) bool { return l.Name == os.Args[3] })])
 	}
 	if err := out.Flush(); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func theorems(out *bufio.Writer, seed uint64) {
+func theorems(out *bufio.Writer, seed uint64, l *logic.Logic) {
 	r := sample.Rand(seed)
 	_, _ = out.WriteString("group\tformula\tproof\n")
 	for least := 10; least <= 40; least *= 2 {
 		for _, suffix := range []string{"", "-merged"} {
-			for _, p := range sample.Theorems(r, 100, least, 2*least) {
+			for _, p := range sample.Theorems(r, l, 100, least, 2*least) {
 				f := p.Formula()
 				if suffix != "" {
 					f = sample.Merge(r, f, 2+r.IntN(3))

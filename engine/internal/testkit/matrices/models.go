@@ -1,6 +1,12 @@
 package main
 
-import "github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+)
 
 const unset = 0xFF
 
@@ -8,14 +14,18 @@ const unset = 0xFF
 // the arrow respects, so it is enough to list partial orders, numbered from the bottom up.
 type builder struct {
 	size       int
+	axioms     []*formula.Formula // beside B, B' and I
 	designated matrix.Values
 	imp        [matrix.MaxSize][matrix.MaxSize]uint8
 	found      []*matrix.Matrix
 }
 
-// models lists the matrices of T→ of one size, each at least once up to isomorphism.
-func models(size int) []*matrix.Matrix {
+// models lists the matrices of a logic of one size, each at least once up to isomorphism.
+func models(l *logic.Logic, size int) []*matrix.Matrix {
 	b := builder{size: size}
+	for _, axiom := range l.Axioms[len(logic.TW.Axioms):] {
+		b.axioms = append(b.axioms, axiom.Scheme)
+	}
 	for row := range b.imp {
 		for column := range b.imp[row] {
 			b.imp[row][column] = unset
@@ -66,9 +76,6 @@ func (b *builder) consistent() bool {
 			if pq == unset {
 				continue
 			}
-			if b.exceeds(b.imp[p][pq], pq) {
-				return false
-			}
 			for r := range uint8(b.size) {
 				if b.exceeds(pq, b.arrow(b.imp[r][p], b.imp[r][q])) || b.exceeds(pq, b.arrow(b.imp[q][r], b.imp[p][r])) ||
 					b.holds(pq) && (b.exceeds(b.imp[r][p], b.imp[r][q]) || b.exceeds(b.imp[q][r], b.imp[p][r])) {
@@ -77,5 +84,23 @@ func (b *builder) consistent() bool {
 			}
 		}
 	}
-	return true
+	return !slices.ContainsFunc(b.axioms, b.breaks)
+}
+
+// breaks reports whether an axiom over p, q and r is already known to fail.
+func (b *builder) breaks(axiom *formula.Formula) bool {
+	for n := range b.size * b.size * b.size {
+		values := [...]uint8{uint8(n % b.size), uint8(n / b.size % b.size), uint8(n / b.size / b.size)}
+		if b.exceeds(b.value(axiom.From(), values), b.value(axiom.To(), values)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (b *builder) value(f *formula.Formula, values [3]uint8) uint8 {
+	if f.IsAtom() {
+		return values[f.Name()[0]-'p']
+	}
+	return b.arrow(b.value(f.From(), values), b.value(f.To(), values))
 }

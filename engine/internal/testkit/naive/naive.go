@@ -5,19 +5,30 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 )
 
-// Smallest returns a smallest η-long HRM inhabitant of f in which heads are nested at most depth deep, or nil.
-func Smallest(f *formula.Formula, depth int) *lambda.Term {
-	if all := terms(nil, f, depth); len(all) > 0 {
-		return unshare(all[0])
+// Smallest returns a smallest η-long inhabitant of f that keeps the rules, in which heads are nested at most depth deep, or nil.
+func Smallest(rules logic.Rules, f *formula.Formula, depth int) *lambda.Term {
+	if all := terms(rules, nil, f, depth); len(all) > 0 {
+		return unshare(all[0].Term)
 	}
 	return nil
 }
 
-// terms lists η-long HRM terms of type f over the variables in scope.
-func terms(scope []*formula.Formula, f *formula.Formula, depth int) (all []*lambda.Term) {
+// candidate is a term with all that its place can depend on.
+type candidate struct {
+	*lambda.Term
+	free []int
+	// mayEnter says that it is an implication, or follows from implications alone.
+	mayEnter bool
+}
+
+func (c candidate) greatest() int { return slices.Max(append([]int{lambda.Closed}, c.free...)) }
+
+// terms lists η-long terms of type f over the variables in scope.
+func terms(rules logic.Rules, scope []*formula.Formula, f *formula.Formula, depth int) (all []candidate) {
 	if depth == 0 {
 		return nil
 	}
@@ -28,33 +39,39 @@ func terms(scope []*formula.Formula, f *formula.Formula, depth int) (all []*lamb
 		if target.Name() != atom.Name() {
 			continue
 		}
-		bodies := []*lambda.Term{lambda.Var(head)}
+		bodies := []candidate{{lambda.Var(head), []int{head}, false}}
 		for _, arg := range args {
-			var longer []*lambda.Term
-			for _, a := range terms(inner, arg, depth-1) {
-				for _, fn := range bodies {
-					if fn.Greatest() <= a.Greatest() {
-						longer = append(longer, lambda.App(fn, a))
-					}
-				}
-			}
-			bodies = oneForEachUse(longer)
+			bodies = applications(rules, bodies, terms(rules, inner, arg, depth-1))
 		}
 		for _, body := range bodies {
-			if t := lambda.Lams(len(scope), len(antecedents), body); t.Fault() == nil {
-				all = append(all, t)
+			outer := slices.DeleteFunc(slices.Clone(body.free), func(x int) bool { return x >= len(scope) })
+			if rules.Discard || len(body.free)-len(outer) == len(antecedents) {
+				all = append(all, candidate{lambda.Lams(len(scope), len(antecedents), body.Term), outer, !f.IsAtom() || body.mayEnter})
 			}
 		}
 	}
 	return oneForEachUse(all)
 }
 
-// oneForEachUse keeps a smallest term for each set of free variables, which is all that its place can depend on.
-func oneForEachUse(all []*lambda.Term) (kept []*lambda.Term) {
-	slices.SortStableFunc(all, func(a, b *lambda.Term) int { return size(a) - size(b) })
+func applications(rules logic.Rules, functions, arguments []candidate) (all []candidate) {
+	for _, arg := range arguments {
+		for _, fn := range functions {
+			free := slices.Compact(slices.Sorted(slices.Values(slices.Concat(fn.free, arg.free))))
+			reuses := len(free) < len(fn.free)+len(arg.free)
+			inOrder := fn.greatest() <= arg.greatest() || rules.Order == logic.AnyOrder || rules.Order == logic.StrictOrder && arg.mayEnter
+			if inOrder && (rules.Reuse || !reuses) {
+				all = append(all, candidate{lambda.App(fn.Term, arg.Term), free, arg.mayEnter})
+			}
+		}
+	}
+	return oneForEachUse(all)
+}
+
+// oneForEachUse keeps a smallest term of those that no place can tell apart.
+func oneForEachUse(all []candidate) (kept []candidate) {
+	slices.SortStableFunc(all, func(a, b candidate) int { return size(a.Term) - size(b.Term) })
 	for _, t := range all {
-		free := t.Free()
-		if !slices.ContainsFunc(kept, func(k *lambda.Term) bool { return slices.Equal(k.Free(), free) }) {
+		if !slices.ContainsFunc(kept, func(k candidate) bool { return slices.Equal(k.free, t.free) && k.mayEnter == t.mayEnter }) {
 			kept = append(kept, t)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // Rand returns a generator with a fixed seed.
@@ -50,18 +51,18 @@ func Formula(r *rand.Rand, arrows, atoms int) *formula.Formula {
 
 // Theorem returns a random term whose principal type has from least to most arrows.
 // It grows a pool of terms by applying its members to each other.
-func Theorem(r *rand.Rand, least, most int) *kernel.Proof {
+func Theorem(r *rand.Rand, l *logic.Logic, least, most int) *kernel.Proof {
 	for {
-		pool := append([]*kernel.Term(nil), kernel.Axioms[:]...)
+		pool := kernel.Combinators(l)
 		warmUp := r.IntN(4 * most)
 		for try := range 12 * most {
 			pick := func() *kernel.Term {
 				if r.IntN(3) == 0 {
-					return pool[r.IntN(4)]
+					return pool[r.IntN(len(l.Axioms))]
 				}
 				return pool[r.IntN(len(pool))]
 			}
-			p, err := kernel.Infer(kernel.Apply(pick(), pick()))
+			p, err := kernel.Infer(l, kernel.Apply(pick(), pick()))
 			if err != nil || p.Formula().Arrows() > most || p.Term().Size() > 3*most {
 				continue
 			}
@@ -75,14 +76,14 @@ func Theorem(r *rand.Rand, least, most int) *kernel.Proof {
 
 // Theorems returns n terms with different principal types of from least to most arrows. They come
 // from one large pool, so they are longer and harder than those of Theorem, and spread over the range.
-func Theorems(r *rand.Rand, n, least, most int) (found []*kernel.Proof) {
-	pool, seen := append([]*kernel.Term(nil), kernel.Axioms[:]...), map[string]bool{}
+func Theorems(r *rand.Rand, l *logic.Logic, n, least, most int) (found []*kernel.Proof) {
+	pool, seen := kernel.Combinators(l), map[string]bool{}
 	for len(found) < 20*n {
 		fn, arg := pool[r.IntN(len(pool))], pool[r.IntN(len(pool))]
 		if r.IntN(4) == 0 {
-			fn = pool[r.IntN(4)]
+			fn = pool[r.IntN(len(l.Axioms))]
 		}
-		p, err := kernel.Infer(kernel.Apply(fn, arg))
+		p, err := kernel.Infer(l, kernel.Apply(fn, arg))
 		if err != nil || p.Formula().Arrows() > most || p.Term().Size() > 2*most || seen[p.Formula().Shape()] {
 			continue
 		}

@@ -1,0 +1,67 @@
+package certificate_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
+)
+
+func passes(t *testing.T, c *certificate.Certificate, l *logic.Logic, f *formula.Formula) (ok bool) {
+	_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) { ok = c.Check(m, l, f) == nil })
+	return ok
+}
+
+func TestBalanceAndExhaustionRefuteNoTheorem(t *testing.T) {
+	for _, l := range logic.All {
+		r := sample.Rand(1)
+		for range 300 {
+			f := sample.Merge(r, sample.Theorem(r, l, 3, 10).Formula(), 1+r.IntN(4))
+			for _, c := range []certificate.Certificate{{Kind: certificate.Balance, Atom: "p"}, {Kind: certificate.Exhaustion}} {
+				if passes(t, &c, l, f) {
+					t.Fatalf("%s refutes %s in %s", c.Kind, f, l.Name)
+				}
+			}
+		}
+	}
+}
+
+// The forger starts from every goal over the subformulas with few debts, and drops those that the checker objects to.
+// What is left is the largest set that passes, so it covers a theorem if the checker is too weak in any way.
+func TestTheLargestSetOfFailedGoalsHasNoTheorem(t *testing.T) {
+	for _, l := range []*logic.Logic{logic.Entailment, logic.R} {
+		refuted := 0
+		for _, f := range smallFormulas(l) {
+			isTheorem := naive.Smallest(l.Rules, f, 5) != nil
+			if certificate.LargestFailedSetCovers(l, f) {
+				refuted++
+				if isTheorem {
+					t.Fatalf("a set of failed goals refutes %s in %s", f, l.Name)
+				}
+			}
+		}
+		if refuted < 20 {
+			t.Errorf("only %d were refuted in %s", refuted, l.Name)
+		}
+	}
+}
+
+func smallFormulas(l *logic.Logic) []*formula.Formula {
+	all := slices.Collect(sample.All(3, 2))
+	for _, text := range []string{
+		"((p -> p) -> q) -> q", "(p -> q -> r) -> p -> ((q -> r) -> s) -> s", "(p -> q -> q) -> ((q -> q) -> r) -> p -> r",
+		"(p -> q -> r) -> p -> (r -> s) -> q -> s", "(p -> p -> q) -> p -> q", "(p -> q -> r) -> p -> q -> r", "(p -> q -> r) -> q -> p -> r",
+	} {
+		all = append(all, formula.MustParse(text))
+	}
+	r := sample.Rand(2)
+	for range 40 {
+		all = append(all, sample.Merge(r, sample.Theorem(r, l, 3, 6).Formula(), 2))
+	}
+	return all
+}

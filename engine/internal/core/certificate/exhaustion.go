@@ -1,0 +1,92 @@
+package certificate
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// usage has a byte for each variable of a word, which says whether a term uses it.
+type usage string
+
+const unused, used = ".", "x"
+
+func (u usage) greatest() int { return strings.LastIndex(string(u), used) }
+
+// exhauster lists the η-long normal terms that use no variable twice, keeping only which variables each uses.
+// They are finitely many, since a head is spent and its arguments are parts of it.
+type exhauster struct {
+	meter *budget.Meter
+	rules logic.Rules
+	table *formula.Table
+	known map[string][]usage
+}
+
+// exhaust needs rules without reuse.
+func exhaust(m *budget.Meter, rules logic.Rules, f *formula.Formula) error {
+	e := exhauster{m, rules, formula.NewTable(f), map[string][]usage{}}
+	if len(e.terms(nil, e.table.Root)) > 0 {
+		return errors.New("the formula is provable")
+	}
+	return nil
+}
+
+// terms lists the usages of the terms of a type over a word.
+func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
+	key := fmt.Sprint(word, t)
+	e.meter.Step(len(key))
+	if all, ok := e.known[key]; ok {
+		return all
+	}
+	inner := slices.Concat(word, e.table.Args(t))
+	found := map[usage]bool{}
+	for head, headType := range inner {
+		if e.table.Target(headType) != e.table.Target(t) {
+			continue
+		}
+		bodies := map[usage]bool{usage(strings.Repeat(unused, head) + used + strings.Repeat(unused, len(inner)-head-1)): true}
+		for _, arg := range e.table.Args(headType) {
+			bodies = e.apply(inner, bodies, arg)
+		}
+		for body := range bodies {
+			if e.rules.Discard || !strings.Contains(string(body[len(word):]), unused) {
+				found[body[:len(word)]] = true
+			}
+		}
+	}
+	e.meter.Hold(len(key) + len(found)*(len(word)+len(key)))
+	e.known[key] = slices.Collect(maps.Keys(found))
+	return e.known[key]
+}
+
+// apply gives each function every argument that can be made from the variables which it leaves.
+func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formula.ID) map[usage]bool {
+	applied := map[usage]bool{}
+	for fn := range functions {
+		var left []formula.ID
+		var places []int
+		for i, t := range word {
+			if fn[i] == unused[0] {
+				left, places = append(left, t), append(places, i)
+			}
+		}
+		for _, argument := range e.terms(left, arg) {
+			e.meter.Step(len(word))
+			both := []byte(fn)
+			for i, place := range places {
+				both[place] = argument[i]
+			}
+			isLater := usage(both).greatest() > fn.greatest()
+			if isLater || e.rules.Order == logic.AnyOrder {
+				applied[usage(both)] = true
+			}
+		}
+	}
+	return applied
+}

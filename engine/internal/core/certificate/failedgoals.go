@@ -1,0 +1,178 @@
+package certificate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// FailedGoal asks for a term of a type from hypotheses, which uses a variable of its own for each debt. Its numbers index Types.
+type FailedGoal struct {
+	Hypotheses []int `json:"hypotheses"`
+	Debts      []int `json:"debts"`
+	Type       int   `json:"type"`
+}
+
+// sequent is a FailedGoal. Its lists are sorted; the debts have repeats, and are among the hypotheses.
+type sequent struct {
+	hypotheses, debts []formula.ID
+	typ               formula.ID
+}
+
+type goalChecker struct {
+	meter   *budget.Meter
+	table   *formula.Table
+	strict  bool // only implications enter a subproof
+	members map[formula.ID][]sequent
+}
+
+// checkFailedGoals shows that no term of R→, or of E→, meets a member: a smallest one would have a part that meets another.
+func (c *Certificate) checkFailedGoals(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
+	k := goalChecker{m, formula.NewTable(f), logic.Entailment.Includes(l), map[formula.ID][]sequent{}}
+	goals, err := k.read(c)
+	if err != nil {
+		return err
+	}
+	for _, g := range goals {
+		k.members[g.typ] = append(k.members[g.typ], g)
+	}
+	if !k.covered(sequent{typ: k.table.Root}) {
+		return errors.New("no goal of the set covers the formula")
+	}
+	for n, g := range goals {
+		if !k.isBlocked(g) {
+			return fmt.Errorf("the set is not closed: goal %d can be met", n)
+		}
+	}
+	return nil
+}
+
+func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
+	types, err := c.readTypes(k.table)
+	if err != nil {
+		return nil, err
+	}
+	isUnknown := func(i int) bool { return i < 0 || i >= len(types) }
+	sorted := func(indices []int) (ids []formula.ID) {
+		for _, i := range indices {
+			ids = append(ids, types[i])
+		}
+		slices.Sort(ids)
+		return ids
+	}
+	for n, written := range c.Failed {
+		named := slices.Concat(written.Hypotheses, written.Debts)
+		if isUnknown(written.Type) || slices.ContainsFunc(named, isUnknown) {
+			return nil, fmt.Errorf("goal %d names a type that is not listed", n)
+		}
+		goals = append(goals, sequent{slices.Compact(sorted(named)), sorted(written.Debts), types[written.Type]})
+	}
+	return goals, nil
+}
+
+// covered reports whether a term that meets g, or its body, meets a member: one with no fewer hypotheses and no more debts.
+func (k goalChecker) covered(g sequent) bool {
+	k.meter.Step(1 + len(g.hypotheses) + len(k.members[g.typ]))
+	isEasier := func(member sequent) bool {
+		return isPart(g.hypotheses, member.hypotheses) && isPart(member.debts, g.debts)
+	}
+	return slices.ContainsFunc(k.members[g.typ], isEasier) || !k.table.IsAtom(g.typ) && k.covered(k.assumed(g))
+}
+
+// assumed is the goal of the body of an abstraction that meets g.
+func (k goalChecker) assumed(g sequent) sequent {
+	t := k.table.Types[g.typ]
+	return g.owing(t.From, t.To)
+}
+
+func (g sequent) owing(hypothesis, typ formula.ID) sequent {
+	return sequent{slices.Compact(with(g.hypotheses, hypothesis)), with(g.debts, hypothesis), typ}
+}
+
+// isBlocked reports whether every term that meets g has a smaller one that the set covers.
+func (k goalChecker) isBlocked(g sequent) bool {
+	if !k.table.IsAtom(g.typ) {
+		return k.covered(k.assumed(g)) || k.strict && k.isStrictlyBlocked(g)
+	}
+	for _, head := range g.hypotheses {
+		if k.table.Target(head) == g.typ && k.canPay(g.hypotheses, k.table.Args(head), without(g.debts, head)) {
+			return false
+		}
+	}
+	return true
+}
+
+// isStrictlyBlocked is E→'s rule for an abstraction. Either it has no free variable of atomic type, or one
+// stands in an implication h A that is made outside it, for which a new variable can be put.
+func (k goalChecker) isStrictlyBlocked(g sequent) bool {
+	implications := slices.DeleteFunc(slices.Clone(g.hypotheses), k.table.IsAtom)
+	owesAtom := slices.ContainsFunc(g.debts, k.table.IsAtom)
+	if !owesAtom && !k.covered(k.assumed(sequent{implications, g.debts, g.typ})) {
+		return false
+	}
+	if len(implications) == len(g.hypotheses) {
+		return true
+	}
+	for _, head := range implications {
+		t := k.table.Types[head]
+		goesOn := func(rest []formula.ID) bool { return !k.covered(sequent{g.hypotheses, rest, g.typ}.owing(t.To, g.typ)) }
+		if !k.table.IsAtom(t.To) && k.shares(sequent{g.hypotheses, nil, t.From}, nil, without(g.debts, head), goesOn) {
+			return false
+		}
+	}
+	return true
+}
+
+// canPay reports whether the debts can be shared among the arguments so that the set covers none of them.
+func (k goalChecker) canPay(hypotheses, args, debts []formula.ID) bool {
+	switch len(args) {
+	case 0:
+		return len(debts) == 0
+	case 1:
+		return !k.covered(sequent{hypotheses, debts, args[0]})
+	}
+	last := len(args) - 1
+	return k.shares(sequent{hypotheses, nil, args[last]}, nil, debts, func(rest []formula.ID) bool { return k.canPay(hypotheses, args[:last], rest) })
+}
+
+// shares reports whether g can take on some of the open debts and stay uncovered, while then accepts the others and those passed over.
+// A goal that is covered stays so with more debts.
+func (k goalChecker) shares(g sequent, passed, open []formula.ID, then func(rest []formula.ID) bool) bool {
+	if k.covered(g) {
+		return false
+	}
+	for i, debt := range open {
+		isRepeat := i > 0 && debt == open[i-1]
+		if !isRepeat && k.shares(sequent{g.hypotheses, with(g.debts, debt), g.typ}, slices.Concat(passed, open[:i]), open[i+1:], then) {
+			return true
+		}
+	}
+	return then(slices.Concat(passed, open))
+}
+
+// isPart reports whether one sorted list has each member of another, as often.
+func isPart(some, all []formula.ID) bool {
+	for _, t := range all {
+		if len(some) > 0 && some[0] == t {
+			some = some[1:]
+		}
+	}
+	return len(some) == 0
+}
+
+func with(sorted []formula.ID, t formula.ID) []formula.ID {
+	at, _ := slices.BinarySearch(sorted, t)
+	return slices.Concat(sorted[:at], []formula.ID{t}, sorted[at:])
+}
+
+func without(sorted []formula.ID, t formula.ID) []formula.ID {
+	at, found := slices.BinarySearch(sorted, t)
+	if !found {
+		return sorted
+	}
+	return slices.Concat(sorted[:at], sorted[at+1:])
+}

@@ -1,0 +1,40 @@
+package kernel_test
+
+import (
+	"errors"
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+)
+
+func TestCheck(t *testing.T) {
+	inR, err := kernel.Infer(logic.R, kernel.Apply(kernel.C, kernel.I))
+	if err != nil {
+		t.Fatal(err)
+	}
+	narrow, _ := kernel.Check(logic.R, kernel.I, formula.MustParse("(p -> p) -> p -> p"))
+	for _, c := range []struct {
+		logic   *logic.Logic
+		term    *kernel.Term
+		formula string
+		want    error
+	}{
+		{logic.T, kernel.Apply(kernel.W, kernel.B), "(p -> p) -> p -> p", nil},
+		{logic.T, kernel.Apply(kernel.W, kernel.B), "(p -> q) -> p -> q", kernel.ErrMismatch},
+		{logic.T, kernel.I, "p -> q", kernel.ErrMismatch},
+		{logic.T, kernel.Apply(kernel.W, kernel.I), "p -> p", kernel.ErrUntypable},
+		{logic.TW, kernel.Apply(kernel.W, kernel.B), "(p -> p) -> p -> p", kernel.ErrForeign},
+		{logic.TW, kernel.Apply(kernel.I, kernel.W), "(p -> p -> q) -> p -> q", kernel.ErrForeign},
+		{logic.T, kernel.Lemma("c", inR), "p -> (p -> q) -> q", kernel.ErrForeign},
+		{logic.BCI, kernel.Lemma("c", inR), "p -> (p -> q) -> q", nil},
+		{logic.TW, kernel.Lemma("i", narrow), "(q -> q) -> q -> q", nil},
+		{logic.TW, kernel.Lemma("i", narrow), "q -> q", kernel.ErrMismatch},
+		{logic.Intuitionistic, kernel.P, "((p -> q) -> p) -> p", kernel.ErrForeign},
+	} {
+		if _, err := kernel.Check(c.logic, c.term, formula.MustParse(c.formula)); !errors.Is(err, c.want) {
+			t.Errorf("%s : %s in %s: got %v, want %v", c.term, c.formula, c.logic.Name, err, c.want)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+package decide
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// Compare settles a formula in each of the logics, which are in ascending order, as far as the limits allow.
+// A proof is carried upwards, and a refutation downwards. The logics take turns, so that a hard one does not starve the rest.
+func Compare(ctx context.Context, logics []*logic.Logic, f *formula.Formula, limits budget.Limits) map[*logic.Logic]Outcome {
+	const firstSteps, growth = 100_000, 4
+	settled := map[*logic.Logic]Outcome{}
+	open := slices.Clone(logics)
+	for steps := int64(firstSteps); len(open) > 0; steps *= growth {
+		isLast := limits.Steps > 0 && steps >= limits.Steps
+		if isLast {
+			steps = limits.Steps
+		}
+		var unfinished []*logic.Logic
+		for _, l := range slices.Backward(open) {
+			if _, isSettled := settled[l]; isSettled {
+				continue
+			}
+			o := Settle(ctx, l, f, budget.Limits{Steps: steps, Memory: limits.Memory})
+			carry(settled, logics, l, o)
+			if errors.Is(o.Err, budget.ErrSteps) && !isLast {
+				unfinished = append(unfinished, l)
+			}
+		}
+		slices.Reverse(unfinished)
+		open = unfinished
+	}
+	return settled
+}
+
+func carry(settled map[*logic.Logic]Outcome, logics []*logic.Logic, from *logic.Logic, o Outcome) {
+	for _, l := range logics {
+		if _, isSettled := settled[l]; isSettled {
+			continue
+		}
+		switch {
+		case o.Refuted && from.Includes(l):
+			settled[l] = o
+		case o.Proof != nil && l.Set.Includes(o.Proof.Term().Axioms()):
+			if proof, err := kernel.Check(l, o.Proof.Term(), o.Proof.Formula()); err == nil {
+				settled[l] = Outcome{Method: o.Method, Proof: proof}
+			}
+		}
+	}
+	if o.Proof != nil {
+		settled[from] = o // with its λ-term
+	}
+}

@@ -1,0 +1,186 @@
+package decide
+
+import (
+	"fmt"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
+	"github.com/tkt-lang/tkt/engine/internal/prove/classical"
+	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+const (
+	matrixTurns = 4
+	// grace is how many rounds the methods with better evidence get after a refutation:
+	// people prefer a countermodel to a set of goals, and shadows leave no evidence at all.
+	grace = 40
+	// With few atoms and no more subformulas than this, the matrices are sure to be quick.
+	fewSubformulas = 32
+)
+
+// race is one formula's run through the methods. A method returns whether it has settled the question.
+type race struct {
+	Outcome
+	logic       *logic.Logic
+	meter       *budget.Meter
+	table       *formula.Table
+	matricesOut bool
+	unchecked   *Outcome // a refutation whose evidence the checker has yet to pass
+}
+
+func (r *race) all() {
+	// The matrices settle most small formulas before a race is set up.
+	isSmall := len(r.table.Atoms) <= matrix.FewAtoms && len(r.table.Types) <= fewSubformulas
+	if isSmall && r.matrices() {
+		return
+	}
+	plan := plans[r.logic]
+	if r.matricesOut && len(plan) == 1 {
+		plan[0].run(r)
+	} else {
+		tasks := []budget.Task{{Run: r.matrices, Turn: matrixTurns * turn}}
+		for _, m := range plan {
+			tasks = append(tasks, budget.Task{Run: func() bool { return m.run(r) }, Turn: m.turns * turn, After: m.after})
+		}
+		r.meter.Race(tasks...)
+	}
+	// The check comes after the race, so that it does not share its time with the other methods.
+	if r.unchecked != nil && r.Model == nil && r.Lambda == nil {
+		r.accept(*r.unchecked)
+	}
+}
+
+// accept makes a refutation the outcome, but only if the checker passes its evidence.
+func (r *race) accept(o Outcome) {
+	if err := o.Evidence.Certificate(r.table).Check(r.meter, r.logic, r.table.Formula(r.table.Root)); err != nil {
+		r.Err = fmt.Errorf("a refutation was found, but the checker refused it: %w", err)
+		return
+	}
+	r.Outcome = o
+	r.Refuted = true
+}
+
+// propose puts evidence forward, and gives the matrices a while to do better.
+func (r *race) propose(by string, evidence Evidence) bool {
+	r.unchecked = &Outcome{Method: by, Evidence: evidence}
+	return r.awaitMatrices()
+}
+
+func (r *race) awaitMatrices() bool {
+	for round := 0; round < grace && !r.matricesOut; round++ {
+		r.meter.EndTurn()
+	}
+	return true
+}
+
+func (r *race) found(t *lambda.Term) bool {
+	if t != nil {
+		r.Outcome = Outcome{Method: BySearch, Lambda: t}
+	}
+	return t != nil
+}
+
+func (r *race) matrices() bool {
+	if r.matricesOut {
+		return false
+	}
+	if len(r.table.Atoms) > matrix.FewAtoms && r.falsifies(matrix.Classical, ByTruthTable) {
+		return true
+	}
+	for _, x := range matrix.Of(r.logic) {
+		if r.falsifies(x, ByMatrix) {
+			return true
+		}
+	}
+	r.matricesOut = true
+	return false
+}
+
+func (r *race) falsifies(x *matrix.Matrix, by string) bool {
+	model := x.Falsify(r.meter, r.table)
+	if model != nil {
+		r.Outcome = Outcome{Method: by, Refuted: true, Model: model}
+	}
+	return model != nil
+}
+
+func (r *race) search() bool { return r.found(searchFor(r.logic)(r.meter, r.table)) }
+
+// peirce leaves a formula that is no tautology to the truth table.
+func (r *race) peirce() bool { return r.found(classical.Prove(r.meter, r.table)) }
+
+func (r *race) intuitionistic() bool { return r.search() || r.failsIntuitionistically() }
+
+func (r *race) failsIntuitionistically() bool {
+	set := views.RefuteUpTo(r.meter, r.table, views.Intuitionistic)
+	return set != nil && r.propose(ByIntuitionism, set)
+}
+
+// finiteSearch decides a logic without reuse. Where it can, it gives evidence that is quicker to check than a failed search.
+func (r *race) finiteSearch() bool {
+	if atom := balance.Refute(r.table); atom != nil && !r.logic.Discard {
+		return r.propose(ByBalance, atom)
+	}
+	if r.search() || r.failsIntuitionistically() {
+		return true
+	}
+	r.Outcome = Outcome{Method: ByExhaustion, Refuted: true, Evidence: kindAlone(certificate.Exhaustion)}
+	return r.awaitMatrices()
+}
+
+func (r *race) kripke() bool {
+	if r.failsIntuitionistically() {
+		return true
+	}
+	// It builds no term, so a theorem is left to the search, which finds a proof of each in the end.
+	goals := kripke.Refute(r.meter, r.logic.Order, r.table)
+	return goals != nil && r.propose(ByKripke, goals)
+}
+
+func (r *race) views() bool {
+	set := views.Refute(r.meter, r.table)
+	switch {
+	case set == nil:
+		return false
+	case set.Intuitionistic():
+		return r.propose(ByIntuitionism, set)
+	default:
+		return r.propose(ByViews, set)
+	}
+}
+
+func (r *race) patientShadows() bool {
+	const patience = 4 * grace
+	settled := r.shadows()
+	for round := 0; settled && r.Lambda == nil && round < patience; round++ {
+		r.meter.EndTurn()
+	}
+	return settled
+}
+
+func (r *race) shadows() bool {
+	t, err := shadows.Decide(r.meter, r.table, shadows.ByProfiles)
+	switch {
+	case err != nil:
+		r.Err = err
+	case t != nil:
+		r.Outcome = Outcome{Method: ByShadows, Lambda: t}
+	default:
+		r.Outcome = Outcome{Method: ByShadows, Refuted: true, Evidence: kindAlone(certificate.Shadows)}
+	}
+	return err == nil
+}
+
+// kindAlone is evidence that holds nothing but how to find it again.
+type kindAlone string
+
+func (kind kindAlone) Certificate(*formula.Table) *certificate.Certificate {
+	return &certificate.Certificate{Version: certificate.Version, Kind: string(kind)}
+}

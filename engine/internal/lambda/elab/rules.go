@@ -1,0 +1,117 @@
+package elab
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+)
+
+// lowering is the term as package lambda has it, with the way back.
+type lowering struct {
+	*Typing
+	uses    map[*Term][]*Term
+	written map[*lambda.Term]*Term
+}
+
+// lower makes each hole a closed term applied to the variables that uses gives it; without uses, a hole.
+func (y *Typing) lower(uses map[*Term][]*Term) (*lambda.Term, lowering) {
+	l := lowering{y, uses, map[*lambda.Term]*Term{}}
+	return l.term(y.root), l
+}
+
+func (l lowering) term(t *Term) (lowered *lambda.Term) {
+	switch {
+	case t.Kind == Variable:
+		lowered = lambda.Var(l.levels[t])
+	case t.Kind == Abstraction:
+		lowered = lambda.Lam(l.levels[t], l.term(t.Body))
+	case t.Kind == Application:
+		lowered = lambda.App(l.term(t.Fn), l.term(t.Arg))
+	case t.Kind == Hole && l.uses == nil:
+		lowered = &lambda.Term{Kind: lambda.Hole}
+	default:
+		lowered = lambda.Const(t.Const)
+		for _, binder := range l.uses[t] {
+			variable := lambda.Var(l.levels[binder])
+			l.written[variable] = binder
+			lowered = lambda.App(lowered, variable)
+		}
+	}
+	if l.bound != nil {
+		l.written[lowered] = t
+	}
+	return lowered
+}
+
+// isAtom takes a type that is still unknown for an atom, unless a goal leaves it free to be an implication.
+func (l lowering) isAtom(t *lambda.Term) bool {
+	written := l.written[t]
+	n := l.types[written]
+	switch {
+	case written == nil || t.Kind == lambda.Hole || t.Kind == lambda.Constant:
+		return false
+	case t.Kind == lambda.Variable && written.Kind == Abstraction:
+		n = l.bound[written] // handed to a hole
+	}
+	_, _, isImplication := l.graph.Split(n)
+	return !isImplication && (!l.graph.IsUnknown(n) || l.goal == nil)
+}
+
+// breach returns the first place at which the term breaks the logic's rules.
+func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
+	lowered, l := y.lower(uses)
+	fault := lambda.Check(rules, lowered, l.isAtom)
+	if fault == nil {
+		return nil
+	}
+	at, name := cmp.Or(l.written[fault.At], y.root), l.written[fault.Binder].Name
+	switch {
+	case fault.Breach == lambda.Unused:
+		return &Error{Unused, at, fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title)}
+	case fault.Breach == lambda.Reused:
+		return &Error{Reused, at, fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title)}
+	case at.Kind != Application:
+		return &Error{OutOfOrder, at, "the variables of a hole are out of order"}
+	}
+	argument := "uses only variables bound before"
+	if fault.Older == nil {
+		argument = "uses no variable, and so nothing as late as"
+	}
+	rule := "an argument must use a variable bound at least as late as any in its function"
+	if rules.Order == logic.StrictOrder {
+		rule = "such an argument must be an implication, or follow from implications alone"
+	}
+	return &Error{OutOfOrder, at, fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.quoted(), at.Arg.quoted(), argument, name, y.logic.Title, rule)}
+}
+
+// foreign is the error for a constant that rests on an axiom which the logic lacks.
+func foreign(l *logic.Logic, t *Term) *Error {
+	axiom := logic.Classical.Axioms[slices.IndexFunc(logic.Classical.Axioms, func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set) && !l.Has(a) })]
+	var having []string
+	for _, other := range logic.All {
+		if other.Set.Includes(t.Axioms) {
+			having = append(having, other.Name)
+		}
+	}
+	available := strings.Join(having, ", ")
+	if t.Const.Lemma() != nil {
+		return &Error{Foreign, t, fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.quoted(), axiom.Name, l.Title, available)}
+	}
+	return &Error{Foreign, t, fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title, axiom.Name, lack(l, axiom), available)}
+}
+
+// lack says why a logic does without an axiom.
+func lack(l *logic.Logic, axiom *logic.Axiom) string {
+	if axiom == logic.S && l.Reuse {
+		return " as a primitive: define it from B, B' and W first"
+	}
+	cause := map[*logic.Axiom]string{
+		logic.W: "it uses a hypothesis twice", logic.S: "it uses a hypothesis twice", logic.K: "the hypothesis `q` goes unused",
+		logic.C: "it takes hypotheses out of order", logic.E: "it applies a hypothesis to a theorem", logic.P: "only truth tables bear it out",
+	}[axiom]
+	return fmt.Sprintf(": its type %s is unprovable, since %s", axiom.Scheme.Quoted(), cause)
+}

@@ -1,0 +1,52 @@
+package lambda
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+)
+
+// Infer types a closed term, which must have the type f, and in which no subterm is shared.
+// It returns the type that each subterm has in its place, or nil where f leaves that open.
+func Infer(t *Term, f *formula.Formula) func(*Term) *formula.Formula {
+	var g unify.Graph
+	types, variables := map[*Term]unify.Node{}, map[int]unify.Node{}
+	var walk func(t *Term, want unify.Node)
+	walk = func(t *Term, want unify.Node) {
+		types[t] = want
+		switch t.Kind {
+		case Variable:
+			g.Unify(want, variables[t.Var])
+		case Abstraction:
+			from, to := g.Unknown(), g.Unknown()
+			g.Unify(want, g.Imp(from, to))
+			variables[t.Var] = from
+			walk(t.Body, to)
+		case Application:
+			arg := g.Unknown()
+			walk(t.Fn, g.Imp(arg, want))
+			walk(t.Arg, arg)
+		default:
+			g.Unify(want, g.Fresh(t.Const.Scheme()))
+		}
+	}
+	walk(t, g.Fixed(f))
+	read := g.Reader("?")
+	return func(t *Term) *formula.Formula {
+		if g.IsUnknown(types[t]) {
+			return nil
+		}
+		return read(types[t])
+	}
+}
+
+// Atoms returns a test of whether a subterm has an atomic type, as Infer finds it. It infers nothing until it is asked.
+func Atoms(t *Term, f *formula.Formula) func(*Term) bool {
+	var typeOf func(*Term) *formula.Formula
+	return func(part *Term) bool {
+		if typeOf == nil {
+			typeOf = Infer(t, f)
+		}
+		typ := typeOf(part)
+		return typ != nil && typ.IsAtom()
+	}
+}

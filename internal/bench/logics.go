@@ -1,0 +1,30 @@
+//go:build linux
+
+package main
+
+import (
+	"strings"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+func logics() {
+	all := run(0, "", "formulas", "all", "6").output
+	census := func(logic string) time.Duration {
+		return median(3, func(int) time.Duration { return run(1, all, "tkt", "prove", "--logic", logic, "-").took })
+	}
+	inT := census("T")
+	for _, l := range engine.Logics() {
+		rows := fresh(l.String())[:4*groupSize] // those of up to 40 arrows
+		proofs := run(0, column(rows, 1), "tkt", "prove", "--logic", l.String(), "--json", "--timeout", "1s", "-").output
+		row(l.String()+": fresh theorems of 10 to 40 arrows proved at 1 s; the 6-arrow census over T→'s", "%d of %d; %.2f",
+			strings.Count(proofs, `"witness"`), len(rows), ratio(census(l.String()), inT))
+	}
+}
+
+func logicsPeer() {
+	for _, l := range engine.Logics() {
+		row(l.String()+": E's time over tkt's, group 10-20 of fresh cases", "%s", race(l.String(), fresh(l.String())[:groupSize]))
+	}
+}
