@@ -26,6 +26,7 @@ var citedRule = spellings(map[string]string{
 	"B'":     "b' suffixing",
 	"I":      "i identity",
 	"W":      "w contraction",
+	"E":      "e", "C": "c permutation", "K": "k weakening", "S": "s distribution selfdistribution", "P": "p peirce peirce'slaw",
 })
 
 // fillerWords may stand anywhere in a citation.
@@ -47,7 +48,8 @@ func readCitation(source string, span Span) *Citation {
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return word == "ax" || word == "axiom" })
 	rule, _ = citedRule(strings.Join(words, ""))
-	if Letters(rule, "BIW") == nil || len(numbers) > 0 {
+	isAtom := len(words) == 1 && len(words[0]) == 1 && Letters(rule, "BIW") == nil && !strings.Contains(span.Of(source), rule)
+	if Letters(rule, "BIWECKSP") == nil || len(numbers) > 0 || isAtom {
 		return nil
 	}
 	return &Citation{Span: span, Axiom: rule}

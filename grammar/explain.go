@@ -130,7 +130,7 @@ func aboutFormula(previous, here token, before []token, quote func(token) string
 		return "a formula is missing after " + quote(previous)
 	case here.kind == tBad:
 		return "a formula is missing"
-	case here.kind >= tLet && here.kind <= tNontheorem:
+	case here.kind >= tLet && here.kind <= tLogic:
 		return "a formula was expected, not a statement"
 	default:
 		return "a formula is missing before " + quote(here)

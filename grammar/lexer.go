@@ -19,11 +19,12 @@ const (
 	tDef
 	tTheorem
 	tNontheorem
+	tLogic
 	tProof
 	tQed
 	tBy
 	tMp
-	tName // that a statement defines
+	tName // that a statement defines, or of a logic
 	tStep // the number in front of a step
 	tIdent
 	tPolish
@@ -159,7 +160,7 @@ func (s *scanner) next(rest string) {
 	case s.step(rest), s.mistake(rest), s.arrow(rest):
 	case s.inTerm:
 		s.term(rest)
-	case s.quantifier(rest), s.name(rest):
+	case s.logic(rest), s.quantifier(rest), s.name(rest):
 	default:
 		s.symbol(rest)
 	}
@@ -284,13 +285,13 @@ func (s *scanner) beginProof(n int) {
 // operand emits an atom, or a word that means a connective where it stands.
 func (s *scanner) operand(name string, n int, after string, afterOperand bool) {
 	var meaning string
-	var called bool
+	called := !afterOperand && (strings.HasPrefix(after, "(") || strings.HasPrefix(after, "["))
 	if afterOperand {
 		// In spaced Polish notation, v is an atom.
 		if name != "v" || s.tokens[len(s.tokens)-1].kind == tClose || !s.mayBePolish() {
 			meaning, _ = infixWord(strings.ToLower(name))
 		}
-	} else if called = strings.HasPrefix(after, "(") || strings.HasPrefix(after, "["); called {
+	} else if called {
 		meaning, _ = callWord(strings.ToLower(name))
 	} else if name == "not" && plainName(after) > 0 && !strings.HasPrefix(after, "by") {
 		meaning = "negation"

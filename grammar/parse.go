@@ -128,6 +128,9 @@ func (st *Statement) readKeyword(tokens []token) {
 		st.Kind = Theorem
 	case tNontheorem:
 		st.Kind = Nontheorem
+	case tLogic:
+		st.Kind, st.Keyword = Logic, tokens[0].Span
+		return
 	default:
 		return
 	}
@@ -143,6 +146,8 @@ func (st *Statement) readHead(p *part) {
 	case tree.Def != nil:
 		names, types := p.binders(tree.Def.Parameters, nil)
 		st.Term = abstraction(names, types, p.term(tree.Def.Term))
+	case tree.Logic != nil:
+		st.Logic = new(p.name(*tree.Logic))
 	case tree.Let != nil:
 		st.Formula = st.formula(p, tree.Let)
 	case tree.Claim != nil:

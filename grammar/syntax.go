@@ -15,6 +15,7 @@ type statementRule struct {
 	Let      *formulaRule `parser:"  Let Name Equals @@"`
 	Def      *defRule     `parser:"| Def Name @@"`
 	Claim    *claimRule   `parser:"| (Theorem | Nontheorem) @@"`
+	Logic    *ref         `parser:"| Logic @Name Stop?"`
 	Question *formulaRule `parser:"| @@"`
 }
 
@@ -107,7 +108,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Ident": tIdent, "Polish": tPolish, "Call": tCall, "Assertion": tAssertion, "Combinator": tCombinator, "Hole": tHole,
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
-		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar,
+		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}

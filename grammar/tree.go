@@ -43,6 +43,7 @@ const (
 	Def
 	Theorem
 	Nontheorem
+	Logic
 )
 
 // Statement is one statement. Its spans count from its own start. A part that has an error is nil.
@@ -67,6 +68,8 @@ type Statement struct {
 	Parameters []Name
 	// Atoms are the names that a quantifier or a sort declares. They hide any let.
 	Atoms []string
+	// Logic is the name in a statement of that kind, as it is written.
+	Logic *Name
 }
 
 // Name is an identifier in normal form, or the number of a step.

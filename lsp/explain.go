@@ -14,13 +14,15 @@ import (
 const methodExplain = "tkt/explain"
 
 type explanation struct {
-	Formula      string        `json:"formula"`
-	Verdict      string        `json:"verdict"`
-	Text         string        `json:"text"`
-	Reason       string        `json:"reason,omitzero"`
-	Witness      string        `json:"witness,omitzero"`
-	Steps        []step        `json:"steps,omitzero"`
-	Countermodel *countermodel `json:"countermodel,omitzero"`
+	Formula      string          `json:"formula"`
+	Verdict      string          `json:"verdict"`
+	Logic        string          `json:"logic"`
+	Verdicts     json.RawMessage `json:"verdicts"`
+	Text         string          `json:"text"`
+	Reason       string          `json:"reason,omitzero"`
+	Witness      string          `json:"witness,omitzero"`
+	Steps        []step          `json:"steps,omitzero"`
+	Countermodel *countermodel   `json:"countermodel,omitzero"`
 }
 
 type step struct {
@@ -51,6 +53,14 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		return nil, nil
 	}
 	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason}
+	verdicts := compare(ctx, r)
+	byName := map[string]engine.Verdict{}
+	for l, verdict := range verdicts {
+		byName[l.String()] = verdict
+	}
+	e.Logic = r.Logic.String()
+	e.Verdicts, _ = json.Marshal(byName) // which sorts the names, as the protocol's encoder does not
+	e.Text += "\n\n" + analysis.Lattice(verdicts)
 	if m := r.Countermodel(); m != nil {
 		e.Countermodel = &countermodel{Table: m.Table, Designated: m.Designated, Atoms: m.Atoms, Value: m.Value}
 		for _, atom := range m.Atoms {
@@ -68,4 +78,14 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		}
 	}
 	return e, nil
+}
+
+// compare gives the other logics a fraction of a second each.
+func compare(ctx context.Context, r *engine.Result) map[*engine.Logic]engine.Verdict {
+	const steps = 5_000_000
+	verdicts := engine.Compare(ctx, r.Formula, engine.Options{Steps: steps})
+	if r.Verdict != engine.Undecided {
+		verdicts[r.Logic] = r.Verdict
+	}
+	return verdicts
 }

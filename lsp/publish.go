@@ -80,9 +80,28 @@ func (s *server) publish(snap *snapshot, f *analysis.File, pending int) {
 		n := f.Summary()
 		_ = s.conn.Notify(s.ctx, methodStatus, map[string]any{
 			"uri": string(snap.uri), "version": snap.version, "pending": pending,
-			"provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided,
+			"logics": regions(snap, f), "provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided,
 		})
 	}
+}
+
+// region is a logic that holds from a line on. Its names are empty if it is unknown.
+type region struct {
+	Line  uint32 `json:"line"`
+	Name  string `json:"name"`
+	Title string `json:"title"`
+}
+
+func regions(snap *snapshot, f *analysis.File) (all []region) {
+	lines := snap.lines()
+	for _, r := range f.Regions() {
+		next := region{Line: lines.position(r.Start).Line}
+		if r.Logic != nil {
+			next.Name, next.Title = r.Logic.String(), r.Logic.Title()
+		}
+		all = append(all, next)
+	}
+	return all
 }
 
 func diagnostics(lines *positions, findings []analysis.Finding) []protocol.Diagnostic {

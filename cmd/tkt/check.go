@@ -15,6 +15,7 @@ import (
 )
 
 type checkCommand struct {
+	logicFlags
 	JSON    bool     `name:"json" help:"Print one JSON object for each diagnostic, and no summary."`
 	Fix     bool     `help:"Write the missing proofs and fill the holes. For -, print the new text, and the report on standard error."`
 	Hints   bool     `help:"Also print the editor's hints: each verdict, tick and type."`
@@ -79,7 +80,7 @@ func (c *checkCommand) Run() error {
 func (r *checkRun) settle(path, text string) *analysis.File {
 	show, erase := progress(displayName(path))
 	defer erase()
-	return analysis.Settle(context.Background(), text, &r.answers, time.Duration(r.Timeout), show)
+	return r.analysis().Settle(context.Background(), text, &r.answers, time.Duration(r.Timeout), show)
 }
 
 func (r *checkRun) check(path string, file *textfile.File) (err error) {

@@ -7,7 +7,11 @@ import (
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
+// latticeSteps is what each other logic gets: a fraction of a second.
+const latticeSteps = 5_000_000
+
 type explainCommand struct {
+	logicFlags
 	As      string  `help:"The form of a proof: ${enum}." enum:"text,derivation,latex,metamath,d,blueprint,lambda" default:"text"`
 	Timeout timeout `help:"The time limit; 0 is none." default:"5s"`
 	Formula string  `arg:"" help:"The formula, in any notation."`
@@ -22,7 +26,7 @@ Examples:
     tkt explain --as latex '(p -> p) -> p -> p' > proof.tex`
 }
 
-func (c explainCommand) Run() error {
+func (c *explainCommand) Run() error {
 	f, fault := analysis.ReadFormula(c.Formula)
 	if fault != nil {
 		complainAbout(c.Formula, fault)
@@ -31,11 +35,11 @@ func (c explainCommand) Run() error {
 	warnAbout("", c.Formula)
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
-	r := engine.Decide(ctx, f, engine.Options{})
+	r := engine.Decide(ctx, f, engine.Options{Logic: c.chosen})
 	var text string
 	if r.Proof == nil || c.As == "text" {
 		why, _ := r.Why(ctx, engine.Options{}) // the report does without it
-		text = analysis.Report(r, why)
+		text = analysis.Report(r, why) + "\n\n" + analysis.Lattice(engine.Compare(ctx, f, engine.Options{Steps: latticeSteps}))
 	} else {
 		var err error
 		text, err = r.Export(engine.Form(c.As))
@@ -43,7 +47,7 @@ func (c explainCommand) Run() error {
 			return err
 		}
 		if engine.Form(c.As) == engine.AsDerivation {
-			text = "theorem : " + f.String() + "\n" + text
+			text = c.statement() + "theorem : " + f.String() + "\n" + text
 		}
 	}
 	if _, err := fmt.Println(text); err != nil {

@@ -33,6 +33,7 @@ type commands struct {
 
 	Check   checkCommand   `cmd:"" help:"Check .tkt files, as the editor does."`
 	Prove   proveCommand   `cmd:"" help:"Decide formulas."`
+	Compare compareCommand `cmd:"" help:"Decide formulas in each of the eight logics."`
 	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`
 	Explain explainCommand `cmd:"" help:"Print the proof of a formula, or why it has none, in full."`
 	Verify  verifyCommand  `cmd:"" help:"Recheck the output of prove --json --certificate."`
@@ -40,12 +41,13 @@ type commands struct {
 	Lsp     lspCommand     `cmd:"" help:"Run the language server."`
 }
 
-const description = `Decide Ticket Entailment, the implicational logic of the combinators B, B', I and W.
+const description = `Decide Ticket Entailment, the implicational logic of the combinators B, B', I and W, and seven logics around it.
 
 Examples:
 
     tkt prove '(p -> q -> r) -> (p -> q) -> p -> r'
     tkt explain 'p -> (p -> q) -> q'
+    tkt compare 'p -> q -> p'
     tkt type 'W B'
     tkt check --fix proofs.tkt`
 

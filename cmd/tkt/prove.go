@@ -1,16 +1,11 @@
 package main
 
 import (
-	"bufio"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"iter"
 	"os"
-	"runtime"
 	"strings"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
@@ -18,13 +13,11 @@ import (
 const verdictError = "error"
 
 type proveCommand struct {
-	JSON        bool     `name:"json" help:"Print one JSON object a line."`
-	Timeout     timeout  `help:"The time limit for each formula; 0 is none." default:"5s"`
-	Jobs        uint16   `help:"How many formulas to work on at once. The default is one for each core." placeholder:"N"`
-	Method      string   `help:"auto, or shadows for Padovani's procedure alone." enum:"auto,shadows" default:"auto"`
-	Why         bool     `help:"For an unprovable formula, find the weakest neighbouring logic that has it."`
-	Certificate bool     `help:"For an unprovable formula, print evidence that verify can check."`
-	Formulas    []string `arg:"" name:"formula" help:"Formulas in any notation, or - to read one a line."`
+	batchFlags
+	logicFlags
+	Method      string `help:"auto, or shadows for Padovani's procedure alone." enum:"auto,shadows" default:"auto"`
+	Why         bool   `help:"For an unprovable formula, find the weakest neighbouring logic that has it."`
+	Certificate bool   `help:"For an unprovable formula, print evidence that verify can check."`
 }
 
 func (proveCommand) Help() string {
@@ -33,6 +26,7 @@ func (proveCommand) Help() string {
 Examples:
 
     tkt prove '(p -> q) -> (q -> r) -> p -> r' CCpCpqCpq
+    tkt prove --logic R 'p -> (p -> q) -> q'
     tkt prove --why 'p -> (p -> q) -> q'
     tkt prove --json --certificate - < formulas.txt | tkt verify -`
 }
@@ -40,7 +34,8 @@ Examples:
 // answer is one line of output.
 type answer struct {
 	Formula     string          `json:"formula"`
-	Verdict     string          `json:"verdict"`
+	Verdict     string          `json:"verdict,omitempty"`
+	Verdicts    verdicts        `json:"verdicts,omitempty"`
 	Witness     string          `json:"witness,omitempty"`
 	Lambda      string          `json:"lambda,omitempty"`
 	Method      string          `json:"method,omitempty"`
@@ -48,31 +43,15 @@ type answer struct {
 	HoldsIn     string          `json:"holds_in,omitempty"`
 	Reordered   string          `json:"reordered,omitempty"`
 	Certificate json.RawMessage `json:"certificate,omitempty"`
+	Logic       string          `json:"logic,omitempty"`
 }
 
 func (c *proveCommand) Run() error {
-	workers := int(c.Jobs)
-	if workers == 0 {
-		workers = runtime.GOMAXPROCS(0)
+	if c.Method == string(engine.Shadows) && c.chosen.String() != "T" {
+		return errors.New("the method shadows decides only the logic T")
 	}
-	out, seen := bufio.NewWriter(os.Stdout), map[string]bool{}
 	paint := painter(os.Stdout)
-	for a := range inOrder(c.inputs(), workers, c.decide, func() { _ = out.Flush() }) {
-		seen[a.Verdict] = true
-		var line string
-		if c.JSON {
-			line = jsonLine(a)
-		} else {
-			line = a.text(paint)
-		}
-		if _, err := out.WriteString(line); err != nil {
-			return err
-		}
-	}
-	if err := out.Flush(); err != nil {
-		return err
-	}
-	return exitFor(seen)
+	return c.answerAll(c.decide, func(a *answer) string { return a.text(paint) })
 }
 
 func exitFor(verdicts map[string]bool) error {
@@ -88,49 +67,11 @@ func exitFor(verdicts map[string]bool) error {
 	}
 }
 
-type input struct {
-	text string
-	err  error
-}
-
-// inputs lists the formulas. Blank lines and comments on standard input are none.
-func (c *proveCommand) inputs() iter.Seq[input] {
-	return func(yield func(input) bool) {
-		for _, argument := range c.Formulas {
-			if argument != "-" {
-				if !c.JSON {
-					warnAbout("", argument)
-				}
-				if !yield(input{text: argument}) {
-					return
-				}
-				continue
-			}
-			for line, err := range textfile.Lines(os.Stdin, analysis.MaxFileBytes) {
-				if errors.Is(err, textfile.ErrLongLine) {
-					err = errors.New("the line is past the limit of 16 MiB")
-				}
-				if code := strings.TrimSpace(line); (err != nil || code != "" && code[0] != '#') && !yield(input{line, err}) {
-					return
-				}
-			}
-		}
-	}
-}
-
-func (c *proveCommand) decide(in input) *answer {
-	if in.err != nil {
-		return &answer{Verdict: verdictError, Reason: in.err.Error()}
-	}
-	f, fault := analysis.ReadFormula(in.text)
-	if fault != nil {
-		column := locator(in.text)(fault.Start).column
-		return &answer{Formula: excerpt(in.text, 200), Verdict: verdictError, Reason: fmt.Sprintf("column %d: %s", column, fault.Message)}
-	}
+func (c *proveCommand) decide(f *engine.Formula) *answer {
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
-	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method)})
-	a := &answer{Formula: analysis.WriteFormula(f), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
+	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method), Logic: c.chosen})
+	a := &answer{Formula: analysis.WriteFormula(f), Logic: c.chosen.String(), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
 	if r.Proof != nil {
 		a.Witness = r.Proof.String()
 		if c.JSON {

@@ -18,12 +18,15 @@ import (
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
 
+func unpainted(word string) string { return word }
+
 // painter returns a function that colours a verdict or a severity, if the file is a terminal that wants colour.
 func painter(f *os.File) func(word string) string {
 	if !isTerminal(f) || os.Getenv("NO_COLOR") != "" {
-		return func(word string) string { return word }
+		return unpainted
 	}
-	colours := map[string]int{"error": 31, "refused": 31, "provable": 32, "verified": 32, "hint": 32, "warning": 33, "undecided": 33, "unprovable": 35, "info": 36}
+	colours := map[string]int{"error": 31, "refused": 31, "provable": 32, "verified": 32, "hint": 32, "warning": 33, "undecided": 33, "unprovable": 35, "info": 36,
+		"yes": 32, "no": 35, "?": 33}
 	return func(word string) string { return fmt.Sprintf("\x1b[%dm%s\x1b[0m", colours[word], word) }
 }
 

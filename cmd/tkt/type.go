@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tkt-lang/tkt/lsp/analysis"
@@ -11,7 +12,8 @@ import (
 const typeArrows = 10_000
 
 type typeCommand struct {
-	Term []string `arg:"" help:"A term of B, B', I and W, with λ-abstractions if you like."`
+	logicFlags
+	Term []string `arg:"" help:"A term of the logic's constants, with λ-abstractions if you like."`
 }
 
 func (typeCommand) Help() string {
@@ -20,19 +22,21 @@ func (typeCommand) Help() string {
 Examples:
 
     tkt type "B W (B B')"
+    tkt type --logic BCK 'C K'
     tkt type '\f g x. f (g x)'`
 }
 
-func (c typeCommand) Run() error {
+func (c *typeCommand) Run() error {
 	text := strings.Join(c.Term, " ")
-	f, fault := analysis.PrincipalType(text)
+	f, fault := c.analysis().PrincipalType(text)
 	if fault == nil {
 		warnAbout("def term = ", text)
 		_, err := fmt.Println(f.Short(typeArrows))
 		return err
 	}
 	complainAbout(text, fault)
-	if fault.Code == analysis.CodeTypeMismatch || fault.Code == analysis.CodeUnusedVariable || fault.Code == analysis.CodeOutOfOrder {
+	untypable := []string{analysis.CodeTypeMismatch, analysis.CodeUnusedVariable, analysis.CodeReusedVariable, analysis.CodeOutOfOrder}
+	if slices.Contains(untypable, fault.Code) {
 		return exit(exitNo)
 	}
 	return exit(exitBadInput)

@@ -87,12 +87,22 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 		return "", fmt.Errorf("the formula cannot be read: %w", err)
 	}
 	report = f.Short(40) + " is " + string(verdict)
+	var l *engine.Logic
+	if fields["logic"] != nil {
+		l, err = engine.LogicNamed(field("logic"))
+		if err != nil {
+			return "", err
+		}
+	}
+	if l.String() != "T" {
+		report += " in " + l.Title()
+	}
 	if verdict == engine.Provable {
-		return report, checkWitness(field("witness"), f)
+		return report, checkWitness(l, field("witness"), f)
 	}
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
-	reran, err := engine.Verify(ctx, f, fields["certificate"], engine.Options{})
+	reran, err := engine.Verify(ctx, f, fields["certificate"], engine.Options{Logic: l})
 	if reran {
 		report += " (a refutation by shadows has no short certificate, so the search was rerun)"
 	}
@@ -111,16 +121,16 @@ func readEvidenceFormula(text string) (*engine.Formula, error) {
 	return nil, errors.New(fault.Message)
 }
 
-func checkWitness(witness string, f *engine.Formula) error {
-	t, err := engine.ParseTerm(witness)
+func checkWitness(l *engine.Logic, witness string, f *engine.Formula) error {
+	t, err := l.ParseTerm(witness)
 	if err != nil {
 		var fault *analysis.Finding
-		t, fault = analysis.ReadTerm(witness)
+		t, fault = analysis.Options{Logic: l}.ReadTerm(witness)
 		if fault != nil {
 			return errors.New("the witness cannot be read: " + fault.Message)
 		}
 	}
-	_, err = engine.Check(t, f)
+	_, err = l.Check(t, f)
 	if err != nil {
 		return fmt.Errorf("the witness does not prove the formula: %w", err)
 	}

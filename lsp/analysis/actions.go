@@ -29,6 +29,7 @@ func (f *File) Actions(span Span) (all []Action) {
 		o.proofs()
 		o.holes(span.Shift(-o.it.start))
 		o.claims()
+		o.moves()
 		o.defineS()
 		o.rewrites()
 		o.renumber()
@@ -65,7 +66,7 @@ func (f *File) withLemmas(index int, p *engine.Proof) *engine.Proof {
 	const mostLemmas, furthest = 64, 2000
 	var lemmas []*engine.Term
 	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
-		if key, named := definedBy(f.items[i].st); named && f.items[i].proof != nil && f.names[key] == i {
+		if key, named := definedBy(f.items[i].st); named && f.items[i].proof != nil && f.names[key] == i && p.Logic().Constant(key.name) == nil {
 			lemmas = append(lemmas, engine.Lemma(key.name, f.items[i].proof))
 		}
 	}
@@ -125,7 +126,7 @@ func (o *offers) claims() {
 	}
 	keyword, rest := it.st.Keyword.Shift(it.start), Span{Start: it.st.ClaimEnd, End: it.st.End}
 	if it.st.Kind == grammar.Nontheorem && it.result.Proof != nil && asTerm(it.result.Proof) != "" {
-		edits := o.replace(it, rest, "", asTerm(it.result.Proof))
+		edits := o.replace(it, rest, "", o.unhide(it, asTerm(it.result.Proof)))
 		o.offer(Action{Title: "Turn into a theorem", Fix: true, Edits: rekeyword(edits, keyword, "theorem")})
 	}
 	if it.st.Kind == grammar.Theorem && it.result.Verdict == engine.Unprovable {
@@ -156,7 +157,8 @@ var proofOfS = sync.OnceValue(func() *engine.Proof {
 })
 
 func (o *offers) defineS() {
-	if slices.ContainsFunc(o.it.findings, func(x Finding) bool { return x.Code == CodeForeignCombinator && x.Of(o.it.source) == "S" }) {
+	lacksS := slices.ContainsFunc(o.it.findings, func(x Finding) bool { return x.Code == CodeForeignCombinator && x.Of(o.it.source) == "S" })
+	if lacksS && o.it.logic.Includes(ticket) && o.lookUp(nameKey{terms, "S"}, o.index) == nil {
 		definition := "def S = " + proofOfS().String()
 		o.offer(Action{Title: "Define S: " + definition, Fix: true, Preferred: true, Edits: []Edit{insert(o.lineStart(o.it.start), definition+grammar.LineEnd(o.Text))}})
 	}

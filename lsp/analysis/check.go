@@ -38,7 +38,7 @@ type checker struct {
 }
 
 func (f *File) check(index int, source string, st *grammar.Statement) *checker {
-	c := &checker{checked: &checked{source: source, st: st, done: true}, file: f, index: index}
+	c := &checker{checked: &checked{source: source, st: st, done: true, logic: f.logicAt(index)}, file: f, index: index}
 	c.statement()
 	return c
 }
@@ -63,6 +63,7 @@ func (c *checker) ask(job *Job) *Answer {
 }
 
 func (c *checker) statement() {
+	c.logicBelow = c.logic
 	c.define()
 	c.errors = 0
 	for _, err := range c.st.Errors {
@@ -76,6 +77,10 @@ func (c *checker) statement() {
 	defer c.doubtAtoms()
 	c.symbol = &symbol{formula: c.formula, broken: "has an error"}
 	switch {
+	case c.st.Kind == grammar.Logic:
+		c.chooseLogic()
+	case c.logic == nil && c.st.Kind != grammar.Let:
+		c.formula, c.symbol.broken = nil, "stands under an unknown logic"
 	case c.st.Kind == grammar.Def && c.st.Term != nil:
 		c.def()
 	case c.formula == nil || c.st.Kind == grammar.Def:
@@ -172,7 +177,7 @@ func (c *checker) wrongProof(unprovable bool) {
 }
 
 func (c *checker) decide() {
-	answer := c.ask(decideJob(c.formula))
+	answer := c.ask(decideJob(c.logic, c.formula))
 	if answer == nil {
 		return
 	}
@@ -193,17 +198,18 @@ func reason(r *engine.Result, why *engine.Why) string {
 	return r.Reason
 }
 
-var logics = map[string]string{"E": "in E→", "R": "in R→", "intuitionistic": "intuitionistically", "classical": "only classically"}
-
 func (c *checked) label() string {
-	switch label := string(c.result.Verdict); {
-	case c.result.Proof != nil && c.result.Proof.Size() <= hintProofSize:
+	label := string(c.result.Verdict)
+	if c.result.Proof != nil && c.result.Proof.Size() <= hintProofSize {
 		return label + " by " + c.result.Proof.String()
-	case c.why != nil && logics[c.why.HoldsIn] != "":
-		return label + " (holds " + logics[c.why.HoldsIn] + ")"
-	default:
+	}
+	if c.why == nil {
 		return label
 	}
+	if l, err := engine.LogicNamed(c.why.HoldsIn); err == nil {
+		return label + " (holds " + holdsIn(l) + ")"
+	}
+	return label
 }
 
 func (c *checked) hasProof() bool { return c.st.Proof != Span{} }

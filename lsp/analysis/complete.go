@@ -51,6 +51,9 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 	if f.refusal != nil || strings.Contains(before, "#") {
 		return nil, word
 	}
+	if strings.EqualFold(strings.TrimSpace(before), "logic") {
+		return logicCompletions(), word
+	}
 	index, _ := f.within(Span{Start: offset, End: offset})
 	if f.at(offset) >= 0 && word.Start >= f.items[index].start {
 		all = f.completeTerm(index, word)
@@ -68,7 +71,7 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 			all = append(all, Completion{Label: it.st.Name.Text, Kind: FormulaName, Detail: it.formula.Short(hintArrows)})
 		}
 	}
-	keywords := "theorem nontheorem let def proof qed"
+	keywords := "theorem nontheorem let def logic proof qed"
 	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
 		keywords = ""
 		if err != nil && f.at(offset) >= 0 && f.items[index].st.Derived {
@@ -79,6 +82,13 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 		all = append(all, Completion{Label: keyword})
 	}
 	return distinct(all), word
+}
+
+func logicCompletions() (all []Completion) {
+	for _, l := range engine.Logics() {
+		all = append(all, Completion{Label: l.String(), Detail: strings.Join(l.Constants(), " ")})
+	}
+	return all
 }
 
 func distinct(all []Completion) []Completion {
@@ -92,6 +102,9 @@ func distinct(all []Completion) []Completion {
 // completeTerm returns nil unless the word stands in a term.
 func (f *File) completeTerm(index int, word Span) (all []Completion) {
 	it := f.items[index]
+	if it.logic == nil {
+		return nil
+	}
 	word = word.Shift(-it.start)
 	code := it.source[:word.Start] + " _ "
 	if word.End < it.st.End {
@@ -105,7 +118,7 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 	}
 	try := func(t *engine.Term) (*candidate, *checker) {
 		x := &candidate{at: Span{Start: word.Start + 1, End: word.Start + 2}, term: t}
-		c := &checker{checked: &checked{source: code, st: st}, file: f, index: index, candidate: x}
+		c := &checker{checked: &checked{source: code, st: st, logic: it.logic}, file: f, index: index, candidate: x}
 		c.statement()
 		return x, c
 	}
@@ -134,13 +147,15 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 			add(l.step.Number.Text, Variable, l.formula, engine.Assume("", l.formula))
 		}
 	}
-	for _, name := range combinatorNames {
-		axiom, _ := engine.Infer(engine.Combinator(name))
-		add(name, TermName, axiom.Formula(), engine.Combinator(name))
+	for _, name := range it.logic.Constants() {
+		if c.meansConstant(name) {
+			add(name, TermName, typeOfConstant(name), it.logic.Constant(name))
+		}
 	}
-	for i, it := range slices.Backward(f.items[:index]) {
-		if key, named := definedBy(it.st); named && key.space == terms && f.names[key] == i && it.symbol.broken == "" {
-			add(key.name, TermName, it.symbol.formula, engine.Assume("", it.symbol.formula))
+	for i, above := range slices.Backward(f.items[:index]) {
+		key, named := definedBy(above.st)
+		if named && key.space == terms && f.names[key] == i && above.symbol.broken == "" {
+			add(key.name, TermName, above.symbol.formula, new(written).refer(key.name, above.symbol))
 		}
 	}
 	if st.Derived {

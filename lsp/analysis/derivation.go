@@ -40,7 +40,7 @@ func (c *checker) derivation() *engine.Proof {
 		return nil
 	}
 	last := c.lines[len(c.lines)-1]
-	typing := engine.Elaborate(new(written).refer(last.step.Number.Text, &last.symbol), c.formula)
+	typing := c.logic.Elaborate(new(written).refer(last.step.Number.Text, &last.symbol), c.formula)
 	if typing.Err != nil {
 		c.report(last.step.Formula.Span, Error, CodeWrongConclusion, fmt.Sprintf("the last step must give the claim `%s`, and this one does not", c.formula.Short(hintArrows)))
 	}
@@ -49,7 +49,7 @@ func (c *checker) derivation() *engine.Proof {
 
 func (c *checker) justification(step *grammar.Step, goal *engine.Formula) *written {
 	switch {
-	case step.Term != nil && (step.Citation == nil || c.isWhollyDefined(step.Term)):
+	case step.Term != nil && (step.Citation == nil || c.isWhollyDefined(step.Term) || isConstant(step.Term.Name.Text)):
 		return c.term(step.Term, goal)
 	case step.Citation != nil && step.Citation.Premises != nil:
 		return c.detachment(step.Citation.Premises, goal)
@@ -67,18 +67,18 @@ func (c *checker) justification(step *grammar.Step, goal *engine.Formula) *writt
 
 // axiom checks a step against the axiom that it cites, or against each if it does not say which.
 func (c *checker) axiom(citation *grammar.Citation, goal *engine.Formula) *written {
-	name := cmp.Or(citation.Axiom, axiomFor(goal))
+	name := cmp.Or(citation.Axiom, c.axiomFor(goal))
 	if name == "" {
-		c.report(citation.Span, Error, CodeWrongStep, "this step is no instance of an axiom: those are the types of B, B', I and W")
+		c.report(citation.Span, Error, CodeWrongStep, "this step is no instance of an axiom: those are the types of "+c.constantList())
 		return new(written)
 	}
 	return c.term(leaf(grammar.Combinator, citation.Span, name), goal)
 }
 
 // axiomFor names the first axiom of which f is an instance, if any.
-func axiomFor(f *engine.Formula) string {
-	for _, name := range combinatorNames {
-		if engine.Elaborate(engine.Combinator(name), f).Err == nil {
+func (c *checker) axiomFor(f *engine.Formula) string {
+	for _, name := range c.logic.Constants() {
+		if c.logic.Elaborate(c.logic.Constant(name), f).Err == nil {
 			return name
 		}
 	}
@@ -95,7 +95,7 @@ func (c *checker) detachment(numbers []grammar.Name, goal *engine.Formula) *writ
 	at := Span{Start: numbers[0].Start, End: numbers[1].End}
 	for i := range premises {
 		w.root = engine.Apply(premises[i], premises[1-i])
-		w.typing = engine.Elaborate(w.root, goal)
+		w.typing = c.logic.Elaborate(w.root, goal)
 		if w.typing.Err == nil {
 			w.nodes[0], w.nodes[1] = w.nodes[i], w.nodes[1-i]
 			w.add(node{Span: at, kind: grammar.Application, term: w.root})
@@ -104,15 +104,15 @@ func (c *checker) detachment(numbers []grammar.Name, goal *engine.Formula) *writ
 		}
 	}
 	if c.errors == before {
-		c.report(at, Error, CodeWrongStep, wrongDetachment(premises))
+		c.report(at, Error, CodeWrongStep, c.wrongDetachment(premises))
 	}
 	return w
 }
 
-func wrongDetachment(premises [2]*engine.Term) string {
+func (c *checker) wrongDetachment(premises [2]*engine.Term) string {
 	for i := range premises {
 		t := engine.Apply(premises[i], premises[1-i])
-		if typing := engine.Elaborate(t, nil); typing.Err == nil {
+		if typing := c.logic.Elaborate(t, nil); typing.Err == nil {
 			return fmt.Sprintf("modus ponens on steps %s and %s gives `%s`, and this step is no instance of that", premises[0], premises[1], typing.TypeOf(t).Short(hintArrows))
 		}
 	}
@@ -144,8 +144,8 @@ func (c *checker) earlierStep(w *written, number grammar.Name) *engine.Term {
 func (c *checker) justify(step *grammar.Step) string {
 	const mostTried = 40
 	at := slices.IndexFunc(c.lines, func(l *line) bool { return l.step == step })
-	follows := func(t *engine.Term) bool { return engine.Elaborate(t, c.lines[at].stated).Err == nil }
-	if name := axiomFor(c.lines[at].stated); name != "" {
+	follows := func(t *engine.Term) bool { return c.logic.Elaborate(t, c.lines[at].stated).Err == nil }
+	if name := c.axiomFor(c.lines[at].stated); name != "" {
 		return name
 	}
 	numbers := map[string]bool{}
@@ -197,6 +197,6 @@ func (c *checker) inlined() *engine.Proof {
 		root = stack[0]
 		proofs[l.step.Number.Text], sizes[l.step.Number.Text] = root, size
 	}
-	proof, _ := engine.Check(root, c.formula)
+	proof, _ := c.logic.Check(root, c.formula)
 	return proof
 }

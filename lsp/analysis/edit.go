@@ -70,6 +70,7 @@ func (f *File) replace(it item, span Span, prefix, text string) (edits []Edit) {
 // writeProof puts text in place of whatever follows the claim, and makes a theorem of a question.
 // A derivation starts with a line break.
 func (f *File) writeProof(it item, names func() string, text string) []Edit {
+	text = f.unhide(it, text)
 	span, prefix := Span{Start: it.st.ClaimEnd, End: it.st.End}, ""
 	if it.st.Kind == grammar.Question {
 		prefix = "theorem " + names() + " : "
@@ -191,11 +192,15 @@ func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (e
 			reason = cmp.Or(checked().justify(group.step), reason)
 		}
 		if reason != "" && readable(reason) {
-			return f.replace(it, Span{Start: group.step.ClaimEnd, End: group.step.End}, "", "  by "+reason)
+			return f.replace(it, Span{Start: group.step.ClaimEnd, End: group.step.End}, "", "  by "+f.unhide(it, reason))
 		}
 		return nil
 	}
+	if it.bindsConstant() {
+		return nil
+	}
 	for i, text := range group.terms {
+		text = f.unhide(it, text)
 		hole := group.holes[i]
 		if !hole.bare && strings.Contains(text, " ") {
 			text = "(" + text + ")"

@@ -22,6 +22,7 @@ type Span = grammar.Span
 // File is the analysis of one text with the answers known at the time. It is immutable.
 type File struct {
 	Text    string
+	options Options
 	items   []item
 	names   map[nameKey]int // the first statement that gives each
 	answers *Answers
@@ -42,14 +43,17 @@ type checked struct {
 	source string
 	st     *grammar.Statement
 	done   bool
+	logic  *engine.Logic // in force; nil if its name is unknown
 	names  []nameRead
 	jobs   []jobRead
 
-	findings []Finding
-	hints    []Hint
-	uses     []use
-	fixes    []grammar.Fix
-	symbol   *symbol
+	findings   []Finding
+	hints      []Hint
+	uses       []use
+	fixes      []grammar.Fix
+	symbol     *symbol
+	constants  []Span // that the grammar took for names
+	logicBelow *engine.Logic
 
 	formula *engine.Formula
 	result  *engine.Result
@@ -62,7 +66,12 @@ type checked struct {
 // Analyze analyses text. It does again only the statements that differ from previous, which may be nil,
 // or that read something which has changed.
 func Analyze(text string, answers *Answers, previous *File) *File {
-	f := &File{Text: text, answers: answers, names: map[nameKey]int{}}
+	return Options{}.Analyze(text, answers, previous)
+}
+
+// Analyze is [Analyze] with these options.
+func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
+	f := &File{Text: text, options: o, answers: answers, names: map[nameKey]int{}}
 	f.refusal = refuse(text)
 	if f.refusal != nil {
 		return f
@@ -147,7 +156,12 @@ func (f *File) current(index int) bool {
 			return false
 		}
 	}
-	return c.done
+	return c.done && c.logic == f.logicAt(index)
+}
+
+// edited analyses the text as it would be after the edits.
+func (f *File) edited(edits []Edit) *File {
+	return f.options.Analyze(Apply(f.Text, edits), f.answers, f)
 }
 
 // at returns the index of the statement that touches the offset, or -1.

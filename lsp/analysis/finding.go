@@ -29,6 +29,8 @@ const (
 	CodeTypeMismatch       = string(engine.TypeMismatch)
 	CodeUnusedVariable     = string(engine.UnusedVariable)
 	CodeOutOfOrder         = string(engine.OutOfOrder)
+	CodeReusedVariable     = string(engine.ReusedVariable)
+	CodeUnknownLogic       = "unknown-logic"
 	CodeUnknownName        = "unknown-name"
 	CodeForeignCombinator  = "foreign-combinator"
 	CodeForwardReference   = "forward-reference"

@@ -14,15 +14,6 @@ import (
 // hoverTime is how long a hover searches for what is not yet known.
 const hoverTime = 200 * time.Millisecond
 
-var combinatorNames = []string{"B", "B'", "I", "W"}
-
-var combinators = map[string]struct{ axiom, rule string }{
-	"B":  {"prefixing", "B f g x ⟶ f (g x)"},
-	"B'": {"suffixing", "B' f g x ⟶ g (f x)"},
-	"I":  {"identity", "I x ⟶ x"},
-	"W":  {"contraction", "W f x ⟶ f x x"},
-}
-
 func block(code string) string { return "```tkt\n" + code + "\n```" }
 
 // Hover describes what is at the offset, in Markdown. Text from the file appears only as code.
@@ -35,6 +26,9 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 	offset -= start
 	if offset < 0 || offset > c.st.End || slices.ContainsFunc(c.st.Comments, func(s Span) bool { return s.Touches(offset) }) {
 		return "", Span{}
+	}
+	if c.st.Kind == grammar.Logic {
+		return describeLogic(c.logicBelow), Span{End: c.st.End}.Shift(start)
 	}
 	markdown, span = c.hoverTerm(offset)
 	if markdown == "" {
@@ -53,7 +47,7 @@ func (c *checker) hoverTerm(offset int) (string, Span) {
 		for _, n := range w.nodes {
 			if n.kind == grammar.Abstraction && inside(n.name.Span, offset, -1) && w.typing.TypeOf(n.term) != nil {
 				from, _ := w.typing.TypeOf(n.term).Split()
-				return block(n.name.Text+" : "+from.Short(hoverArrows)) + "\n\nA variable: a hypothesis that must be used.", n.name.Span
+				return block(n.name.Text+" : "+from.Short(hoverArrows)) + "\n\nA variable. " + c.logic.Rule(), n.name.Span
 			}
 			if inside(n.Span, offset, c.st.End) && n.Start < n.End {
 				return c.describe(w, n), n.Span
@@ -68,7 +62,7 @@ func (c *checker) hoverTerm(offset int) (string, Span) {
 
 func (c *checker) describe(w *written, n node) string {
 	text := shorten(n.term.String(), 80)
-	here, alone := w.typing.TypeOf(n.term), engine.Elaborate(n.term, nil)
+	here, alone := w.typing.TypeOf(n.term), c.logic.Elaborate(n.term, nil)
 	principal := alone.TypeOf(n.term)
 	broken := n.kind != grammar.Hole && n.binder == Span{} && principal != nil && principal.Arrows() == 0 && n.name.Text != ""
 	switch {
@@ -93,8 +87,8 @@ func (c *checker) describe(w *written, n node) string {
 	if w.typing.Err == nil || w.typing.Err.Fault != engine.TypeMismatch {
 		out += "\nType here\n" + block(here.Short(hoverArrows))
 	}
-	if about, ok := combinators[text]; ok && n.kind == grammar.Combinator {
-		out += fmt.Sprintf("\nThe axiom of %s. It reduces by `%s`.", about.axiom, about.rule)
+	if n.kind == grammar.Combinator {
+		out += "\n" + describeConstant(n.name.Text)
 	}
 	return out
 }
@@ -127,10 +121,10 @@ func (c *checker) part(tree *grammar.Formula, f *engine.Formula, offset int) (*g
 
 func (c *checker) hoverFormula(ctx context.Context, offset int) (string, Span) {
 	tree, whole := c.formulaAt(offset)
-	if whole == nil {
+	if whole == nil || c.logic == nil {
 		return "", Span{}
 	}
-	out := c.verdictOf(ctx, whole, true)
+	out := c.verdictOf(ctx, whole, true) + "\n\n" + lattice(ctx, whole)
 	sub, part := c.part(tree, whole, offset)
 	if part != whole {
 		out += "\n\n---\n\nThe subformula\n" + c.verdictOf(ctx, part, false)
@@ -138,12 +132,29 @@ func (c *checker) hoverFormula(ctx context.Context, offset int) (string, Span) {
 	return out, sub.Span
 }
 
+func lattice(ctx context.Context, f *engine.Formula) string {
+	ctx, cancel := context.WithTimeout(ctx, hoverTime)
+	defer cancel()
+	return block(Lattice(engine.Compare(ctx, f, engine.Options{})))
+}
+
+func describeLogic(l *engine.Logic) string {
+	if l == nil {
+		return ""
+	}
+	var axioms []string
+	for _, name := range l.Constants() {
+		axioms = append(axioms, fmt.Sprintf("%-2s : %s", name, typeOfConstant(name)))
+	}
+	return l.Rule() + " Its axioms:\n" + block(strings.Join(axioms, "\n"))
+}
+
 func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool) string {
 	out := block(f.Short(hoverArrows)) + "\n\n"
 	if f == c.formula && c.proof != nil && c.st.Kind == grammar.Theorem {
 		return out + "**provable**: the kernel has checked the proof given here."
 	}
-	r, why := c.file.decideNow(ctx, f, hoverTime)
+	r, why := c.file.decideNow(ctx, c.logic, f, hoverTime)
 	switch {
 	case r == nil:
 		return out + "No verdict yet."
@@ -161,7 +172,7 @@ func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool)
 }
 
 // decideNow returns what is known of a formula, or can be found within the limit. The result is nil if the time ran out only here.
-func (f *File) decideNow(ctx context.Context, formula *engine.Formula, limit time.Duration) (*engine.Result, *engine.Why) {
+func (f *File) decideNow(ctx context.Context, l *engine.Logic, formula *engine.Formula, limit time.Duration) (*engine.Result, *engine.Why) {
 	answer := func(job *Job) *Answer {
 		if known := f.answers.get(job.Key); known != nil {
 			return known
@@ -171,7 +182,7 @@ func (f *File) decideNow(ctx context.Context, formula *engine.Formula, limit tim
 		}
 		return new(Answer)
 	}
-	r := answer(decideJob(formula)).result
+	r := answer(decideJob(l, formula)).result
 	if r == nil {
 		return nil, nil
 	}
@@ -193,11 +204,11 @@ func (f *File) Explain(ctx context.Context, offset int, limit time.Duration) (*e
 	if c.st.Kind == grammar.Def {
 		formula = c.symbol.formula
 	}
-	if formula == nil || formula.Arrows() > engine.MaxArrows {
+	if formula == nil || c.logic == nil || formula.Arrows() > engine.MaxArrows {
 		return nil, nil
 	}
-	if r, why := f.decideNow(ctx, formula, limit); r != nil {
+	if r, why := f.decideNow(ctx, c.logic, formula, limit); r != nil {
 		return r, why
 	}
-	return &engine.Result{Formula: formula, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
+	return &engine.Result{Formula: formula, Logic: c.logic, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
 }

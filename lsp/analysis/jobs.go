@@ -88,23 +88,23 @@ func key(kind, text string) string {
 	return kind + "#" + string(sum[:])
 }
 
-func decideJob(f *engine.Formula) *Job {
-	return &Job{Key: key("decide", f.Shape()), run: func(ctx context.Context) *Answer {
-		r := engine.Decide(ctx, f, engine.Options{})
+func decideJob(l *engine.Logic, f *engine.Formula) *Job {
+	return &Job{Key: key("decide "+l.String(), f.Shape()), run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, f, engine.Options{Logic: l})
 		return &Answer{TimedOut: r.Verdict == engine.Undecided, result: r}
 	}}
 }
 
 func whyJob(r *engine.Result) *Job {
-	return &Job{Key: key("why", r.Formula.String()), Extra: true, run: func(ctx context.Context) *Answer {
+	return &Job{Key: key("why "+r.Logic.String(), r.Formula.String()), Extra: true, run: func(ctx context.Context) *Answer {
 		why, err := r.Why(ctx, engine.Options{})
 		return &Answer{TimedOut: err != nil || ctx.Err() != nil, why: why}
 	}}
 }
 
-func fillJob(description string, t *engine.Term, goal *engine.Formula) *Job {
-	return &Job{Key: key("fill", description), run: func(ctx context.Context) *Answer {
-		filling := engine.Fill(ctx, t, goal, engine.Options{})
+func fillJob(l *engine.Logic, description string, t *engine.Term, goal *engine.Formula) *Job {
+	return &Job{Key: key("fill "+l.String(), description), run: func(ctx context.Context) *Answer {
+		filling := engine.Fill(ctx, t, goal, engine.Options{Logic: l})
 		return &Answer{TimedOut: filling.Verdict == engine.Undecided, filling: filling}
 	}}
 }
@@ -138,7 +138,12 @@ func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
 // Settle analyses text and runs its jobs on every core, each within the limit, until none is left.
 // It calls progress, unless that is nil, from any goroutine.
 func Settle(ctx context.Context, text string, answers *Answers, limit time.Duration, progress func(done, total int)) *File {
-	f := Analyze(text, answers, nil)
+	return Options{}.Settle(ctx, text, answers, limit, progress)
+}
+
+// Settle is [Settle] with these options.
+func (o Options) Settle(ctx context.Context, text string, answers *Answers, limit time.Duration, progress func(done, total int)) *File {
+	f := o.Analyze(text, answers, nil)
 	for jobs := f.Pending(f.Whole()); len(jobs) > 0; jobs = f.Pending(f.Whole()) {
 		queue := make(chan int, len(jobs))
 		for i := range jobs {
@@ -157,7 +162,7 @@ func Settle(ctx context.Context, text string, answers *Answers, limit time.Durat
 			})
 		}
 		workers.Wait()
-		f = Analyze(text, answers, f)
+		f = o.Analyze(text, answers, f)
 	}
 	return f
 }

@@ -73,7 +73,7 @@ func (f *File) Rename(offset int, name string) (edits []Edit, err error) {
 		}
 		edits = append(edits, Edit{o.Span, text})
 	}
-	if !slices.Equal(f.bindings(), Analyze(Apply(f.Text, edits), f.answers, f).bindings()) {
+	if !slices.Equal(f.bindings(), f.edited(edits).bindings()) {
 		return nil, fmt.Errorf("%q is taken, or would change the meaning of the file here", name)
 	}
 	return edits, nil
@@ -125,6 +125,9 @@ func (f *File) Symbols() (all []Symbol) {
 		s.Name = s.Detail
 		if it.st.Name != nil {
 			s.Name, s.NameAt = it.st.Name.Text, it.st.Name.Shift(it.start)
+		}
+		if it.st.Logic != nil {
+			s.Name, s.NameAt = "logic "+it.st.Logic.Text, it.st.Logic.Shift(it.start)
 		}
 		if s.Kind != grammar.Question && s.Name != "" {
 			all = append(all, s)
@@ -199,6 +202,9 @@ func (f *File) Tokens() (all []Token) {
 			if u.space != steps {
 				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(u.space), u.gives})
 			}
+		}
+		for _, constant := range it.constants {
+			all = append(all, Token{Span: constant.Shift(span.Start), Type: int(grammar.ClassCombinator)})
 		}
 		slices.SortFunc(all[first:], func(a, b Token) int { return cmp.Compare(a.Start, b.Start) })
 	})

@@ -28,7 +28,7 @@ type reader struct {
 
 // read returns the tree as it was meant. Binders are taken letter by letter only if no word is then left undefined, and one otherwise is.
 func (c *checker) read(tree *grammar.Term) *grammar.Term {
-	if axiom := axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.step == nil && axiom != "" {
+	if axiom := c.axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.step == nil && axiom != "" {
 		return leaf(grammar.Combinator, tree.Span, axiom)
 	}
 	whole := reader{checker: c, bound: map[string]int{}}
@@ -117,13 +117,16 @@ func (r *reader) word(name grammar.Name) []*grammar.Term {
 	if slices.Contains(holeWords, name.Text) {
 		return []*grammar.Term{leaf(grammar.Hole, name.Span, "_")}
 	}
-	if proof := detachments(name); proof != nil {
+	if isConstant(name.Text) {
+		return itself
+	}
+	if proof := r.detachments(name); proof != nil {
 		return []*grammar.Term{proof}
 	}
 	if run := r.run(name); run != nil {
 		return run
 	}
-	r.unread = r.unread || foreign[name.Text] == ""
+	r.unread = true
 	return itself
 }
 
@@ -133,7 +136,7 @@ func (r *reader) run(name grammar.Name) (items []*grammar.Term) {
 	if len(name.Text) > longest {
 		return nil
 	}
-	parts := grammar.Letters(name.Of(r.source), "BIWKCS")
+	parts := grammar.Letters(name.Of(r.source), constantLetters)
 	for i := range parts {
 		parts[i].Span = parts[i].Shift(name.Start)
 	}
@@ -141,7 +144,7 @@ func (r *reader) run(name grammar.Name) (items []*grammar.Term) {
 		parts = r.letters(name)
 		hasVariable := slices.ContainsFunc(parts, func(part grammar.Name) bool { return r.bound[part.Text] > 0 })
 		isUnknown := func(part grammar.Name) bool {
-			return engine.Combinator(part.Text) == nil && foreign[part.Text] == "" && !r.isKnown(part.Text)
+			return !isConstant(part.Text) && !r.isKnown(part.Text)
 		}
 		if !hasVariable || slices.ContainsFunc(parts, isUnknown) {
 			return nil
@@ -195,8 +198,15 @@ func letterLength(s string) int {
 	return first + next
 }
 
-func axiomNumbered(digit string) string {
-	return map[string]string{"1": "B", "2": "B'", "3": "I", "4": "W"}[digit]
+func (c *checker) axiomNumbered(digit string) string {
+	if len(digit) != 1 {
+		return ""
+	}
+	names, index := c.logic.Constants(), int(digit[0])-'1'
+	if index < 0 || index >= len(names) {
+		return ""
+	}
+	return names[index]
 }
 
 func isDProof(word string) bool {
@@ -204,7 +214,7 @@ func isDProof(word string) bool {
 }
 
 // detachments reads a D-proof, in which Dxy applies x to y and a digit is an axiom. It returns nil for any other word.
-func detachments(name grammar.Name) *grammar.Term {
+func (c *checker) detachments(name grammar.Name) *grammar.Term {
 	const longest = 400_000 // the limit on the names in a term, and a D for each
 	if !isDProof(name.Text) || len(name.Text) != name.End-name.Start || len(name.Text) > longest {
 		return nil
@@ -212,7 +222,7 @@ func detachments(name grammar.Name) *grammar.Term {
 	var stack []*grammar.Term
 	for i := len(name.Text) - 1; i >= 0; i-- {
 		at, top := name.Start+i, len(stack)-1
-		axiom := axiomNumbered(name.Text[i : i+1])
+		axiom := c.axiomNumbered(name.Text[i : i+1])
 		switch {
 		case axiom != "":
 			stack = append(stack, leaf(grammar.Combinator, Span{Start: at, End: at + 1}, axiom))
@@ -240,7 +250,7 @@ func (c *checker) isWhollyDefined(tree *grammar.Term) bool {
 // fails reports whether a term has an error against the goal. It leaves no trace but the names that it read.
 func (c *checker) fails(tree *grammar.Term, goal *engine.Formula) bool {
 	trial := *c
-	trial.checked = &checked{source: c.source, st: c.st}
+	trial.checked = &checked{source: c.source, st: c.st, logic: c.logic}
 	trial.written, trial.candidate, trial.errors = nil, nil, 0
 	trial.elaborate(trial.build(tree), goal)
 	c.names = append(c.names, trial.names...)

@@ -10,7 +10,11 @@ import (
 
 // Report explains a verdict in full, as plain text. Why may be nil.
 func Report(r *engine.Result, why *engine.Why) string {
-	out := fmt.Sprintf("%s\nis %s.\n\n", WriteFormula(r.Formula), r.Verdict)
+	where := ""
+	if r.Logic.String() != ticket.String() {
+		where = " in " + r.Logic.Title()
+	}
+	out := fmt.Sprintf("%s\nis %s%s.\n\n", WriteFormula(r.Formula), r.Verdict, where)
 	if r.Proof == nil {
 		return out + refutation(r, why)
 	}

@@ -30,7 +30,7 @@ func (o *offers) helps(edits []Edit) bool {
 		}
 		return n
 	}
-	return misspelt(Analyze(Apply(o.Text, edits), o.answers, o.File)) < misspelt(o.File)
+	return misspelt(o.edited(edits)) < misspelt(o.File)
 }
 
 // asProof makes a term on a line of its own the proof of the theorem above it.

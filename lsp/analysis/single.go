@@ -9,8 +9,8 @@ import (
 )
 
 // alone returns a checker for a text that stands in no file.
-func alone(text string) *checker {
-	return &checker{checked: &checked{source: text, st: new(grammar.Statement)}, file: new(File)}
+func (o Options) alone(text string) *checker {
+	return &checker{checked: &checked{source: text, st: new(grammar.Statement), logic: o.logic()}, file: new(File)}
 }
 
 func syntaxFinding(err *grammar.Error) *Finding {
@@ -23,7 +23,7 @@ func ReadFormula(text string) (*engine.Formula, *Finding) {
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
-	c := alone(text)
+	c := Options{}.alone(text)
 	if f := c.resolve(tree); f != nil {
 		return f, nil
 	}
@@ -52,12 +52,15 @@ func (c *checker) firstError() *Finding {
 }
 
 // ReadTerm reads a term in any notation that a file may have. It does not check the term's type.
-func ReadTerm(text string) (*engine.Term, *Finding) {
+func ReadTerm(text string) (*engine.Term, *Finding) { return Options{}.ReadTerm(text) }
+
+// ReadTerm is [ReadTerm] with these options.
+func (o Options) ReadTerm(text string) (*engine.Term, *Finding) {
 	tree, err := grammar.ParseTerm(text)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
-	c := alone(text)
+	c := o.alone(text)
 	w := c.build(tree)
 	if fault := c.firstError(); fault != nil {
 		return nil, fault
@@ -66,12 +69,15 @@ func ReadTerm(text string) (*engine.Term, *Finding) {
 }
 
 // PrincipalType reads a term and returns its principal type.
-func PrincipalType(text string) (*engine.Formula, *Finding) {
+func PrincipalType(text string) (*engine.Formula, *Finding) { return Options{}.PrincipalType(text) }
+
+// PrincipalType is [PrincipalType] with these options.
+func (o Options) PrincipalType(text string) (*engine.Formula, *Finding) {
 	tree, err := grammar.ParseTerm(text)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
-	c := alone(text)
+	c := o.alone(text)
 	w := c.term(tree, nil)
 	if fault := c.firstError(); fault != nil {
 		return nil, fault

@@ -64,7 +64,7 @@ func (c *checker) build(tree *grammar.Term) *written {
 }
 
 func (c *checker) elaborate(w *written, goal *engine.Formula) {
-	w.goal, w.typing, c.written = goal, engine.Elaborate(w.root, goal), append(c.written, w)
+	w.goal, w.typing, c.written = goal, c.logic.Elaborate(w.root, goal), append(c.written, w)
 	if err := w.typing.Err; err != nil {
 		at := w.nodes[slices.IndexFunc(w.nodes, func(n node) bool { return n.term == err.At })]
 		if err.Fault == engine.UnusedVariable {
@@ -100,13 +100,18 @@ func (c *checker) subterm(w *written, tree *grammar.Term, bare bool) *engine.Ter
 	n := node{Span: tree.Span, name: tree.Name, kind: tree.Kind, bare: bare || tree.Span != tree.Name.Span}
 	switch tree.Kind {
 	case grammar.Combinator:
-		n.term = engine.Combinator(tree.Name.Text)
+		n.term = c.constant(tree.Name)
 	case grammar.Hole:
 		n.term = c.candidate.inPlaceOf(tree.Name.Span, w)
 	case grammar.StepNumber:
 		n.term = c.earlierStep(w, tree.Name)
 	default:
-		n.term, n.binder = c.identifier(w, tree.Name)
+		if w.bound(tree.Name.Text) < 0 && c.meansConstant(tree.Name.Text) {
+			n.kind, n.term = grammar.Combinator, c.constant(tree.Name)
+			c.constants = append(c.constants, tree.Name.Span)
+		} else {
+			n.term, n.binder = c.identifier(w, tree.Name)
+		}
 	}
 	return w.add(n)
 }
@@ -199,21 +204,13 @@ func (w *written) refer(name string, s *symbol) *engine.Term {
 	return engine.Lemma(name, s.proof)
 }
 
-var foreign = map[string]string{
-	"K": "T→ does not have K: its type `p -> q -> p` is unprovable, since the hypothesis `q` goes unused",
-	"C": "T→ does not have C: its type `(p -> q -> r) -> q -> p -> r` is unprovable, since it takes hypotheses out of order",
-	"S": "T→ has S, but not as a primitive: define it from B, B' and W first",
-}
-
 func (c *checker) unknown(name grammar.Name) {
 	switch {
-	case foreign[name.Text] != "":
-		c.report(name.Span, Error, CodeForeignCombinator, foreign[name.Text])
 	case strings.EqualFold(name.Text, "mp"):
 		c.report(name.Span, Error, CodeUnknownName, "`mp` stands after `by`, and takes the numbers of two earlier steps")
 	case isDProof(name.Text):
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf(
-			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to 4 are B, B', I and W", shorten(name.Text, 60)))
+			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to %d are %s", shorten(name.Text, 60), len(c.logic.Constants()), c.constantList()))
 	case c.lookUp(nameKey{formulas, name.Text}) != nil:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
 	default:
@@ -228,7 +225,7 @@ func (c *checker) fill(w *written) {
 	}
 	group := holeGroup{holes: w.holes}
 	filling := &engine.Filling{}
-	if job := w.fillJob(); job == nil {
+	if job := w.fillJob(c.logic); job == nil {
 		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
 	} else if answer := c.ask(job); answer != nil {
 		filling, group.terms = answer.filling, answer.filling.Terms
@@ -254,18 +251,20 @@ func (c *checker) fill(w *written) {
 	c.holes = append(c.holes, group)
 }
 
-func (w *written) fillJob() *Job {
+func (w *written) fillJob(l *engine.Logic) *Job {
 	var description strings.Builder
 	fmt.Fprint(&description, w.root, w.assumes)
 	seen := map[*engine.Formula]int{}
 	for _, f := range append(w.schemes, w.goal) {
-		if n, ok := seen[f]; ok || f == nil {
+		switch n, isSeen := seen[f]; {
+		case isSeen || f == nil:
 			fmt.Fprint(&description, ";#", n)
-		} else if seen[f] = len(seen) + 1; f.Arrows() > engine.MaxArrows {
+		case f.Arrows() > engine.MaxArrows:
 			return nil
-		} else {
+		default:
+			seen[f] = len(seen) + 1
 			fmt.Fprint(&description, ";", f)
 		}
 	}
-	return fillJob(description.String(), w.root, w.goal)
+	return fillJob(l, description.String(), w.root, w.goal)
 }

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"os"
+	"runtime"
+	"strings"
+
+	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+type input struct {
+	text string
+	err  error
+}
+
+// inputs lists the formulas. Blank lines and comments on standard input are none.
+func (c *batchFlags) inputs() iter.Seq[input] {
+	return func(yield func(input) bool) {
+		for _, argument := range c.Formulas {
+			if argument != "-" {
+				if !c.JSON {
+					warnAbout("", argument)
+				}
+				if !yield(input{text: argument}) {
+					return
+				}
+				continue
+			}
+			for line, err := range textfile.Lines(os.Stdin, analysis.MaxFileBytes) {
+				if errors.Is(err, textfile.ErrLongLine) {
+					err = errors.New("the line is past the limit of 16 MiB")
+				}
+				if code := strings.TrimSpace(line); (err != nil || code != "" && code[0] != '#') && !yield(input{line, err}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// read returns the formula, or else the answer that says why there is none.
+func (in input) read() (*engine.Formula, *answer) {
+	if in.err != nil {
+		return nil, &answer{Verdict: verdictError, Reason: in.err.Error()}
+	}
+	f, fault := analysis.ReadFormula(in.text)
+	if fault != nil {
+		column := locator(in.text)(fault.Start).column
+		return nil, &answer{Formula: excerpt(in.text, 200), Verdict: verdictError, Reason: fmt.Sprintf("column %d: %s", column, fault.Message)}
+	}
+	return f, nil
+}
+
+// batchFlags are those of a command that answers for many formulas.
+type batchFlags struct {
+	JSON     bool     `name:"json" help:"Print one JSON object a line."`
+	Timeout  timeout  `help:"The time limit for each formula; 0 is none." default:"5s"`
+	Jobs     uint16   `help:"How many formulas to work on at once. The default is one for each core." placeholder:"N"`
+	Formulas []string `arg:"" name:"formula" help:"Formulas in any notation, or - to read one a line."`
+}
+
+// answerAll prints the answer for each formula, in their order, and returns the exit code for their verdicts.
+func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*answer) string) error {
+	workers := cmp.Or(int(c.Jobs), runtime.GOMAXPROCS(0))
+	out, seen := bufio.NewWriter(os.Stdout), map[string]bool{}
+	work := func(in input) *answer {
+		f, refusal := in.read()
+		if f == nil {
+			return refusal
+		}
+		return decide(f)
+	}
+	if c.JSON {
+		text = func(a *answer) string { return jsonLine(a) }
+	}
+	for a := range inOrder(c.inputs(), workers, work, func() { _ = out.Flush() }) {
+		seen[a.Verdict] = true
+		if _, err := out.WriteString(text(a)); err != nil {
+			return err
+		}
+	}
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	return exitFor(seen)
+}

@@ -1,0 +1,39 @@
+package grammar
+
+import (
+	"strings"
+	"unicode"
+)
+
+const logicKeyword = "logic"
+
+// logicName finds the name in a line of the shape `logic NAME`. In any other line, logic is a name like any other.
+func logicName(line string) (name Span, ok bool) {
+	word := line[:plainName(line)]
+	if !strings.EqualFold(word, logicKeyword) {
+		return Span{}, false
+	}
+	code, _, _ := strings.Cut(firstLine(line), "#")
+	code = strings.TrimRightFunc(code, func(r rune) bool { return isSpace(r) || r == '.' || r == ';' })
+	rest := skipSpace(code[len(word):])
+	first := rest[:plainName(rest)]
+	if meaning, _ := infixWord(strings.ToLower(first)); first == "" || meaning != "" {
+		return Span{}, false
+	}
+	isPartOfName := func(r rune) bool { return inName(r) || isSpace(r) || unicode.Is(unicode.Dash, r) }
+	after := strings.TrimLeftFunc(rest, isPartOfName)
+	return Span{len(code) - len(rest), len(code)}, after == "" || after == ">" || after == "→"
+}
+
+func (s *scanner) logic(rest string) bool {
+	if s.started {
+		return false
+	}
+	name, ok := logicName(rest)
+	if ok {
+		s.emit(tLogic, len(logicKeyword), logicKeyword)
+		s.rest()
+		s.emit(tName, name.End-name.Start, name.Of(rest))
+	}
+	return ok
+}
