@@ -4,11 +4,12 @@ endif
 let b:current_syntax = 'tkt'
 
 syntax match tktKeyword /\c^\s*\zs\%(let\|def\|theorem\|lemma\|nontheorem\|proof\|qed\)\>\%(\s*\%([-=]*>\|[→⊃⇒]\)\)\@!/ nextgroup=tktName skipwhite
+syntax match tktKeyword /\c^\s*\zslogic\ze\s\+\%(implies\>\|entails\>\)\@!\a/
 syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
 syntax match tktNumber /^\s*\zs\d\+[.):]/
 syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+mp\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
 syntax match tktOperator /[-=–—]*>\|[→⟶⊃⇒⟹⊢]\||-\|\\\%(to\|supset\|implies\|[Rr]ightarrow\)\>/
-syntax match tktCombinator /\<\%(B['′’]\=\|[IW_]\)\+\k\@!/ contained
+syntax match tktCombinator /\<\%(B['′’]\=\|[IWECKSP_]\)\+\k\@!/ contained
 syntax match tktLambda /[\\λ]/ contained
 syntax match tktComment /#.*/ contains=@Spell
 

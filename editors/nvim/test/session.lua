@@ -88,6 +88,15 @@ vim.cmd("TktExplain")
 wait(":TktExplain", line_matches(4, "never uses the second hypothesis"))
 vim.cmd("close")
 
+vim.o.laststatus, vim.o.statusline = 2, "[%{v:lua.require'tkt.status'.line()}]"
+vim.fn.append("$", { "logic BCK", "a -> b -> a" })
+vim.fn.cursor(vim.fn.line("$"), 1)
+wait("another logic", on_screen("a provable by K"))
+wait("its name in the status line", on_screen("[BCK, "))
+vim.fn.cursor(1, 1)
+wait("the name above it", on_screen("[T, "))
+vim.cmd("$-1,$delete")
+
 -- Only the screen shows whether a hint that comes long after the last edit is drawn.
 vim.g.tkt_timeout = 1
 vim.cmd("TktRestart")

@@ -1,6 +1,16 @@
 // The server's own messages, as docs/editors.md describes them.
 
+export type Verdict = "provable" | "unprovable" | "undecided";
+
+/** A logic that holds from a line on. Its names are empty if it is unknown. */
+export interface Region {
+  line: number;
+  name: string;
+  title: string;
+}
+
 export interface Status {
+  logics: Region[];
   uri: string;
   pending: number;
   provable: number;
@@ -25,7 +35,9 @@ export interface Countermodel {
 
 export interface Explanation {
   formula: string;
-  verdict: "provable" | "unprovable" | "undecided";
+  verdict: Verdict;
+  logic: string;
+  verdicts: Record<string, Verdict>;
   reason?: string;
   witness?: string;
   steps?: Step[];

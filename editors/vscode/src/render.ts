@@ -1,3 +1,4 @@
+import { lattice, latticeStyle } from "./lattice";
 import type { Countermodel, Explanation, Step } from "./protocol";
 
 const style = `
@@ -86,7 +87,8 @@ function matrix(model: Countermodel): string {
 export function render(e: Explanation): string {
   const detail = e.witness ? ` by <code>${escape(e.witness)}</code>` : `. ${prose(e.reason ?? "")}`;
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}</style></head>
-    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b>${detail}</p>
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}${latticeStyle}</style></head>
+    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.logic)}${detail}</p>
+    ${lattice(e.verdicts, e.logic)}
     ${e.steps ? trees(e.steps) : ""}${e.countermodel ? matrix(e.countermodel) : ""}</body></html>`;
 }

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Status } from "./protocol";
 
-/** Counts the verdicts of the active file in the status bar. */
+/** Names the logic at the cursor, and counts the verdicts of the active file, in the status bar. */
 export class StatusItem implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem("tkt.verdicts", vscode.StatusBarAlignment.Left);
   private readonly counts = new Map<string, Status>();
@@ -9,6 +9,9 @@ export class StatusItem implements vscode.Disposable {
   private readonly subscriptions = vscode.Disposable.from(
     this.item,
     vscode.window.onDidChangeActiveTextEditor(() => {
+      this.draw();
+    }),
+    vscode.window.onDidChangeTextEditorSelection(() => {
       this.draw();
     }),
     vscode.workspace.onDidCloseTextDocument((document) => this.counts.delete(document.uri.toString())),
@@ -38,8 +41,10 @@ export class StatusItem implements vscode.Disposable {
     const status = this.counts.get(document.uri.toString());
     const verdicts = (["provable", "unprovable", "undecided"] as const).filter((verdict) => status?.[verdict]);
     const summary = verdicts.map((verdict) => `${String(status?.[verdict])} ${verdict}`).join(", ") || "no verdicts";
+    const cursor = vscode.window.activeTextEditor?.selection.active.line ?? 0;
+    const logic = status?.logics.filter(({ line }) => line <= cursor).at(-1)?.title ?? "T→";
     this.item.name = "tkt verdicts";
-    this.item.text = this.running ? `${status?.pending ? "$(sync~spin) " : ""}T→ ${summary}` : "$(error) tkt stopped";
+    this.item.text = this.running ? `${status?.pending ? "$(sync~spin) " : ""}${logic || "unknown logic"} · ${summary}` : "$(error) tkt stopped";
     this.item.tooltip = this.running ? "Show the problems" : "Restart the server";
     this.item.command = this.running ? "workbench.actions.view.problems" : "tkt.restart";
     this.item.show();

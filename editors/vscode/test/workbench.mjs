@@ -92,6 +92,7 @@ async function look(theme) {
   await putCursorOn("unprovable (holds in R");
   await command("tkt: Explain the Formula at the Cursor");
   await panel.locator("table .designated").first().waitFor();
+  assert.deepEqual(await panel.locator(".lattice .provable text").allTextContents(), ["R ✓", "BCI ✓", "BCK ✓", "intuitionistic ✓", "classical ✓"]);
   await shoot(`countermodel-${theme}`);
   await command("View: Close Editors in Other Groups");
 }
@@ -140,11 +141,20 @@ try {
     await page.locator(".tab.active:not(.dirty)").waitFor();
     assert.match(readFileSync(join(workspace, "tour.tkt"), "utf8"), /^theorem s : .* = [BIW'() ]+$/m);
   });
+  await step("the status bar names the logic at the cursor", async () => {
+    await page.keyboard.press("Control+End");
+    await page.keyboard.insertText("\nlogic BCK\na -> b -> a");
+    await line("a provable by K").waitFor();
+    await page.locator(".statusbar-item", { hasText: "BCK · 7 provable" }).waitFor();
+    await shoot("logic");
+    await page.keyboard.press("Control+Home");
+    await page.locator(".statusbar-item", { hasText: "T→ · 7 provable" }).waitFor();
+  });
   await step("a crashed server can be restarted", async () => {
     const processes = execFileSync("ps", ["-eo", "pid,args"], { encoding: "utf8" }).split("\n");
     process.kill(parseInt(processes.find((text) => text.includes(home) && text.endsWith("tkt lsp"))), "SIGKILL");
     await page.locator(".notification-toast", { hasText: "stopped unexpectedly" }).getByRole("button", { name: "Restart" }).click();
-    await page.locator(".statusbar-item", { hasText: "6 provable" }).waitFor();
+    await page.locator(".statusbar-item", { hasText: "7 provable" }).waitFor();
   });
   await step("a missing server is explained", async () => {
     await configure({ "tkt.server.path": join(home, "nothing") });

@@ -9,6 +9,7 @@ M.native = type(vim.lsp.inlay_hint) == "table"
 ---@param _ vim.lsp.Client
 ---@param buffer integer
 function M.enable(_, buffer)
+  require("tkt.status").follow_cursor(buffer)
   if M.native and vim.g.tkt_hints ~= false then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
@@ -39,11 +40,11 @@ local function draw(buffer, uri)
 end
 
 ---@param _ lsp.ResponseError|nil
----@param status { uri: string, pending: integer, provable: integer, unprovable: integer, undecided: integer }
+---@param status tkt.Status
 function M.on_status(_, status)
   for _, buffer in ipairs(require("tkt.server").buffers()) do
     if vim.uri_from_bufnr(buffer) == status.uri then
-      vim.b[buffer].tkt_status = status
+      require("tkt.status").set(buffer, status)
       if not M.native and vim.g.tkt_hints ~= false then
         draw(buffer, status.uri)
       end
