@@ -286,14 +286,15 @@ func (s *scanner) beginProof(n int) {
 func (s *scanner) operand(name string, n int, after string, afterOperand bool) {
 	var meaning string
 	called := !afterOperand && (strings.HasPrefix(after, "(") || strings.HasPrefix(after, "["))
-	if afterOperand {
+	switch {
+	case afterOperand:
 		// In spaced Polish notation, v is an atom.
 		if name != "v" || s.tokens[len(s.tokens)-1].kind == tClose || !s.mayBePolish() {
 			meaning, _ = infixWord(strings.ToLower(name))
 		}
-	} else if called {
+	case called:
 		meaning, _ = callWord(strings.ToLower(name))
-	} else if name == "not" && plainName(after) > 0 && !strings.HasPrefix(after, "by") {
+	case name == "not" && plainName(after) > 0 && !strings.HasPrefix(after, "by"):
 		meaning = "negation"
 	}
 	switch {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"slices"
@@ -34,7 +35,7 @@ func (v verdicts) MarshalJSON() ([]byte, error) {
 	for i, l := range engine.Logics() {
 		fields = append(fields, fmt.Sprintf("%q:%q", l, v[i]))
 	}
-	return []byte("{" + strings.Join(fields, ",") + "}"), nil
+	return json.RawMessage("{" + strings.Join(fields, ",") + "}").MarshalJSON()
 }
 
 func (c *compareCommand) Run() error {

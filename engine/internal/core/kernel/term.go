@@ -28,8 +28,15 @@ var leaves = func() map[*logic.Axiom]*Term {
 
 // The combinators. Each has one Term, so they can be compared.
 var (
-	B, BPrime, I, W = leaves[logic.B], leaves[logic.BPrime], leaves[logic.I], leaves[logic.W]
-	E, C, K, S, P   = leaves[logic.E], leaves[logic.C], leaves[logic.K], leaves[logic.S], leaves[logic.P]
+	B      = leaves[logic.B]
+	BPrime = leaves[logic.BPrime]
+	I      = leaves[logic.I]
+	W      = leaves[logic.W]
+	E      = leaves[logic.E]
+	C      = leaves[logic.C]
+	K      = leaves[logic.K]
+	S      = leaves[logic.S]
+	P      = leaves[logic.P]
 )
 
 // Combinator is the term of an axiom.
