@@ -53,7 +53,7 @@ func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budg
 			return Outcome{Method: ByTruthTable, Refuted: true, Model: model}
 		}
 	}
-	if t, _ := index.Of(l).FindAny(table, table.Root); t != nil {
+	if t, _ := index.Of(l).FindAny(table, table.Root, index.AnySize); t != nil {
 		proof, err := kernel.Check(l, t, f)
 		return Outcome{Method: ByTable, Proof: proof, Err: err}
 	}

@@ -87,10 +87,13 @@ func (x *Index) Exhaustive(arrows int) int {
 	}
 }
 
-// Find returns a shortest term that has the type, or nil. It also returns the work done, in steps.
-func (x *Index) Find(table *formula.Table, goal formula.ID) (t *kernel.Term, steps int) {
+// AnySize is a bound that no listed term reaches.
+const AnySize = leaf
+
+// Find returns a shortest term that has the type and fewer than below leaves, or nil. It also returns the work done, in steps.
+func (x *Index) Find(table *formula.Table, goal formula.ID, below int) (t *kernel.Term, steps int) {
 	var buffer [32]formula.ID
-	m := matcher{index: x.trie, types: table.Types, below: x.MaxSize + 1, best: -1}
+	m := matcher{index: x.trie, types: table.Types, below: below, best: -1}
 	m.match(0, 0, &pending{goal, nil}, buffer[:0])
 	if m.best >= 0 {
 		t = x.term(m.best)
@@ -159,19 +162,19 @@ func (x *Index) infer(terms []*kernel.Term) (proofs []*kernel.Proof) {
 }
 
 // FindAny is Find, and failing that looks among the longer terms that the indexes of weaker logics have.
-func (x *Index) FindAny(table *formula.Table, goal formula.ID) (best *kernel.Term, steps int) {
-	best, steps = x.Find(table, goal)
-	if best != nil {
+func (x *Index) FindAny(table *formula.Table, goal formula.ID, below int) (best *kernel.Term, steps int) {
+	best, steps = x.Find(table, goal, below)
+	if best != nil || below <= x.MaxSize+1 {
 		return best, steps
 	}
 	for _, weaker := range indexes {
 		if weaker.MaxSize <= x.MaxSize || !x.Logic.Includes(weaker.Logic) {
 			continue
 		}
-		t, more := weaker.Find(table, goal)
+		t, more := weaker.Find(table, goal, below)
 		steps += more
-		if t != nil && (best == nil || t.Size() < best.Size()) {
-			best = t
+		if t != nil {
+			best, below = t, t.Size()
 		}
 	}
 	return best, steps

@@ -11,7 +11,7 @@ import (
 
 func find(p *kernel.Proof) *kernel.Term {
 	table := formula.NewTable(p.Formula())
-	t, _ := index.Of(p.Logic()).Find(table, table.Root)
+	t, _ := index.Of(p.Logic()).Find(table, table.Root, index.AnySize)
 	return t
 }
 

@@ -1,13 +1,24 @@
 package shorten
 
 import (
+	"cmp"
+
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/prove/index"
 )
 
+// hasManyConstants tells a logic that has as many moves at a smaller size or depth.
+func (s *shortener) hasManyConstants() bool { return len(s.Logic.Axioms) > len(logic.T.Axioms) }
+
 // movesDeep is how many moves are undone before the rest is looked up.
-const movesDeep = 3
+func (s *shortener) movesDeep() int {
+	if s.hasManyConstants() {
+		return 2
+	}
+	return 3
+}
 
 // matchSteps is the work of matching a move against a goal.
 const matchSteps = 6
@@ -35,28 +46,45 @@ func movesWith(x *index.Index, lemmas []*kernel.Term) (moves []move) {
 type attempt struct {
 	listed       *kernel.Term // a lemma, or the shortest term in the index
 	found        *kernel.Term // the shortest by any means
+	lookedBelow  int
 	depth, below int
 	searched     bool
 }
 
-func (s *shortener) attempt(goal formula.ID) *attempt {
+// attempt returns what is known of a goal, having looked it up among the terms of fewer than below leaves.
+func (s *shortener) attempt(goal formula.ID, below int) *attempt {
 	a := s.known[goal]
 	if a == nil {
-		t, steps := s.index.FindAny(s.table, goal)
-		s.meter.Step(steps + 8*len(s.Lemmas))
-		for _, lemma := range s.Lemmas {
-			if (t == nil || t.Size() > 1) && s.table.Match(lemma.Scheme(), goal, map[string]formula.ID{}) {
-				t = lemma
-			}
-		}
-		a = &attempt{listed: t, found: t}
+		a = &attempt{listed: s.lemmaFor(goal)}
 		s.known[goal] = a
+	}
+	below = min(below, index.AnySize)
+	if a.listed == nil && a.lookedBelow < below {
+		var steps int
+		a.listed, steps = s.index.FindAny(s.table, goal, below)
+		a.lookedBelow = below
+		s.meter.Step(steps)
+	}
+	if a.listed != nil && (a.found == nil || a.listed.Size() < a.found.Size()) {
+		a.found = a.listed
 	}
 	return a
 }
 
+// lemmaFor finds a lemma that has the type, unless a combinator has.
+func (s *shortener) lemmaFor(goal formula.ID) *kernel.Term {
+	s.meter.Step(matchSteps * len(s.Lemmas))
+	for _, lemma := range s.Lemmas {
+		if s.table.Match(lemma.Scheme(), goal, map[string]formula.ID{}) {
+			combinator, _ := s.index.Find(s.table, goal, 2)
+			return cmp.Or(combinator, lemma)
+		}
+	}
+	return nil
+}
+
 func (s *shortener) lookUp(goal formula.ID, below int) *kernel.Term {
-	return ifBelow(s.attempt(goal).listed, below)
+	return ifBelow(s.attempt(goal, below).listed, below)
 }
 
 // isFinal reports whether a listed term is from the logic's own index, which has no shorter one.
@@ -73,7 +101,7 @@ func ifBelow(t *kernel.Term, below int) *kernel.Term {
 
 // backwards returns a term of the goal with fewer than below leaves, or nil.
 func (s *shortener) backwards(goal formula.ID, below, depth int) *kernel.Term {
-	a := s.attempt(goal)
+	a := s.attempt(goal, below)
 	// Without lemmas, the index knows the best there is up to its size.
 	settled := s.Lemmas == nil && (s.isFinal(a.listed) || below <= s.index.Exhaustive(s.table.Formula(goal).Arrows())+1)
 	if settled || depth == 0 || below <= 2 || a.depth >= depth && a.below >= below {

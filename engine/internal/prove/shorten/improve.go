@@ -33,7 +33,7 @@ func (s *shortener) best(n *instance.Node) *kernel.Term {
 	} else {
 		t = kernel.Apply(s.best(n.Fn), s.best(n.Arg))
 	}
-	if shorter := s.backwards(n.Type, t.Size(), movesDeep); shorter != nil {
+	if shorter := s.backwards(n.Type, t.Size(), s.movesDeep()); shorter != nil {
 		return shorter
 	}
 	return t

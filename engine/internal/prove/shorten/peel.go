@@ -6,8 +6,8 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -19,9 +19,8 @@ const (
 
 // shrinkingMoves are the short functions whose antecedent is smaller than their consequent.
 func (s *shortener) shrinkingMoves() (moves []move) {
-	// A logic with more constants has as many functions at a smaller size.
 	size := 4
-	if len(s.Logic.Axioms) > len(logic.T.Axioms) {
+	if s.hasManyConstants() {
 		size = 3
 	}
 	for _, p := range s.index.ProofsUpTo(size) {
@@ -69,7 +68,7 @@ func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 
 // afresh returns a proof of the goal from the index or from a brief search, or nil.
 func (s *shortener) afresh(goal formula.ID) *kernel.Term {
-	a, f := s.attempt(goal), s.table.Formula(goal)
+	a, f := s.attempt(goal, index.AnySize), s.table.Formula(goal)
 	if a.found == nil && !a.searched {
 		var used *budget.Meter
 		_ = budget.Run(context.Background(), budget.Limits{Steps: min(mostSearchSteps, int64(stepsPerArrow*(1+f.Arrows())))}, func(m *budget.Meter) {
