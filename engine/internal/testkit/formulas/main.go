@@ -1,53 +1,80 @@
-// Command formulas prints formulas for the benchmark, one a line.
+// Command formulas prints formulas for the benchmark, one a line. Those with a header are laid out as the file of that name in testdata.
 //
-//	formulas all ARROWS               every formula of that size
-//	formulas theorems SEED LOGIC         random theorems, laid out as testdata/theorems.tsv
+//	formulas all ARROWS         every formula of that size
+//	formulas one-atom ARROWS    those with one atom
+//	formulas random COUNT       of 12 to 14 arrows over one or two atoms
+//	formulas theorems SEED LOGIC
+//	formulas near-misses SEED
+//	formulas families SIZE      with the most that a short proof may have, and whether one is constructed
 package main
 
 import (
 	"bufio"
 	"fmt"
 	"log"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strconv"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func main() {
 	if len(os.Args) < 3 {
-		log.Fatal("usage: formulas all ARROWS | theorems SEED LOGIC")
+		log.Fatal("usage: formulas KIND NUMBER [LOGIC]")
 	}
 	n, err := strconv.Atoi(os.Args[2])
 	if err != nil {
 		log.Fatal(err)
 	}
 	out := bufio.NewWriter(os.Stdout)
-	if os.Args[1] == "all" {
-		for f := range sample.All(n, n+1) {
-			_, _ = fmt.Fprintln(out, f)
+	emit := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format+"\n", args...) } // a failure shows in Flush
+	switch os.Args[1] {
+	case "all", "one-atom":
+		atoms := map[string]int{"all": n + 1, "one-atom": 1}[os.Args[1]]
+		for f := range sample.All(n, atoms) {
+			emit("%s", f)
 		}
-	} else {
-		theorems(out, uint64(n), logic.All[slices.IndexFunc(logic.All, func(l *logic.Logic) bool { return l.Name == os.Args[3] })])
+	case "random":
+		r := sample.Rand(1)
+		for range n {
+			emit("%s", sample.Uniform(r, 12+r.IntN(3), 1+r.IntN(2)))
+		}
+	case "theorems":
+		emit("group\tformula\tproof")
+		l := logic.All[slices.IndexFunc(logic.All, func(l *logic.Logic) bool { return l.Name == os.Args[3] })]
+		theorems(sample.Rand(uint64(n)), l, 10, func(group string, f *formula.Formula, t *kernel.Term) { emit("%s\t%s\t%s", group, f, t) })
+	case "near-misses":
+		emit("group\tformula")
+		r := sample.Rand(uint64(n))
+		theorems(r, logic.T, 20, func(group string, f *formula.Formula, _ *kernel.Term) { emit("%s\t%s", group, sample.Swap(r, f)) })
+	case "families":
+		emit("family\tformula\tbound\tconstructed")
+		for _, family := range sample.Families {
+			emit("%s\t%s\t%d\t%t", family.Name, family.Text(n), family.Bound(n), family.Proof != nil)
+		}
+	default:
+		log.Fatal("there is no kind ", os.Args[1])
 	}
 	if err := out.Flush(); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func theorems(out *bufio.Writer, seed uint64, l *logic.Logic) {
-	r := sample.Rand(seed)
-	_, _ = out.WriteString("group\tformula\tproof\n")
-	for least := 10; least <= 40; least *= 2 {
+// theorems yields groups of 100, from the least size up to 80 arrows, each first as it is and then with its atoms merged.
+func theorems(r *rand.Rand, l *logic.Logic, least int, yield func(group string, f *formula.Formula, t *kernel.Term)) {
+	for ; least <= 40; least *= 2 {
 		for _, suffix := range []string{"", "-merged"} {
 			for _, p := range sample.Theorems(r, l, 100, least, 2*least) {
 				f := p.Formula()
 				if suffix != "" {
 					f = sample.Merge(r, f, 2+r.IntN(3))
 				}
-				_, _ = fmt.Fprintf(out, "%d-%d%s\t%s\t%s\n", least, 2*least, suffix, f, p.Term())
+				yield(fmt.Sprintf("%d-%d%s", least, 2*least, suffix), f, p.Term())
 			}
 		}
 	}

@@ -124,3 +124,33 @@ func Shuffle(r *rand.Rand, f *formula.Formula) *formula.Formula {
 	r.Shuffle(len(antecedents), func(i, j int) { antecedents[i], antecedents[j] = antecedents[j], antecedents[i] })
 	return formula.Chain(antecedents, last)
 }
+
+// Swap exchanges two neighbouring antecedents of f, if it has two.
+func Swap(r *rand.Rand, f *formula.Formula) *formula.Formula {
+	antecedents, last := f.Unchain()
+	if len(antecedents) > 1 {
+		i := r.IntN(len(antecedents) - 1)
+		antecedents[i], antecedents[i+1] = antecedents[i+1], antecedents[i]
+	}
+	return formula.Chain(antecedents, last)
+}
+
+// Uniform is Formula with each shape as likely as any other, by Rémy's algorithm.
+func Uniform(r *rand.Rand, arrows, atoms int) *formula.Formula {
+	type tree struct{ parts [2]*tree }
+	nodes := []*tree{{}}
+	for range arrows {
+		at := nodes[r.IntN(len(nodes))]
+		moved, leaf, side := &tree{at.parts}, new(tree), r.IntN(2)
+		at.parts[side], at.parts[1-side] = moved, leaf
+		nodes = append(nodes, moved, leaf)
+	}
+	var write func(t *tree) *formula.Formula
+	write = func(t *tree) *formula.Formula {
+		if t.parts[0] == nil {
+			return Formula(r, 0, atoms)
+		}
+		return formula.Imp(write(t.parts[0]), write(t.parts[1]))
+	}
+	return write(nodes[0])
+}
