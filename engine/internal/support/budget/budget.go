@@ -33,14 +33,16 @@ var heldByAll, running atomic.Int64
 
 // Meter counts the work of one Run.
 type Meter struct {
-	ctx      context.Context
-	limits   Limits
-	steps    int64
-	nextPoll int64
-	held     int64
-	reported int64 // the part of held that heldByAll includes
-	turnEnd  int64
-	yield    func(struct{}) bool
+	ctx              context.Context
+	limits           Limits
+	steps            int64
+	nextPoll         int64
+	held             int64
+	reported         int64 // the part of held that heldByAll includes
+	turnEnd          int64
+	yield            func(struct{}) bool
+	awaited, waiting int // tasks of a Race; if they differ, no other gets a turn
+	current          int
 }
 
 type stop struct{ err error }
@@ -77,11 +79,40 @@ func (m *Meter) Step(n int) {
 	}
 }
 
+// Try runs work, but gives it up after so many steps. It must not be called within a Race.
+func (m *Meter) Try(steps int64, work func()) {
+	outer, held := m.limits.Steps, m.held
+	if outer > 0 && outer <= m.steps+steps {
+		work()
+		return
+	}
+	m.limits.Steps = m.steps + steps
+	m.nextPoll = min(m.nextPoll, m.limits.Steps)
+	var err error
+	func() {
+		defer catch(&err)
+		work()
+	}()
+	m.limits.Steps, m.held = outer, held
+	if err != nil && !errors.Is(err, ErrSteps) {
+		panic(stop{err})
+	}
+}
+
 // EndTurn uses up what is left of this turn of a Race, so that the others go on.
 func (m *Meter) EndTurn() {
 	if m.turnEnd != math.MaxInt64 {
 		m.Step(int(m.turnEnd - m.steps))
 	}
+}
+
+// Await gives another task of a Race so many turns, and the rest none.
+func (m *Meter) Await(task, turns int) {
+	m.awaited, m.waiting = task, m.current
+	for range turns {
+		m.EndTurn()
+	}
+	m.awaited = m.waiting
 }
 
 // Steps is the count so far.
@@ -131,10 +162,11 @@ func (m *Meter) Race(tasks ...Task) (settled bool) {
 	ended := make([]bool, len(tasks))
 	yields := make([]func(struct{}) bool, len(tasks))
 	var failure error
-	defer func() { m.turnEnd = math.MaxInt64 }()
+	defer func() { m.turnEnd, m.awaited = math.MaxInt64, m.waiting }()
 	for round, left := 0, len(tasks); left > 0; round++ {
 		for i, task := range tasks {
-			if ended[i] || round < task.After {
+			isPassedOver := m.awaited != m.waiting && i != m.awaited && i != m.waiting
+			if ended[i] || round < task.After || isPassedOver {
 				continue
 			}
 			if resume[i] == nil {
@@ -146,7 +178,7 @@ func (m *Meter) Race(tasks ...Task) (settled bool) {
 				})
 				defer abandon()
 			}
-			m.yield, m.turnEnd = yields[i], m.steps+task.Turn
+			m.current, m.yield, m.turnEnd = i, yields[i], m.steps+task.Turn
 			m.nextPoll = min(m.nextPoll, m.turnEnd)
 			_, paused := resume[i]()
 			switch {
