@@ -123,3 +123,15 @@ func (t *Term) Types(table *formula.Table) map[*Term]formula.ID {
 	walk(t, table.Root)
 	return types
 }
+
+// Size counts the variables, constants and binders of t, written out.
+func (t *Term) Size() int {
+	switch t.Kind {
+	case Abstraction:
+		return 1 + t.Body.Size()
+	case Application:
+		return t.Fn.Size() + t.Arg.Size()
+	default:
+		return 1
+	}
+}

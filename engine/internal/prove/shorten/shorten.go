@@ -5,18 +5,21 @@ package shorten
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/prove/fold"
 	"github.com/tkt-lang/tkt/engine/internal/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 const (
-	translations = 12      // of one λ-term, each merging variables in its own way
-	largest      = 100_000 // a longer term is left as it is
+	translations  = 12 // of one λ-term, each merging variables in its own way
+	largestPeeled = 200
+	largest       = 100_000 // a longer term is left as it is
 )
 
 // Task is how a proof is to be shortened.
@@ -62,15 +65,25 @@ func (task Task) Shorten(p *kernel.Proof) *kernel.Proof {
 }
 
 func (s *shortener) run(p *kernel.Proof) {
-	if s.shortest.Size() > s.index.MaxSize+1 {
-		s.shortest = s.peel(s.shortest, s.Steps/2)
+	start := p.Term()
+	if s.Found != nil && start.Size() <= largestPeeled {
+		// Peeling compares plain translations, so it starts from one.
+		s.meter.Try(s.Steps/8, func() { start = lambda.Translator{Meter: s.meter, Logic: s.Logic}.Translate(s.Found, p.Formula()) })
 	}
-	if s.shortest != p.Term() {
-		s.polish(s.shortest)
+	peeled := start
+	if start.Size() > s.index.MaxSize+1 {
+		peeled = s.peel(start, s.Steps/2)
 	}
-	s.polish(p.Term())
+	starts := slices.Compact([]*kernel.Term{peeled, start, p.Term()})
+	slices.SortStableFunc(starts, func(a, b *kernel.Term) int { return a.Size() - b.Size() })
+	for _, t := range starts {
+		s.polish(t)
+	}
 	if s.Found == nil {
 		s.Found = lambda.Normalise(s.meter, p.Term())
+		if fold.Applies(s.Logic, s.Found) {
+			s.polish(fold.Translate(s.meter, s.Logic, lambda.Share(s.meter, s.Logic.Order, s.Found)))
+		}
 	}
 	r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{p.Term().String(): true}
 	for n := range translations {
@@ -90,9 +103,9 @@ func (s *shortener) run(p *kernel.Proof) {
 // polish improves t for as long as that makes it shorter.
 func (s *shortener) polish(t *kernel.Term) {
 	for size := t.Size() + 1; t.Size() < size; {
-		size, t = t.Size(), s.improve(t)
 		if t.Size() < s.shortest.Size() {
 			s.shortest = t
 		}
+		size, t = t.Size(), s.improve(t)
 	}
 }
