@@ -28,6 +28,7 @@ const (
 	Balance     = "balance"
 	FailedGoals = "failed-goals"
 	Exhaustion  = "exhaustion"
+	UseSets     = "use-sets"
 )
 
 // Certificate is the JSON form. Which fields it has depends on its kind.
@@ -41,6 +42,8 @@ type Certificate struct {
 	Goals      []Goal         `json:"goals,omitempty"`
 	Atom       string         `json:"atom,omitempty"`
 	Failed     []FailedGoal   `json:"failed,omitempty"`
+	Exact      int            `json:"exact,omitempty"`
+	Tables     []UseTable     `json:"tables,omitempty"`
 }
 
 // Goal is a member of a closed set. Its numbers index Types.
@@ -86,7 +89,7 @@ func Read(data []byte) (*Certificate, error) {
 
 // strongest gives, for each kind of evidence that does not check the axioms itself, the strongest logic in which it can refute.
 var strongest = map[string]*logic.Logic{
-	ClosedSet: logic.Intuitionistic, Shadows: logic.T, Balance: logic.BCI, FailedGoals: logic.R, Exhaustion: logic.BCK,
+	ClosedSet: logic.Intuitionistic, Shadows: logic.T, Balance: logic.BCI, FailedGoals: logic.R, Exhaustion: logic.BCK, UseSets: logic.T,
 }
 
 // Applies returns nil only if evidence of c's kind can refute a formula in the logic.
@@ -114,6 +117,8 @@ func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula)
 		return checkBalance(c.Atom, f)
 	case FailedGoals:
 		return c.checkFailedGoals(m, l, f)
+	case UseSets:
+		return c.checkUseSets(m, f)
 	case Exhaustion:
 		return exhaust(m, l.Rules, f)
 	default:

@@ -175,6 +175,6 @@ func (k checker) open(word []item, paid uint64, arg formula.ID) bool {
 		premise[i] = item{it.types, paid>>i&1 != 0, it.hash}
 	}
 	return slices.ContainsFunc(word[len(word)-1].types, func(greatest formula.ID) bool {
-		return !k.covered(append(premise, newItem([]formula.ID{greatest}, true)), arg)
+		return !k.coveredByCases(append(premise, newItem([]formula.ID{greatest}, true)), arg)
 	})
 }

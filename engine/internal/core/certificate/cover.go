@@ -68,6 +68,20 @@ func (k checker) covered(word []item, t formula.ID) bool {
 	return covered
 }
 
+// coveredByCases is covered, where a star of one type may be taken first as empty and then as owed.
+func (k checker) coveredByCases(word []item, t formula.ID) bool {
+	if k.covered(word, t) {
+		return true
+	}
+	star := slices.IndexFunc(word, func(it item) bool { return !it.owed })
+	if star < 0 || slices.ContainsFunc(word, func(it item) bool { return len(it.types) != 1 }) {
+		return false
+	}
+	owing := slices.Clone(word)
+	owing[star].owed = true
+	return k.coveredByCases(slices.Concat(word[:star], word[star+1:]), t) && k.coveredByCases(owing, t)
+}
+
 // These bound the memory of covered: its answers, and the bytes of a key.
 const (
 	mostRemembered    = 1 << 20

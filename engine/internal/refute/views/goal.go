@@ -42,6 +42,7 @@ func push(sets *typeset.Pool, word []item, it item) []item {
 type grain struct {
 	debts int // owed items kept, beside the last
 	stars int // stars in a row; the rest of a longer row is blurred into its last
+	exact int // items in a word that is kept as it is
 }
 
 // grainAt makes the view finer in each of the two ways by turns.
@@ -69,4 +70,9 @@ func (g grain) blur(sets *typeset.Pool, out, word []item, keep []int) []item {
 		}
 	}
 	return out
+}
+
+// exactGrainAt keeps short words whole, and adds debts sooner than order, which tells more where a formula is small.
+func exactGrainAt(level int) grain {
+	return grain{debts: level + 1, stars: 1, exact: 2 * (level + 1)}
 }

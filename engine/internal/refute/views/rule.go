@@ -2,6 +2,7 @@ package views
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
@@ -93,6 +94,10 @@ func (u *use) hand(p placement, taken, open debts) bool {
 // premise reports whether the argument can pay taken, with a greatest variable of any type that its cut holds.
 func (u *use) premise(p placement, taken debts) bool {
 	from := u.n.Goal.word
+	hasStar := slices.ContainsFunc(from, func(it item) bool { return !it.owed })
+	if len(from) <= u.grain.exact && !hasStar {
+		return u.exactPremise(p, taken)
+	}
 	for _, greatest := range u.sets.Members(from[p.cut].types) {
 		word := make([]item, 0, p.cut+2+len(u.table.Args(u.args[p.arg])))
 		for i, it := range from[:p.cut+1] {
@@ -104,4 +109,24 @@ func (u *use) premise(p placement, taken debts) bool {
 		}
 	}
 	return false
+}
+
+// exactPremise is premise for a short word without stars. It adds none: each run that is not taken is either owed or left out.
+func (u *use) exactPremise(p placement, taken debts) bool {
+	from := u.n.Goal.word
+	optional := (1<<p.cut - 1) &^ taken
+	for more := debts(0); ; more = (more - optional) & optional {
+		var word []item
+		for i, it := range from[:p.cut+1] {
+			if i == p.cut || (taken|more)&(1<<i) != 0 {
+				word = append(word, it)
+			}
+		}
+		if u.holds(u.n, u.open(word, u.args[p.arg])) {
+			return true
+		}
+		if more == optional {
+			return false
+		}
+	}
 }

@@ -47,6 +47,16 @@ const Intuitionistic = -1
 
 // RefuteUpTo is Refute with a given finest level.
 func RefuteUpTo(m *budget.Meter, table *formula.Table, finest int) *ClosedSet {
+	return refute(m, table, finest, grainAt)
+}
+
+// RefuteByShortWords is Refute with levels that keep all the debts of a short word.
+func RefuteByShortWords(m *budget.Meter, table *formula.Table) *ClosedSet {
+	const finest = 5 // a word that is kept whole has no more debts than a certificate may
+	return refute(m, table, finest, exactGrainAt)
+}
+
+func refute(m *budget.Meter, table *formula.Table, finest int, grainAt func(int) grain) *ClosedSet {
 	sets := typeset.NewPool(m, table)
 	r := &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}
 	root := r.open(nil, table.Root)
@@ -118,7 +128,11 @@ func (l *level) failedView(g goal, holds func(*node) bool) *node {
 			debts = append(debts, i)
 		}
 	}
-	return l.choose(g, debts, buffer[1][:0], min(len(debts), l.grain.debts), holds)
+	kept := min(len(debts), l.grain.debts)
+	if len(g.word) <= l.grain.exact {
+		kept = len(debts)
+	}
+	return l.choose(g, debts, buffer[1][:0], kept, holds)
 }
 
 func (l *level) choose(g goal, debts, keep []int, more int, holds func(*node) bool) *node {
