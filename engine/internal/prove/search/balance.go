@@ -81,17 +81,13 @@ func (s *scales) load(g goal, sign int32) {
 	}
 }
 
-// reuse is the charge for one more use in g of a variable of type t.
-// It is never zero, so each allowance leaves finitely many goals.
-func (s *scales) reuse(g goal, t formula.ID) int {
+// rise is by how much one more use in g of a variable of type t raises the imbalance.
+func (s *scales) rise(g goal, t formula.ID) int {
 	s.load(g, 1)
 	rise := s.put(t, 1)
 	s.put(t, -1)
 	s.load(g, -1)
-	if rise < 0 {
-		return 1
-	}
-	return 2 + (rise+1)/2
+	return rise
 }
 
 func abs(x int32) int32 { return max(x, -x) }

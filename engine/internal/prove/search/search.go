@@ -61,6 +61,7 @@ type searcher struct {
 	stack   []item
 	seen    []int // by type: the last call of pushNeeded that met it
 	calls   int
+	work    int64 // the goals that were expanded
 }
 
 // Prove returns a normal inhabitant of the table's root that keeps the rules, which must not allow discarding.
@@ -72,14 +73,25 @@ func Prove(m *budget.Meter, rules logic.Rules, table *formula.Table) *lambda.Ter
 		entries: map[string]*entry{}, seen: make([]int, len(table.Types)),
 	}
 	root := goal{typ: table.Root, head: noHead}
-	for allowance := 0; allowance != never; {
+	growth, lastRound := stride, int64(0)
+	for allowance := 0; ; {
+		before := s.work
 		ok, need := s.solve(root, allowance)
 		if ok {
 			return s.build(root, 0)
 		}
-		allowance = need
+		if need >= never {
+			return nil
+		}
+		// Where the atoms leave few choices, a round adds little to the last, and the allowance can grow faster.
+		round := s.work - before
+		if 4*round < 5*lastRound {
+			growth = min(growth+growth/2, allowance)
+		} else {
+			growth = stride
+		}
+		allowance, lastRound = max(need, allowance+growth), round
 	}
-	return nil
 }
 
 // solve reports whether g has a proof within the allowance, and if not, the least allowance worth trying next.
@@ -95,6 +107,7 @@ func (s *searcher) solve(g goal, allowance int) (ok bool, need int) {
 	}
 	// A shortest proof does not meet its own goal again.
 	e.need = int32(allowance + 1)
+	s.work++
 	s.meter.Hold(budget.Frame)
 	if g.head == noHead {
 		ok, need = s.chooseHead(g, e, allowance)
@@ -158,10 +171,7 @@ func (s *searcher) chooseHead(g goal, e *entry, allowance int) (bool, int) {
 			if it.owed != owed || s.table.Target(it.typ) != g.typ || it.typ == g.typ {
 				continue
 			}
-			charge := 0
-			if !owed || s.isPinned(g, head) {
-				charge = s.reuse(g, it.typ)
-			}
+			charge := s.headCharge(g, head)
 			ok, more := false, 0
 			if charge <= allowance {
 				height := len(s.stack)
@@ -181,14 +191,6 @@ func (s *searcher) chooseHead(g goal, e *entry, allowance int) (bool, int) {
 // isPinned reports whether the last argument must use the variable at this position, whatever else does.
 func (s *searcher) isPinned(g goal, at int) bool {
 	return s.rules.Order == logic.TicketOrder && at == len(g.word)-1
-}
-
-// reuse is the charge for one more use in g of a variable of type t.
-func (s *searcher) reuse(g goal, t formula.ID) int {
-	if !s.rules.Reuse {
-		return never
-	}
-	return s.scales.reuse(g, t)
 }
 
 // headed is g with its head chosen, which pays that debt.

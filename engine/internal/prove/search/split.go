@@ -45,7 +45,7 @@ func (s *searcher) chooseSplit(g goal, e *entry, allowance int) (bool, int) {
 			}
 			charge := 0
 			if !owed {
-				charge = s.reuse(g, g.word[cut].typ)
+				charge = s.cutCharge(g, g.word[cut].typ)
 			}
 			if sp.tryCut(cut, charge) {
 				return true, 0
@@ -123,7 +123,7 @@ func (sp *splitter) hand(n, excess, parted int) bool {
 	if excess > 0 && !sp.rules.Reuse {
 		return false
 	}
-	charge := sp.charge + excess + parted
+	charge := sp.charge + perExcess*excess + perParting*parted
 	if charge > sp.allowance {
 		sp.need = min(sp.need, charge)
 		return false
