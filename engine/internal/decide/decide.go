@@ -65,7 +65,7 @@ func Shadows(ctx context.Context, f *formula.Formula, limits budget.Limits) Outc
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
 	}
-	return shortened(run(ctx, logic.T, formula.NewTable(f), limits, func(r *race) { r.shadows() }))
+	return shortened(run(ctx, logic.T, formula.NewTable(f), limits, (*race).shadows))
 }
 
 func run(ctx context.Context, l *logic.Logic, table *formula.Table, limits budget.Limits, methods func(*race)) Outcome {
@@ -75,7 +75,7 @@ func run(ctx context.Context, l *logic.Logic, table *formula.Table, limits budge
 		r.meter = m
 		methods(&r)
 		if r.Lambda != nil {
-			term = lambda.Translator{Meter: m, Logic: l}.Translate(r.Lambda, table.Formula(table.Root))
+			term = translate(m, l, r.Lambda, table.Formula(table.Root))
 		}
 	})
 	switch {

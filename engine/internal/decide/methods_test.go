@@ -112,8 +112,7 @@ var refuters = []struct {
 	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool { return searchFor(l)(m, table) == nil }},
 	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return views.Refute(m, table) != nil }},
 	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
-		found, err := shadows.Decide(m, table, shadows.ByProfiles)
-		return found == nil && err == nil
+		return shadows.Decide(m, table, shadows.ByProfiles) == nil
 	}},
 }
 

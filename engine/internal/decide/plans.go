@@ -18,6 +18,7 @@ const (
 	ByBalance      = "balance"
 	ByIntuitionism = "intuitionistic"
 	ByViews        = "views"
+	ByPooling      = "pooling"
 	ByKripke       = "kripke"
 	ByExhaustion   = "exhaustion"
 	ByTable        = "table"
@@ -30,21 +31,34 @@ const turn = 1024
 
 // method is a way to settle a formula, with its share of the turns.
 type method struct {
-	run   func(*race) bool
-	turns int64
-	after int // rounds that it sits out first
+	run          func(*race) bool
+	small, large int64 // turns, by the size of the formula
+	after        int   // rounds that it sits out first
 }
 
-// plans gives each logic its methods, beside its matrices. The last of each ends on every formula.
+// turnsFor tells sizes apart, since a small formula that resists is most often unprovable, and a large one provable.
+func (m method) turnsFor(f *formula.Formula) int64 {
+	const mostArrowsOfSmall = 18
+	if f.Arrows() <= mostArrowsOfSmall {
+		return m.small
+	}
+	return m.large
+}
+
+// plans gives each logic its methods, beside its matrices. The first is its search, and the last ends on every formula.
 var plans = map[*logic.Logic][]method{
-	logic.TW:             {{(*race).finiteSearch, 16, 0}},
-	logic.T:              {{(*race).search, 16, 0}, {(*race).views, 6, 0}, {(*race).patientShadows, 1, 16}},
-	logic.Entailment:     {{(*race).search, 16, 0}, {(*race).kripke, 6, 0}},
-	logic.R:              {{(*race).search, 16, 0}, {(*race).kripke, 6, 0}},
-	logic.BCI:            {{(*race).finiteSearch, 16, 0}},
-	logic.BCK:            {{(*race).finiteSearch, 16, 0}},
-	logic.Intuitionistic: {{(*race).intuitionistic, 16, 0}},
-	logic.Classical:      {{(*race).search, 16, 0}, {(*race).peirce, 8, 4}},
+	logic.TW: {{(*race).finiteSearch, 16, 16, 0}},
+	logic.T: {
+		{(*race).search, 10, 44, 0}, {(*race).tabled, 6, 7, 1},
+		{(*race).views, 4, 3, 0}, {(*race).pooling, 1, 1, 4}, {(*race).shortWords, 14, 1, 8},
+		{(*race).patientShadows, 1, 1, 16},
+	},
+	logic.Entailment:     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
+	logic.R:              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
+	logic.BCI:            {{(*race).finiteSearch, 16, 16, 0}},
+	logic.BCK:            {{(*race).finiteSearch, 16, 16, 0}},
+	logic.Intuitionistic: {{(*race).intuitionistic, 16, 16, 0}},
+	logic.Classical:      {{(*race).search, 16, 16, 0}, {(*race).peirce, 8, 8, 4}},
 }
 
 // searchFor returns the search for terms that keep a logic's rules. It finds none that need P.

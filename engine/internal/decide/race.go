@@ -9,9 +9,11 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
 	"github.com/tkt-lang/tkt/engine/internal/prove/classical"
+	"github.com/tkt-lang/tkt/engine/internal/prove/tabled"
 	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
 	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/pooling"
 	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
@@ -20,9 +22,16 @@ const (
 	matrixTurns = 4
 	// grace is how many rounds the methods with better evidence get after a refutation:
 	// people prefer a countermodel to a set of goals, and shadows leave no evidence at all.
-	grace = 40
+	grace    = 40
+	patience = 4 * grace
 	// With few atoms and no more subformulas than this, the matrices are sure to be quick.
 	fewSubformulas = 32
+)
+
+// The first two tasks of a race.
+const (
+	matricesTask = iota
+	searchTask
 )
 
 // race is one formula's run through the methods. A method returns whether it has settled the question.
@@ -32,7 +41,8 @@ type race struct {
 	meter       *budget.Meter
 	table       *formula.Table
 	matricesOut bool
-	unchecked   *Outcome // a refutation whose evidence the checker has yet to pass
+	graph       *lambda.Term // a proof whose subterms may be shared
+	unchecked   *Outcome     // a refutation whose evidence the checker has yet to pass
 }
 
 func (r *race) all() {
@@ -47,11 +57,15 @@ func (r *race) all() {
 	} else {
 		tasks := []budget.Task{{Run: r.matrices, Turn: matrixTurns * turn}}
 		for _, m := range plan {
-			tasks = append(tasks, budget.Task{Run: func() bool { return m.run(r) }, Turn: m.turns * turn, After: m.after})
+			turns := m.turnsFor(r.table.Formula(r.table.Root))
+			tasks = append(tasks, budget.Task{Run: func() bool { return m.run(r) }, Turn: turns * turn, After: m.after})
 		}
 		r.meter.Race(tasks...)
 	}
-	// The check comes after the race, so that it does not share its time with the other methods.
+	// What follows comes after the race, so that it does not share its time with the other methods.
+	if r.graph != nil {
+		r.found(lambda.Share(r.meter, r.logic.Order, r.graph))
+	}
 	if r.unchecked != nil && r.Model == nil && r.Lambda == nil {
 		r.accept(*r.unchecked)
 	}
@@ -75,7 +89,7 @@ func (r *race) propose(by string, evidence Evidence) bool {
 
 func (r *race) awaitMatrices() bool {
 	for round := 0; round < grace && !r.matricesOut; round++ {
-		r.meter.EndTurn()
+		r.meter.Await(matricesTask, 1)
 	}
 	return true
 }
@@ -113,6 +127,19 @@ func (r *race) falsifies(x *matrix.Matrix, by string) bool {
 
 func (r *race) search() bool { return r.found(searchFor(r.logic)(r.meter, r.table)) }
 
+// tabled uses as much as it can, so where that makes its proof large, the other search gets a while to do better.
+func (r *race) tabled() bool {
+	graph, applications := tabled.Prove(r.meter, r.logic.Order, r.table)
+	if graph == nil {
+		return false
+	}
+	if applications > r.table.Formula(r.table.Root).Arrows() {
+		r.meter.Await(searchTask, grace)
+	}
+	r.graph = graph
+	return true
+}
+
 // peirce leaves a formula that is no tautology to the truth table.
 func (r *race) peirce() bool { return r.found(classical.Prove(r.meter, r.table)) }
 
@@ -144,8 +171,16 @@ func (r *race) kripke() bool {
 	return goals != nil && r.propose(ByKripke, goals)
 }
 
-func (r *race) views() bool {
-	set := views.Refute(r.meter, r.table)
+func (r *race) pooling() bool {
+	tables := pooling.Refute(r.meter, r.table)
+	return tables != nil && r.propose(ByPooling, tables)
+}
+
+func (r *race) views() bool { return r.proposeViews(views.Refute(r.meter, r.table)) }
+
+func (r *race) shortWords() bool { return r.proposeViews(views.RefuteByShortWords(r.meter, r.table)) }
+
+func (r *race) proposeViews(set *views.ClosedSet) bool {
 	switch {
 	case set == nil:
 		return false
@@ -157,25 +192,18 @@ func (r *race) views() bool {
 }
 
 func (r *race) patientShadows() bool {
-	const patience = 4 * grace
-	settled := r.shadows()
-	for round := 0; settled && r.Lambda == nil && round < patience; round++ {
+	r.shadows()
+	for round := 0; r.Lambda == nil && round < patience; round++ {
 		r.meter.EndTurn()
 	}
-	return settled
+	return true
 }
 
-func (r *race) shadows() bool {
-	t, err := shadows.Decide(r.meter, r.table, shadows.ByProfiles)
-	switch {
-	case err != nil:
-		r.Err = err
-	case t != nil:
-		r.Outcome = Outcome{Method: ByShadows, Lambda: t}
-	default:
-		r.Outcome = Outcome{Method: ByShadows, Refuted: true, Evidence: kindAlone(certificate.Shadows)}
+func (r *race) shadows() {
+	r.Outcome = Outcome{Method: ByShadows, Lambda: shadows.Decide(r.meter, r.table, shadows.ByProfiles)}
+	if r.Lambda == nil {
+		r.Refuted, r.Evidence = true, kindAlone(certificate.Shadows)
 	}
-	return err == nil
 }
 
 // kindAlone is evidence that holds nothing but how to find it again.

@@ -1,8 +1,6 @@
 package shadows
 
 import (
-	"cmp"
-	"math/bits"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -17,14 +15,26 @@ const (
 
 // cover is a set of positions of a rival word onto which the leaves of a vertical compression can be mapped.
 type cover struct {
-	slot  formula.ID // whole, or t for a subtree labelled @t
-	rival int32
-	set   positions
+	class
+	set positions
 }
 
-// class orders covers by slot, rival and last position. A table has fewer than 2²⁴ types.
-func (c cover) class() uint64 {
-	return uint64(c.slot+1)<<40 | uint64(c.rival)<<8 | uint64(c.set.last())
+// class is what two covers must share for one to stand in for the other.
+type class struct {
+	slot  formula.ID // whole, or t for a subtree labelled @t
+	rival int32
+	last  int32 // of the positions
+}
+
+func (c class) compare(d class) int {
+	switch {
+	case c.slot != d.slot:
+		return int(c.slot - d.slot)
+	case c.rival != d.rival:
+		return int(c.rival - d.rival)
+	default:
+		return int(c.last - d.last)
+	}
 }
 
 // profile is all that matters of a blueprint whose leaves are mapped into the word.
@@ -50,6 +60,7 @@ type saturation struct {
 	inner    bool // whether compressions below the root count
 	survivor bool
 	held     int
+	end      int64 // the step at which its effort is spent
 }
 
 // Compresses reports whether every well-typed blueprint γ with root @atom and word ∈ F(γ) has a vertical
@@ -65,19 +76,24 @@ func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID,
 		inner: inner, meter: m, table: table, word: word, atom: atom, rivals: rivals,
 		kept: map[[2]int][]*profile{}, done: map[formula.ID][]*profile{}, queue: make([][]*profile, len(word)),
 	}
+	s.end = m.Steps() + effort
 	defer func() { m.Hold(-s.held) }()
 	for at, t := range word {
+		if s.isOver() {
+			return false
+		}
 		var covers []cover
 		for j, rival := range rivals {
 			for i, u := range rival {
 				if u == t {
-					covers = append(covers, cover{whole, int32(j), 1 << i})
+					covers = append(covers, cover{class{whole, int32(j), int32(i)}, single(i)})
 				}
 			}
 		}
-		s.add(t, 1<<at, covers)
+		m.Step(len(covers))
+		s.add(t, single(at), covers)
 	}
-	for end := m.Steps() + effort; !s.survivor && m.Steps() < end; {
+	for !s.isOver() {
 		next := slices.IndexFunc(s.queue, func(waiting []*profile) bool { return len(waiting) > 0 })
 		if next < 0 {
 			return true
@@ -91,6 +107,9 @@ func saturate(m *budget.Meter, table *formula.Table, word Word, atom formula.ID,
 	return false
 }
 
+// isOver reports that the test cannot cut: a blueprint escapes it, or its effort is spent.
+func (s *saturation) isOver() bool { return s.survivor || s.meter.Steps() >= s.end }
+
 // combine puts p together with each profile that came before it, and with itself.
 func (s *saturation) combine(p *profile) {
 	if s.done[p.label] == nil {
@@ -102,7 +121,7 @@ func (s *saturation) combine(p *profile) {
 	}
 	for _, label := range s.labels {
 		for _, q := range s.done[label] {
-			if p.obsolete || s.survivor {
+			if p.obsolete || s.isOver() {
 				return
 			}
 			if q.obsolete {
@@ -111,7 +130,7 @@ func (s *saturation) combine(p *profile) {
 			s.meter.Step(1)
 			// A forest grows by one tree at a time. Even one that adds no position counts: it may fit no rival.
 			if (p.label == forest) != (q.label == forest) {
-				s.add(forest, p.used|q.used, s.join(p, q, forest))
+				s.add(forest, p.used.with(q.used), s.join(p, q, forest))
 			}
 			s.apply(p, q)
 			s.apply(q, p)
@@ -130,12 +149,12 @@ func (s *saturation) apply(fn, arg *profile) {
 	}
 	covers := s.join(fn, arg, t.To)
 	if t.To == s.atom {
-		if slices.ContainsFunc(covers, func(c cover) bool { return c.slot == whole && c.set == 1<<len(s.rivals[c.rival])-1 }) {
+		if slices.ContainsFunc(covers, func(c cover) bool { return c.slot == whole && c.set == before(len(s.rivals[c.rival])) }) {
 			return
 		}
-		s.survivor = s.survivor || fn.used|arg.used == 1<<len(s.word)-1
+		s.survivor = s.survivor || fn.used.with(arg.used) == before(len(s.word))
 	}
-	s.add(t.To, fn.used|arg.used, covers)
+	s.add(t.To, fn.used.with(arg.used), covers)
 }
 
 // join returns the covers of @label(left, right), or of their forest. They last until its next call.
@@ -151,7 +170,7 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 	}
 	first := 0
 	for _, a := range left.covers {
-		if a.slot != whole {
+		if a.slot != whole || s.meter.Steps()+int64(len(all)) >= s.end {
 			break
 		}
 		for first < len(right.covers) && right.covers[first].slot == whole && right.covers[first].rival < a.rival {
@@ -161,8 +180,8 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 			if b.slot != whole || b.rival != a.rival {
 				break
 			}
-			if label == forest || a.set.last() <= b.set.last() {
-				put(cover{whole, a.rival, a.set | b.set})
+			if label == forest || a.last <= b.last {
+				put(cover{class{whole, a.rival, max(a.last, b.last)}, a.set.with(b.set)})
 			}
 		}
 	}
@@ -179,22 +198,23 @@ func (s *saturation) join(left, right *profile, label formula.ID) []cover {
 	}
 	s.meter.Step(2 + 2*len(all))
 	s.scratch = all
-	return maximal(all)
+	return s.maximal(all)
 }
 
-func maximal(covers []cover) []cover {
+func (s *saturation) maximal(covers []cover) []cover {
 	slices.SortFunc(covers, func(a, b cover) int {
-		if a.class() != b.class() {
-			return cmp.Compare(a.class(), b.class())
+		if a.class != b.class {
+			return a.compare(b.class)
 		}
-		return cmp.Compare(b.set, a.set)
+		return b.set.compare(a.set)
 	})
-	kept, class := covers[:0], 0
+	kept, peers := covers[:0], 0
 	for _, c := range covers {
-		if len(kept) > 0 && kept[class].class() != c.class() {
-			class = len(kept)
+		if len(kept) > 0 && kept[peers].class != c.class {
+			peers = len(kept)
 		}
-		if !slices.ContainsFunc(kept[class:], func(k cover) bool { return c.set&^k.set == 0 }) {
+		s.meter.Step((len(kept) - peers) / 8)
+		if !slices.ContainsFunc(kept[peers:], func(k cover) bool { return k.set.includes(c.set) }) {
 			kept = append(kept, c)
 		}
 	}
@@ -204,14 +224,14 @@ func maximal(covers []cover) []cover {
 // within reports whether each of some is included in one of others, of its class.
 func within(some, others []cover) bool {
 	for _, c := range some {
-		for len(others) > 0 && others[0].class() < c.class() {
+		for len(others) > 0 && others[0].compare(c.class) < 0 {
 			others = others[1:]
 		}
 		for i := 0; ; i++ {
-			if i == len(others) || others[i].class() != c.class() {
+			if i == len(others) || others[i].class != c.class {
 				return false
 			}
-			if c.set&^others[i].set == 0 {
+			if others[i].set.includes(c.set) {
 				break
 			}
 		}
@@ -223,18 +243,18 @@ func within(some, others []cover) bool {
 func (s *saturation) add(label formula.ID, used positions, covers []cover) {
 	key := [2]int{int(label), used.last()}
 	peers := s.kept[key]
-	s.meter.Step(1 + len(peers))
-	if slices.ContainsFunc(peers, func(q *profile) bool { return used&^q.used == 0 && within(q.covers, covers) }) {
+	s.meter.Step(1 + len(peers)*(1+len(covers)/16))
+	if slices.ContainsFunc(peers, func(q *profile) bool { return q.used.includes(used) && within(q.covers, covers) }) {
 		return
 	}
 	p := &profile{label: label, used: used, covers: slices.Clone(covers)}
 	s.kept[key] = append(slices.DeleteFunc(peers, func(q *profile) bool {
-		q.obsolete = q.used&^used == 0 && within(covers, q.covers)
+		q.obsolete = used.includes(q.used) && within(covers, q.covers)
 		return q.obsolete
 	}), p)
-	unused := len(s.word) - bits.OnesCount64(uint64(used))
+	unused := len(s.word) - used.count()
 	s.queue[unused] = append(s.queue[unused], p)
-	const profileBytes, coverBytes = 80, 16
+	const profileBytes, coverBytes = 88, 32
 	bytes := profileBytes + coverBytes*len(covers)
 	s.held += bytes
 	s.meter.Hold(bytes)

@@ -1,30 +1,15 @@
 package shadows
 
 import (
-	"math/bits"
-
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 )
-
-// positions is a set of places in a word.
-type positions uint64
-
-func (p positions) last() int { return bits.Len64(uint64(p)) - 1 }
 
 // split is a use of the rule: a head, and for each of its arguments the variables that it uses.
 type split struct {
 	head     int
 	uses     []positions
 	premises []*sequent
-}
-
-// pick lists the members of all at the given positions.
-func pick[T any](out, all []T, set positions) []T {
-	for ; set != 0; set &= set - 1 {
-		out = append(out, all[bits.TrailingZeros64(uint64(set))])
-	}
-	return out
 }
 
 type placement struct {
@@ -49,7 +34,7 @@ func (r *round) expand(n *node) *split {
 			continue
 		}
 		sp := splitter{r, &split{head, make([]positions, len(args)), make([]*sequent, len(args))}, n, args, map[placement]bool{}}
-		if sp.place(placement{len(args) - 1, len(word) - 1, (1<<len(word) - 1) &^ (1 << head)}) {
+		if sp.place(placement{len(args) - 1, len(word) - 1, before(len(word)).without(single(head))}) {
 			return sp.split
 		}
 	}
@@ -61,13 +46,14 @@ func (sp *splitter) place(p placement) bool {
 	if sp.failed[p] {
 		return false
 	}
-	must := positions(1) << p.cut
+	must := single(p.cut)
 	if p.arg == 0 {
-		must |= p.unused
+		must = must.with(p.unused)
 	}
-	may := (1<<p.cut - 1) &^ must
-	for more := positions(0); ; more = (more - may) & may {
-		if set := must | more; sp.holds(p.arg, set) && sp.placeEarlier(p, p.unused&^set) {
+	may := before(p.cut).without(must)
+	for more := (positions{}); ; more = more.nextWithin(may) {
+		set := must.with(more)
+		if sp.holds(p.arg, set) && sp.placeEarlier(p, p.unused.without(set)) {
 			return true
 		}
 		if more == may {
@@ -87,7 +73,7 @@ func (sp *splitter) placeEarlier(p placement, unused positions) bool {
 }
 
 func (sp *splitter) holds(arg int, set positions) bool {
-	var buffer [longestWord]formula.ID
+	var buffer [lowBits]formula.ID
 	t := sp.args[arg]
 	q := sp.sequent(append(pick(buffer[:0], sp.n.Goal.word, set), sp.table.Args(t)...), sp.table.Target(t))
 	sp.uses[arg], sp.premises[arg] = set, q

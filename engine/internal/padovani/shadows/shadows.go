@@ -4,7 +4,6 @@ package shadows
 
 import (
 	"encoding/binary"
-	"errors"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -14,12 +13,6 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
-
-// longestWord keeps sets of positions in a machine word. A longer one has more splits than can be tried.
-const longestWord = 63
-
-// ErrWordTooLong says that the search reached longestWord.
-var ErrWordTooLong = errors.New("a goal has more than 63 hypotheses")
 
 // firstEffort is the budget of a profile test in the first round. It doubles with each round.
 const firstEffort = 20_000
@@ -72,7 +65,7 @@ type round struct {
 }
 
 // Decide returns a normal HRM inhabitant of the table's root, or nil if there is none (Theorem 6.1).
-func Decide(m *budget.Meter, table *formula.Table, cut Cut) (*lambda.Term, error) {
+func Decide(m *budget.Meter, table *formula.Table, cut Cut) *lambda.Term {
 	return newSearcher(m, table, cut).decide()
 }
 
@@ -81,21 +74,19 @@ func newSearcher(m *budget.Meter, table *formula.Table, cut Cut) *searcher {
 	return &searcher{meter: m, table: table, sets: sets, intuit: intuit.New(sets), cut: cut, sequents: map[string]*sequent{}}
 }
 
-func (s *searcher) decide() (*lambda.Term, error) {
+func (s *searcher) decide() *lambda.Term {
 	root := s.sequent(s.table.Args(s.table.Root), s.table.Target(s.table.Root))
 	effort := int64(firstEffort)
 	for longest := len(root.word); !root.unprovable; longest++ {
 		switch {
-		case longest > longestWord:
-			return nil, ErrWordTooLong
 		case !s.run(root, longest, effort, true):
-			return nil, nil
+			return nil
 		case s.run(root, longest, effort, false):
-			return s.abstraction(root, nil, 0), nil
+			return s.abstraction(root, nil, 0)
 		}
 		effort = min(2*effort, greatestEffort)
 	}
-	return nil, nil
+	return nil
 }
 
 func (s *searcher) run(root *sequent, longest int, effort int64, hopeful bool) bool {
@@ -176,7 +167,7 @@ func (r *round) notCompact(n *node) bool {
 			rivals, words = append(rivals, rival), append(words, word)
 		}
 	}
-	if !r.hopeful || r.cut == ByContraction || len(q.word) > longestWord {
+	if !r.hopeful || r.cut == ByContraction {
 		return false
 	}
 	if !Compresses(r.meter, r.table, q.word, q.atom, words, r.effort) {

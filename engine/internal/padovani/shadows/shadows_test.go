@@ -2,9 +2,12 @@ package shadows_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	bp "github.com/tkt-lang/tkt/engine/internal/padovani/blueprint"
 	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -16,8 +19,7 @@ func TestContractionAloneIsNotEnough(t *testing.T) {
 	for cut, want := range map[shadows.Cut]bool{shadows.ByProfiles: true, shadows.ByContraction: false} {
 		refuted := false
 		_ = budget.Run(t.Context(), budget.Limits{Steps: 5e6}, func(m *budget.Meter) {
-			found, err := shadows.Decide(m, formula.NewTable(f), cut)
-			refuted = found == nil && err == nil
+			refuted = shadows.Decide(m, formula.NewTable(f), cut) == nil
 		})
 		if refuted != want {
 			t.Errorf("with cut %d it is refuted: %v", cut, refuted)
@@ -76,5 +78,20 @@ func TestProfilesAgreeWithListingBlueprints(t *testing.T) {
 	}
 	if outcomes[true] < 30 || outcomes[false] < 30 {
 		t.Errorf("the outcomes are one-sided: %v", outcomes)
+	}
+}
+
+func TestLongWordsAreDecided(t *testing.T) {
+	for _, n := range []int{63, 64, 66} {
+		chain := sample.Families[0].Text(n)
+		outOfOrder := "p0 -> " + strings.Replace(chain, ") -> p0 -> ", ") -> ", 1)
+		for text, want := range map[string]bool{strings.Repeat("(p -> p) -> ", n) + "p -> p": true, chain: true, outOfOrder: false} {
+			f := formula.MustParse(text)
+			var found *lambda.Term
+			err := budget.Run(t.Context(), budget.Limits{Steps: 3e7}, func(m *budget.Meter) { found = shadows.Decide(m, formula.NewTable(f), shadows.ByProfiles) })
+			if err != nil || (found != nil) != want || want && lambda.Check(logic.T.Rules, found, nil) != nil {
+				t.Errorf("%d, %.30s: proved: %v; %v", n, text, found != nil, err)
+			}
+		}
 	}
 }

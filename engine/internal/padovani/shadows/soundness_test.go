@@ -2,7 +2,6 @@ package shadows
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -18,7 +17,6 @@ func TestNoProvableSequentIsRefuted(t *testing.T) {
 		"a compression keeps the label":             "(p -> ((p -> p) -> p -> p) -> p -> p) -> p -> p",
 		"the contraction cut asks its rival":        "(p -> (p -> (p -> p -> p) -> p -> p -> p) -> p -> p) -> p -> p",
 		"the profile cut asks its rivals":           "(p -> p -> p -> p) -> p -> (p -> p -> p) -> p -> p -> p",
-		"a long word is not a refuted one":          strings.Repeat("(p -> p) -> ", 63) + "p -> p",
 	} {
 		t.Run(condition, func(t *testing.T) {
 			t.Parallel()
@@ -26,7 +24,7 @@ func TestNoProvableSequentIsRefuted(t *testing.T) {
 			var s *searcher
 			_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000_000}, func(m *budget.Meter) {
 				s = newSearcher(m, table, ByProfiles)
-				if proof, err := s.decide(); proof == nil && err == nil {
+				if s.decide() == nil {
 					t.Error("the theorem was refuted")
 				}
 			})
