@@ -47,16 +47,16 @@ func (s Set) Includes(other Set) bool {
 	return true
 }
 
-// Union writes a ∪ b over the buffer, which may be nil.
+// Union writes a ∪ b over the buffer, which may be nil, or one of the two.
 func Union(buffer, a, b Set) Set {
 	if len(a) < len(b) {
 		a, b = b, a
 	}
-	buffer = append(buffer[:0], a...)
+	buffer = slices.Grow(buffer[:0], len(a))[:len(b)]
 	for i, word := range b {
-		buffer[i] |= word
+		buffer[i] = a[i] | word
 	}
-	return buffer
+	return append(buffer, a[len(b):]...)
 }
 
 // Below returns the members that are less than n.

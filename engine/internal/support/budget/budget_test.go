@@ -37,3 +37,38 @@ func TestTasksTakeTurnsBySteps(t *testing.T) {
 		t.Errorf("got %v, %s", settled, order)
 	}
 }
+
+func TestTryGivesUpAloneUnlessTheWholeBudgetEnds(t *testing.T) {
+	for tried, want := range map[int64]error{100: nil, 10_000: budget.ErrSteps} {
+		err := budget.Run(t.Context(), budget.Limits{Steps: 1000}, func(m *budget.Meter) {
+			m.Try(tried, func() {
+				for {
+					m.Step(1)
+				}
+			})
+			m.Step(500)
+		})
+		if !errors.Is(err, want) {
+			t.Errorf("trying %d steps: got %v", tried, err)
+		}
+	}
+}
+
+func TestOnlyTheAwaitedTaskGetsTurns(t *testing.T) {
+	m, order := budget.Unlimited(), ""
+	endless := func(name string) budget.Task {
+		return budget.Task{Turn: 1, Run: func() bool {
+			for {
+				order += name
+				m.Step(1)
+			}
+		}}
+	}
+	m.Race(endless("a"), endless("b"), budget.Task{Turn: 1, Run: func() bool {
+		m.Await(1, 3)
+		return true
+	}})
+	if order != "abbbb" {
+		t.Errorf("got %s", order)
+	}
+}
