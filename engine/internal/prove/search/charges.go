@@ -45,7 +45,9 @@ func (s *searcher) headCharge(g goal, head int) int {
 func (s *searcher) choiceCharge(g goal, head int) int {
 	rivals, older := 0, 0
 	for i, it := range g.word {
-		if !it.owed || i == head {
+		// Neighbours of one type are one choice.
+		isTwin := i > 0 && g.word[i-1].owed && g.word[i-1].typ == it.typ
+		if !it.owed || i == head || isTwin {
 			continue
 		}
 		if s.table.Target(it.typ) == g.typ && it.typ != g.typ {
