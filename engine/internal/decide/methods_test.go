@@ -14,6 +14,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
 	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/refute/pooling"
 	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
@@ -111,6 +112,12 @@ var refuters = []struct {
 	{"balance", logic.BCI, func(_ *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return balance.Refute(table) != nil }},
 	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool { return searchFor(l)(m, table) == nil }},
 	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return views.Refute(m, table) != nil }},
+	{"short words", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return views.RefuteByShortWords(m, table) != nil
+	}},
+	{"pooling", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return pooling.Refute(m, table) != nil
+	}},
 	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
 		return shadows.Decide(m, table, shadows.ByProfiles) == nil
 	}},

@@ -69,6 +69,7 @@ func (k checker) covered(word []item, t formula.ID) bool {
 }
 
 // coveredByCases is covered, where a star of one type may be taken first as empty and then as owed.
+// It tries that only on words that keep every type apart, since the cases double with each star.
 func (k checker) coveredByCases(word []item, t formula.ID) bool {
 	if k.covered(word, t) {
 		return true

@@ -58,3 +58,42 @@ func everyGoal(table *formula.Table) []sequent {
 	}
 	return goals
 }
+
+// LeastUseSetsRefute builds the least tables that the checker takes for closed, and reports whether they leave f no term.
+func LeastUseSetsRefute(f *formula.Formula, exact int) bool {
+	k := useChecker{budget.Unlimited(), formula.NewTable(f), exact, map[string][]use{}}
+	type table struct {
+		scope pooledScope
+		atom  formula.ID
+	}
+	var tables []table
+	var list func(outer pooledScope, t formula.ID)
+	list = func(outer pooledScope, t formula.ID) {
+		s, _ := k.open(outer, t)
+		atom := k.table.Target(t)
+		if k.bounds[useKey(s, atom)] != nil {
+			return
+		}
+		k.bounds[useKey(s, atom)], tables = []use{}, append(tables, table{s, atom})
+		for _, head := range slices.Concat(s.word, s.pool) {
+			if k.table.Target(head) != atom {
+				continue
+			}
+			for _, arg := range k.table.Args(head) {
+				list(s, arg)
+				for place := range s.word {
+					list(pooledScope{word: s.word[:place+1]}, arg)
+				}
+			}
+		}
+	}
+	list(pooledScope{}, k.table.Root)
+	for grew := true; grew; {
+		grew = false
+		for _, t := range tables {
+			more, key := k.additions(t.scope, t.atom), useKey(t.scope, t.atom)
+			k.bounds[key], grew = append(k.bounds[key], more...), grew || len(more) > 0
+		}
+	}
+	return len(k.terms(pooledScope{}, k.table.Root)) == 0
+}

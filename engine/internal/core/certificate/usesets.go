@@ -71,7 +71,7 @@ func (c *Certificate) checkUseSets(m *budget.Meter, f *formula.Formula) error {
 		return errors.New("the tables leave room for a proof of the formula")
 	}
 	for n, s := range scopes {
-		if !k.isClosed(s, types[c.Tables[n].Atom]) {
+		if len(k.additions(s, types[c.Tables[n].Atom])) > 0 {
 			return fmt.Errorf("the set is not closed: the rule adds to table %d", n)
 		}
 	}
@@ -112,11 +112,11 @@ func (k useChecker) read(types []formula.ID, written UseTable) (s pooledScope, e
 
 func useKey(s pooledScope, atom formula.ID) string { return fmt.Sprint(s.word, s.pool, atom) }
 
-// terms bounds the uses of the terms of a type whose greatest free variable is in the last place. A missing table bounds nothing.
-func (k useChecker) terms(outer pooledScope, t formula.ID) (uses []use) {
-	inner, owed := pooledScope{slices.Clone(outer.word), outer.pool}, new(big.Int)
+// open assumes the antecedents of a type, and returns the variables that stand for them.
+func (k useChecker) open(outer pooledScope, t formula.ID) (inner pooledScope, owed use) {
+	inner, owed = pooledScope{slices.Clone(outer.word), outer.pool}, new(big.Int)
 	for _, antecedent := range k.table.Args(t) {
-		if len(inner.word) < k.exact && len(inner.pool) == 0 {
+		if len(inner.word) < k.exact {
 			inner.word = append(inner.word, antecedent)
 			owed.Or(owed, inner.variable(len(inner.word)-1))
 		} else {
@@ -125,6 +125,12 @@ func (k useChecker) terms(outer pooledScope, t formula.ID) (uses []use) {
 		}
 	}
 	k.meter.Step(16 + 8*(len(inner.word)+len(inner.pool)))
+	return inner, owed
+}
+
+// terms bounds the uses of the terms of a type whose greatest free variable is in the last place. A missing table bounds nothing.
+func (k useChecker) terms(outer pooledScope, t formula.ID) (uses []use) {
+	inner, owed := k.open(outer, t)
 	bodies, isListed := k.bounds[useKey(inner, k.table.Target(t))]
 	if !isListed {
 		bodies = []use{inner.from(0)}
@@ -149,8 +155,9 @@ func (k useChecker) isBounded(u use, bounds []use) bool {
 	return slices.ContainsFunc(bounds, func(bound use) bool { return k.includes(bound, u) })
 }
 
-// isClosed reports whether the rule, on what the tables allow, gives nothing that this one does not.
-func (k useChecker) isClosed(s pooledScope, atom formula.ID) bool {
+// additions lists what the rule gives, on what the tables allow, and this table does not.
+func (k useChecker) additions(s pooledScope, atom formula.ID) (uses []use) {
+	bounds := k.bounds[useKey(s, atom)]
 	for head, t := range slices.Concat(s.word, s.pool) {
 		if k.table.Target(t) != atom {
 			continue
@@ -160,11 +167,9 @@ func (k useChecker) isClosed(s pooledScope, atom formula.ID) bool {
 		for _, arg := range k.table.Args(t) {
 			byPlace = k.apply(s, byPlace, arg)
 		}
-		if slices.ContainsFunc(byPlace[s.last()], func(u use) bool { return !k.isBounded(u, k.bounds[useKey(s, atom)]) }) {
-			return false
-		}
+		uses = append(uses, slices.DeleteFunc(byPlace[s.last()], func(u use) bool { return k.isBounded(u, bounds) })...)
 	}
-	return true
+	return uses
 }
 
 // apply takes the uses of functions, by the place of their greatest variable, and gives each an argument that is no older.
