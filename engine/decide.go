@@ -51,7 +51,7 @@ type Result struct {
 	Formula *Formula
 	Logic   *Logic
 	Verdict Verdict
-	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, kripke or exhaustion.
+	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, pooling, kripke or exhaustion.
 	Method string
 	Proof  *Proof // if provable
 	Reason string // if not: a sentence for a person

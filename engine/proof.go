@@ -86,7 +86,22 @@ const (
 // Export writes p in another form. It fails if that would be unreasonably large.
 func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
 
-// export uses the λ-term found, if there is one, when the normal form is too long.
+// lambda returns the normal form, or the λ-term found if that is far smaller. It returns nil if it has neither.
+func (p *Proof) lambda(found *lambda.Term) *lambda.Term {
+	const mostGrowth = 2
+	normal := p.normalForm()
+	if found != nil && (normal == nil || normal.Size() > mostGrowth*found.Size()) {
+		return found
+	}
+	return normal
+}
+
+func (p *Proof) normalForm() (normal *lambda.Term) {
+	_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { normal = lambda.Normalise(m, p.inner().Term()) })
+	return normal
+}
+
+// export is given the λ-term that a search found, if there is one.
 func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 	f := p.inner().Formula()
 	if f.Arrows() > MaxArrows {
@@ -95,18 +110,21 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 	switch form {
 	case AsDerivation:
 		return export.Derivation(p.inner())
-	case AsLambda, AsBlueprint:
-		if form == AsBlueprint && !logic.T.Set.Includes(p.inner().Term().Axioms()) {
-			return "", errors.New("only a proof in T→ has a blueprint")
-		}
-		_ = budget.Run(context.Background(), budget.Limits{Steps: normalisingSteps}, func(m *budget.Meter) { found = lambda.Normalise(m, p.inner().Term()) })
-		if found == nil {
+	case AsLambda:
+		term := p.lambda(found)
+		if term == nil {
 			return "", export.ErrTooLarge
 		}
-		if form == AsLambda {
-			return export.Lambda(found, f), nil
+		return export.Lambda(term, f), nil
+	case AsBlueprint:
+		if !logic.T.Set.Includes(p.inner().Term().Axioms()) {
+			return "", errors.New("only a proof in T→ has a blueprint")
 		}
-		return export.Blueprints(found, f)
+		normal := p.normalForm()
+		if normal == nil {
+			return "", export.ErrTooLarge
+		}
+		return export.Blueprints(normal, f)
 	case AsLaTeX, AsMetamath, AsD:
 		plain, err := export.Plain(p.inner())
 		switch {
