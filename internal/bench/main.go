@@ -37,7 +37,8 @@ func main() {
 		name string
 		run  func()
 	}{
-		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer}, {"batch", batch}, {"start", startUp},
+		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer},
+		{"families", families}, {"near-misses", nearMisses}, {"small", smallFormulas}, {"batch", batch}, {"start", startUp},
 		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"edits", edits},
 	} {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {

@@ -1,0 +1,72 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// provedAt gives each formula so long, and returns the answers with their evidence.
+func provedAt(limit, formulas string) outcome {
+	return run(0, formulas, "tkt", "prove", "--json", "--certificate", "--timeout", limit, "-")
+}
+
+func undecided(o outcome) int { return strings.Count(o.output, `"verdict":"undecided"`) }
+
+func familiesOf(n int) [][]string {
+	return table(run(0, "", "formulas", "families", strconv.Itoa(n)).output)
+}
+
+func families() {
+	var missed []string
+	count := 0
+	for _, n := range []int{4, 8, 16, 32, 48} {
+		rows := familiesOf(n)
+		for i, a := range answers(provedAt("1s", column(rows, 1))) {
+			count++
+			if a.Witness == "" || size(a.Witness) > must(strconv.Atoi(rows[i][2])) {
+				missed = append(missed, fmt.Sprintf("%s %d has %d for %s", rows[i][0], n, size(a.Witness), rows[i][2]))
+			}
+		}
+	}
+	row("Families, n = 4 to 48: proved at 1 s within their bound", "%d of %d; %s", count-len(missed), count, strings.Join(missed, ", "))
+
+	measure := func(formula string) (combinators float64, took time.Duration) {
+		took = median(3, func(int) time.Duration {
+			o := provedAt("60s", formula)
+			combinators = float64(size(answers(o)[0].Witness))
+			return o.took
+		})
+		return combinators, took
+	}
+	var sizes, times []float64
+	large := familiesOf(480)
+	for i, small := range familiesOf(48) {
+		if small[3] == "true" {
+			sizeBefore, timeBefore := measure(small[1])
+			sizeAfter, timeAfter := measure(large[i][1])
+			sizes, times = append(sizes, sizeAfter/sizeBefore), append(times, ratio(timeAfter, timeBefore))
+		}
+	}
+	row("Those with a constructed proof, n = 480 over 48", "witness %.1f to %.1f; time at most %.0f", slices.Min(sizes), slices.Max(sizes), slices.Max(times))
+}
+
+func nearMisses() {
+	for _, set := range [][2]string{{"`near-misses.tsv`", testdata("near-misses.tsv")}, {"fresh near misses", run(0, "", "formulas", "near-misses", "2026").output}} {
+		rows := table(set[1])
+		o := provedAt("1s", column(rows, 1))
+		accepted := strings.Count(run(0, o.output, "tkt", "verify", "-").output, ": verified: ")
+		row("Settled at 1 s, "+set[0], "%d of %d; `verify` accepts %d", len(rows)-undecided(o), len(rows), accepted)
+	}
+}
+
+func smallFormulas() {
+	hard := slices.DeleteFunc(table(testdata("small-and-hard.tsv")), func(r []string) bool { return r[1] == "open" })
+	row("Refuted at 1 s, the unprovable rows of `small-and-hard.tsv`", "%d of %d", len(hard)-undecided(provedAt("1s", column(hard, 0))), len(hard))
+	row("Undecided at 1 s, all 208,012 one-atom formulas of 12 arrows", "%d", undecided(provedAt("1s", run(0, "", "formulas", "one-atom", "12").output)))
+	row("Undecided at 5 s, 500,000 random formulas of 12 to 14 arrows", "%d", undecided(provedAt("5s", run(0, "", "formulas", "random", "500000").output)))
+}
