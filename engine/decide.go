@@ -46,6 +46,14 @@ func (o Options) limits() budget.Limits {
 	return budget.Limits{Steps: o.Steps, Memory: cmp.Or(o.Memory, DefaultMemory)}
 }
 
+// within returns the options with no more than so many steps.
+func (o Options) within(steps int64) Options {
+	if o.Steps == 0 || steps < o.Steps {
+		o.Steps = steps
+	}
+	return o
+}
+
 // Result is a verdict with its evidence.
 type Result struct {
 	Formula *Formula

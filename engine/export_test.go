@@ -88,3 +88,34 @@ func TestATypeWithManyAtomsReadsBack(t *testing.T) {
 		t.Errorf("got %v, %v", p.Formula(), err)
 	}
 }
+
+func TestTheLaTeXCompiles(t *testing.T) {
+	if _, err := exec.LookPath("pdflatex"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("pdflatex is not installed")
+	}
+	t.Parallel()
+	hostile := engine.Atom(`\input{x}%$&#^~_}`)
+	formulas := []*engine.Formula{
+		parse(t, "(a_b -> φ₁' -> ж) -> (a_b -> φ₁') -> a_b -> ж"),
+		parse(t, "((p -> q) -> q) -> (q -> p) -> p"),
+		parse(t, strings.Repeat("(p -> p) -> ", 30)+"q -> q"),
+		parse(t, rows(t, "testdata/theorems.tsv")[450][1]),
+		engine.Imp(hostile, hostile),
+	}
+	for _, f := range formulas {
+		for _, form := range []engine.Form{engine.AsLaTeXFitch, engine.AsLaTeX} {
+			document, err := decide(t, f, in(t, "classical")).Export(form)
+			if err != nil {
+				t.Fatal(err)
+			}
+			command := exec.Command("pdflatex", "-halt-on-error", "-no-shell-escape", "proof.tex")
+			command.Dir = t.TempDir()
+			if err := os.WriteFile(filepath.Join(command.Dir, "proof.tex"), []byte(document), 0o600); err != nil {
+				t.Fatal(err)
+			}
+			if out, err := command.CombinedOutput(); err != nil || !strings.Contains(string(out), "Output written") {
+				t.Errorf("%s as %s: %v\n%s", f, form, err, out)
+			}
+		}
+	}
+}

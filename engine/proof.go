@@ -75,12 +75,14 @@ type Form string
 
 // The forms of a proof.
 const (
-	AsLambda     Form = "lambda"     // a λ-term that keeps the logic's rules; a normal one, unless that is too long
-	AsDerivation Form = "derivation" // numbered steps, from "proof" to "qed"
-	AsLaTeX      Form = "latex"      // a document that uses bussproofs
-	AsMetamath   Form = "metamath"   // a database that stands alone
-	AsD          Form = "d"          // Dxy applies x to y; the digits count the logic's constants: B, B', I, W in T→
-	AsBlueprint  Form = "blueprint"  // the λ-term with its blueprints and its shadow; only within T→
+	AsLambda     Form = "lambda"      // a λ-term that keeps the logic's rules; a normal one, unless that is too long
+	AsDerivation Form = "derivation"  // numbered steps, from "proof" to "qed"
+	AsFitch      Form = "fitch"       // steps from hypotheses, from "proof" to "qed"
+	AsLaTeXFitch Form = "latex-fitch" // a document with those steps
+	AsLaTeX      Form = "latex"       // a document that uses bussproofs
+	AsMetamath   Form = "metamath"    // a database that stands alone
+	AsD          Form = "d"           // Dxy applies x to y; the digits count the logic's constants: B, B', I, W in T→
+	AsBlueprint  Form = "blueprint"   // the λ-term with its blueprints and its shadow; only within T→
 )
 
 // Export writes p in another form. It fails if that would be unreasonably large.
@@ -116,6 +118,15 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 			return "", export.ErrTooLarge
 		}
 		return export.Lambda(term, f), nil
+	case AsFitch, AsLaTeXFitch:
+		lines, err := p.fitch(found)
+		switch {
+		case err != nil:
+			return "", err
+		case form == AsFitch:
+			return export.Fitch(lines), nil
+		}
+		return export.FitchLaTeX(lines), nil
 	case AsBlueprint:
 		if !logic.T.Set.Includes(p.inner().Term().Axioms()) {
 			return "", errors.New("only a proof in T→ has a blueprint")

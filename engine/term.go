@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/reduce"
 )
 
 // Term is a term that has not been checked. Each call of a constructor makes
@@ -109,4 +110,10 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 		return nil, errors.New("the term ends too soon")
 	}
 	return open[0], nil
+}
+
+// Reduce returns the normal form of a term, which need have no type. A [Var] that no [Lambda] binds is free.
+// Unless onStep is nil, it is given each term on the way there. Reduce fails after 10,000 steps, or at a size of 100,000 names.
+func Reduce(t *Term, onStep func(term string)) (string, error) {
+	return reduce.Normal(t.inner(), onStep)
 }

@@ -24,11 +24,19 @@ const (
 	TooLarge        Fault = "limit"
 	ReusedVariable  Fault = "reused-variable"
 	ForeignConstant Fault = "foreign-combinator" // or a lemma that rests on one
+
+	// These occur only in a [Derivation].
+	UnusedHypothesis Fault = "unused-hypothesis"
+	ReusedHypothesis Fault = "reused-hypothesis"
+	NotAnImplication Fault = "not-an-implication"
+	OutOfScope       Fault = "out-of-scope"
+	WrongStep        Fault = "wrong-step"
 )
 
 var faults = map[elab.Fault]Fault{
 	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
-	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant,
+	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant, elab.UnusedHypothesis: UnusedHypothesis, elab.ReusedHypothesis: ReusedHypothesis,
+	elab.NotAnImplication: NotAnImplication, elab.OutOfScope: OutOfScope, elab.WrongStep: WrongStep,
 }
 
 // TypeError says which subterm keeps a term from being a proof.
@@ -36,9 +44,26 @@ type TypeError struct {
 	Fault   Fault
 	At      *Term
 	Message string
+
+	inner *elab.Error
+}
+
+func newTypeError(err *elab.Error) *TypeError {
+	if err == nil {
+		return nil
+	}
+	return &TypeError{Fault: faults[err.Fault], At: err.At.Owner.(*Term), Message: err.Message, inner: err}
 }
 
 func (e *TypeError) Error() string { return e.Message }
+
+// Concerns lists the places of the steps of a [Derivation] that the message names as hypotheses.
+func (e *TypeError) Concerns() []int {
+	if e.inner == nil {
+		return nil
+	}
+	return e.inner.Concerns
+}
 
 // Typing is what [Elaborate] learnt of a term. It is not safe for concurrent use.
 type Typing struct {
@@ -52,12 +77,11 @@ func Elaborate(t *Term, goal *Formula) *Typing { return logics[logic.T].Elaborat
 
 // Elaborate is [Elaborate] in this logic.
 func (l *Logic) Elaborate(t *Term, goal *Formula) *Typing {
-	y := elab.Check(l.inner(), t.inner(), goal.inner())
-	typing := &Typing{Proof: (*Proof)(y.Proof), inner: y}
-	if y.Err != nil {
-		typing.Err = &TypeError{faults[y.Err.Fault], y.Err.At.Owner.(*Term), y.Err.Message}
-	}
-	return typing
+	return newTyping(elab.Check(l.inner(), t.inner(), goal.inner()))
+}
+
+func newTyping(y *elab.Typing) *Typing {
+	return &Typing{Err: newTypeError(y.Err), Proof: (*Proof)(y.Proof), inner: y}
 }
 
 // TypeOf is the type that a subterm has in its place, or nil if it has none.
@@ -98,15 +122,10 @@ func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling
 	if y.Err != nil {
 		return &Filling{Verdict: Undecided, Reason: y.Err.Message}
 	}
-	most := options.Steps
 	const largestGuess = 5
 	solver := elab.Solver{Guesses: index.Of(l).ProofsUpTo(largestGuess), Matrices: matrix.Of(l)}
 	solver.Decide = func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
-		options.Steps = steps
-		if most > 0 {
-			options.Steps = min(steps, most)
-		}
-		r := Decide(ctx, (*Formula)(f), options)
+		r := Decide(ctx, (*Formula)(f), options.within(steps))
 		if r.Proof != nil {
 			return r.Proof.inner().Term(), false
 		}

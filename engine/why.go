@@ -24,6 +24,9 @@ type Why struct {
 	Cause string
 	// Reordered, if not nil, is a theorem with the same antecedents in another order.
 	Reordered *Formula
+
+	lacking  *Logic
+	stronger *Result // in the logic HoldsIn
 }
 
 // Why places an unprovable formula among the stronger logics. It fails if the context or the budget ends first.
@@ -31,15 +34,16 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 	if r.Verdict != Unprovable {
 		return nil, errors.New("the formula is not known to be unprovable")
 	}
-	holds, cause, err := why.Logic(ctx, r.Logic.inner(), r.Formula.inner(), options.limits())
+	stronger, cause, err := why.Logic(ctx, r.Logic.inner(), r.Formula.inner(), options.limits())
 	if err != nil {
 		return nil, err
 	}
 	w := &Why{HoldsIn: "none", Cause: cause}
-	if holds == nil {
+	if stronger.Proof == nil {
 		return w, nil
 	}
-	w.HoldsIn = holds.Name
+	holds := stronger.Proof.Logic()
+	w.HoldsIn, w.lacking, w.stronger = holds.Name, r.Logic, newResult(holds, r.Formula, stronger)
 	// R→ may permute antecedents, so a formula that it lacks has no better order.
 	if logic.R.Includes(holds) && r.Logic.inner().Order != logic.AnyOrder {
 		tried := 0

@@ -8,7 +8,25 @@ import (
 // Infer types a closed term, which must have the type f, and in which no subterm is shared.
 // It returns the type that each subterm has in its place, or nil where f leaves that open.
 func Infer(t *Term, f *formula.Formula) func(*Term) *formula.Formula {
-	var g unify.Graph
+	g, types := infer(t, f)
+	read := g.Reader("?")
+	return func(t *Term) *formula.Formula {
+		if g.IsUnknown(types[t]) {
+			return nil
+		}
+		return read(types[t])
+	}
+}
+
+// Instances is Infer with the types numbered in a table, whose first atom stands for whatever f leaves open.
+func Instances(t *Term, f *formula.Formula, table *formula.Table) func(*Term) formula.ID {
+	g, types := infer(t, f)
+	read := g.Instances(table)
+	return func(t *Term) formula.ID { return read(types[t]) }
+}
+
+func infer(t *Term, f *formula.Formula) (*unify.Graph, map[*Term]unify.Node) {
+	g := new(unify.Graph)
 	types, variables := map[*Term]unify.Node{}, map[int]unify.Node{}
 	var walk func(t *Term, want unify.Node)
 	walk = func(t *Term, want unify.Node) {
@@ -30,13 +48,7 @@ func Infer(t *Term, f *formula.Formula) func(*Term) *formula.Formula {
 		}
 	}
 	walk(t, g.Fixed(f))
-	read := g.Reader("?")
-	return func(t *Term) *formula.Formula {
-		if g.IsUnknown(types[t]) {
-			return nil
-		}
-		return read(types[t])
-	}
+	return g, types
 }
 
 // Atoms returns a test of whether a subterm has an atomic type, as Infer finds it. It infers nothing until it is asked.

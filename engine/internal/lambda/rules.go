@@ -20,80 +20,115 @@ const (
 type Fault struct {
 	Breach Breach
 	At     *Term
-	Binder *Term // of the variable; out of order, of the function's latest one
-	Older  *Term // out of order, the binder of the argument's latest variable, or nil if it has none
+	// Var is the variable concerned. Out of order, it is the function's latest, and OlderVar is the argument's, or Closed.
+	Var, OlderVar int
+	Binder, Older *Term // of those two, if the term binds them
 }
 
-// usage is the set of a term's free variables. It is unsure if the term has a hole that may add to it.
-type usage struct {
-	variables *big.Int
-	unsure    bool
+// Judge holds terms to a logic's rules on hypotheses. With T→'s rules that is Definition 1.1.
+type Judge struct {
+	Rules logic.Rules
+	// IsAtom tells whether a subterm's type is an atom; only StrictOrder asks.
+	// A cited step or a hole counts as one only if it does not follow from implications alone.
+	IsAtom func(*Term) bool
+	// Rests gives the usage of a cited step or a hole. If it is nil, a hole uses whichever variables suit.
+	Rests func(*Term) *Usage
 }
-
-func (u usage) greatest() int { return u.variables.BitLen() - 1 }
 
 type judge struct {
-	rules   logic.Rules
-	isAtom  func(*Term) bool
+	Judge
 	binders map[int]*Term
-	used    map[*Term]bool // by binder
+	scope   int     // one more than the variable of the nearest binder
+	used    big.Int // so far
 	fault   *Fault
 }
 
-// Check returns the first place at which a closed term breaks the rules, or nil. With T→'s rules that is Definition 1.1.
-// A hole uses whichever variables suit. isAtom tells whether a subterm's type is an atom; only StrictOrder asks.
+// Check returns the first place at which a closed term breaks the rules, or nil.
 func Check(rules logic.Rules, t *Term, isAtom func(*Term) bool) *Fault {
-	j := judge{rules: rules, isAtom: isAtom, binders: map[int]*Term{}, used: map[*Term]bool{}}
-	j.walk(t)
-	return j.fault
+	_, fault := Judge{Rules: rules, IsAtom: isAtom}.Check(t)
+	return fault
 }
 
-func (j *judge) blame(fault Fault) {
+// Check returns the usage of a term, and the first place at which it breaks the rules however its holes are filled, or nil.
+func (rules Judge) Check(t *Term) (*Usage, *Fault) {
+	j := judge{Judge: rules, binders: map[int]*Term{}}
+	usage := j.walk(t)
+	return usage, j.fault
+}
+
+func (j *judge) blame(breach Breach, at *Term, x, older int) {
 	if j.fault == nil {
-		j.fault = &fault
+		j.fault = &Fault{Breach: breach, At: at, Var: x, OlderVar: older, Binder: j.binders[x], Older: j.binders[older]}
 	}
 }
 
-func (j *judge) walk(t *Term) usage {
-	switch t.Kind {
-	case Variable:
-		binder := j.binders[t.Var]
-		if j.used[binder] && !j.rules.Reuse {
-			j.blame(Fault{Breach: Reused, At: t, Binder: binder})
-		}
-		j.used[binder] = true
-		return usage{variables: new(big.Int).SetBit(new(big.Int), t.Var, 1)}
-	case Abstraction:
-		j.binders[t.Var], j.used[t] = t, false
-		body := j.walk(t.Body)
-		if !j.used[t] && !body.unsure && !j.rules.Discard {
-			j.blame(Fault{Breach: Unused, At: t, Binder: t})
-		}
-		body.variables.SetBit(body.variables, t.Var, 0)
-		return body
-	case Application:
-		fn, arg := j.walk(t.Fn), j.walk(t.Arg)
-		isOlder := !arg.unsure && arg.greatest() < fn.greatest()
-		if isOlder && !j.mayBeOlder(t.Arg) {
-			j.blame(Fault{Breach: OutOfOrder, At: t, Binder: j.binders[fn.greatest()], Older: j.binders[arg.greatest()]})
-		}
-		return usage{fn.variables.Or(fn.variables, arg.variables), fn.unsure || arg.unsure}
+// walk returns a usage that the caller may change.
+func (j *judge) walk(t *Term) *Usage {
+	switch {
+	case t.Kind == Variable:
+		return j.leaf(t, Using(t.Var))
+	case t.Kind == Abstraction:
+		return j.abstraction(t)
+	case t.Kind == Application:
+		return j.application(t)
+	case t.Kind == Constant:
+		return new(Usage)
+	case j.Rests == nil:
+		return Unsure(j.scope)
 	default:
-		return usage{new(big.Int), t.Kind == Hole}
+		return j.leaf(t, new(Usage).Add(j.Rests(t)))
 	}
+}
+
+func (j *judge) leaf(t *Term, usage *Usage) *Usage {
+	if j.Rules.Reuse {
+		return usage
+	}
+	if again := new(big.Int).And(&j.used, &usage.Sure); again.Sign() != 0 {
+		j.blame(Reused, t, again.BitLen()-1, Closed)
+	}
+	j.used.Or(&j.used, &usage.Sure)
+	return usage
+}
+
+func (j *judge) abstraction(t *Term) *Usage {
+	outer := j.scope
+	j.binders[t.Var], j.scope = t, t.Var+1
+	j.used.SetBit(&j.used, t.Var, 0)
+	body := j.walk(t.Body)
+	j.scope = outer
+	if !body.MayHave(t.Var) && !j.Rules.Discard {
+		j.blame(Unused, t, t.Var, Closed)
+	}
+	body.Remove(t.Var)
+	return body
+}
+
+func (j *judge) application(t *Term) *Usage {
+	fn, arg := j.walk(t.Fn), j.walk(t.Arg)
+	latestPossible := max(arg.Greatest(), arg.Maybe.BitLen()-1)
+	if latestPossible < fn.Greatest() && !j.mayBeOlder(t.Arg) {
+		j.blame(OutOfOrder, t, fn.Greatest(), latestPossible)
+	}
+	return fn.Add(arg)
 }
 
 func (j *judge) mayBeOlder(arg *Term) bool {
-	switch j.rules.Order {
+	switch j.Rules.Order {
 	case logic.TicketOrder:
 		return false
 	case logic.StrictOrder:
-		// An atom that is got by modus ponens can be got again in a subproof, if the minor premise can enter it.
-		for arg.Kind == Application && j.isAtom(arg) {
-			arg = arg.Arg
-		}
-		return !j.isAtom(arg)
+		return FollowsFromImplications(arg, j.IsAtom)
 	default:
 		return true
 	}
+}
+
+// FollowsFromImplications reports whether a term is an implication, or an atom that can be got again in a later subproof:
+// by modus ponens, with a minor premise that can enter it.
+func FollowsFromImplications(t *Term, isAtom func(*Term) bool) bool {
+	for t.Kind == Application && isAtom(t) {
+		t = t.Arg
+	}
+	return !isAtom(t)
 }

@@ -17,7 +17,8 @@ const (
 	Abstraction
 	Application
 	Constant
-	Hole // stands for any term over the variables in scope
+	Hole  // stands for any term over the variables in scope
+	Cited // stands for an earlier step of a Fitch proof
 )
 
 // Closed stands for the greatest free variable of a term that has none.

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -66,24 +65,17 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 
 // Derivation writes the numbered lines of p as they stand in a file, from "proof" to "qed".
 func Derivation(p *kernel.Proof) (string, error) {
-	const widestColumn = 72
 	steps, err := Steps(p)
-	lines, width := make([]string, len(steps)), 0
+	claims := make([]string, len(steps))
 	for i, step := range steps {
-		lines[i] = fmt.Sprintf("%d. %s", i+1, step.Formula)
-		if n := utf8.RuneCountInString(lines[i]); n <= widestColumn {
-			width = max(width, n)
-		}
+		claims[i] = fmt.Sprintf("  %d. %s", i+1, step.Formula)
 	}
-	var out strings.Builder
-	for i, step := range steps {
-		by := fmt.Sprintf("mp %d %d", step.Major, step.Minor)
-		if step.Leaf != nil {
-			by = step.Leaf.String()
+	return justified(claims, func(i int) string {
+		if steps[i].Leaf != nil {
+			return steps[i].Leaf.String()
 		}
-		fmt.Fprintf(&out, "  %-*s  by %s\n", width, lines[i], by)
-	}
-	return "proof\n" + out.String() + "qed", err
+		return fmt.Sprintf("mp %d %d", steps[i].Major, steps[i].Minor)
+	}), err
 }
 
 // Plain replaces each lemma of p by its own term.

@@ -20,8 +20,8 @@ import (
 // ErrUnsettled says that some stronger logic gave no verdict within the limits.
 var ErrUnsettled = errors.New("the formula was not settled in each stronger logic")
 
-// Logic returns the first logic above l that has f, which l must lack, or nil if none has; and the cause in sentences.
-func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) (holds *logic.Logic, cause string, err error) {
+// Logic returns the proof of f in the first logic above l that has it, if any does; and the cause in sentences. l must lack f.
+func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) (proved decide.Outcome, cause string, err error) {
 	stronger := slices.DeleteFunc(slices.Clone(logic.Ascending), func(other *logic.Logic) bool { return other == l || !other.Includes(l) })
 	if len(stronger) == 0 {
 		stronger = []*logic.Logic{l}
@@ -29,11 +29,11 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 	outcomes := decide.Compare(ctx, stronger, f, limits)
 	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].Refuted })
 	if first < 0 {
-		return nil, Countermodel(formula.NewTable(f), outcomes[logic.Classical].Model), nil
+		return proved, Countermodel(formula.NewTable(f), outcomes[logic.Classical].Model), nil
 	}
-	holds = stronger[first]
+	holds := stronger[first]
 	if outcomes[holds].Proof == nil {
-		return nil, "", cmp.Or(ctx.Err(), ErrUnsettled)
+		return proved, "", cmp.Or(ctx.Err(), ErrUnsettled)
 	}
 	// The proof breaks the rules of each logic between, and those of the strongest show best what it cannot do without.
 	below := l
@@ -43,7 +43,7 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 		}
 	}
 	err = budget.Run(ctx, limits, func(m *budget.Meter) { cause = explain(m, l, below, outcomes[holds]) })
-	return holds, cause, err
+	return outcomes[holds], cause, err
 }
 
 // In is "in R→", "intuitionistically" or the like.

@@ -71,11 +71,11 @@ func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
 	at, name := cmp.Or(l.written[fault.At], y.root), l.written[fault.Binder].Name
 	switch {
 	case fault.Breach == lambda.Unused:
-		return &Error{Unused, at, fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title)}
+		return &Error{Fault: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title)}
 	case fault.Breach == lambda.Reused:
-		return &Error{Reused, at, fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title)}
+		return &Error{Fault: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title)}
 	case at.Kind != Application:
-		return &Error{OutOfOrder, at, "the variables of a hole are out of order"}
+		return &Error{Fault: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
 	}
 	argument := "uses only variables bound before"
 	if fault.Older == nil {
@@ -85,7 +85,7 @@ func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
 	if rules.Order == logic.StrictOrder {
 		rule = "such an argument must be an implication, or follow from implications alone"
 	}
-	return &Error{OutOfOrder, at, fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.quoted(), at.Arg.quoted(), argument, name, y.logic.Title, rule)}
+	return &Error{Fault: OutOfOrder, At: at, Message: fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.Quoted(), at.Arg.Quoted(), argument, name, y.logic.Title, rule)}
 }
 
 // foreign is the error for a constant that rests on an axiom which the logic lacks.
@@ -99,9 +99,9 @@ func foreign(l *logic.Logic, t *Term) *Error {
 	}
 	available := strings.Join(having, ", ")
 	if t.Const.Lemma() != nil {
-		return &Error{Foreign, t, fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.quoted(), axiom.Name, l.Title, available)}
+		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.Quoted(), axiom.Name, l.Title, available)}
 	}
-	return &Error{Foreign, t, fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title, axiom.Name, lack(l, axiom), available)}
+	return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title, axiom.Name, lack(l, axiom), available)}
 }
 
 // lack says why a logic does without an axiom.

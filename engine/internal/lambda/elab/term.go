@@ -19,6 +19,7 @@ const (
 	Assumed
 	Variable
 	Hole
+	Cited // a step that rests on hypotheses, and so has its formula at no other instance
 	Application
 	Abstraction
 )
@@ -28,8 +29,9 @@ type Term struct {
 	Kind    Kind
 	Name    string           // of a leaf, or of the variable that is bound
 	Const   *kernel.Term     // of a constant
-	Scheme  *formula.Formula // of a constant or an assumption; of an abstraction, the type of its variable, if that is written
+	Scheme  *formula.Formula // of a leaf other than a variable or a hole; of an abstraction, the type of its variable, if that is written
 	Axioms  logic.Set        // that a constant or an assumption rests on
+	Step    any              // of a Fitch proof, if the leaf cites one
 	Fn, Arg *Term
 	Body    *Term
 	Owner   any // what the caller knows this occurrence as
@@ -64,8 +66,8 @@ func (t *Term) write(b *strings.Builder, bracket bool) {
 	}
 }
 
-// quoted is t in backquotes, short enough to stand in a sentence.
-func (t *Term) quoted() string {
+// Quoted is t in backquotes, short enough to stand in a sentence.
+func (t *Term) Quoted() string {
 	const longest = 60
 	text := []rune(t.String())
 	if len(text) > longest {
@@ -86,6 +88,12 @@ const (
 	TooLarge
 	Reused
 	Foreign
+	// The faults of a Fitch proof alone.
+	UnusedHypothesis
+	ReusedHypothesis
+	NotAnImplication
+	OutOfScope
+	WrongStep
 )
 
 // Error is a fault, at the subterm that has it.
@@ -93,4 +101,6 @@ type Error struct {
 	Fault   Fault
 	At      *Term
 	Message string
+	// Concerns lists the hypotheses of a Fitch proof that the message names, by their places from 1.
+	Concerns []int
 }

@@ -58,6 +58,18 @@ type constraint struct {
 
 // Check types t in a logic, against goal if there is one.
 func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
+	y := Type(l, t, goal)
+	if y.Err == nil && y.bound != nil {
+		y.Err = y.breach(l.Rules, nil)
+	}
+	if y.Err == nil && len(y.Holes) == 0 && !y.assumes {
+		y.prove()
+	}
+	return y
+}
+
+// Type is Check, without the rules on hypotheses and without the kernel.
+func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	y := &Typing{logic: l, root: t, goal: goal, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
 	want := y.graph.Unknown()
 	if goal != nil {
@@ -65,7 +77,7 @@ func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	}
 	y.constrain(t, want)
 	if y.full() {
-		y.Err, y.types = &Error{TooLarge, t, kernel.ErrTooLarge.Error()}, nil
+		y.Err, y.types = &Error{Fault: TooLarge, At: t, Message: kernel.ErrTooLarge.Error()}, nil
 		if !y.graph.Full() {
 			y.Err.Message = "the types that this term uses are past the limit of 250,000 distinct parts"
 		}
@@ -73,16 +85,10 @@ func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	}
 	y.solve()
 	if y.unbound != nil {
-		y.Err = &Error{Unbound, y.unbound, "the variable " + y.unbound.quoted() + " is not bound"}
+		y.Err = &Error{Fault: Unbound, At: y.unbound, Message: "the variable " + y.unbound.Quoted() + " is not bound"}
 	}
 	if y.foreign != nil {
 		y.Err = foreign(l, y.foreign)
-	}
-	if y.Err == nil && y.bound != nil {
-		y.Err = y.breach(l.Rules, nil)
-	}
-	if y.Err == nil && len(y.Holes) == 0 && !y.assumes {
-		y.prove()
 	}
 	return y
 }
@@ -99,6 +105,18 @@ func (y *Typing) TypeOf(t *Term) *formula.Formula {
 	}
 	return y.read(n)
 }
+
+// IsAtom reports whether a subterm's type is an atom of the goal, rather than an implication or an unknown.
+func (y *Typing) IsAtom(t *Term) bool {
+	_, _, isImplication := y.graph.Split(y.types[t])
+	return !isImplication && !y.graph.IsUnknown(y.types[t])
+}
+
+// IsKnown reports whether a subterm's type has no unknown in it.
+func (y *Typing) IsKnown(t *Term) bool { return len(y.graph.Unknowns(y.types[t])) == 0 }
+
+// Level counts the binders around a variable's own, or around an abstraction.
+func (y *Typing) Level(t *Term) int { return y.levels[t] }
 
 func (y *Typing) full() bool { return y.graph.Full() || y.largeNodes > mostLargeNodes }
 
@@ -123,6 +141,9 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 		if g.Len()-before > largeScheme {
 			y.largeNodes += g.Len() - before
 		}
+	case Cited:
+		y.assumes = true
+		y.require(t, want, g.Fixed(t.Scheme))
 	case Variable:
 		y.require(t, want, y.variable(t))
 	case Hole:
@@ -197,13 +218,13 @@ func (y *Typing) solve() {
 	meet(first)
 	c, read := y.constraints[first], y.graph.Reader("?")
 	expected, found := read(c.expected).Quoted(), read(c.found).Quoted()
-	message := fmt.Sprintf("expected %s, but %s has type %s", expected, c.at.quoted(), found)
+	message := fmt.Sprintf("expected %s, but %s has type %s", expected, c.at.Quoted(), found)
 	if c.asFunction {
-		message = fmt.Sprintf("%s has type %s, which is no implication, so it cannot be applied", c.at.quoted(), found)
+		message = fmt.Sprintf("%s has type %s, which is no implication, so it cannot be applied", c.at.Quoted(), found)
 	} else if y.graph.Clone().Unify(c.found, c.expected) {
 		message += ", and to match them a type would have to contain itself"
 	}
-	y.Err = &Error{Mismatch, c.at, message}
+	y.Err = &Error{Fault: Mismatch, At: c.at, Message: message}
 }
 
 func (y *Typing) prove() {
@@ -218,11 +239,11 @@ func (y *Typing) prove() {
 		term = lambda.Translator{Meter: m, Logic: y.logic, Frugal: true}.Translate(lowered, theorem)
 	})
 	if err != nil {
-		y.Err = &Error{TooLarge, y.root, "the term is past the limit of 500,000 combinators"}
+		y.Err = &Error{Fault: TooLarge, At: y.root, Message: "the term is past the limit of 500,000 combinators"}
 		return
 	}
 	y.Proof, err = kernel.Check(y.logic, term, theorem)
 	if err != nil {
-		y.Err = &Error{TooLarge, y.root, err.Error()}
+		y.Err = &Error{Fault: TooLarge, At: y.root, Message: err.Error()}
 	}
 }

@@ -1,0 +1,129 @@
+package fitch
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+)
+
+// node is a step that is being written.
+type node struct {
+	typ    formula.ID
+	usage  *lambda.Usage
+	home   *subproof
+	number int // once it has one
+	isLive bool
+
+	major, minor *node        // by mp
+	discharged   *subproof    // by cp, and then
+	conclusion   *node        // the step that ends it
+	constant     *kernel.Term // by an axiom
+	isStuck      bool         // it is an atom that does not follow from implications alone
+}
+
+// claim is all that the rules can tell of a step, so one step serves for each.
+type claim struct {
+	typ     formula.ID
+	rests   string
+	isStuck bool
+}
+
+func (n *node) claim() claim { return claim{n.typ, string(n.usage.Sure.Bytes()), n.isStuck} }
+
+// subproof holds the steps at one depth. A subproof inside it is listed by its cp, and so after all that was put here while it was open.
+type subproof struct {
+	hypothesis *node
+	nodes      []*node
+	known      map[claim]*node
+}
+
+// writer turns a λ-term into steps. Each goes into the subproof of the latest hypothesis that it rests on, where most others can cite it.
+type writer struct {
+	table    *formula.Table
+	isStrict bool        // an atom is derived again in the subproof that cites it
+	open     []*subproof // by depth
+	floor    int         // no step goes further out than this depth
+
+	typeOf    func(*lambda.Term) formula.ID
+	variables map[int]*node
+}
+
+func newWriter(t *lambda.Term, f *formula.Formula, isStrict bool) *writer {
+	w := &writer{table: formula.NewTable(f), isStrict: isStrict, open: []*subproof{{known: map[claim]*node{}}}, variables: map[int]*node{}}
+	w.typeOf = lambda.Instances(t, f, w.table)
+	return w
+}
+
+func (w *writer) homeOf(u *lambda.Usage) *subproof { return w.open[max(u.Greatest()+1, w.floor)] }
+
+// put adds a step to a subproof, unless that has one with the same claim.
+func (w *writer) put(n *node, home *subproof) *node {
+	if known := home.known[n.claim()]; known != nil {
+		return known
+	}
+	n.home, home.known[n.claim()], home.nodes = home, n, append(home.nodes, n)
+	return n
+}
+
+func (w *writer) assume(typ formula.ID) *subproof {
+	inner := &subproof{known: map[claim]*node{}}
+	inner.hypothesis = &node{typ: typ, usage: lambda.Using(len(w.open) - 1), home: inner, isStuck: w.isStrict && w.table.IsAtom(typ)}
+	inner.known[inner.hypothesis.claim()] = inner.hypothesis
+	w.open = append(w.open, inner)
+	return inner
+}
+
+// derive returns the step of a term that is applied to some steps. A variable that is given a step stands for it, so a redex costs nothing.
+func (w *writer) derive(t *lambda.Term, args ...*node) *node {
+	var head *node
+	switch {
+	case t.Kind == lambda.Application:
+		return w.derive(t.Fn, append([]*node{w.derive(t.Arg)}, args...)...)
+	case t.Kind == lambda.Abstraction && len(args) > 0:
+		return w.with(t.Var, args[0], t.Body, args[1:]...)
+	case t.Kind == lambda.Abstraction:
+		return w.abstraction(t)
+	case t.Kind == lambda.Variable:
+		head = w.variables[t.Var]
+	default:
+		nothing := new(lambda.Usage)
+		head = w.put(&node{typ: w.typeOf(t), usage: nothing, constant: t.Const}, w.homeOf(nothing))
+	}
+	for _, arg := range args {
+		usage := new(lambda.Usage).Add(head.usage).Add(arg.usage)
+		head = w.detach(head, arg, usage, w.homeOf(usage))
+	}
+	return head
+}
+
+// with derives a body in which a variable stands for a step.
+func (w *writer) with(x int, value *node, body *lambda.Term, args ...*node) *node {
+	outer := w.variables[x]
+	w.variables[x] = value
+	defer func() { w.variables[x] = outer }()
+	return w.derive(body, args...)
+}
+
+func (w *writer) abstraction(t *lambda.Term) *node {
+	typ, level := w.typeOf(t), len(w.open)-1
+	inner := w.assume(w.table.Types[typ].From)
+	conclusion := w.with(t.Var, inner.hypothesis, t.Body)
+	w.open = w.open[:level+1]
+	usage := new(lambda.Usage).Add(conclusion.usage)
+	usage.Remove(level)
+	return w.put(&node{typ: typ, usage: usage, discharged: inner, conclusion: conclusion}, w.homeOf(usage))
+}
+
+func (w *writer) detach(major, minor *node, usage *lambda.Usage, home *subproof) *node {
+	n := &node{typ: w.table.Types[major.typ].To, usage: usage, major: major, minor: w.within(home, minor)}
+	n.isStuck = w.table.IsAtom(n.typ) && minor.isStuck
+	return w.put(n, home)
+}
+
+// within returns a step that a subproof may cite in place of n, if there is one.
+func (w *writer) within(home *subproof, n *node) *node {
+	if !w.isStrict || !w.table.IsAtom(n.typ) || n.home == home || n.isStuck || n.major == nil {
+		return n
+	}
+	return w.detach(n.major, n.minor, n.usage, home)
+}
