@@ -8,7 +8,12 @@ func implication(from, to *Formula) *Formula {
 	return &Formula{Span: Span{from.Start, to.End}, From: from, To: to}
 }
 
-func (p *part) formula(tree *formulaRule) *Formula { return p.chain(tree.Chain) }
+func (p *part) formula(tree *formulaRule) *Formula {
+	if tree.More != nil {
+		return p.sequent(append([]*chainRule{tree.Chain}, tree.More...))
+	}
+	return p.chain(tree.Chain)
+}
 
 // chain groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
 func (p *part) chain(tree *chainRule) *Formula {
@@ -33,7 +38,7 @@ func (p *part) chain(tree *chainRule) *Formula {
 func (p *part) operand(tree *operandRule) (f *Formula) {
 	switch {
 	case tree.Name != nil && p.tokens[*tree.Name].kind == tPolish:
-		return p.polish
+		return p.polish[p.tokens[*tree.Name].Start]
 	case tree.Name != nil:
 		return &Formula{Span: p.tokens[*tree.Name].Span, Name: p.name(*tree.Name)}
 	case tree.Group != nil:

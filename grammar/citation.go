@@ -5,11 +5,13 @@ import (
 	"strings"
 )
 
-// Citation is a justification as textbooks write it: modus ponens on two steps, or an axiom.
+// Citation is a justification as textbooks write it: modus ponens on two steps, a rule about hypotheses, or an axiom.
 type Citation struct {
 	Span
 	Premises []Name // of modus ponens
 	Axiom    string // its combinator, or empty if any axiom will do
+	Rule     string // Hyp, Reit or Cp, if it is one of those
+	Steps    []Name // that Reit or Cp cites; Cp may leave them out
 }
 
 const (
@@ -21,6 +23,9 @@ const (
 var citedRule = spellings(map[string]string{
 	modusPonens: "mp mpp modusponens ponens modusponendoponens detachment det condenseddetachment d cd app " +
 		"→e e→ →elim elim→ →elimination impe impelim",
+	Hyp:      "hyp hypothesis assume assumption assumed ass asm suppose premise",
+	Reit:     "reit rep reiterate reiteration repeat repetition r",
+	Cp:       "cp conditionalproof →i i→ →intro intro→ →introduction impi impintro",
 	anyAxiom: "ax axiom axm a",
 	"B":      "b prefixing",
 	"B'":     "b' suffixing",
@@ -29,18 +34,26 @@ var citedRule = spellings(map[string]string{
 	"E":      "e", "C": "c permutation", "K": "k weakening", "S": "s distribution selfdistribution", "P": "p peirce peirce'slaw",
 })
 
+// stepsCited says how many numbers a rule about hypotheses may have.
+var stepsCited = map[string][]int{Hyp: {0}, Reit: {1}, Cp: {0, 2}}
+
 // fillerWords may stand anywhere in a citation.
 var fillerWords = strings.Fields(`by from and of on with using to line lines step steps rule instance schema \text \textrm \mathrm \mathsf \textsf \quad \qquad`)
 
 // readCitation reads the span as a citation, or returns nil.
 func readCitation(source string, span Span) *Citation {
 	words, numbers, ok := citationParts(source, span)
-	if !ok {
+	isBalanced := strings.Count(span.Of(source), "(") == strings.Count(span.Of(source), ")")
+	if !ok || !isBalanced {
 		return nil
 	}
 	rule, _ := citedRule(strings.Join(words, ""))
 	if rule == modusPonens && len(numbers) == 2 {
 		return &Citation{Span: span, Premises: numbers}
+	}
+	isTwoConstants := slices.Equal(words, []string{"c", "p"})
+	if slices.Contains(stepsCited[rule], len(numbers)) && !isTwoConstants {
+		return &Citation{Span: span, Rule: rule, Steps: numbers}
 	}
 	// Each book numbers its axioms in its own way, so the number in "Ax 2" says nothing.
 	if rule == anyAxiom && (len(numbers) == 1 || len(numbers) == 0 && words[0] != "a") {
@@ -68,6 +81,8 @@ func citationParts(source string, span Span) (words []string, numbers []Name, ok
 			n = digits(rest)
 			numbers = append(numbers, Name{Span{at, at + n}, rest[:n]})
 		case strings.IndexByte(" \t,.;:()[]{}$&-", rest[0]) >= 0:
+		case strings.HasPrefix(rest, "–") || strings.HasPrefix(rest, "—") || strings.HasPrefix(rest, "−"):
+			n = len("–")
 		case rest[0] == '\\' || prefixLength(rest, isLetter) > 0:
 			n += prefixLength(rest[1:], isLetter)
 			word := strings.ToLower(normal(rest[:n]))
@@ -117,13 +132,15 @@ func citationStart(source string, line []token) int {
 	if by > 0 && isOwnReason(line[by+1:]) {
 		return 0
 	}
-	for i := max(2, len(line)-mostTokens); i < len(line) && (by < 0 || i <= by+1); i++ {
+	claim := 1 + slices.IndexFunc(line[1:], func(t token) bool { return t.kind != tBar })
+	for i := max(claim+1, len(line)-mostTokens); i < len(line) && (by < 0 || i <= by+1); i++ {
 		afterClaim := line[i-1].kind.endsOperand() && line[i-1].text != "by" || line[i-1].kind == tTrivia
-		canStart := i == by+1 || afterClaim && i != by && line[i].kind != tStop && line[i].kind != tClose && line[i].kind != tTrivia
+		isLooseArrow := i == by-1 && line[i].kind == tArrow // "p -> by I" lacks a formula, and does not cite →I
+		canStart := i == by+1 || afterClaim && !isLooseArrow && i != by && line[i].kind != tStop && line[i].kind != tClose && line[i].kind != tTrivia
 		if !canStart || readCitation(source, Span{line[i].Start, end}) == nil {
 			continue
 		}
-		if by < 0 && isFormula(source[line[1].Start:end]) {
+		if by < 0 && isFormula(source[line[claim].Start:end]) {
 			return 0
 		}
 		return i
@@ -137,7 +154,7 @@ func isOwnReason(reason []token) bool {
 		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(reason)...))
 		return tree != nil
 	}
-	return !slices.ContainsFunc(reason, func(t token) bool { return t.kind == tIdent || t.kind == tBinder || t.kind == tComma })
+	return !slices.ContainsFunc(reason, func(t token) bool { return slices.Contains([]tokenKind{tIdent, tBinder, tComma, tArrow}, t.kind) })
 }
 
 func isFormula(text string) bool {

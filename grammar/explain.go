@@ -49,9 +49,8 @@ func (p *part) aboutStatement(previous, here token) string {
 		return "a nontheorem takes no proof"
 	case here.kind == tProof:
 		return "a theorem has a term or a derivation as its proof, not both"
-	case previous.kind != tBad && slices.ContainsFunc(p.tokens[1:], func(t token) bool { return t.kind == tTurnstile && t.Start >= here.Start }) &&
-		(here.kind == tTurnstile || here.kind == tComma):
-		return "a turnstile may only stand in front; write hypotheses as antecedents"
+	case here.kind == tComma && slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tYields && t.Start < here.Start }):
+		return "a sequent has one conclusion: several would be a disjunction, which is outside the implicational fragment"
 	}
 	return ""
 }

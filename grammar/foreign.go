@@ -138,7 +138,7 @@ func foreignStepNumber(s string, afterTerm bool) (number string, n int) {
 
 // isClaimLine reports whether a line holds a formula or a justification, and so cannot continue a term.
 func isClaimLine(code string) bool {
-	if slices.Index(strings.Fields(strings.ToLower(code)), "by") > 0 {
+	if slices.Index(strings.Fields(strings.ToLower(code)), "by") > 0 || barLength(skipSpace(code)) > 0 {
 		return true
 	}
 	return hasArrow(code) && !isAbstraction(code)

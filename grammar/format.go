@@ -22,8 +22,15 @@ func LineEnd(text string) string {
 }
 
 // Format tidies spaces, indentation, blank lines and the case of keywords.
-// It keeps line breaks, comments, notation and meaning, and leaves a statement with an error as it is.
+// It writes the bars of subproofs. It keeps line breaks, comments, notation and meaning, and leaves a statement with an error as it is.
 func Format(text string) string {
+	return FormatBelow(text, func(string) bool { return false })
+}
+
+// FormatBelow is [Format] for a part of a file, above which some defs and theorems have been named.
+func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
+	defined := map[string]bool{}
+	isDefined := func(name string) bool { return defined[name] || isDefinedAbove(name) }
 	var out []string
 	comments := func(between string) {
 		for line := range lines(between) {
@@ -39,7 +46,11 @@ func Format(text string) string {
 		lineStart := strings.LastIndexAny(text[:span.Start], "\r\n") + 1
 		comments(text[at:lineStart])
 		source := span.Of(text)
-		out = append(out, tidy(source, text[lineStart:span.Start])...)
+		st := parse(source)
+		out = append(out, tidy(st, source, text[lineStart:span.Start], isDefined)...)
+		if st.Name != nil && st.Kind != Let {
+			defined[st.Name.Text] = true
+		}
 		at = min(span.End+1, len(text))
 		if strings.HasPrefix(text[span.End:], "\r\n") {
 			at++
@@ -53,17 +64,22 @@ func Format(text string) string {
 }
 
 // tidy lays a statement out, unless it has an error or would then be read otherwise, as spellings that depend on spaces may be.
-func tidy(source, indent string) []string {
-	if len(parse(source).Errors) > 0 {
+func tidy(st *Statement, source, indent string, isDefined func(string) bool) []string {
+	m := newMargin(st, source, isDefined)
+	if len(st.Errors) > 0 || m.isTooDeep() {
 		return dedent(source, indent)
 	}
-	rows := layOut(source)
+	rows := layOut(source, m)
 	tidied := strings.Join(rows, "\n")
 	sameKind := func(a, b token) bool { return a.kind == b.kind }
-	if tidied != source && !slices.EqualFunc(scan(source, false), scan(tidied, false), sameKind) {
+	if tidied != source && !slices.EqualFunc(withoutBars(source), withoutBars(tidied), sameKind) {
 		return dedent(source, indent)
 	}
 	return rows
+}
+
+func withoutBars(source string) []token {
+	return slices.DeleteFunc(scan(source, false), func(t token) bool { return t.kind == tBar })
 }
 
 // dedent moves a statement to the margin, where it cannot be taken for part of the one before.
@@ -84,8 +100,8 @@ type row struct {
 	column                int
 }
 
-func layOut(source string) (out []string) {
-	rows, byColumn := rowsOf(source), 0
+func layOut(source string, m margin) (out []string) {
+	rows, byColumn := rowsOf(source, m), 0
 	for _, r := range rows {
 		if n := utf8.RuneCountInString(r.code); r.reason != "" && n <= widestAligned {
 			byColumn = max(byColumn, n+2)
@@ -107,7 +123,7 @@ func layOut(source string) (out []string) {
 	return out
 }
 
-func rowsOf(source string) (rows []row) {
+func rowsOf(source string, m margin) (rows []row) {
 	var current row
 	var text strings.Builder
 	var previous token
@@ -121,7 +137,8 @@ func rowsOf(source string) (rows []row) {
 		}
 		text.Reset()
 	}
-	for i, t := range scan(source, false) {
+	steps := 0
+	for i, t := range withoutBars(source) {
 		gap := source[previous.End:t.Start]
 		breaks := strings.Count(gap, "\n") + strings.Count(gap, "\r") - strings.Count(gap, "\r\n")
 		switch {
@@ -144,6 +161,10 @@ func rowsOf(source string) (rows []row) {
 		case t.kind == tComment:
 			current.comment = t.Of(source)
 			current.column = utf8.RuneCountInString(source[strings.LastIndexAny(source[:t.Start], "\r\n")+1 : t.Start])
+		case t.kind == tStep && m.depths != nil:
+			text.Reset()
+			text.WriteString(m.before(steps, t.Of(source)))
+			steps++
 		case t.kind >= tLet && t.kind <= tMp:
 			text.WriteString(t.text)
 		default:

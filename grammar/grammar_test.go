@@ -21,7 +21,7 @@ func formulaText(f *grammar.Formula) string {
 		return formulaText(f.Polish)
 	case f.From == nil:
 		return f.Name.Text
-	case f.From.From != nil:
+	case f.From.From != nil || f.From.Polish != nil:
 		return "(" + formulaText(f.From) + ") -> " + formulaText(f.To)
 	default:
 		return formulaText(f.From) + " -> " + formulaText(f.To)
@@ -52,7 +52,7 @@ func meaning(text string) (all []string) {
 		for _, step := range st.Steps {
 			line += fmt.Sprint("; ", step.Number.Text, " ", formulaText(step.Formula), " ", termText(step.Term))
 			if step.Citation != nil {
-				line += fmt.Sprint(" cites ", step.Citation.Axiom, len(step.Citation.Premises))
+				line += fmt.Sprint(" cites ", step.Citation.Axiom, len(step.Citation.Premises), step.Citation.Rule, len(step.Citation.Steps))
 			}
 			for _, premise := range step.Premises {
 				line += " " + premise.Text
@@ -136,6 +136,10 @@ func seed(f *testing.F) {
 	for _, file := range formatCases(f) {
 		f.Add(string(file.Data))
 	}
+	fitch, _ := txtar.ParseFile("../lsp/testdata/features/fitch.txtar")
+	for i := 0; i < len(fitch.Files); i += 2 {
+		f.Add(string(fitch.Files[i].Data))
+	}
 	files, _ := filepath.Glob("testdata/*.tsv")
 	for _, file := range []string{"typed", "spellings"} {
 		data, _ := os.ReadFile("../cmd/tkt/testdata/" + file + ".tsv")
@@ -143,7 +147,7 @@ func seed(f *testing.F) {
 			f.Add(strings.ReplaceAll(strings.Split(line, "\t")[2], "⏎", "\n"))
 		}
 	}
-	for _, file := range append(files, "../examples/tour.tkt") {
+	for _, file := range append(files, "../examples/tour.tkt", "../examples/fitch.tkt") {
 		data, _ := os.ReadFile(file)
 		for part := range strings.SplitSeq(string(data), map[string]string{".tsv": "\n", ".tkt": "\n\n"}[filepath.Ext(file)]) {
 			typed, _, _ := strings.Cut(part, "\t")
@@ -169,7 +173,7 @@ func FuzzParse(f *testing.F) {
 					t.Fatalf("bad error %+v", err)
 				}
 			}
-			if len(st.Errors) == 0 && st.Formula == nil && st.Term == nil {
+			if len(st.Errors) == 0 && st.Formula == nil && st.Term == nil && st.Kind != grammar.Logic {
 				t.Fatal("a statement has neither a tree nor an error")
 			}
 		}

@@ -29,7 +29,7 @@ func Highlights(source string) (all []Highlight) {
 			all = append(all, Highlight{t.Span, ClassKeyword})
 		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})
-		case tComment:
+		case tComment, tBar:
 			all = append(all, Highlight{t.Span, ClassComment})
 		case tCombinator:
 			all = append(all, Highlight{t.Span, ClassCombinator})

@@ -48,6 +48,9 @@ const (
 	tCaret    // between a variable and its type as a superscript
 	tDollar   // brackets the rest of a term
 	tCitation // a justification as textbooks write it
+	tBar      // of a subproof; hyp and cp give the structure, so it means nothing
+	tPremise  // the comma or semicolon after a premise of a sequent
+	tYields   // the turnstile after the last
 )
 
 // endsOperand reports whether a formula may end with a token of this kind.
@@ -59,7 +62,7 @@ func (k tokenKind) endsItem() bool {
 }
 
 // isSilent reports whether the parser never sees a token of this kind.
-func (k tokenKind) isSilent() bool { return k == tComment || k == tTrivia || k == tSorts }
+func (k tokenKind) isSilent() bool { return k == tComment || k == tTrivia || k == tSorts || k == tBar }
 
 type token struct {
 	Span
@@ -131,7 +134,7 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 	s.tokens = append(s.tokens, token{Span{s.at, s.at + n}, kind, text})
 	s.at += n
 	switch kind {
-	case tComment, tSorts:
+	case tComment, tSorts, tBar:
 		return
 	case tTrivia:
 		s.inMath = s.inMath != (text == "$")
@@ -157,7 +160,7 @@ func (s *scanner) next(rest string) {
 	switch {
 	case rest[0] == '#':
 		s.emit(tComment, len(trimComment(firstLine(rest))), "")
-	case s.step(rest), s.mistake(rest), s.arrow(rest):
+	case s.step(rest), s.bar(rest), s.mistake(rest), s.arrow(rest):
 	case s.inTerm:
 		s.term(rest)
 	case s.logic(rest), s.quantifier(rest), s.name(rest):
@@ -273,7 +276,8 @@ func (s *scanner) word(name string, n int, after string) {
 	case name == "_":
 		s.emit(tBad, n, "a hole stands for a term, not for a formula")
 	default:
-		s.operand(name, n, after, afterOperand)
+		afterPremise := s.previous == tStop && s.tokens[len(s.tokens)-1].text == ";"
+		s.operand(name, n, after, afterOperand && !afterPremise)
 	}
 }
 

@@ -210,13 +210,15 @@ func (st *Statement) readStep(source string, line []token) {
 		Span: Span{line[0].Start, line[len(line)-1].End}, ClaimEnd: claimEnd(claim),
 		Number: Name{Span{number, number + len(line[0].text)}, line[0].text},
 	}
+	step.readBars(line)
 	st.Steps = append(st.Steps, step)
 	errorsBefore := len(st.Errors)
 	p := &part{source: source, tokens: claim}
 	if tree := read(st, p, parseStep); tree != nil {
 		step.Formula = st.formula(p, tree.Formula)
 	}
-	if step.Formula != nil && reason != nil {
+	// A citation is read even after a broken formula, since it may open or close a subproof.
+	if step.Formula != nil && reason != nil || count(reason, tCitation) > 0 {
 		st.readReason(source, step, reason)
 	}
 	step.Broken = len(st.Errors) > errorsBefore

@@ -20,8 +20,8 @@ type part struct {
 	source string
 	tokens []token
 	inTerm bool
-	dotted bool     // the formula has a dot, so its other arrows group to the left
-	polish *Formula // the reading of the tPolish token
+	dotted bool             // the formula has a dot, so its other arrows group to the left
+	polish map[int]*Formula // the reading of each tPolish token, by its start
 
 	inFile    bool     // a next line could continue it
 	declares  bool     // it says which of its names are atoms
@@ -86,6 +86,9 @@ func (p *part) prepare() *Error {
 		return &Error{open[len(open)-1].Span, CodeSyntax, "this bracket is never closed"}
 	}
 	if err := p.findPredicate(); err != nil {
+		return err
+	}
+	if err := p.findSequent(); err != nil {
 		return err
 	}
 	return p.findPolish()

@@ -9,44 +9,69 @@ import (
 
 var polishOperators = map[string]string{"C": "implication", "N": "negation", "K": "conjunction", "A": "disjunction", "E": "equivalence"}
 
-// findPolish turns a formula that is nothing but identifiers, perhaps in brackets, into one token, if it is Polish notation.
+// findPolish turns each whole formula that is Polish notation into one token. In a sequent with an arrow, none is.
 func (p *part) findPolish() *Error {
-	end := len(p.tokens)
-	if end > 0 && p.tokens[end-1].kind == tStop {
+	isSequent := count(p.tokens, tYields) > 0
+	if p.inTerm || p.declares || isSequent && count(p.tokens, tArrow) > 0 {
+		return nil
+	}
+	var read []token
+	for rest := p.tokens; len(rest) > 0; {
+		var formula []token
+		formula, rest = cutAt(rest, tPremise, tYields)
+		formula, err := p.asPolish(formula)
+		if err != nil {
+			return err
+		}
+		if !isSequent {
+			read = formula
+			break
+		}
+		read = append(read, formula...)
+	}
+	p.tokens = read
+	return nil
+}
+
+// asPolish replaces a formula that ends the tokens and is nothing but identifiers, perhaps in brackets, if it is Polish notation.
+func (p *part) asPolish(tokens []token) ([]token, *Error) {
+	end := len(tokens)
+	if tokens[end-1].kind == tStop {
 		end--
 	}
 	brackets := 0
-	for end > 0 && p.tokens[end-1].kind == tClose {
+	for end > 0 && tokens[end-1].kind == tClose {
 		end--
 		brackets++
 	}
 	start := end
-	for start > 0 && p.tokens[start-1].kind == tIdent {
+	for start > 0 && tokens[start-1].kind == tIdent {
 		start--
 	}
 	before := start
-	for before > 0 && p.tokens[before-1].kind == tOpen {
+	for before > 0 && tokens[before-1].kind == tOpen {
 		before--
 	}
-	if start == end || start-before != brackets || p.inTerm || p.declares || polishOperators[p.tokens[start].text[:1]] == "" {
-		return nil
+	if start == end || start-before != brackets || polishOperators[tokens[start].text[:1]] == "" {
+		return tokens, nil
 	}
-	if before > 0 && !slices.Contains([]tokenKind{tTurnstile, tColon, tTheorem, tNontheorem, tStep}, p.tokens[before-1].kind) &&
-		(p.tokens[0].kind != tLet || p.tokens[before-1].kind != tEquals) {
-		return nil
+	if before > 0 && !slices.Contains([]tokenKind{tTurnstile, tPremise, tYields, tColon, tTheorem, tNontheorem, tStep}, tokens[before-1].kind) &&
+		(tokens[0].kind != tLet || tokens[before-1].kind != tEquals) {
+		return tokens, nil
 	}
-	span := Span{p.tokens[start].Start, p.tokens[end-1].End}
-	reading, err := readPolish(p.symbols(p.tokens[start:end]), span)
+	span := Span{tokens[start].Start, tokens[end-1].End}
+	reading, err := readPolish(p.symbols(tokens[start:end]), span)
 	switch {
 	case end-start == 1:
-		p.polish = &Formula{Span: span, Name: Name{span, p.tokens[start].text}, Polish: reading, NotPolish: err}
+		reading = &Formula{Span: span, Name: Name{span, tokens[start].text}, Polish: reading, NotPolish: err}
 	case reading == nil:
-		return err
-	default:
-		p.polish = reading
+		return tokens, err
 	}
-	p.tokens = slices.Concat(p.tokens[:start], []token{{Span: span, kind: tPolish}}, p.tokens[end:])
-	return nil
+	if p.polish == nil {
+		p.polish = map[int]*Formula{}
+	}
+	p.polish[span.Start] = reading
+	return slices.Concat(tokens[:start], []token{{Span: span, kind: tPolish}}, tokens[end:]), nil
 }
 
 // symbols cuts identifiers into letters, each with the digits, primes and accents after it. It returns nil if one is neither an operator nor lower case.

@@ -34,6 +34,7 @@ type splitter struct {
 	depth      int
 	inTerm     bool
 	unfinished bool
+	inPremises bool // it has had a comma outside brackets, and no turnstile yet
 	afterBlank bool
 }
 
@@ -131,7 +132,7 @@ func (s *splitter) continues(code, word string, indent int) bool {
 	if s.inTerm {
 		return !hasArrow(code) && !isPolish(code) || isAbstraction(code)
 	}
-	return s.unfinished || s.depth > 0
+	return s.unfinished || s.depth > 0 || s.inPremises
 }
 
 func (s *splitter) catchUp() {
@@ -144,6 +145,8 @@ func (s *splitter) catchUp() {
 				s.depth--
 			case tEquals:
 				s.inTerm = s.first != tLet
+			case tComma, tTurnstile:
+				s.inPremises = t.kind == tComma && (s.inPremises || s.depth == 0)
 			case tTrivia, tSorts:
 				continue
 			default:

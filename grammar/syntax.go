@@ -43,7 +43,8 @@ type reasonRule struct {
 }
 
 type formulaRule struct {
-	Chain *chainRule `parser:"Turnstile? Assertion? @@ Stop?"`
+	Chain *chainRule   `parser:"Turnstile? Assertion? @@"`
+	More  []*chainRule `parser:"((Premise | Yields) @@)* Stop?"` // of a sequent
 }
 
 type chainRule struct {
@@ -108,7 +109,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Ident": tIdent, "Polish": tPolish, "Call": tCall, "Assertion": tAssertion, "Combinator": tCombinator, "Hole": tHole,
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
-		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic,
+		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic, "Premise": tPremise, "Yields": tYields,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}

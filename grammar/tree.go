@@ -89,6 +89,8 @@ type Step struct {
 	Broken   bool
 	// Citation justifies the step unless there is also a Term, and all its names are defined.
 	Citation *Citation
+	Bars     int
+	BarsAt   Span // from the end of its number, with any dot or bracket, to the end of its last bar
 }
 
 // Formula is an implication, if From is set, or else a name. Its span includes its brackets.
@@ -99,6 +101,8 @@ type Formula struct {
 	// A name that is a whole formula and is not defined may be Polish notation, or a failed attempt at it.
 	Polish    *Formula
 	NotPolish *Error
+	// Premises counts those of a whole formula that is written as a sequent. They are its first antecedents.
+	Premises int
 }
 
 // TermKind tells terms apart.
