@@ -23,6 +23,30 @@ type explanation struct {
 	Witness      string          `json:"witness,omitzero"`
 	Steps        []step          `json:"steps,omitzero"`
 	Countermodel *countermodel   `json:"countermodel,omitzero"`
+	Lambda       string          `json:"lambda,omitzero"`
+	Fitch        []fitchStep     `json:"fitch,omitzero"`
+	HoldsIn      string          `json:"holdsIn,omitzero"`
+}
+
+// mostFitchSteps is the longest Fitch proof that is sent.
+const mostFitchSteps = 1000
+
+type fitchStep struct {
+	Depth   int    `json:"depth"`
+	Formula string `json:"formula"`
+	By      string `json:"by"`
+	RestsOn []int  `json:"restsOn"`
+	Fault   string `json:"fault,omitzero"`
+}
+
+func fitchSteps(steps []engine.FitchStep) (all []fitchStep) {
+	if len(steps) > mostFitchSteps {
+		return nil
+	}
+	for _, s := range steps {
+		all = append(all, fitchStep{s.Depth, s.Formula.String(), s.Reason, append([]int{}, s.RestsOn...), s.Fault})
+	}
+	return all
 }
 
 type step struct {
@@ -70,9 +94,16 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 	if why != nil && why.Cause != r.Reason {
 		e.Reason = why.Cause + " " + r.Reason
 	}
+	if why != nil && why.HoldsIn != "none" {
+		e.HoldsIn, e.Fitch = why.HoldsIn, fitchSteps(why.Fitch())
+	}
 	if r.Verdict == engine.Provable {
 		e.Witness = r.Proof.String()
-		steps, _ := r.Proof.Steps() // too many is none
+		e.Lambda, _ = r.Export(engine.AsLambda) // one that is too long is left out, as are too many steps
+		if steps, err := r.Fitch(); err == nil {
+			e.Fitch = fitchSteps(steps)
+		}
+		steps, _ := r.Proof.Steps()
 		for _, x := range steps {
 			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
 		}

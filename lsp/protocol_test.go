@@ -229,16 +229,19 @@ func TestLifeCycle(t *testing.T) {
 var fragments = []string{
 	"", "\n", "\r\n", "\r", " ", "  ", "p", "𝛼", "😀", " -> ", "→", "(", ")", "theorem t : ", "nontheorem ", "let N = ", "N", "def d = ", "d", "t",
 	" = ", "B", "W", "I", "_", `\x. `, "x", "# ", "\nproof\n", "\n  1. ", "\n  2. ", " by ", "mp 1 1", "1", "\nqed\n", "p -> p", "CCpqCpq", ".", "BS",
+	" by hyp", " by cp", " by cp 1-2", " by reit 1", "| ", "│", " |- ", ", ", "\n  3. | p by hyp", "\n  4. | p by _", "logic E\n",
 }
 
 // FuzzEdits reads each three bytes as a place, a length and a fragment.
 func FuzzEdits(f *testing.F) {
 	tour, _ := os.ReadFile("../examples/tour.tkt")
+	fitch, _ := os.ReadFile("../examples/fitch.tkt")
+	f.Add([]byte("\x30\x82\x27\xe0\x80\x30\x90\x84\x2b\x58\x81\x00"), false)
 	f.Add([]byte("\x00\x05\x07\x80\x00\x02\xff\x00\x0d\x40\x1e\x18"), true)
 	f.Add([]byte("\x66\x03\x0f\x70\x01\x00\xd0\x09\x1d\x55\x00\x08\x90\x02\x03"), false)
 	f.Fuzz(func(t *testing.T, script []byte, utf16 bool) {
 		capabilities := map[bool]string{true: bare, false: rich}[utf16]
-		e := start(t, capabilities, 2).open(string(tour))
+		e := start(t, capabilities, 2).open(string(map[bool][]byte{true: tour, false: fitch}[utf16]))
 		boundary := func(at int) int {
 			for at = min(at, len(e.text)); at > 0 && at < len(e.text) && (!utf8.RuneStart(e.text[at]) || e.text[at-1:at+1] == "\r\n"); {
 				at--

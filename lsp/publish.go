@@ -65,6 +65,7 @@ func (s *server) publish(snap *snapshot, f *analysis.File, pending int) {
 	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
 		lines := snap.lines()
 		params = &protocol.PublishDiagnosticsParams{URI: snap.uri, Version: protocol.NewOptional(snap.version), Diagnostics: diagnostics(&lines, findings)}
+		addNotes(params, &lines, f, findings)
 	}
 	s.publishing.Lock()
 	defer s.publishing.Unlock()
@@ -113,6 +114,15 @@ func diagnostics(lines *positions, findings []analysis.Finding) []protocol.Diagn
 		}
 	}
 	return all
+}
+
+func addNotes(params *protocol.PublishDiagnosticsParams, lines *positions, f *analysis.File, findings []analysis.Finding) {
+	for i, x := range findings {
+		for _, note := range f.Notes(x) {
+			related := protocol.DiagnosticRelatedInformation{Location: protocol.Location{URI: params.URI, Range: lines.rangeOf(note.Span)}, Message: note.Message}
+			params.Diagnostics[i].RelatedInformation = append(params.Diagnostics[i].RelatedInformation, related)
+		}
+	}
 }
 
 // call sends a request to the client, and does not wait long for one that never answers.

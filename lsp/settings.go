@@ -15,7 +15,7 @@ const defaultTimeout = 5 * time.Second
 
 type settings struct {
 	timeout time.Duration
-	hidden  [3]bool // by analysis.HintKind
+	hidden  [4]bool // by analysis.HintKind
 }
 
 // ParseTimeout reads a number of seconds, or a duration such as 500ms. Zero is no limit.
@@ -36,7 +36,7 @@ func (s *server) configure(raw []byte) error {
 	var given struct {
 		Tkt     json.RawMessage
 		Timeout any
-		Hints   struct{ Verdicts, Ticks, Types *bool }
+		Hints   struct{ Verdicts, Ticks, Types, Hypotheses *bool }
 	}
 	if len(raw) == 0 || raw[0] != '{' {
 		return nil
@@ -48,7 +48,9 @@ func (s *server) configure(raw []byte) error {
 		return s.configure(given.Tkt)
 	}
 	next := *s.settings.Load()
-	for kind, shown := range map[analysis.HintKind]*bool{analysis.VerdictHint: given.Hints.Verdicts, analysis.TickHint: given.Hints.Ticks, analysis.TypeHint: given.Hints.Types} {
+	for kind, shown := range map[analysis.HintKind]*bool{
+		analysis.VerdictHint: given.Hints.Verdicts, analysis.TickHint: given.Hints.Ticks, analysis.TypeHint: given.Hints.Types, analysis.HypothesesHint: given.Hints.Hypotheses,
+	} {
 		if shown != nil {
 			next.hidden[kind] = !*shown
 		}

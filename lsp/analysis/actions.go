@@ -3,14 +3,14 @@ package analysis
 import (
 	"context"
 	"slices"
-	"strconv"
 	"sync"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 )
 
-// Action is a change that is offered to the user. After it, the statement checks no worse than before.
+// Action is a change that is offered to the user. After it, the statement has no more errors than before,
+// unless its title ends in "(a dead end)".
 type Action struct {
 	Title     string
 	Fix       bool // it deals with a finding or a lack, rather than rewriting what is right
@@ -27,7 +27,10 @@ func (f *File) Actions(span Span) (all []Action) {
 		o := offers{File: f, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
 		o.respellings()
 		o.proofs()
+		o.start()
 		o.holes(span.Shift(-o.it.start))
+		o.tactics(span.Shift(-o.it.start))
+		o.bars()
 		o.claims()
 		o.moves()
 		o.defineS()
@@ -82,13 +85,17 @@ func (o *offers) proofs() {
 		return
 	}
 	proof := o.withLemmas(o.index, it.result.Proof)
+	fitch, err := it.result.Export(engine.AsFitch)
 	switch {
+	case it.wrong && it.isFitch:
+		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asFitch(o.index, fitch, err))
 	case it.wrong && it.st.Derived:
 		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asDerivation(it, proof))
 	case it.wrong:
 		o.offerProof(Action{Title: "Repair the proof: " + shorten(proof.String(), 40), Fix: true}, asTerm(proof))
 	default:
 		o.offerProof(Action{Title: "Insert proof: " + shorten(proof.String(), 40), Fix: true, Preferred: true}, asTerm(proof))
+		o.offerProof(Action{Title: "Insert proof as Fitch proof", Fix: true}, o.asFitch(o.index, fitch, err))
 		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true}, o.asDerivation(it, proof))
 		o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, o.asLambda(it, it.result.Proof))
 	}
@@ -179,10 +186,11 @@ func (o *offers) rewrites() {
 		return
 	}
 	shortest := o.withLemmas(o.index, term.Shorten())
-	if isLambda {
+	if isLambda || it.isFitch {
 		term = term.Shorten()
 	}
 	switch saves := shortest.Size() < term.Size(); {
+	case it.isFitch:
 	case saves && it.st.Derived:
 		o.offerProof(Action{Title: "Shorten proof"}, o.asDerivation(it, shortest))
 	case saves && !isLambda:
@@ -192,30 +200,13 @@ func (o *offers) rewrites() {
 		o.offerProof(Action{Title: "Convert to a combinator term"}, asTerm(term))
 	}
 	if !isLambda || it.st.Derived {
-		o.offerProof(Action{Title: "Convert to a λ-term"}, o.asLambda(it, term))
+		o.offerProof(Action{Title: "Convert to a λ-term"}, o.asLambda(it, proof))
 	}
-	if !it.st.Derived {
+	if !it.st.Derived || it.isFitch {
 		o.offerProof(Action{Title: "Convert to a numbered derivation"}, o.asDerivation(it, term))
 	}
-}
-
-// renumber numbers the steps from 1. It would change the meaning of a number that names no earlier step.
-func (o *offers) renumber() {
-	it := o.it
-	if !it.st.Derived || it.formula == nil || slices.ContainsFunc(it.findings, func(x Finding) bool {
-		return slices.Contains([]string{CodeSyntax, CodeConnective, CodeUnknownName, CodeForwardReference, CodeCircularReference, CodeLimit}, x.Code)
-	}) {
-		return
+	if !it.isFitch {
+		fitch, err := proof.Export(engine.AsFitch)
+		o.offerProof(Action{Title: "Convert to a Fitch proof"}, o.asFitch(o.index, fitch, err))
 	}
-	numbers := map[Span]string{}
-	for i, step := range it.st.Steps {
-		numbers[step.Number.Span] = strconv.Itoa(i + 1)
-	}
-	var edits []Edit
-	for _, u := range it.uses {
-		if u.space == steps && numbers[u.binder] != u.name {
-			edits = append(edits, Edit{u.Shift(it.start), numbers[u.binder]})
-		}
-	}
-	o.offer(Action{Title: "Renumber the steps", Edits: edits})
 }

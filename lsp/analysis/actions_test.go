@@ -47,13 +47,17 @@ func statement(t *rapid.T) string {
 	holed := strings.ReplaceAll(p.String()[:hole[0]]+pick("_", "(_)")+p.String()[hole[1]:], " ", pick(" ", ""))
 	lambda, _ := p.Export(engine.AsLambda)
 	derivation, _ := p.Export(engine.AsDerivation)
+	fitch, _ := p.Export(engine.AsFitch)
 	unjustified := regexp.MustCompile(pick(` +by mp.*`, ` +by [BIW].*`)).ReplaceAllString(derivation, pick("", "#note", "."))
 	claim := pick("theorem t : ", "LEMMA ", "theorem:") + f
 	return pick(
 		f, f+".", "nontheorem "+f, claim, claim+";", claim+" = "+p.String(), claim+"="+holed, claim+" = W I", claim+" = ", claim+" = "+lambda,
+		claim+"\n"+fitch, claim+"\n"+regexp.MustCompile(` +by mp.*`).ReplaceAllString(fitch, pick("", " #note", " by _")),
 		claim+" = I # note\n      ("+p.String()+")", claim+"\n"+derivation, claim+" # note\n"+unjustified, claim+"\nproof\n 7. z by I\nqed",
 	)
 }
+
+var leavesHoles = regexp.MustCompile(`^(Justify|Start|Assume|Apply|Use|Finish step) `)
 
 func TestEveryActionLeavesAFileThatChecks(outer *testing.T) {
 	titles := map[string]bool{}
@@ -81,7 +85,7 @@ func TestEveryActionLeavesAFileThatChecks(outer *testing.T) {
 				edited := analysis.Apply(text, a.Edits)
 				after := settle(outer, edited)
 				left := slices.DeleteFunc(after.Findings(), func(x analysis.Finding) bool {
-					return x.Code == analysis.CodeHole && strings.HasPrefix(a.Title, "Justify")
+					return x.Code == analysis.CodeHole && leavesHoles.MatchString(a.Title) || strings.HasSuffix(a.Title, "(a dead end)")
 				})
 				if len(left) > 0 && !strings.HasPrefix(a.Title, "Renumber") || strings.Count(edited, "note") != strings.Count(text, "note") {
 					t.Fatalf("%s turns %q into %q: %v", a.Title, text, edited, left)

@@ -30,11 +30,15 @@ type checker struct {
 	errors   int
 
 	// What follows is dropped after the check. A request that needs it checks again.
-	written   []*written
-	lines     []*line
-	numbered  map[string]*line
-	step      *grammar.Step // that is being checked
-	candidate *candidate
+	written    []*written
+	lines      []*line
+	numbered   map[string]*line
+	steps      *engine.Derivation
+	line       *line // that is being checked
+	claimAtoms map[string]bool
+	candidate  *candidate
+	allowsFree bool
+	isTrial    bool // it only sees whether a term would do
 }
 
 func (f *File) check(index int, source string, st *grammar.Statement) *checker {
@@ -141,9 +145,12 @@ func (c *checker) theorem() {
 	c.decide()
 	unprovable := c.result != nil && c.result.Verdict == engine.Unprovable
 	for _, w := range c.written {
-		if len(w.holes) > 0 && w.sound && !unprovable {
+		if len(w.holes) > 0 && w.sound && !unprovable && !w.isInSubproof() {
 			c.fill(w)
 		}
+	}
+	if !unprovable {
+		c.closeSubproofs()
 	}
 	c.wrong = c.errors > 0
 	if c.wrong {
@@ -210,6 +217,11 @@ func (c *checked) label() string {
 		return label + " (holds " + holdsIn(l) + ")"
 	}
 	return label
+}
+
+// has reports whether the statement has a finding with one of the codes.
+func (c *checked) has(codes ...string) bool {
+	return slices.ContainsFunc(c.findings, func(x Finding) bool { return slices.Contains(codes, x.Code) })
 }
 
 func (c *checked) hasProof() bool { return c.st.Proof != Span{} }

@@ -31,17 +31,23 @@ type Completion struct {
 // candidate is a term that is tried in place of one hole.
 type candidate struct {
 	at      Span
-	term    *engine.Term
+	term    func(*checker) *engine.Term
 	reached *written
 	binders []grammar.Name
 }
 
-func (x *candidate) inPlaceOf(hole Span, w *written) *engine.Term {
+func just(t *engine.Term) func(*checker) *engine.Term {
+	return func(*checker) *engine.Term { return t }
+}
+
+// hole is the term of a hole, unless a candidate is tried there.
+func (c *checker) hole(hole Span, w *written) *engine.Term {
+	x := c.candidate
 	if x == nil || x.at != hole {
 		return engine.Hole()
 	}
 	x.reached, x.binders = w, slices.Clone(w.binders)
-	return x.term
+	return x.term(c)
 }
 
 // Complete lists what may replace the word at the offset, the best first. In a term, that is what has a fitting type.
@@ -116,18 +122,18 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 		code += strings.Repeat(")", open)
 		st = grammar.Parse(code)
 	}
-	try := func(t *engine.Term) (*candidate, *checker) {
+	try := func(t func(*checker) *engine.Term) (*candidate, *checker) {
 		x := &candidate{at: Span{Start: word.Start + 1, End: word.Start + 2}, term: t}
 		c := &checker{checked: &checked{source: code, st: st, logic: it.logic}, file: f, index: index, candidate: x}
 		c.statement()
 		return x, c
 	}
-	probe, c := try(engine.Hole())
+	probe, c := try(just(engine.Hole()))
 	if probe.reached == nil {
 		return nil
 	}
 	tries := max(4, 200_000/len(code)/4)
-	add := func(label string, kind CompletionKind, typ *engine.Formula, t *engine.Term) {
+	add := func(label string, kind CompletionKind, typ *engine.Formula, t func(*checker) *engine.Term) {
 		completion := Completion{Label: label, Kind: kind}
 		if typ != nil {
 			completion.Detail = typ.Short(hintArrows)
@@ -140,26 +146,28 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 		all = append(all, completion)
 	}
 	for _, binder := range slices.Backward(probe.binders) {
-		add(binder.Text, Variable, nil, engine.Var(binder.Text))
+		add(binder.Text, Variable, nil, just(engine.Var(binder.Text)))
 	}
 	for _, l := range c.lines {
-		if l.formula != nil && l.step.End < word.Start {
-			add(l.step.Number.Text, Variable, l.formula, engine.Assume("", l.formula))
+		if !l.isWrong && l.isVisibleFrom(probe.reached.line) {
+			add(l.step.Number.Text, Variable, l.stated, func(c *checker) *engine.Term { return c.steps.Cite(l.place) })
 		}
 	}
 	for _, name := range it.logic.Constants() {
 		if c.meansConstant(name) {
-			add(name, TermName, typeOfConstant(name), it.logic.Constant(name))
+			add(name, TermName, typeOfConstant(name), just(it.logic.Constant(name)))
 		}
 	}
 	for i, above := range slices.Backward(f.items[:index]) {
 		key, named := definedBy(above.st)
 		if named && key.space == terms && f.names[key] == i && above.symbol.broken == "" {
-			add(key.name, TermName, above.symbol.formula, new(written).refer(key.name, above.symbol))
+			add(key.name, TermName, above.symbol.formula, just(new(written).refer(key.name, above.symbol)))
 		}
 	}
 	if st.Derived {
-		all = append(all, Completion{Label: "mp"})
+		for _, rule := range []string{"mp", grammar.Hyp, grammar.Cp, grammar.Reit} {
+			all = append(all, Completion{Label: rule})
+		}
 	}
 	rank := map[bool]int{true: 0, false: 1}
 	slices.SortStableFunc(all, func(a, b Completion) int { return cmp.Compare(rank[a.fits], rank[b.fits]) })

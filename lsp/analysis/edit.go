@@ -123,10 +123,24 @@ func (f *File) asLambda(it item, p *engine.Proof) string {
 	if err != nil || !readable(text) {
 		return ""
 	}
+	return " = " + strings.ReplaceAll(text, `\`, f.lambdaSign(it))
+}
+
+// lambdaSign is λ in a file that has one, or that writes its arrows in Unicode.
+func (f *File) lambdaSign(it item) string {
 	if strings.Contains(f.Text, "λ") || f.styled(it, "->")[0] >= utf8.RuneSelf {
-		text = strings.ReplaceAll(text, `\`, "λ")
+		return "λ"
 	}
-	return " = " + text
+	return `\`
+}
+
+// asFitch is what follows a claim whose proof is an exported Fitch proof. Its atoms are those of the claim.
+func (f *File) asFitch(index int, text string, err error) string {
+	text = strings.ReplaceAll(f.styled(f.items[index], text), "  by hyp\n", "  by "+f.hyp(index)+"\n")
+	if err != nil || len(grammar.Parse("theorem p\n"+text).Errors) > 0 {
+		return ""
+	}
+	return "\n" + f.laidOut(index, text)
 }
 
 // asTerm is what follows a claim whose proof is a term.
@@ -182,7 +196,7 @@ func (f *File) freeAtom(name string) string {
 	}
 }
 
-// fillHoles replaces the holes of a group, with brackets and spaces where their neighbours need them.
+// fillHoles replaces the holes of a group.
 // With checked, it first tries to justify a step by those before it.
 func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (edits []Edit) {
 	it := f.items[index]
@@ -200,22 +214,26 @@ func (f *File) fillHoles(index int, group holeGroup, checked func() *checker) (e
 		return nil
 	}
 	for i, text := range group.terms {
-		text = f.unhide(it, text)
-		hole := group.holes[i]
-		if !hole.bare && strings.Contains(text, " ") {
-			text = "(" + text + ")"
-		}
-		if !readable(text) {
+		edit := fillHole(it.source, group.holes[i], f.unhide(it, text))
+		if !readable(edit.Text) {
 			return nil
 		}
-		word := grammar.WordAt(it.source, hole.name.Start)
-		if word.Start < hole.name.Start && it.source[hole.name.Start-1] != '_' {
-			text = " " + text
-		}
-		if word.End > hole.name.End {
-			text += " "
-		}
-		edits = append(edits, Edit{hole.name.Shift(it.start), text})
+		edits = append(edits, edit)
 	}
-	return edits
+	return shifted(edits, it.start)
+}
+
+// fillHole replaces a hole of a statement, with brackets and spaces where its neighbours need them.
+func fillHole(source string, hole node, text string) Edit {
+	if !hole.bare && strings.Contains(text, " ") {
+		text = "(" + text + ")"
+	}
+	word := grammar.WordAt(source, hole.name.Start)
+	if word.Start < hole.name.Start && source[hole.name.Start-1] != '_' {
+		text = " " + text
+	}
+	if word.End > hole.name.End {
+		text += " "
+	}
+	return Edit{hole.name.Span, text}
 }

@@ -54,13 +54,19 @@ type checked struct {
 	symbol     *symbol
 	constants  []Span // that the grammar took for names
 	logicBelow *engine.Logic
+	citations  []*grammar.Citation // of the rules about hypotheses
+	notes      map[Span][]Note     // by the span of an error
 
 	formula *engine.Formula
 	result  *engine.Result
 	why     *engine.Why
 	proof   *engine.Proof // as written, if it checks
 	wrong   bool          // the written proof has an error
-	holes   []holeGroup
+	holes   []holeGroup   // outside subproofs
+	isFitch bool          // its derivation has a subproof
+
+	innerHoles []innerHole
+	closing    *engine.Closing // of those, once it is known
 }
 
 // Analyze analyses text. It does again only the statements that differ from previous, which may be nil,

@@ -30,6 +30,12 @@ const (
 	CodeUnusedVariable     = string(engine.UnusedVariable)
 	CodeOutOfOrder         = string(engine.OutOfOrder)
 	CodeReusedVariable     = string(engine.ReusedVariable)
+	CodeUnusedHypothesis   = string(engine.UnusedHypothesis)
+	CodeReusedHypothesis   = string(engine.ReusedHypothesis)
+	CodeNotAnImplication   = string(engine.NotAnImplication)
+	CodeOutOfScope         = string(engine.OutOfScope)
+	CodeOpenHypothesis     = "open-hypothesis"
+	CodeWrongBars          = "wrong-bars"
 	CodeUnknownLogic       = "unknown-logic"
 	CodeUnknownName        = "unknown-name"
 	CodeForeignCombinator  = "foreign-combinator"
@@ -64,6 +70,7 @@ const (
 	VerdictHint HintKind = iota
 	TickHint
 	TypeHint
+	HypothesesHint
 )
 
 // Hint is a label that is shown in the text.
@@ -119,7 +126,7 @@ type Summary struct {
 // Summary counts the verdicts.
 func (f *File) Summary() (s Summary) {
 	for _, it := range f.items {
-		if it.st.Kind != grammar.Question && slices.ContainsFunc(it.findings, func(x Finding) bool { return x.Code == CodeUndecided }) {
+		if it.st.Kind != grammar.Question && it.has(CodeUndecided) {
 			s.UndecidedClaims++
 		}
 		switch {

@@ -14,6 +14,9 @@ import (
 // hoverTime is how long a hover searches for what is not yet known.
 const hoverTime = 200 * time.Millisecond
 
+// hoverSteps is the longest Fitch proof that a hover shows.
+const hoverSteps = 16
+
 func block(code string) string { return "```tkt\n" + code + "\n```" }
 
 // Hover describes what is at the offset, in Markdown. Text from the file appears only as code.
@@ -30,7 +33,13 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 	if c.st.Kind == grammar.Logic {
 		return describeLogic(c.logicBelow), Span{End: c.st.End}.Shift(start)
 	}
+	if g := c.goalWhere(func(at Span) bool { return inside(at, offset, c.st.End) }); g != nil {
+		return c.describeGoal(g), g.span().Shift(start)
+	}
 	markdown, span = c.hoverTerm(offset)
+	if markdown == "" {
+		markdown, span = c.hoverStep(offset)
+	}
 	if markdown == "" {
 		markdown, span = c.hoverFormula(ctx, offset)
 	}
@@ -55,25 +64,41 @@ func (c *checker) hoverTerm(offset int) (string, Span) {
 		}
 	}
 	if c.st.Kind == grammar.Def && c.symbol.formula != nil && c.formula == nil {
-		return block(c.st.Name.Text+" : "+c.symbol.formula.Short(hoverArrows)) + "\n\nIts principal type.", c.st.Name.Span
+		return block(c.st.Name.Text+" : "+c.symbol.formula.Short(hoverArrows)) + "\n\nIts principal type." + reductionOf(c.st.Name.Text, c.proof), c.st.Name.Span
 	}
 	return "", Span{}
+}
+
+// reductionOf is a sentence with the rule of a def, such as `twice f x = f (f x)`, or empty if that is too long.
+func reductionOf(name string, p *engine.Proof) string {
+	const longest = 400
+	if p == nil {
+		return ""
+	}
+	text, err := p.Export(engine.AsLambda)
+	if err != nil || len(text) > longest {
+		return ""
+	}
+	if abstraction, isOne := strings.CutPrefix(text, `\`); isOne {
+		variables, body, _ := strings.Cut(abstraction, ". ")
+		name, text = name+" "+variables, body
+	}
+	return " It reduces by `" + name + " = " + text + "`."
 }
 
 func (c *checker) describe(w *written, n node) string {
 	text := shorten(n.term.String(), 80)
 	here, alone := w.typing.TypeOf(n.term), c.logic.Elaborate(n.term, nil)
 	principal := alone.TypeOf(n.term)
-	broken := n.kind != grammar.Hole && n.binder == Span{} && principal != nil && principal.Arrows() == 0 && n.name.Text != ""
+	isOpen := n.kind == grammar.Hole || n.binder != Span{} || n.kind == grammar.StepNumber && c.restsOnSomething(n.name)
+	broken := !isOpen && principal != nil && principal.Arrows() == 0 && n.name.Text != ""
 	switch {
 	case here == nil || principal == nil || broken:
 		return block(text) + "\n\nIt has no type, because of an error."
 	case n.kind == grammar.Hole:
-		out := block("_ : "+here.Short(hoverArrows)) + "\n\nA hole, with the type that it needs."
-		if strings.Contains(out, "?") {
-			out += " A name that starts with `?` is an unknown."
-		}
-		return out
+		return block("_ : "+here.Short(hoverArrows)) + "\n\nA hole, with what is known of its type."
+	case n.kind == grammar.StepNumber && c.restsOnSomething(n.name):
+		return block(text+" : "+here.Short(hoverArrows)) + "\n\nThis step rests on " + c.set(c.numbered[n.name.Text]) + ", so its atoms are fixed."
 	case n.binder != Span{}:
 		return block(text+" : "+here.Short(hoverArrows)) + "\n\nA variable, with its type here."
 	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
@@ -90,13 +115,16 @@ func (c *checker) describe(w *written, n node) string {
 	if n.kind == grammar.Combinator {
 		out += "\n" + describeConstant(n.name.Text)
 	}
+	if at, isNamed := c.file.names[nameKey{terms, n.name.Text}]; isNamed && n.kind == grammar.Identifier && at < c.index && c.file.items[at].st.Kind == grammar.Def {
+		out += strings.Replace(reductionOf(n.name.Text, c.file.items[at].proof), " ", "\n", 1)
+	}
 	return out
 }
 
 // formulaAt returns the written formula that the offset belongs to, and its meaning.
 func (c *checker) formulaAt(offset int) (*grammar.Formula, *engine.Formula) {
 	for _, l := range c.lines {
-		if l.step.Touches(offset) {
+		if l.step.Touches(offset) && len(l.scope) == 0 {
 			return l.step.Formula, l.stated
 		}
 	}
@@ -124,12 +152,26 @@ func (c *checker) hoverFormula(ctx context.Context, offset int) (string, Span) {
 	if whole == nil || c.logic == nil {
 		return "", Span{}
 	}
-	out := c.verdictOf(ctx, whole, true) + "\n\n" + lattice(ctx, whole)
+	out := c.verdictOf(ctx, whole, true)
+	if tree.Premises > 0 {
+		out += "\n\nA sequent is read with its premises as antecedents, from left to right. " + c.aboutOrder()
+	}
+	if c.st.Name != nil && c.st.Kind == grammar.Def {
+		out += reductionOf(c.st.Name.Text, c.proof)
+	}
+	out += "\n\n" + lattice(ctx, whole)
 	sub, part := c.part(tree, whole, offset)
 	if part != whole {
 		out += "\n\n---\n\nThe subformula\n" + c.verdictOf(ctx, part, false)
 	}
 	return out, sub.Span
+}
+
+func (c *checker) aboutOrder() string {
+	if c.logic.Constant("C") != nil {
+		return "Their order matters in TW→, T→ and E→, but not in " + c.logic.Title() + "."
+	}
+	return "Their order matters in " + c.logic.Title() + "."
 }
 
 func lattice(ctx context.Context, f *engine.Formula) string {
@@ -159,16 +201,30 @@ func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool)
 	case r == nil:
 		return out + "No verdict yet."
 	case r.Proof != nil:
-		out += "**provable** by " + quoteProof(r.Proof)
-		if lambda, err := r.Export(engine.AsLambda); err == nil && inFull && r.Proof.Size() <= quoteProofSize {
-			out += ", that is `" + shorten(lambda, 400) + "`"
+		if inFull && r.Proof.Size() <= quoteProofSize {
+			return out + readableProof(r)
 		}
-		return out
+		return out + "**provable** by " + quoteProof(r.Proof)
 	case r.Verdict == engine.Unprovable && inFull:
-		return out + "**unprovable**. " + refutation(r, why)
+		// A hover is low, and shows a matrix whole only if that comes before the proof.
+		return out + "**unprovable**. " + paragraphs(cause(r, why), refutation(r), strongerProof(r, why, hoverSteps, block))
 	default:
 		return out + "**" + string(r.Verdict) + "**. " + reason(r, why)
 	}
+}
+
+// readableProof leads with the Fitch proof if that is short, and else with the λ-term.
+func readableProof(r *engine.Result) string {
+	out := "**provable**"
+	if steps, err := r.Fitch(); err == nil && len(steps) <= hoverSteps {
+		out += "\n" + block(drawFitch(steps)) + "\nThat is"
+	} else {
+		out += " by"
+	}
+	if lambda, err := r.Export(engine.AsLambda); err == nil {
+		out += " `" + shorten(lambda, 400) + "`, or in combinators"
+	}
+	return out + " " + quoteProof(r.Proof) + "."
 }
 
 // decideNow returns what is known of a formula, or can be found within the limit. The result is nil if the time ran out only here.

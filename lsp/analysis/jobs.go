@@ -26,6 +26,8 @@ type Answer struct {
 	result   *engine.Result
 	why      *engine.Why
 	filling  *engine.Filling
+	closing  *engine.Closing
+	arrows   int // of the formula that why is about
 	bytes    int // about what it keeps alive
 }
 
@@ -68,13 +70,16 @@ func (a *Answer) weigh() int {
 	}
 	if a.why != nil {
 		text += len(a.why.Cause)
-		if a.why.Reordered != nil {
-			nodes += a.why.Reordered.Arrows()
-		}
+		nodes += 4 * a.arrows // the formula, reordered, and with a stronger logic's proof
 	}
 	if a.filling != nil {
 		for _, term := range a.filling.Terms {
 			text += len(term)
+		}
+	}
+	if a.closing != nil {
+		for _, way := range a.closing.Ways {
+			nodes += 2 * len(way.Steps)
 		}
 	}
 	return overhead + perNode*nodes + text
@@ -98,7 +103,7 @@ func decideJob(l *engine.Logic, f *engine.Formula) *Job {
 func whyJob(r *engine.Result) *Job {
 	return &Job{Key: key("why "+r.Logic.String(), r.Formula.String()), Extra: true, run: func(ctx context.Context) *Answer {
 		why, err := r.Why(ctx, engine.Options{})
-		return &Answer{TimedOut: err != nil || ctx.Err() != nil, why: why}
+		return &Answer{TimedOut: err != nil || ctx.Err() != nil, why: why, arrows: min(r.Formula.Arrows(), engine.MaxArrows)}
 	}}
 }
 
@@ -109,6 +114,13 @@ func fillJob(l *engine.Logic, description string, t *engine.Term, goal *engine.F
 	}}
 }
 
+func closeJob(l *engine.Logic, description string, d *engine.Derivation) *Job {
+	return &Job{Key: key("close "+l.String(), description), run: func(ctx context.Context) *Answer {
+		closing := d.Close(ctx, engine.Options{})
+		return &Answer{TimedOut: closing.Verdict == engine.Undecided, closing: closing}
+	}}
+}
+
 // Pending lists the jobs that the statements in the span lack answers to, each once, in the order of the text.
 func (f *File) Pending(span Span) []*Job {
 	return f.jobs(span, func(a *Answer) bool { return a == nil })
@@ -116,7 +128,9 @@ func (f *File) Pending(span Span) []*Job {
 
 // TimedOut lists the searches in the span that ran out of time.
 func (f *File) TimedOut(span Span) []*Job {
-	return f.jobs(span, func(a *Answer) bool { return a != nil && a.TimedOut && (a.result != nil || a.filling != nil) })
+	return f.jobs(span, func(a *Answer) bool {
+		return a != nil && a.TimedOut && (a.result != nil || a.filling != nil || a.closing != nil)
+	})
 }
 
 // Whole is the span of all the text.

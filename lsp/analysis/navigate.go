@@ -206,7 +206,24 @@ func (f *File) Tokens() (all []Token) {
 		for _, constant := range it.constants {
 			all = append(all, Token{Span: constant.Shift(span.Start), Type: int(grammar.ClassCombinator)})
 		}
+		for _, citation := range it.citations {
+			all = append(all, citationTokens(citation, *it)...)
+		}
 		slices.SortFunc(all[first:], func(a, b Token) int { return cmp.Compare(a.Start, b.Start) })
 	})
+	return all
+}
+
+// citationTokens colours a rule's name, where it comes first, and its numbers.
+func citationTokens(citation *grammar.Citation, it item) (all []Token) {
+	name := citation.Span
+	for _, number := range citation.Steps {
+		name.End = min(name.End, number.Start)
+		all = append(all, Token{Span: number.Shift(it.start), Type: int(grammar.ClassNumber)})
+	}
+	name.End = name.Start + len(strings.TrimSpace(name.Of(it.source)))
+	if name.Start < name.End {
+		all = append(all, Token{Span: name.Shift(it.start), Type: int(grammar.ClassKeyword)})
+	}
 	return all
 }

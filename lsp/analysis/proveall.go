@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 )
 
@@ -16,6 +17,14 @@ func (f *File) ProveAll(ctx context.Context) (edits []Edit, count int) {
 	for i, it := range f.items {
 		if errors.Is(ctx.Err(), context.Canceled) {
 			return nil, 0
+		}
+		if it.canClose() {
+			r := newRework(f.recheck(i))
+			closed := r.closeHoles(func(innerHole) bool { return true }) + r.fillOuterHoles()
+			if finished := r.finished(); finished != nil {
+				edits, count = append(edits, finished...), count+closed
+				continue
+			}
 		}
 		written := [][]Edit{f.missingProof(ctx, i)}
 		checked := sync.OnceValue(func() *checker { return f.recheck(i) })
@@ -51,18 +60,23 @@ func (f *File) missingProof(ctx context.Context, index int) []Edit {
 	return f.writeProof(it, nil, text)
 }
 
+// canClose reports whether steps are known for some hole inside a subproof.
+func (c *checked) canClose() bool {
+	return c.closing != nil && slices.ContainsFunc(c.closing.Ways, func(way engine.Way) bool { return way.Result != 0 })
+}
+
 // CanProve reports whether [File.ProveAll] has a proof or a term to write.
 func (f *File) CanProve() bool {
 	return slices.ContainsFunc(f.items, func(it item) bool {
 		hasFilling := slices.ContainsFunc(it.holes, func(g holeGroup) bool { return g.terms != nil })
-		return hasFilling || it.st.Kind == grammar.Theorem && it.lacksProof()
+		return hasFilling || it.canClose() || it.st.Kind == grammar.Theorem && it.lacksProof()
 	})
 }
 
 // HasAllProofs reports whether no search is pending that could give [File.ProveAll] more to write.
 func (f *File) HasAllProofs() bool {
 	return !slices.ContainsFunc(f.items, func(it item) bool {
-		wantsTerm := len(it.holes) > 0 || it.st.Kind == grammar.Theorem && !it.hasProof()
+		wantsTerm := len(it.holes)+len(it.innerHoles) > 0 || it.st.Kind == grammar.Theorem && !it.hasProof()
 		return wantsTerm && slices.ContainsFunc(it.jobs, func(read jobRead) bool { return read.got == nil && !read.job.Extra })
 	})
 }

@@ -23,21 +23,21 @@ type reader struct {
 	*checker
 	bound       map[string]int
 	splitBinder bool // λxy binds two variables
-	unread      bool // a word was left without a meaning
+	unread      int  // the words that were left without a meaning
 }
 
 // read returns the tree as it was meant. Binders are taken letter by letter only if no word is then left undefined, and one otherwise is.
 func (c *checker) read(tree *grammar.Term) *grammar.Term {
-	if axiom := c.axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.step == nil && axiom != "" {
+	if axiom := c.axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.line == nil && axiom != "" {
 		return leaf(grammar.Combinator, tree.Span, axiom)
 	}
 	whole := reader{checker: c, bound: map[string]int{}}
 	meant := whole.term(tree)
-	if !whole.unread {
+	if whole.unread == 0 {
 		return meant
 	}
 	split := reader{checker: c, bound: map[string]int{}, splitBinder: true}
-	if spelt := split.term(tree); !split.unread {
+	if spelt := split.term(tree); split.unread == 0 || c.allowsFree && split.unread < whole.unread {
 		return spelt
 	}
 	return meant
@@ -83,7 +83,9 @@ func (r *reader) abstraction(tree *grammar.Term) *grammar.Term {
 	}
 	for _, binder := range t.Binders {
 		r.bound[binder.Text]++
-		r.unread = r.unread || reserved(binder.Text) && r.splitBinder || len(r.bound) > grammar.MaxDepth
+		if reserved(binder.Text) && r.splitBinder || len(r.bound) > grammar.MaxDepth {
+			r.unread++
+		}
 	}
 	t.Items = []*grammar.Term{r.term(tree.Items[0])}
 	for _, binder := range t.Binders {
@@ -126,7 +128,7 @@ func (r *reader) word(name grammar.Name) []*grammar.Term {
 	if run := r.run(name); run != nil {
 		return run
 	}
-	r.unread = true
+	r.unread++
 	return itself
 }
 
@@ -143,10 +145,12 @@ func (r *reader) run(name grammar.Name) (items []*grammar.Term) {
 	if parts == nil {
 		parts = r.letters(name)
 		hasVariable := slices.ContainsFunc(parts, func(part grammar.Name) bool { return r.bound[part.Text] > 0 })
+		// Where variables may be free, Bfgx is an application.
+		isApplied := r.allowsFree && isConstant(parts[0].Text)
 		isUnknown := func(part grammar.Name) bool {
-			return !isConstant(part.Text) && !r.isKnown(part.Text)
+			return !isConstant(part.Text) && !r.isKnown(part.Text) && (!isApplied || !r.isFree(part.Text))
 		}
-		if !hasVariable || slices.ContainsFunc(parts, isUnknown) {
+		if !hasVariable && !isApplied || slices.ContainsFunc(parts, isUnknown) {
 			return nil
 		}
 	}
@@ -251,7 +255,7 @@ func (c *checker) isWhollyDefined(tree *grammar.Term) bool {
 func (c *checker) fails(tree *grammar.Term, goal *engine.Formula) bool {
 	trial := *c
 	trial.checked = &checked{source: c.source, st: c.st, logic: c.logic}
-	trial.written, trial.candidate, trial.errors = nil, nil, 0
+	trial.written, trial.candidate, trial.errors, trial.isTrial = nil, nil, 0, true
 	trial.elaborate(trial.build(tree), goal)
 	c.names = append(c.names, trial.names...)
 	return trial.errors > 0

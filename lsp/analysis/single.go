@@ -3,6 +3,8 @@ package analysis
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -55,17 +57,31 @@ func (c *checker) firstError() *Finding {
 func ReadTerm(text string) (*engine.Term, *Finding) { return Options{}.ReadTerm(text) }
 
 // ReadTerm is [ReadTerm] with these options.
-func (o Options) ReadTerm(text string) (*engine.Term, *Finding) {
-	tree, err := grammar.ParseTerm(text)
+func (o Options) ReadTerm(text string) (*engine.Term, *Finding) { return o.alone(text).readTerm() }
+
+// ReadOpenTerm is [Options.ReadTerm] for a term in which an unknown name that starts in lower case is a free variable.
+func (o Options) ReadOpenTerm(text string) (*engine.Term, *Finding) {
+	c := o.alone(text)
+	c.allowsFree = true
+	return c.readTerm()
+}
+
+func (c *checker) readTerm() (*engine.Term, *Finding) {
+	tree, err := grammar.ParseTerm(c.source)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
-	c := o.alone(text)
 	w := c.build(tree)
 	if fault := c.firstError(); fault != nil {
 		return nil, fault
 	}
 	return w.root, nil
+}
+
+// isFree reports whether a name that is neither bound nor defined may stand as a free variable.
+func (c *checker) isFree(name string) bool {
+	first, _ := utf8.DecodeRuneInString(name)
+	return c.allowsFree && unicode.IsLower(first)
 }
 
 // PrincipalType reads a term and returns its principal type.

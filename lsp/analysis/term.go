@@ -22,7 +22,10 @@ type written struct {
 	unsure   bool
 	misnamed bool // a name in it has an error, and may have been meant as a variable
 	assumes  bool
+	line     *line // that it justifies, if any
 }
+
+func (w *written) isInSubproof() bool { return w.line != nil && len(w.line.scope) > 0 }
 
 // node is a subterm in its place.
 type node struct {
@@ -30,15 +33,9 @@ type node struct {
 	term   *engine.Term
 	name   grammar.Name // of a leaf, or the binder of an abstraction
 	kind   grammar.TermKind
-	bare   bool // it needs no brackets, whatever it is replaced by
-	binder Span // of a variable
-}
-
-// holeGroup is the holes of one term, which are solved together.
-type holeGroup struct {
-	holes []node
-	step  *grammar.Step // if the one hole is this step's missing "by"
-	terms []string      // nil until they are found
+	bare   bool           // it needs no brackets, whatever it is replaced by
+	binder Span           // of a variable
+	scope  []grammar.Name // of a hole: the binders around it
 }
 
 // anything stands in for what has an error, so that the error is reported only once.
@@ -64,7 +61,8 @@ func (c *checker) build(tree *grammar.Term) *written {
 }
 
 func (c *checker) elaborate(w *written, goal *engine.Formula) {
-	w.goal, w.typing, c.written = goal, c.logic.Elaborate(w.root, goal), append(c.written, w)
+	w.goal, w.line, c.written = goal, c.line, append(c.written, w)
+	w.typing = c.typing(w)
 	if err := w.typing.Err; err != nil {
 		at := w.nodes[slices.IndexFunc(w.nodes, func(n node) bool { return n.term == err.At })]
 		if err.Fault == engine.UnusedVariable {
@@ -72,13 +70,27 @@ func (c *checker) elaborate(w *written, goal *engine.Formula) {
 		}
 		if !w.misnamed || err.Fault != engine.UnusedVariable && err.Fault != engine.OutOfOrder {
 			c.report(at.Span, Error, string(err.Fault), err.Message)
+			c.relate(err.Concerns()...)
 		}
 		return
 	}
 	for _, hole := range w.holes {
-		if hole.Start < hole.End {
+		if hole.Start < hole.End && (hole.term != w.root || !w.isInSubproof()) {
 			c.hints = append(c.hints, Hint{Offset: hole.name.End, Kind: TypeHint, Label: ": " + w.typing.TypeOf(hole.term).Short(hintArrows)})
 		}
+	}
+}
+
+// typing checks a term by itself, or as the next step of the derivation.
+func (c *checker) typing(w *written) *engine.Typing {
+	switch {
+	case c.line == nil || c.isTrial && !w.isInSubproof():
+		return c.logic.Elaborate(w.root, w.goal)
+	case w.misnamed || c.isTrial:
+		return c.steps.Try(w.root, w.goal)
+	default:
+		c.line.isAdded = true
+		return c.steps.Derive(c.line.step.Number.Text, w.root, w.goal)
 	}
 }
 
@@ -102,7 +114,7 @@ func (c *checker) subterm(w *written, tree *grammar.Term, bare bool) *engine.Ter
 	case grammar.Combinator:
 		n.term = c.constant(tree.Name)
 	case grammar.Hole:
-		n.term = c.candidate.inPlaceOf(tree.Name.Span, w)
+		n.term, n.scope = c.hole(tree.Name.Span, w), slices.Clone(w.binders)
 	case grammar.StepNumber:
 		n.term = c.earlierStep(w, tree.Name)
 	default:
@@ -183,6 +195,9 @@ func (c *checker) identifier(w *written, name grammar.Name) (t *engine.Term, bin
 		return engine.Var(name.Text), u.binder
 	}
 	s := c.lookUp(u.nameKey)
+	if s == nil && c.isFree(name.Text) {
+		return engine.Var(name.Text), Span{}
+	}
 	if s == nil {
 		c.unknown(name)
 		return anything(name.Text), Span{}
@@ -204,10 +219,18 @@ func (w *written) refer(name string, s *symbol) *engine.Term {
 	return engine.Lemma(name, s.proof)
 }
 
+// ruleHelp is for a rule's name that stands where a term's would.
+var ruleHelp = map[string]string{
+	"mp":         "`mp` stands after `by`, and takes the numbers of two earlier steps",
+	grammar.Hyp:  "`hyp` stands alone after `by`",
+	grammar.Reit: "`reit` stands after `by`, and takes the number of one earlier step",
+	grammar.Cp:   "`cp` stands after `by`, alone or with the numbers of a hypothesis and of what follows from it, as in `cp 3-5`",
+}
+
 func (c *checker) unknown(name grammar.Name) {
 	switch {
-	case strings.EqualFold(name.Text, "mp"):
-		c.report(name.Span, Error, CodeUnknownName, "`mp` stands after `by`, and takes the numbers of two earlier steps")
+	case ruleHelp[strings.ToLower(name.Text)] != "":
+		c.report(name.Span, Error, CodeUnknownName, ruleHelp[strings.ToLower(name.Text)])
 	case isDProof(name.Text):
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf(
 			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to %d are %s", shorten(name.Text, 60), len(c.logic.Constants()), c.constantList()))
@@ -216,55 +239,4 @@ func (c *checker) unknown(name grammar.Name) {
 	default:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` is not defined", shorten(name.Text, 60)))
 	}
-}
-
-// fill asks for the holes of a term without errors, and reports on them.
-func (c *checker) fill(w *written) {
-	if c.candidate != nil {
-		return // completion only tries types
-	}
-	group := holeGroup{holes: w.holes}
-	filling := &engine.Filling{}
-	if job := w.fillJob(c.logic); job == nil {
-		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
-	} else if answer := c.ask(job); answer != nil {
-		filling, group.terms = answer.filling, answer.filling.Terms
-	}
-	for i, hole := range w.holes {
-		what, at := "this hole", hole.name.Span
-		if at.Start == at.End {
-			group.step = c.st.Steps[slices.IndexFunc(c.st.Steps, func(s *grammar.Step) bool { return s.ClaimEnd == at.Start })]
-			what, at = "this step's missing `by`", group.step.Formula.Span
-		}
-		needs := fmt.Sprintf("%s needs a proof of `%s`", what, w.typing.TypeOf(hole.term).Short(hintArrows))
-		switch {
-		case filling.Verdict == engine.Provable:
-			c.report(at, Information, CodeHole, fmt.Sprintf("%s, such as `%s`", needs, shorten(filling.Terms[i], 200)))
-		case filling.Verdict == engine.Unprovable && i == filling.Hole:
-			c.report(at, Error, CodeUnfillableHole, what+" cannot be filled: "+filling.Reason)
-		case filling.Verdict == engine.Undecided && i == filling.Hole:
-			c.report(at, Warning, CodeUndecided, "undecided: "+needs+", and "+filling.Reason)
-		default:
-			c.report(at, Information, CodeHole, needs)
-		}
-	}
-	c.holes = append(c.holes, group)
-}
-
-func (w *written) fillJob(l *engine.Logic) *Job {
-	var description strings.Builder
-	fmt.Fprint(&description, w.root, w.assumes)
-	seen := map[*engine.Formula]int{}
-	for _, f := range append(w.schemes, w.goal) {
-		switch n, isSeen := seen[f]; {
-		case isSeen || f == nil:
-			fmt.Fprint(&description, ";#", n)
-		case f.Arrows() > engine.MaxArrows:
-			return nil
-		default:
-			seen[f] = len(seen) + 1
-			fmt.Fprint(&description, ";", f)
-		}
-	}
-	return fillJob(l, description.String(), w.root, w.goal)
 }
