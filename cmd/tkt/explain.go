@@ -12,7 +12,7 @@ const latticeSteps = 5_000_000
 
 type explainCommand struct {
 	logicFlags
-	As      string  `help:"The form of a proof: ${enum}." enum:"text,derivation,latex,metamath,d,blueprint,lambda" default:"text"`
+	As      string  `help:"The form of a proof: ${enum}." enum:"text,fitch,derivation,latex-fitch,latex,metamath,d,blueprint,lambda" default:"text"`
 	Timeout timeout `help:"The time limit; 0 is none." default:"5s"`
 	Formula string  `arg:"" help:"The formula, in any notation."`
 }
@@ -23,6 +23,7 @@ func (explainCommand) Help() string {
 Examples:
 
     tkt explain '((p -> p) -> q) -> q'
+    tkt explain --as fitch '(p -> q) -> (q -> r) -> p -> r' > proof.tkt
     tkt explain --as latex '(p -> p) -> p -> p' > proof.tex`
 }
 
@@ -46,7 +47,7 @@ func (c *explainCommand) Run() error {
 		if err != nil {
 			return err
 		}
-		if engine.Form(c.As) == engine.AsDerivation {
+		if form := engine.Form(c.As); form == engine.AsDerivation || form == engine.AsFitch {
 			text = c.statement() + "theorem : " + f.String() + "\n" + text
 		}
 	}

@@ -35,6 +35,7 @@ type commands struct {
 	Prove   proveCommand   `cmd:"" help:"Decide formulas."`
 	Compare compareCommand `cmd:"" help:"Decide formulas in each of the eight logics."`
 	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`
+	Reduce  reduceCommand  `cmd:"" help:"Print the normal form of a term."`
 	Explain explainCommand `cmd:"" help:"Print the proof of a formula, or why it has none, in full."`
 	Verify  verifyCommand  `cmd:"" help:"Recheck the output of prove --json --certificate."`
 	Fmt     fmtCommand     `cmd:"" help:"Format .tkt files."`
@@ -49,6 +50,7 @@ Examples:
     tkt explain 'p -> (p -> q) -> q'
     tkt compare 'p -> q -> p'
     tkt type 'W B'
+    tkt reduce 'W B f x'
     tkt check --fix proofs.tkt`
 
 // timeout is a flag that takes seconds or a duration.

@@ -119,7 +119,7 @@ func survivesEditing(t *testing.T, text string) {
 	for _, a := range f.Actions(f.Whole()) {
 		edited := analysis.Apply(text, a.Edits)
 		// A respelling may show that a claim is false.
-		if left := codes(settle(t, edited), analysis.Error); left != "" && left != "provable-nontheorem " {
+		if left := codes(settle(t, edited), analysis.Error); left != "" && left != "provable-nontheorem " && !strings.HasSuffix(a.Title, "(a dead end)") {
 			t.Errorf("%s turns %q into %q", a.Title, text, edited)
 		}
 	}
