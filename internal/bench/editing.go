@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"log"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -38,6 +39,41 @@ func checking() {
 		took = run(0, small, "tkt", "check", "-").took
 		return ratio(run(0, large, "tkt", "check", "-").took, took)
 	}), took.Seconds())
+}
+
+// fitchProof has about so many steps, each of which uses the one before it, once or twice.
+func fitchProof(steps int, isDoubling bool) string {
+	function, reason := "p -> p", "mp 1 %d"
+	if isDoubling {
+		function, reason = "p -> p -> p", "1 %[1]d %[1]d"
+	}
+	var out strings.Builder
+	claim := "(" + function + ") -> p -> p"
+	fmt.Fprintf(&out, "theorem : %s\nproof\n1. | %s by hyp\n2. | | p by hyp\n", claim, function)
+	for i := 2; i < steps; i++ {
+		fmt.Fprintf(&out, "%d. | | p by %s\n", i+1, fmt.Sprintf(reason, i))
+	}
+	fmt.Fprintf(&out, "%d. | p -> p by cp\n%d. %s by cp\nqed\n", steps+1, steps+2, claim)
+	return out.String()
+}
+
+func fitchProofs() {
+	timed := func(steps int, isDoubling bool) time.Duration {
+		o := run(0, fitchProof(steps, isDoubling), "tkt", "check", "-")
+		if !strings.Contains(o.output, " 0 errors") {
+			log.Panic(o.output)
+		}
+		return o.took
+	}
+	measure := func(what string, isDoubling bool) {
+		var took time.Duration
+		row(what, "%.1f (%.0f ms for the latter)", median(9, func(int) float64 {
+			took = timed(1000, isDoubling)
+			return ratio(timed(10_000, isDoubling), took)
+		}), took.Seconds()*1000)
+	}
+	measure("A Fitch proof: 10,000 steps over 1,000", false)
+	measure("The same, where each step uses the one before it twice", true)
 }
 
 // session is a server with one document open, and all its verdicts in.

@@ -39,7 +39,7 @@ func main() {
 	}{
 		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer},
 		{"families", families}, {"near-misses", nearMisses}, {"small", smallFormulas}, {"batch", batch}, {"start", startUp},
-		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"edits", edits},
+		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"fitch", fitchProofs}, {"edits", edits},
 	} {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {
 			m.run()
