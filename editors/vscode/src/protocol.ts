@@ -25,6 +25,15 @@ export interface Step {
   minor?: number;
 }
 
+/** A step of a Fitch proof. Steps are numbered from 1. */
+export interface FitchStep {
+  depth: number;
+  formula: string;
+  by: string;
+  restsOn: number[];
+  fault?: string;
+}
+
 export interface Countermodel {
   table: number[][];
   designated: number[];
@@ -40,6 +49,9 @@ export interface Explanation {
   verdicts: Record<string, Verdict>;
   reason?: string;
   witness?: string;
+  lambda?: string;
   steps?: Step[];
+  fitch?: FitchStep[];
+  holdsIn?: string;
   countermodel?: Countermodel;
 }

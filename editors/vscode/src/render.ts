@@ -1,3 +1,5 @@
+import { fitch, fitchStyle } from "./fitch";
+import { escape, formula, prose } from "./html";
 import { lattice, latticeStyle } from "./lattice";
 import type { Countermodel, Explanation, Step } from "./protocol";
 
@@ -14,6 +16,7 @@ const style = `
   .premises { display: flex; justify-content: center; align-items: end; gap: 1.2em; min-height: 1em; }
   .rule { font-size: .85em; padding-left: .3em; transform: translateY(50%); color: var(--vscode-descriptionForeground); }
   .conclusion { border-top: 1px solid currentColor; text-align: center; }
+  summary { cursor: pointer; }
   table { border-collapse: collapse; }
   td, th { padding: .2em .9em; text-align: center; }
   tr:first-child th { border-bottom: 1px solid currentColor; }
@@ -22,22 +25,6 @@ const style = `
 
 /** A proof wider than so many characters is drawn as several trees, which cite those before them. */
 const widestTree = 70;
-
-function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${String(character.charCodeAt(0))};`);
-}
-
-function formula(text: string): string {
-  return escape(text.replaceAll("->", "→"));
-}
-
-/** The server quotes formulas between backticks. */
-function prose(text: string): string {
-  return text
-    .split("`")
-    .map((part, i) => (i % 2 === 1 ? `<code>${formula(part)}</code>` : escape(part)))
-    .join("");
-}
 
 interface Tree {
   html: string;
@@ -84,11 +71,20 @@ function matrix(model: Countermodel): string {
     With ${assignment}, this formula has the value ${value(model.value)}.</p>`;
 }
 
+/** Leads with what a person can read. The combinators are a click away. */
+function proof(e: Explanation, witness: string): string {
+  return `${e.fitch ? fitch(e.fitch) : ""}${e.lambda ? `<p>As a λ-term: <code>${escape(e.lambda)}</code></p>` : ""}
+    <details${e.fitch || e.lambda ? "" : " open"}><summary>In combinators</summary><p><code>${escape(witness)}</code></p>${e.steps ? trees(e.steps) : ""}</details>`;
+}
+
+function refutation(e: Explanation): string {
+  const stronger = e.fitch && e.holdsIn ? `<p>A proof in ${escape(e.holdsIn)}, with what ${escape(e.logic)} forbids:</p>${fitch(e.fitch)}` : "";
+  return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}`;
+}
+
 export function render(e: Explanation): string {
-  const detail = e.witness ? ` by <code>${escape(e.witness)}</code>` : `. ${prose(e.reason ?? "")}`;
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}${latticeStyle}</style></head>
-    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.logic)}${detail}</p>
-    ${lattice(e.verdicts, e.logic)}
-    ${e.steps ? trees(e.steps) : ""}${e.countermodel ? matrix(e.countermodel) : ""}</body></html>`;
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}${latticeStyle}${fitchStyle}</style></head>
+    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.logic)}</p>
+    ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}</body></html>`;
 }

@@ -26,6 +26,11 @@ proof
 qed
 
 `,
+  "fitch.tkt": `# From hypotheses, as Anderson and Belnap do it.
+p -> (p -> q) -> q
+
+theorem s : p -> q -> r, p -> q |- p -> r
+`,
   // The workspace is not trusted, so this server must never run.
   ".vscode/settings.json": JSON.stringify({ "tkt.server.path": "./.vscode/other-server" }),
   ".vscode/other-server": '#!/bin/sh\ntouch "$0.ran"\n',
@@ -87,14 +92,59 @@ async function look(theme) {
   await page.mouse.move(900, 560);
   await putCursorOn("theorem s :");
   await command("tkt: Explain the Formula at the Cursor");
-  await panel.locator(".conclusion", { hasText: "(p → q → r) → (p → q) → p → r" }).waitFor();
+  await panel.locator(".fitch .line", { hasText: "cp 1-8" }).waitFor();
+  assert.equal(await panel.locator(".fitch .line").nth(3).locator(".scope").count(), 3);
   await shoot(`proof-${theme}`);
+  await panel.getByText("In combinators").click();
+  await panel.locator(".conclusion", { hasText: "(p → q → r) → (p → q) → p → r" }).waitFor();
   await putCursorOn("unprovable (holds in R");
   await command("tkt: Explain the Formula at the Cursor");
   await panel.locator("table .designated").first().waitFor();
   assert.deepEqual(await panel.locator(".lattice .provable text").allTextContents(), ["R ✓", "BCI ✓", "BCK ✓", "intuitionistic ✓", "classical ✓"]);
+  assert.match(await panel.locator(".fitch .forbidden .by").innerText(), /^mp 2 1$/);
   await shoot(`countermodel-${theme}`);
   await command("View: Close Editors in Other Groups");
+}
+
+async function act(where, title) {
+  const action = page.locator(".action-widget .monaco-list-row", { hasText: title });
+  await persist(async () => {
+    await page.keyboard.press("Escape");
+    await line(where).click({ position: { x: 120, y: 8 } });
+    await page.keyboard.press("Control+.");
+    await action.waitFor({ timeout: 4000 });
+  });
+  await shoot("actions");
+  while (!(await action.getAttribute("class")).includes("focused")) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+}
+
+async function proveByActions(theme) {
+  await command("Go to File...");
+  await page.locator(".quick-input-box input").fill("fitch.tkt");
+  await page.locator(".quick-input-list .label-name", { hasText: "fitch.tkt" }).first().click();
+  await line("p -> r provable by").waitFor();
+  await act("theorem s :", "Start a Fitch proof");
+  await persist(async () => {
+    await page.mouse.move(900, 560);
+    await line("r by _").hover({ position: { x: 120, y: 8 } });
+    await page.locator(".monaco-hover:visible", { hasText: "can be closed" }).waitFor({ timeout: 4000 });
+  });
+  await shoot(`goal-${theme}`);
+  await page.mouse.move(900, 560);
+  await act("r by _", "Apply step 1");
+  await act("p by _", "Use step 3");
+  await line("by reit 3").waitFor();
+  await act("q by _", "Finish the proof");
+  await line("qed ✓").waitFor();
+  await line("by mp 2 3 \\{2,3\\}").waitFor();
+  await putCursorOn("unprovable (holds in R");
+  await command("tkt: Explain the Formula at the Cursor");
+  await panel.locator(".fitch .forbidden .by").waitFor();
+  await shoot(`fitch-${theme}`);
+  await command("View: Close Editors in Other Groups");
+  await command("View: Revert and Close Editor");
+  await line("Type a formula").waitFor();
 }
 
 try {
@@ -113,11 +163,13 @@ try {
     await page.keyboard.press("Escape");
   });
   await step("hovers and the panel, in a light theme", () => look("light"));
+  await step("from a claim to a Fitch proof by actions, in a light theme", () => proveByActions("light"));
   await step("hovers and the panel, in a dark theme", async () => {
     await configure({ "workbench.colorTheme": "Default Dark Modern" });
     await page.locator(".monaco-workbench.vs-dark").waitFor();
     await look("dark");
   });
+  await step("from a claim to a Fitch proof by actions, in a dark theme", () => proveByActions("dark"));
   await step("the quick fix inserts a proof", async () => {
     await persist(async () => {
       await page.keyboard.press("Escape");
