@@ -6,8 +6,9 @@ let b:current_syntax = 'tkt'
 syntax match tktKeyword /\c^\s*\zs\%(let\|def\|theorem\|lemma\|nontheorem\|proof\|qed\)\>\%(\s*\%([-=]*>\|[→⊃⇒]\)\)\@!/ nextgroup=tktName skipwhite
 syntax match tktKeyword /\c^\s*\zslogic\ze\s\+\%(implies\>\|entails\>\)\@!\a/
 syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
-syntax match tktNumber /^\s*\zs\d\+[.):]/
-syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+mp\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
+syntax match tktNumber /^\s*\zs\d\+[.):]/ nextgroup=tktBars
+syntax match tktBars /\%(\s*[|│]-\@!\)\+/ contained
+syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+\%(mp\|cp\|reit\|rep\|hyp\|hypothesis\|assume\|assumption\)\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
 syntax match tktOperator /[-=–—]*>\|[→⟶⊃⇒⟹⊢]\||-\|\\\%(to\|supset\|implies\|[Rr]ightarrow\)\>/
 syntax match tktCombinator /\<\%(B['′’]\=\|[IWECKSP_]\)\+\k\@!/ contained
 syntax match tktLambda /[\\λ]/ contained
@@ -16,6 +17,7 @@ syntax match tktComment /#.*/ contains=@Spell
 highlight default link tktKeyword Keyword
 highlight default link tktName Function
 highlight default link tktNumber Number
+highlight default link tktBars Delimiter
 highlight default link tktOperator Operator
 highlight default link tktLambda Operator
 highlight default link tktCombinator Constant

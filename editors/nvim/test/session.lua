@@ -86,7 +86,43 @@ wait(":TktProveFile", line_matches(5, "𝛼 = W B'?$"))
 vim.fn.cursor(2, 1)
 vim.cmd("TktExplain")
 wait(":TktExplain", line_matches(4, "never uses the second hypothesis"))
+wait("the forbidden step", on_screen("by cp 2-1  # {1} ✗ forbidden"))
 vim.cmd("close")
+
+-- From a bare claim to a ticked Fitch proof, by actions alone.
+local above = vim.fn.line("$")
+local function choose(title, pattern)
+  local before, is_answered = vim.b.changedtick, true
+  vim.ui.select = function(items, options, pick)
+    is_answered = true
+    pick(vim.tbl_filter(function(item)
+      return vim.startswith(options.format_item(item), title)
+    end, items)[1])
+  end
+  vim.fn.cursor(above, 1)
+  assert(vim.fn.search(pattern, "W") > 0, pattern)
+  wait(title, function()
+    if is_answered and vim.b.changedtick == before then
+      is_answered = false
+      vim.lsp.buf.code_action()
+      vim.wait(500, function()
+        return vim.b.changedtick ~= before
+      end)
+    end
+    return vim.b.changedtick ~= before
+  end)
+end
+vim.fn.append("$", "theorem f : a -> b -> c, a -> b |- a -> c")
+choose("Start a Fitch proof", "theorem f")
+choose("Apply step 1", "by _")
+choose("Use step 3", "by _")
+choose("Finish the proof", "by _")
+vim.cmd("normal! Gzb")
+wait("a step's hypotheses", on_screen("{2,3}"))
+wait("the tick", function()
+  return #vim.diagnostic.get(0, { lnum = above }) == 0 and on_screen("qed ✓")()
+end)
+vim.cmd(above + 1 .. ",$delete")
 
 vim.o.laststatus, vim.o.statusline = 2, "[%{v:lua.require'tkt.status'.line()}]"
 vim.fn.append("$", { "logic BCK", "a -> b -> a" })

@@ -64,7 +64,7 @@ function M.explain()
       return server.say("there is no well-formed formula on this line.")
     end
     local lines = vim.split(explanation.text, "\n")
-    vim.cmd("botright " .. math.min(#lines + 3, 20) .. "new")
+    vim.cmd("botright " .. math.min(#lines + 3, math.floor(vim.o.lines / 2)) .. "new")
     vim.api.nvim_buf_set_lines(0, 0, -1, false, lines)
     vim.cmd("setlocal buftype=nofile bufhidden=wipe nobuflisted noswapfile nomodifiable linebreak")
     vim.keymap.set("n", "q", "<Cmd>close<CR>", { buffer = true })
