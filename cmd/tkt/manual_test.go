@@ -1,0 +1,60 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+var fencedBlock = regexp.MustCompile("(?ms)^```(tkt|console)\n(.*?)^```$")
+
+// replay runs the commands of a console block, and returns the block as it would be now.
+func replay(t *testing.T, folder, block string) string {
+	var now strings.Builder
+	for line := range strings.Lines(block) {
+		if typed, isCommand := strings.CutPrefix(line, "$ "); isCommand {
+			command := exec.CommandContext(t.Context(), "sh", "-c", typed)
+			command.Dir = folder
+			out, _ := command.CombinedOutput() // an unprovable formula is an exit code too
+			now.WriteString(line + string(out))
+		}
+	}
+	return now.String()
+}
+
+// A tkt block is saved as first.tkt, and a console block must show what its commands print.
+func TestTheManualsSessions(t *testing.T) {
+	for _, page := range []string{"../../README.md", "../../docs/tutorial.md"} {
+		text, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		folder, sessions := t.TempDir(), 0
+		now := fencedBlock.ReplaceAllStringFunc(string(text), func(block string) string {
+			parts := fencedBlock.FindStringSubmatch(block)
+			if parts[1] == "console" {
+				sessions++
+				return "```console\n" + replay(t, folder, parts[2]) + "```"
+			}
+			if err := os.WriteFile(filepath.Join(folder, "first.tkt"), []byte(parts[2]), 0o600); err != nil {
+				t.Fatal(err)
+			}
+			return block
+		})
+		if sessions == 0 {
+			t.Errorf("%s has no console block", page)
+		}
+		if os.Getenv("TKT_UPDATE") != "" {
+			if err := os.WriteFile(page, []byte(now), 0o600); err != nil {
+				t.Fatal(err)
+			}
+		} else if diff := cmp.Diff(string(text), now); diff != "" {
+			t.Errorf("%s (-written +printed):\n%s", page, diff)
+		}
+	}
+}
