@@ -10,11 +10,12 @@ import (
 func TestOnlyAStepThatRestsOnNothingHasAProof(t *testing.T) {
 	d := in(t, "T").Logic.NewDerivation()
 	d.Assume("1", parse(t, "p"))
-	if err := d.Discharge("2", d.Cite(1), parse(t, "p -> p")); err != nil {
+	d.Derive("2", d.Cite(1), parse(t, "p"))
+	if err := d.Discharge("3", d.Cite(2), parse(t, "p -> p")); err != nil {
 		t.Fatal(err)
 	}
-	if d.Proof(1) != nil || d.Proof(2) == nil {
-		t.Errorf("the hypothesis has %v, and its discharge %v", d.Proof(1), d.Proof(2))
+	if d.Proof(2) != nil || d.Proof(3) == nil {
+		t.Errorf("the open step has %v, and its discharge %v", d.Proof(2), d.Proof(3))
 	}
 }
 

@@ -25,12 +25,12 @@ const deadEnd = " (a dead end)"
 // mostApplied bounds the hypotheses and lemmas that are offered, and the antecedents that each may leave as holes.
 const mostApplied = 12
 
-func antecedents(f *engine.Formula) (all []*engine.Formula, last *engine.Formula) {
+func antecedents(f *engine.Formula) (all []*engine.Formula) {
 	for f.Arrows() > 0 {
 		from, to := f.Split()
 		all, f = append(all, from), to
 	}
-	return all, f
+	return all
 }
 
 // start offers a Fitch proof of a claim with all its antecedents assumed, around one hole.
@@ -40,7 +40,7 @@ func (o *offers) start() {
 	if !isOpen || it.formula == nil || it.result != nil && it.result.Verdict == engine.Unprovable {
 		return
 	}
-	hypotheses, _ := antecedents(it.formula)
+	hypotheses := antecedents(it.formula)
 	if len(hypotheses) == 0 || len(hypotheses) > engine.MaxSubproofs || len(hypotheses)*it.formula.Arrows() > engine.MaxArrows {
 		return
 	}
@@ -154,7 +154,7 @@ func (c *checker) assuming(g *goal) string {
 		r.justify(g.hole, assumeAll(g.formula, c.file.hyp(c.index), add))
 		return r.result()
 	}
-	hypotheses, _ := antecedents(g.formula)
+	hypotheses := antecedents(g.formula)
 	var names []string
 	for _, h := range hypotheses {
 		names = append(names, c.freeVariable(h, names))
