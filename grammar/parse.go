@@ -141,6 +141,10 @@ func (st *Statement) readKeyword(tokens []token) {
 }
 
 func (st *Statement) readHead(p *part) {
+	if st.Kind == Question {
+		st.readQuestion(p)
+		return
+	}
 	switch tree := read(st, p, parseStatement); {
 	case tree == nil:
 	case tree.Def != nil:
@@ -150,10 +154,15 @@ func (st *Statement) readHead(p *part) {
 		st.Logic = new(p.name(*tree.Logic))
 	case tree.Let != nil:
 		st.Formula = st.formula(p, tree.Let)
-	case tree.Claim != nil:
-		st.readClaim(p, tree.Claim)
 	default:
-		st.Formula = st.formula(p, tree.Question)
+		st.readClaim(p, tree.Claim)
+	}
+}
+
+// readQuestion does without the parser of other statements, which takes milliseconds to build.
+func (st *Statement) readQuestion(p *part) {
+	if tree := read(st, p, parseFormula); tree != nil {
+		st.Formula = st.formula(p, tree)
 	}
 }
 

@@ -12,11 +12,10 @@ import (
 // The grammar. Arrows and applications are read as flat lists, so only brackets and λs nest.
 
 type statementRule struct {
-	Let      *formulaRule `parser:"  Let Name Equals @@"`
-	Def      *defRule     `parser:"| Def Name @@"`
-	Claim    *claimRule   `parser:"| (Theorem | Nontheorem) @@"`
-	Logic    *ref         `parser:"| Logic @Name Stop?"`
-	Question *formulaRule `parser:"| @@"`
+	Let   *formulaRule `parser:"  Let Name Equals @@"`
+	Def   *defRule     `parser:"| Def Name @@"`
+	Claim *claimRule   `parser:"| (Theorem | Nontheorem) @@"`
+	Logic *ref         `parser:"| Logic @Name Stop?"`
 }
 
 type defRule struct {
