@@ -2,6 +2,7 @@ package lambda
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -16,10 +17,15 @@ type value struct {
 type normaliser struct{ meter *budget.Meter }
 
 // Normalise returns the β-normal form of a typable term, which keeps the rules of its logic (for T→, Lemmas 1.6 and 1.7).
-// P has no reduction, and stays a constant.
+// P and users' axioms have no reduction, and stay constants.
 func Normalise(m *budget.Meter, t *kernel.Term) *Term {
 	n := normaliser{m}
 	return n.read(n.eval(t), 0)
+}
+
+// Reduces reports whether a combinator has a rule of reduction.
+func Reduces(combinator *kernel.Term) bool {
+	return logic.Intuitionistic.Set.Includes(combinator.Axioms())
 }
 
 func (n normaliser) eval(t *kernel.Term) *value {
@@ -60,9 +66,9 @@ func (n normaliser) apply(f, x *value) *value {
 func (n normaliser) read(v *value, depth int) *Term {
 	n.meter.Step(1)
 	switch {
-	case v.combinator == kernel.P && v.fn == nil:
-		return Const(kernel.P)
-	case v.combinator != nil && v.combinator != kernel.P:
+	case v.combinator != nil && !Reduces(v.combinator) && v.fn == nil:
+		return Const(v.combinator)
+	case v.combinator != nil && Reduces(v.combinator):
 		return Lam(depth, n.read(n.apply(v, &value{variable: depth}), depth+1))
 	case v.fn != nil:
 		return App(n.read(v.fn, depth), n.read(v.arg, depth))

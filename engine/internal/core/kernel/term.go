@@ -18,15 +18,19 @@ type Term struct {
 	axioms  logic.Set
 }
 
+func newLeaf(a *logic.Axiom) *Term {
+	return &Term{name: a.Name, scheme: a.Scheme, size: 1, axioms: a.Set}
+}
+
 var leaves = func() map[*logic.Axiom]*Term {
 	all := map[*logic.Axiom]*Term{}
 	for _, a := range logic.Classical.Axioms {
-		all[a] = &Term{name: a.Name, scheme: a.Scheme, size: 1, axioms: a.Set}
+		all[a] = newLeaf(a)
 	}
 	return all
 }()
 
-// The combinators. Each has one Term, so they can be compared.
+// The built-in combinators. Each has one Term, so they can be compared.
 var (
 	B      = leaves[logic.B]
 	BPrime = leaves[logic.BPrime]
@@ -40,13 +44,18 @@ var (
 )
 
 // Combinator is the term of an axiom.
-func Combinator(a *logic.Axiom) *Term { return leaves[a] }
+func Combinator(a *logic.Axiom) *Term {
+	if builtIn := leaves[a]; builtIn != nil {
+		return builtIn
+	}
+	return newLeaf(a)
+}
 
 // Combinators lists the terms of a logic's axioms.
 func Combinators(l *logic.Logic) []*Term {
 	terms := make([]*Term, len(l.Axioms))
 	for i, a := range l.Axioms {
-		terms[i] = leaves[a]
+		terms[i] = Combinator(a)
 	}
 	return terms
 }
@@ -54,7 +63,7 @@ func Combinators(l *logic.Logic) []*Term {
 // Apply returns fn applied to each of args in turn.
 func Apply(fn *Term, args ...*Term) *Term {
 	for _, arg := range args {
-		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2), axioms: fn.axioms | arg.axioms}
+		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2), axioms: fn.axioms.Union(arg.axioms)}
 	}
 	return fn
 }

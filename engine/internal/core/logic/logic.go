@@ -11,12 +11,6 @@ type Axiom struct {
 	Set    Set // that holds it alone
 }
 
-// Set is a set of axioms.
-type Set uint64
-
-// Includes reports whether s has every axiom of other.
-func (s Set) Includes(other Set) bool { return other&^s == 0 }
-
 // The axioms of the built-in logics.
 var (
 	B      = axiom(0, "B", "(p -> q) -> (r -> p) -> r -> q")
@@ -31,7 +25,7 @@ var (
 )
 
 func axiom(number int, name, scheme string) *Axiom {
-	return &Axiom{Name: name, Scheme: formula.MustParse(scheme), Set: 1 << number}
+	return &Axiom{Name: name, Scheme: formula.MustParse(scheme), Set: Set{builtIn: 1 << number}}
 }
 
 // Order says what a function may be applied to if it rests on a later hypothesis than its argument.
@@ -59,6 +53,8 @@ type Logic struct {
 	Axioms  []*Axiom // in the order of D-notation
 	Set     Set
 	Rules
+
+	extends *Logic // if users have added axioms
 }
 
 // The built-in logics.
@@ -82,7 +78,7 @@ var Ascending = []*Logic{TW, T, Entailment, BCI, R, BCK, Intuitionistic, Classic
 func newLogic(name, title, aliases string, rules Rules, more ...*Axiom) *Logic {
 	l := &Logic{Name: name, Title: title, Aliases: aliases, Axioms: append([]*Axiom{B, BPrime, I}, more...), Rules: rules}
 	for _, a := range l.Axioms {
-		l.Set |= a.Set
+		l.Set = l.Set.Union(a.Set)
 	}
 	return l
 }

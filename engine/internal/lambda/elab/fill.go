@@ -24,8 +24,8 @@ const (
 type Solver struct {
 	// Decide decides a formula within a number of steps.
 	Decide   func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)
-	Guesses  []*kernel.Proof // short terms, the shortest first, for a hole with unknowns
-	Matrices []*matrix.Matrix
+	Guesses  []*kernel.Proof  // short terms, the shortest first, for a hole with unknowns
+	Matrices []*matrix.Matrix // that validate every theorem
 }
 
 // Filling is a term for each hole, or the reason why there is none, or neither.

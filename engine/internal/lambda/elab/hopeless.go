@@ -53,7 +53,7 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 		}
 	}
 	values := make([]uint8, len(table.Types))
-	for _, x := range append([]*matrix.Matrix{matrix.Classical}, f.Matrices...) {
+	for _, x := range f.Matrices {
 		if math.Pow(float64(x.Size), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
 			return false
 		}

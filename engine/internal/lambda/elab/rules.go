@@ -90,6 +90,13 @@ func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
 
 // foreign is the error for a constant that rests on an axiom which the logic lacks.
 func foreign(l *logic.Logic, t *Term) *Error {
+	if t.Kind == Abstraction {
+		return NoHypotheses(t)
+	}
+	if added := t.Axioms.AddedNames(); added != nil {
+		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf(
+			"%s was proved from axioms that are not all in force here; of those that were added, it rests on %s", t.Quoted(), strings.Join(added, ", "))}
+	}
 	axiom := logic.Classical.Axioms[slices.IndexFunc(logic.Classical.Axioms, func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set) && !l.Has(a) })]
 	var having []string
 	for _, other := range logic.All {
@@ -104,8 +111,17 @@ func foreign(l *logic.Logic, t *Term) *Error {
 	return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title, axiom.Name, lack(l, axiom), available)}
 }
 
+// NoHypotheses is the error for a term that has a hypothesis, in a logic with no rule but modus ponens.
+func NoHypotheses(t *Term) *Error {
+	return &Error{Fault: Foreign, At: t, Message: "under `logic none` the only rule is modus ponens, so a proof has no hypotheses: " +
+		"to have them, add the axioms to a logic such as TW"}
+}
+
 // lack says why a logic does without an axiom.
 func lack(l *logic.Logic, axiom *logic.Axiom) string {
+	if !l.IsBuiltIn() {
+		return " as an axiom"
+	}
 	if axiom == logic.S && l.Reuse {
 		return " as a primitive: define it from B, B' and W first"
 	}

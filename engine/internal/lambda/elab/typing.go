@@ -149,6 +149,9 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 	case Hole:
 		y.hole(t, want)
 	case Abstraction:
+		if y.foreign == nil && y.logic.Base() == logic.None {
+			y.foreign = t
+		}
 		from, to := g.Unknown(), g.Unknown()
 		if t.Scheme != nil {
 			from = g.Fixed(t.Scheme)

@@ -211,6 +211,9 @@ func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 	if !r.isComplete() {
 		return nil
 	}
+	if d.logic.Base() == logic.None {
+		return elab.NoHypotheses(r.written[r.root])
+	}
 	proved, err := r.translate(d.logic, r.root).checked(d.logic, s)
 	if err != nil {
 		return &elab.Error{Fault: elab.TooLarge, At: r.written[r.root], Message: err.Error()}

@@ -115,16 +115,15 @@ func check(l *logic.Logic, lines []Line) {
 		line := &lines[i]
 		name := strconv.Itoa(line.Number)
 		cite := func(which int) *elab.Term { return new(d.Step(line.Cites[which]).Term()) }
-		switch line.Rule {
-		case Hyp:
-			d.Assume(name, line.Formula)
-		case Mp:
-			line.Err = d.Derive(name, &elab.Term{Kind: elab.Application, Fn: cite(0), Arg: cite(1)}, line.Formula).Err
-		case Cp:
-			line.Err = d.Discharge(name, cite(1), line.Formula)
-		default:
-			c := line.constant
+		switch c := line.constant; {
+		case c != nil:
 			line.Err = d.Derive(name, &elab.Term{Kind: elab.Constant, Name: line.Rule, Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()}, line.Formula).Err
+		case line.Rule == Hyp:
+			d.Assume(name, line.Formula)
+		case line.Rule == Mp:
+			line.Err = d.Derive(name, &elab.Term{Kind: elab.Application, Fn: cite(0), Arg: cite(1)}, line.Formula).Err
+		default:
+			line.Err = d.Discharge(name, cite(1), line.Formula)
 		}
 		hypotheses, _ := d.Step(line.Number).RestsOn()
 		for _, hypothesis := range hypotheses {

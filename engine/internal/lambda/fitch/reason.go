@@ -41,7 +41,7 @@ func (r *reason) lower(y *elab.Typing, t *elab.Term, binders []*elab.Term) *lamb
 		r.addHole(lowered, y, t, binders)
 	case t.Kind == elab.Constant && t.Step == nil:
 		lowered = lambda.Const(t.Const)
-		r.axioms |= t.Axioms
+		r.axioms = r.axioms.Union(t.Axioms)
 	default:
 		lowered = &lambda.Term{Kind: lambda.Cited}
 		r.leaves = append(r.leaves, lowered)

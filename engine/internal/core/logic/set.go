@@ -1,0 +1,51 @@
+package logic
+
+import "slices"
+
+// Set is a set of axioms. The zero value is empty.
+type Set struct {
+	builtIn uint16
+	added   *[]addedAxiom // never changed; nil if there is none
+}
+
+// addedAxiom is the same for two of users' axioms just when their names are, and their schemes up to the names of atoms.
+type addedAxiom struct{ name, shape string }
+
+// Includes reports whether s has every axiom of other.
+func (s Set) Includes(other Set) bool { return other.builtIn&^s.builtIn == 0 && s.includesAdded(other) }
+
+func (s Set) includesAdded(other Set) bool {
+	if other.added == nil || other.added == s.added {
+		return true
+	}
+	return s.added != nil && !slices.ContainsFunc(*other.added, func(a addedAxiom) bool { return !slices.Contains(*s.added, a) })
+}
+
+// Union has the axioms of both.
+func (s Set) Union(other Set) Set {
+	s.builtIn |= other.builtIn
+	switch {
+	case s.includesAdded(other):
+	case other.includesAdded(s):
+		s.added = other.added
+	default:
+		all := slices.Clone(*s.added)
+		for _, a := range *other.added {
+			if !slices.Contains(all, a) {
+				all = append(all, a)
+			}
+		}
+		s.added = &all
+	}
+	return s
+}
+
+// AddedNames names the axioms that are not built in.
+func (s Set) AddedNames() (names []string) {
+	if s.added != nil {
+		for _, a := range *s.added {
+			names = append(names, a.name)
+		}
+	}
+	return names
+}
