@@ -1,0 +1,155 @@
+package detach
+
+import "slices"
+
+// subgoal is a formula any instance of which would give its parent.
+type subgoal struct {
+	shape   shape
+	parent  *subgoal
+	by      *theorem
+	isMajor bool  // by is the minor premise
+	length  int32 // of the rest of the proof
+}
+
+// finish returns the proof of the goal, given one of the subgoal.
+func (g *subgoal) finish(proof *theorem) *theorem {
+	for ; g.parent != nil; g = g.parent {
+		if g.isMajor {
+			proof = detached(proof, g.by)
+		} else {
+			proof = detached(g.by, proof)
+		}
+	}
+	return proof
+}
+
+// regress works back from a goal, with the theorems that a saturation has.
+type regress struct {
+	*Saturation
+	seen    *trie
+	queue   queue[*subgoal]
+	best    *theorem
+	longest int32 // that would be an improvement
+	end     int   // of the steps
+	bytes   int
+}
+
+// A subgoal weighs so much for each cell, and one more for each axiom in the rest of the proof.
+const subgoalCell = 2
+
+// minorPremises is how many theorems A are tried in the subgoal A → G, which fits every goal G.
+const minorPremises = 2
+
+// newRegress looks for proofs of up to a length, in about so many steps.
+func (s *Saturation) newRegress(longest int32, steps int) *regress {
+	return &regress{Saturation: s, seen: newTrie(), longest: longest, end: s.spent + steps}
+}
+
+// run returns the shortest proof that it finds from the subgoals that were added, or nil.
+func (r *regress) run() *theorem {
+	defer func() { r.meter.Hold(-r.bytes) }()
+	for r.spent < r.end {
+		g, ok := r.queue.pop()
+		if !ok {
+			break
+		}
+		r.close(g)
+		r.expand(g)
+	}
+	return r.best
+}
+
+// add passes over nil.
+func (r *regress) add(g *subgoal) {
+	if g == nil {
+		return
+	}
+	isSeen := r.seen.generalisations(g.shape, g.length, func(int32) bool { return true })
+	if !isSeen {
+		g.shape = slices.Clone(g.shape)
+		bytes := theoremBytes + 2*len(g.shape) + trieNodeBytes*r.seen.insert(g.shape, 0, g.length)
+		r.bytes += bytes
+		r.meter.Hold(bytes)
+		r.queue.push(g, subgoalCell*len(g.shape)+min(int(g.length), mostCells))
+		r.index.generalisations(g.shape, r.longest-g.length, func(entry int32) bool { return r.closes(g, r.kept[entry]) })
+	}
+	r.index.work, r.seen.work = r.index.work+r.seen.work, 0
+}
+
+func (r *regress) closes(g *subgoal, t *theorem) bool {
+	r.best = g.finish(t)
+	r.longest = r.best.length - 1
+	r.index.bound = r.longest - g.length
+	return false
+}
+
+// close looks for a theorem that has an instance in common with the subgoal.
+func (r *regress) close(g *subgoal) {
+	r.index.unifiables(g.shape, r.longest-g.length, func(entry int32) bool {
+		r.start(g.shape, r.kept[entry].shape)
+		if r.unify(inFirst(0), wholeSecond) {
+			r.closes(g, r.kept[entry])
+		}
+		r.charge()
+		return r.spent > r.end
+	})
+	r.charge()
+}
+
+func (r *regress) expand(g *subgoal) {
+	for i, t := range r.active {
+		if g.length+t.length >= r.longest {
+			continue
+		}
+		r.add(r.minorFor(g, t))
+		if i < minorPremises {
+			r.add(majorFor(g, t))
+		}
+		r.charge()
+	}
+}
+
+// minorFor is what a major premise needs to give g, or nil. Its shape lasts until the next unification.
+func (r *regress) minorFor(g *subgoal, major *theorem) *subgoal {
+	r.start(major.shape, g.shape)
+	if !major.shape[0].isArrow() || !r.unify(inFirst(major.shape.consequent(0)), wholeSecond) {
+		return nil
+	}
+	antecedent := r.read(inFirst(1), mostCells)
+	if antecedent == nil {
+		return nil
+	}
+	return &subgoal{shape: antecedent, parent: g, by: major, length: g.length + major.length}
+}
+
+// majorFor is what gives g with a minor premise, or nil if that is too large.
+func majorFor(g *subgoal, minor *theorem) *subgoal {
+	if len(minor.shape)+len(g.shape) >= mostCells {
+		return nil
+	}
+	return &subgoal{shape: implication(minor.shape, g.shape), parent: g, by: minor, isMajor: true, length: g.length + minor.length}
+}
+
+// implication keeps the variables of its parts apart.
+func implication(from, to shape) shape {
+	whole := slices.Concat(shape{cell(1 + len(from) + len(to))}, from, to)
+	shift := slices.Min(from) - 1 // from is a theorem, so it has no constant
+	for i, c := range to {
+		if c.isVariable() {
+			whole[1+len(from)+i] += shift
+		}
+	}
+	return whole
+}
+
+// WorkBack spends about so many steps on a goal that has no proof yet.
+func (s *Saturation) WorkBack(g *Goal, steps int) {
+	if g.best != nil || g.shape == nil {
+		return
+	}
+	r := s.newRegress(MaxLength, steps)
+	r.add(&subgoal{shape: g.shape})
+	if found := r.run(); found != nil {
+		g.offer(found)
+	}
+}

@@ -1,0 +1,67 @@
+// Package detach proves formulas from any axioms by condensed detachment: modus ponens at the most general unifier.
+//
+// The arrow is the only function symbol, so two theorems fail to unify only by the occurs check, and no index can tell
+// those pairs from the others. Indexes serve subsumption, and unification with goals, whose atoms are constants.
+package detach
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// Prover holds the axioms and the goals that several saturations share.
+type Prover struct {
+	meter   *budget.Meter
+	axioms  []*theorem
+	goals   []*Goal
+	matcher matcher
+	walks   int32
+}
+
+// Goal is a formula that is watched for.
+type Goal struct {
+	shape shape // nil if it is too large
+	best  *theorem
+}
+
+// New returns a prover for axioms of up to MaxArrows arrows.
+func New(m *budget.Meter, axioms []*kernel.Term) *Prover {
+	p := &Prover{meter: m}
+	for _, a := range axioms {
+		p.axioms = append(p.axioms, axiom(a))
+	}
+	return p
+}
+
+// Watch adds a goal. It must come before the saturations.
+func (p *Prover) Watch(f *formula.Formula) *Goal {
+	g := new(Goal)
+	if f.Arrows() <= MaxArrows {
+		g.shape = ground(f)
+		p.goals = append(p.goals, g)
+	}
+	return g
+}
+
+// Proof is the shortest that has been found, or nil. The kernel has yet to check it.
+func (g *Goal) Proof() *kernel.Term {
+	if g.best == nil {
+		return nil
+	}
+	return g.best.proof()
+}
+
+func (g *Goal) offer(t *theorem) {
+	if g.best == nil || t.length < g.best.length {
+		g.best = t
+	}
+}
+
+func (p *Prover) offer(t *theorem) {
+	for _, g := range p.goals {
+		if p.matcher.generalises(t.shape, g.shape) {
+			g.offer(t)
+		}
+	}
+}

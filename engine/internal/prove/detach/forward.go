@@ -1,0 +1,218 @@
+package detach
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// Strategy says which theorems a saturation prefers, and which it puts together.
+type Strategy struct {
+	// A theorem weighs so much for each of its cells, for each axiom of its proof, and each time that the proof doubles.
+	perCell, perAxiom, perDoubling int
+	// inorganic is added if a proper part of it is a theorem already. Such theorems are most of the light ones, and seldom needed.
+	inorganic int
+	// keepsShorter keeps an instance of a theorem if it has a shorter proof.
+	keepsShorter bool
+	// ownSteps, unless it is zero, puts a theorem together only with the steps of its own proof and the first so many theorems.
+	ownSteps int
+	waiting  int // about how many theorems may wait at first; heavier ones are dropped
+	// depth, unless it is zero, is where results are blurred. They are then no theorems.
+	depth int
+}
+
+// The strategies. Pairing a theorem with the steps of its own proof is Wernhard and Bibel's "proof-subproof" idea.
+var (
+	// Thorough puts all theorems together, so only it can find that there are no more.
+	Thorough = Strategy{perCell: 1, inorganic: 10, waiting: 5000}
+	// Deep reaches long proofs soonest.
+	Deep = Strategy{perCell: 1, perDoubling: 2, inorganic: 8, ownSteps: 4, waiting: 5000}
+	// Broad is for the proofs that do need theorems with a theorem inside.
+	Broad = Strategy{perCell: 1, ownSteps: 30, waiting: 5000}
+	// Short finds proofs that are about as short as can be.
+	Short = Strategy{perCell: 2, perAxiom: 1, keepsShorter: true, ownSteps: 10, waiting: 50_000}
+)
+
+// Saturation detaches theorems from one another, the lightest first.
+type Saturation struct {
+	*Prover
+	Strategy
+	*unifier
+
+	kept     []*theorem
+	index    *trie // of kept
+	active   []*theorem
+	queue    queue[*theorem]
+	heaviest int // that is kept
+	held     int // bytes
+	spent    int // steps
+	dropped  bool
+}
+
+// NewSaturation starts from the axioms.
+func (p *Prover) NewSaturation(strategy Strategy) *Saturation {
+	s := &Saturation{Prover: p, Strategy: strategy, unifier: newUnifier()}
+	s.restart()
+	return s
+}
+
+func (s *Saturation) restart() {
+	s.meter.Hold(-s.held)
+	s.kept, s.index, s.active, s.queue, s.held, s.dropped = nil, newTrie(), nil, queue[*theorem]{}, 0, false
+	s.heaviest = mostCells * s.perCell
+	for _, t := range s.axioms {
+		copied := *t
+		s.keep(&copied, 0)
+	}
+}
+
+func (s *Saturation) weightOfProof(length int32) int {
+	return s.perAxiom*int(length) + s.perDoubling*bits.Len32(uint32(length))
+}
+
+func (s *Saturation) keep(t *theorem, weight int) {
+	nodes := s.index.insert(t.shape, int32(len(s.kept)), t.length)
+	s.kept = append(s.kept, t)
+	s.queue.push(t, weight)
+	bytes := theoremBytes + 2*len(t.shape) + nodes*trieNodeBytes
+	s.held += bytes
+	s.meter.Hold(bytes)
+	s.offer(t)
+}
+
+// workPerStep is in cells and nodes of a trie.
+const workPerStep = 4
+
+func (s *Saturation) charge() {
+	steps := 1 + (s.work+s.index.work)/workPerStep
+	s.work, s.index.work = 0, 0
+	s.spent += steps
+	s.meter.Step(steps)
+}
+
+// Advance takes up one more theorem, or starts again with more room. It reports false if neither would give anything.
+func (s *Saturation) Advance() bool {
+	const growth, mostWaiting = 4, 1 << 24
+	given, ok := s.queue.pop()
+	switch {
+	case !ok && (!s.dropped || s.waiting > mostWaiting):
+		return false
+	case !ok:
+		s.waiting *= growth
+		s.ownSteps *= growth
+		s.restart()
+		return true
+	case s.isSubsumed(given.shape, given.length, given):
+		s.charge()
+		return true
+	}
+	s.activate(given)
+	for _, other := range s.partners(given) {
+		s.detach(given, other)
+		if other != given {
+			s.detach(other, given)
+		}
+	}
+	if s.queue.count > s.waiting {
+		s.heaviest = s.queue.weightOf(s.waiting)
+	}
+	return true
+}
+
+// isSubsumed reports whether a kept theorem, other than one, makes a shape with such a proof needless.
+func (s *Saturation) isSubsumed(result shape, length int32, other *theorem) bool {
+	if !s.keepsShorter {
+		length = anyCost
+	}
+	return s.index.generalisations(result, length, func(entry int32) bool { return s.kept[entry] != other })
+}
+
+func (s *Saturation) activate(given *theorem) {
+	if s.ownSteps == 0 {
+		s.work += 2 * len(s.active)
+		s.active = slices.DeleteFunc(s.active, func(t *theorem) bool {
+			return (!s.keepsShorter || given.length <= t.length) && s.matcher.generalises(given.shape, t.shape)
+		})
+	}
+	s.active = append(s.active, given)
+}
+
+func (s *Saturation) partners(given *theorem) []*theorem {
+	if s.ownSteps == 0 || len(s.active) <= s.ownSteps {
+		return s.active
+	}
+	s.dropped = true
+	s.walks++
+	var partners []*theorem
+	var add func(t *theorem)
+	add = func(t *theorem) {
+		if t != nil && t.mark != s.walks {
+			t.mark, partners = s.walks, append(partners, t)
+			add(t.major)
+			add(t.minor)
+		}
+	}
+	add(given)
+	for _, t := range s.active[:s.ownSteps] {
+		add(t)
+	}
+	return partners
+}
+
+func (s *Saturation) detach(major, minor *theorem) {
+	defer s.charge()
+	length := major.length + minor.length
+	room := min((s.heaviest-s.weightOfProof(length))/s.perCell, mostCells)
+	if !major.shape[0].isArrow() || length > MaxLength || room < 1 {
+		s.dropped = true
+		return
+	}
+	s.start(major.shape, minor.shape)
+	if !s.unify(inFirst(1), wholeSecond) {
+		s.dropped = s.dropped || s.gaveUp()
+		return
+	}
+	result := s.read(inFirst(major.shape.consequent(0)), room)
+	if result == nil {
+		s.dropped = true
+		return
+	}
+	if s.depth > 0 {
+		s.work += 4 * len(result)
+		result = result.blurred(s.depth)
+	}
+	if !s.isSubsumed(result, length, nil) {
+		t := detached(major, minor)
+		t.shape = slices.Clone(result)
+		weight := s.perCell*len(result) + s.weightOfProof(length)
+		if s.inorganic > 0 && s.holdsTheorem(result) {
+			weight += s.inorganic
+		}
+		s.keep(t, weight)
+	}
+}
+
+func (s *Saturation) holdsTheorem(whole shape) bool {
+	for at := 1; at < len(whole); at++ {
+		if whole[at].isArrow() && s.index.generalisations(whole.part(at), anyCost, func(int32) bool { return true }) {
+			return true
+		}
+	}
+	return false
+}
+
+// Closure lists theorems of which every theorem is an instance, once Advance has reported false; unless some were dropped.
+func (s *Saturation) Closure() (all []*formula.Formula, isComplete bool) {
+	if s.dropped {
+		return nil, false
+	}
+	all = make([]*formula.Formula, len(s.active))
+	for i, t := range s.active {
+		all[i] = t.shape.formula(0)
+	}
+	return all, true
+}
+
+// Spent counts the steps of this saturation.
+func (s *Saturation) Spent() int { return s.spent }

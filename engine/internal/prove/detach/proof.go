@@ -1,0 +1,37 @@
+package detach
+
+import (
+	"math"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+)
+
+// MaxLength bounds a proof, in axioms when it is written out.
+const MaxLength = 100_000
+
+// theorem is a node of a proof: an axiom, or the most general result of detaching one theorem from another.
+type theorem struct {
+	shape        shape // nil in a step of which only the proof is known
+	major, minor *theorem
+	term         *kernel.Term // of an axiom, and of any other once it is asked for
+	length       int32
+	mark         int32 // of the last walk that met it
+}
+
+const theoremBytes = 80
+
+func axiom(t *kernel.Term) *theorem {
+	return &theorem{shape: general(t.Scheme()), term: t, length: 1}
+}
+
+func detached(major, minor *theorem) *theorem {
+	return &theorem{major: major, minor: minor, length: min(major.length+minor.length, math.MaxInt32/2)}
+}
+
+// proof shares what the theorem's graph shares.
+func (t *theorem) proof() *kernel.Term {
+	if t.term == nil {
+		t.term = kernel.Apply(t.major.proof(), t.minor.proof())
+	}
+	return t.term
+}

@@ -1,0 +1,118 @@
+package detach
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// The effort on a proof grows with the square of its length, up to a few tenths of a second.
+const (
+	stepsPerSquare      = 1000
+	mostShorteningSteps = 5_000_000
+	rounds              = 8
+	mostPlaces          = 200 // of a proof, at which a round tries to do better
+)
+
+// Shorten returns a term of the axioms that proves f, and is no longer than proof. The kernel has yet to check it.
+// Half of its effort goes into short theorems, and half into working back from the places of the proof.
+func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *kernel.Term {
+	if f.Arrows() > MaxArrows {
+		return proof
+	}
+	steps := int(min(stepsPerSquare*int64(proof.Size())*int64(proof.Size()), mostShorteningSteps))
+	p := New(budget.Unlimited(), axioms)
+	goal := p.Watch(f)
+	s := p.NewSaturation(Short)
+	for isRunning := true; isRunning && s.spent < steps/2 && goal.best == nil; {
+		isRunning = s.Advance()
+	}
+	if best := s.rebuild(proof, map[*kernel.Term]*theorem{}); best != nil {
+		goal.offer(best)
+	}
+	for round := 0; round < rounds && goal.best != nil; round++ {
+		r := s.newRegress(goal.best.length-1, steps/2/rounds)
+		r.addPlaces(&subgoal{shape: goal.shape}, goal.best)
+		better := r.run()
+		if better != nil {
+			better = s.rebuild(better.proof(), map[*kernel.Term]*theorem{})
+		}
+		if better == nil {
+			break
+		}
+		goal.offer(better)
+	}
+	if goal.best == nil || int(goal.best.length) >= proof.Size() {
+		return proof
+	}
+	return goal.Proof()
+}
+
+// rebuild puts for each step the shortest kept theorem that is as general, and keeps the others. It returns nil if a step is too large.
+func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) *theorem {
+	if t, isDone := done[term]; isDone {
+		return t
+	}
+	t := s.rebuildStep(term, done)
+	done[term] = t
+	if t == nil {
+		return nil
+	}
+	isKnown := false
+	s.index.generalisations(t.shape, t.length, func(entry int32) bool {
+		done[term], s.index.bound, isKnown = s.kept[entry], s.kept[entry].length-1, true
+		return false
+	})
+	if !isKnown {
+		s.keep(t, 0)
+		s.active = append(s.active, t)
+	}
+	return done[term]
+}
+
+func (s *Saturation) rebuildStep(term *kernel.Term, done map[*kernel.Term]*theorem) *theorem {
+	if term.IsLeaf() && term.Scheme().Arrows() > MaxArrows {
+		return nil
+	}
+	if term.IsLeaf() {
+		return axiom(term)
+	}
+	major, minor := s.rebuild(term.Fn(), done), s.rebuild(term.Arg(), done)
+	if major == nil || minor == nil || !major.shape[0].isArrow() {
+		return nil
+	}
+	s.start(major.shape, minor.shape)
+	if !s.unify(inFirst(1), wholeSecond) {
+		return nil
+	}
+	t := detached(major, minor)
+	t.shape = slices.Clone(s.read(inFirst(major.shape.consequent(0)), mostCells))
+	if t.shape == nil {
+		return nil
+	}
+	return t
+}
+
+// addPlaces adds as subgoals what the longest steps of a proof must give, with the rest of it left as it is.
+func (r *regress) addPlaces(goal *subgoal, proof *theorem) {
+	type step struct {
+		*subgoal
+		proof *theorem
+	}
+	open := []step{{goal, proof}}
+	for places := 0; places < mostPlaces && len(open) > 0; places++ {
+		next := slices.MaxFunc(open, func(a, b step) int { return int(a.proof.length - b.proof.length) })
+		open = slices.DeleteFunc(open, func(other step) bool { return other == next })
+		if next.subgoal == nil || next.proof.major == nil {
+			continue
+		}
+		r.add(next.subgoal)
+		minor := r.minorFor(next.subgoal, next.proof.major)
+		if minor != nil {
+			minor.shape = slices.Clone(minor.shape)
+		}
+		open = append(open, step{majorFor(next.subgoal, next.proof.minor), next.proof.major}, step{minor, next.proof.minor})
+	}
+}
