@@ -9,24 +9,30 @@ import (
 )
 
 // setTables lifts the arrow to sets of values, in each of its three directions.
-type setTables struct {
-	whole, from, to [1 << MaxSize][1 << MaxSize]Values
+type setTables struct{ whole, from, to setTable }
+
+// setTable is indexed by two sets of values.
+type setTable struct {
+	size  uint8
+	cells []Values
 }
 
+func (t setTable) at(i, j Values) *Values { return &t.cells[int(i)<<(t.size&15)|int(j)] }
+
 func (x *Matrix) lift() {
-	s := new(setTables)
+	newTable := func() setTable { return setTable{uint8(x.Size), make([]Values, 1<<(2*x.Size))} }
+	s := &setTables{newTable(), newTable(), newTable()}
 	for a := range x.Size {
 		for b, c := range x.Imp[a][:x.Size] {
-			s.whole[1<<a][1<<b] = 1 << c
-			s.from[1<<b][1<<c] |= 1 << a
-			s.to[1<<a][1<<c] |= 1 << b
+			*s.whole.at(1<<a, 1<<b) = 1 << c
+			*s.from.at(1<<b, 1<<c) |= 1 << a
+			*s.to.at(1<<a, 1<<c) |= 1 << b
 		}
 	}
-	for _, t := range [...]*[1 << MaxSize][1 << MaxSize]Values{&s.whole, &s.from, &s.to} {
-		for i := 1; i < 1<<x.Size; i++ {
-			for j := 1; j < 1<<x.Size; j++ {
-				t[i][j] = t[i&-i][j&-j] | t[i&(i-1)][j] | t[i][j&(j-1)]
-			}
+	for _, t := range [...]setTable{s.whole, s.from, s.to} {
+		for n := range t.cells {
+			i, j := Values(n>>x.Size), Values(n&(1<<x.Size-1))
+			t.cells[n] = *t.at(i&-i, j&-j) | *t.at(i&(i-1), j) | *t.at(i, j&(j-1))
 		}
 	}
 	x.sets = s
@@ -123,13 +129,13 @@ func (f *falsifier) narrow(open []Values) bool {
 		changed = false
 		for id := len(types) - 1; id >= 0; id-- {
 			if t := &types[id]; t.From != formula.None {
-				open[t.From] &= f.sets.from[open[t.To]][open[id]]
-				open[t.To] &= f.sets.to[open[t.From]][open[id]]
+				open[t.From] &= *f.sets.from.at(open[t.To], open[id])
+				open[t.To] &= *f.sets.to.at(open[t.From], open[id])
 			}
 		}
 		for id := range types {
 			if t := &types[id]; t.From != formula.None {
-				left := open[id] & f.sets.whole[open[t.From]][open[t.To]]
+				left := open[id] & *f.sets.whole.at(open[t.From], open[t.To])
 				if left == 0 {
 					return false
 				}

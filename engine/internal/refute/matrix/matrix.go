@@ -10,8 +10,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
-// MaxSize keeps the tables over sets of values small.
-const MaxSize = 5
+// MaxSize is what a set of Values can hold.
+const MaxSize = 8
 
 // Values is a set of values, as bits.
 type Values uint8
@@ -102,4 +102,34 @@ func (x *Matrix) Evaluate(table *formula.Table, values []uint8) uint8 {
 type Model struct {
 	Matrix *Matrix
 	Values []uint8 // by the formula.ID of each subformula
+}
+
+// Rows is the table of the arrow, by antecedent and consequent.
+func (x *Matrix) Rows() [][]int {
+	rows := make([][]int, x.Size)
+	for a := range rows {
+		for _, v := range x.Imp[a][:x.Size] {
+			rows[a] = append(rows[a], int(v))
+		}
+	}
+	return rows
+}
+
+// DesignatedValues lists them in order.
+func (x *Matrix) DesignatedValues() (all []int) {
+	for v := range x.Size {
+		if x.Designates(uint8(v)) {
+			all = append(all, v)
+		}
+	}
+	return all
+}
+
+// Assignment gives the value of each atom of the table by its name.
+func (model *Model) Assignment(table *formula.Table) map[string]int {
+	values := map[string]int{}
+	for _, id := range table.Atoms {
+		values[table.Formula(id).Name()] = int(model.Values[id])
+	}
+	return values
 }
