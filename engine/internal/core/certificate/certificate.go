@@ -29,6 +29,8 @@ const (
 	FailedGoals = "failed-goals"
 	Exhaustion  = "exhaustion"
 	UseSets     = "use-sets"
+	Saturation  = "saturation"
+	Inclusion   = "inclusion"
 )
 
 // Certificate is the JSON form. Which fields it has depends on its kind.
@@ -44,6 +46,9 @@ type Certificate struct {
 	Failed     []FailedGoal   `json:"failed,omitempty"`
 	Exact      int            `json:"exact,omitempty"`
 	Tables     []UseTable     `json:"tables,omitempty"`
+	Logic      string         `json:"logic,omitempty"`
+	Proofs     []string       `json:"proofs,omitempty"`
+	Refutation *Certificate   `json:"refutation,omitempty"`
 }
 
 // Goal is a member of a closed set. Its numbers index Types.
@@ -101,7 +106,8 @@ func (c *Certificate) Applies(l *logic.Logic) error {
 	return nil
 }
 
-// Check returns nil only if c shows that f is unprovable in the logic. It refuses the kind Shadows, which holds no evidence.
+// Check returns nil only if c shows that f is unprovable in the logic. It refuses the kinds Shadows, which holds no evidence,
+// and Inclusion, which Unwrap takes off.
 func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
 	if err := c.Applies(l); err != nil {
 		return err
@@ -121,6 +127,8 @@ func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula)
 		return c.checkUseSets(m, f)
 	case Exhaustion:
 		return exhaust(m, l.Rules, f)
+	case Saturation:
+		return c.checkSaturation(m, l, f)
 	default:
 		return fmt.Errorf("a certificate of kind %.40q cannot be checked", c.Kind)
 	}

@@ -1,0 +1,63 @@
+package certificate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// checkSaturation wants the instances of the types to hold the axioms, to be closed under modus ponens, and to lack f.
+// Modus ponens on instances gives an instance of its most general result, so it is enough to look at that.
+func (c *Certificate) checkSaturation(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
+	table := formula.NewTable(f)
+	ids, err := c.readTypes(table)
+	if err != nil {
+		return err
+	}
+	schemes := make([]*formula.Formula, len(ids))
+	for i, id := range ids {
+		schemes[i] = table.Formula(id)
+	}
+	if isInstance(m, schemes, f) {
+		return errors.New("the formula is an instance of one of the types")
+	}
+	for _, axiom := range l.Axioms {
+		if !isInstance(m, schemes, axiom.Scheme) {
+			return fmt.Errorf("the axiom %s is an instance of none of the types", axiom.Name)
+		}
+	}
+	for i, major := range schemes {
+		for j, minor := range schemes {
+			m.Step(major.Arrows() + minor.Arrows() + 1)
+			result := detach(major, minor)
+			if result != nil && (result.Arrows() > formula.MaxArrows || !isInstance(m, schemes, result)) {
+				return fmt.Errorf("modus ponens on types %d and %d gives %s, which is an instance of none of them", i, j, result.Quoted())
+			}
+		}
+	}
+	return nil
+}
+
+// detach returns the most general result of modus ponens, or nil if there is none.
+func detach(major, minor *formula.Formula) *formula.Formula {
+	var g unify.Graph
+	result := g.Unknown()
+	if !g.Unify(g.Fresh(major), g.Imp(g.Fresh(minor), result)) || !g.Finite() {
+		return nil
+	}
+	return g.Reader("")(result)
+}
+
+func isInstance(m *budget.Meter, schemes []*formula.Formula, f *formula.Formula) bool {
+	table := formula.NewTable(f)
+	m.Step(f.Arrows())
+	return slices.ContainsFunc(schemes, func(scheme *formula.Formula) bool {
+		m.Step(1 + scheme.Arrows())
+		return table.Match(scheme, table.Root, map[string]formula.ID{})
+	})
+}
