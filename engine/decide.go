@@ -59,7 +59,8 @@ type Result struct {
 	Formula *Formula
 	Logic   *Logic
 	Verdict Verdict
-	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, pooling, kripke or exhaustion.
+	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, pooling, kripke or exhaustion;
+	// with added axioms also detachment, saturation or inclusion.
 	Method string
 	Proof  *Proof // if provable
 	Reason string // if not: a sentence for a person
@@ -67,7 +68,8 @@ type Result struct {
 	outcome decide.Outcome
 }
 
-// Decide settles whether f is a theorem. With no limit on time or steps it ends, memory allowing.
+// Decide settles whether f is a theorem. In one of the [Logics] it ends with no limit on time or steps, memory allowing;
+// with added axioms it need not.
 // A formula gets the same proof on every run that finishes.
 func Decide(ctx context.Context, f *Formula, options Options) *Result {
 	l := options.Logic.inner()
@@ -93,7 +95,7 @@ func verdictOf(o decide.Outcome) Verdict {
 }
 
 func newResult(l *logic.Logic, f *Formula, o decide.Outcome) *Result {
-	r := &Result{Formula: f, Logic: logics[l], Verdict: verdictOf(o), outcome: o}
+	r := &Result{Formula: f, Logic: newLogic(l), Verdict: verdictOf(o), outcome: o}
 	switch r.Verdict {
 	case Provable:
 		r.Method, r.Proof = o.Method, (*Proof)(o.Proof)

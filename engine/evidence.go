@@ -16,7 +16,7 @@ import (
 )
 
 // Countermodel is a matrix in which every theorem is designated, and an assignment under which a formula is not.
-// With two values it is the truth table, and 1 is true.
+// If the method is truth-table, 1 is true.
 type Countermodel struct {
 	Table      [][]int // Table[a][b] is the value of a → b
 	Designated []int
@@ -26,26 +26,29 @@ type Countermodel struct {
 }
 
 // Countermodel returns the model that refuted the formula, or nil if something else settled it.
-func (r *Result) Countermodel() *Countermodel {
-	model := r.outcome.Model
+func (r *Result) Countermodel() *Countermodel { return newCountermodel(r.outcome.Model, r.Formula) }
+
+func newCountermodel(model *matrix.Model, f *Formula) *Countermodel {
 	if model == nil {
 		return nil
 	}
-	table, x := formula.NewTable(r.Formula.inner()), model.Matrix
-	c := &Countermodel{Table: make([][]int, x.Size), Assignment: map[string]int{}, Value: int(model.Values[table.Root])}
-	for a := range x.Size {
-		for _, v := range x.Imp[a][:x.Size] {
-			c.Table[a] = append(c.Table[a], int(v))
-		}
-		if x.Designates(uint8(a)) {
-			c.Designated = append(c.Designated, a)
-		}
-	}
+	table, x := formula.NewTable(f.inner()), model.Matrix
+	c := &Countermodel{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table), Value: int(model.Values[table.Root])}
 	for _, id := range table.Atoms {
-		name := table.Formula(id).Name()
-		c.Atoms, c.Assignment[name] = append(c.Atoms, name), int(model.Values[id])
+		c.Atoms = append(c.Atoms, table.Formula(id).Name())
 	}
 	return c
+}
+
+// MaxMatrixSize is the most values that [SmallestMatrix] tries.
+const MaxMatrixSize = matrix.MaxSize
+
+// SmallestMatrix looks for a countermodel with the fewest values, and at most largest. The result is unprovable, or else undecided.
+// No matrix with ruledOut values or fewer refutes f, even if the context or the budget ended the search.
+func SmallestMatrix(ctx context.Context, f *Formula, largest int, options Options) (r *Result, ruledOut int) {
+	l := options.Logic.inner()
+	o, ruledOut := decide.SmallestMatrix(ctx, l, f.inner(), min(largest, MaxMatrixSize), options.limits())
+	return newResult(l, f, o), ruledOut
 }
 
 // Certificate returns the evidence for an unprovable formula as JSON that [Verify] reads, and otherwise nil.
@@ -53,15 +56,7 @@ func (r *Result) Certificate() json.RawMessage {
 	if r.Verdict != Unprovable {
 		return nil
 	}
-	c := &certificate.Certificate{Version: certificate.Version}
-	switch model := r.Countermodel(); {
-	case model != nil && r.outcome.Model.Matrix == matrix.Classical:
-		c.Kind, c.Assignment = certificate.Valuation, model.Assignment
-	case model != nil:
-		c.Kind, c.Assignment, c.Table, c.Designated = certificate.Matrix, model.Assignment, model.Table, model.Designated
-	default:
-		c = r.outcome.Evidence.Certificate(formula.NewTable(r.Formula.inner()))
-	}
+	c := r.outcome.Certificate(formula.NewTable(r.Formula.inner()))
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
@@ -79,7 +74,10 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 	if err != nil {
 		return false, err
 	}
-	l := options.Logic.inner()
+	c, l, err := c.Unwrap(options.Logic.inner())
+	if err != nil {
+		return false, err
+	}
 	if err := c.Applies(l); err != nil {
 		return false, err
 	}

@@ -49,6 +49,10 @@ func TestMetamathVerifiesTheExports(t *testing.T) {
 			t.Fatalf("metamath rejects the export of %s:\n%s", f, database)
 		}
 	}
+	added, _ := with(t, "none", "(p -> q -> r) -> (p -> q) -> p -> r ; a -> b -> c -> d -> e -> a").Logic.With("$é", parse(t, "p -> q -> p"))
+	if database, err := decide(t, parse(t, "(a -> b) -> (c -> a) -> c -> b"), engine.Options{Logic: added}).Export(engine.AsMetamath); err != nil || !accepts(database) {
+		t.Fatalf("with added axioms: %v\n%s", err, database)
+	}
 	for _, l := range logic.All {
 		for _, p := range sample.Theorems(sample.Rand(1), l, 5, 6, 12) {
 			database, err := decide(t, (*engine.Formula)(p.Formula()), in(t, l.Name)).Export(engine.AsMetamath)
@@ -101,10 +105,12 @@ func TestTheLaTeXCompiles(t *testing.T) {
 		parse(t, strings.Repeat("(p -> p) -> ", 30)+"q -> q"),
 		parse(t, rows(t, "testdata/theorems.tsv")[450][1]),
 		engine.Imp(hostile, hostile),
+		parse(t, "((p -> q) -> p) -> p"),
 	}
+	withPeirce, _ := in(t, "intuitionistic").Logic.With(`law_\é$`, formulas[len(formulas)-1])
 	for _, f := range formulas {
 		for _, form := range []engine.Form{engine.AsLaTeXFitch, engine.AsLaTeX} {
-			document, err := decide(t, f, in(t, "classical")).Export(form)
+			document, err := decide(t, f, engine.Options{Logic: withPeirce}).Export(form)
 			if err != nil {
 				t.Fatal(err)
 			}

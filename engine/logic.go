@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -13,13 +14,23 @@ import (
 // Logic is an implicational logic: a set of constants, with modus ponens. Wherever one is taken, nil is T→.
 type Logic struct{ logic *logic.Logic }
 
+var named = append(slices.Clone(logic.All), logic.None)
+
 var logics = func() map[*logic.Logic]*Logic {
 	all := map[*logic.Logic]*Logic{}
-	for _, l := range logic.All {
+	for _, l := range named {
 		all[l] = &Logic{l}
 	}
 	return all
 }()
+
+// newLogic returns the same value each time for a logic that has a name.
+func newLogic(l *logic.Logic) *Logic {
+	if known := logics[l]; known != nil {
+		return known
+	}
+	return &Logic{l}
+}
 
 func (l *Logic) inner() *logic.Logic {
 	if l == nil {
@@ -40,10 +51,11 @@ func Logics() []*Logic {
 var nameSpellings = strings.NewReplacer("−", "-", "–", "-", "′", "'", "’", "'", " ", "", "_", "")
 
 // LogicNamed finds a logic by one of its names, in any letter case and with or without a trailing arrow.
+// The logic "none" has no constants.
 func LogicNamed(name string) (*Logic, error) {
 	plain := strings.TrimSuffix(strings.TrimSuffix(nameSpellings.Replace(name), "→"), "->")
 	var names []string
-	for _, l := range logic.All {
+	for _, l := range named {
 		for known := range strings.FieldsSeq(l.Name + " " + l.Aliases) {
 			if strings.EqualFold(known, plain) {
 				return logics[l], nil
@@ -54,7 +66,7 @@ func LogicNamed(name string) (*Logic, error) {
 	return nil, fmt.Errorf("there is no logic %.40q; the logics are %s", name, strings.Join(names, ", "))
 }
 
-// String is the logic's name, such as "R" or "classical".
+// String is the logic's name, such as "R" or "classical". Added axioms do not change it.
 func (l *Logic) String() string { return l.inner().Name }
 
 // Title is the logic as it stands in a sentence, such as "R→" or "classical logic".

@@ -27,7 +27,7 @@ func (p *Proof) inner() *kernel.Proof { return (*kernel.Proof)(p) }
 func (p *Proof) Formula() *Formula { return (*Formula)(p.inner().Formula()) }
 
 // Logic is the one in which the kernel checked it.
-func (p *Proof) Logic() *Logic { return logics[p.inner().Logic()] }
+func (p *Proof) Logic() *Logic { return newLogic(p.inner().Logic()) }
 
 // String is the term, of combinators and the names of lemmas.
 func (p *Proof) String() string { return p.inner().Term().String() }
@@ -91,6 +91,9 @@ func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
 // lambda returns the normal form, or the λ-term found if that is far smaller. It returns nil if it has neither.
 func (p *Proof) lambda(found *lambda.Term) *lambda.Term {
 	const mostGrowth = 2
+	if p.inner().Logic().Base() == logic.None {
+		return nil
+	}
 	normal := p.normalForm()
 	if found != nil && (normal == nil || normal.Size() > mostGrowth*found.Size()) {
 		return found
@@ -109,6 +112,10 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 	if f.Arrows() > MaxArrows {
 		return "", export.ErrTooLarge
 	}
+	hasHypotheses := form == AsLambda || form == AsFitch || form == AsLaTeXFitch
+	if hasHypotheses && p.inner().Logic().Base() == logic.None {
+		return "", errors.New("the only rule of this logic is modus ponens, so a proof has no form with hypotheses")
+	}
 	switch form {
 	case AsDerivation:
 		return export.Derivation(p.inner())
@@ -117,7 +124,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		if term == nil {
 			return "", export.ErrTooLarge
 		}
-		return export.Lambda(term, f), nil
+		return export.Lambda(term, f, p.Axioms()...), nil
 	case AsFitch, AsLaTeXFitch:
 		lines, err := p.fitch(found)
 		switch {
@@ -146,7 +153,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		case form == AsMetamath:
 			return export.Metamath(plain)
 		}
-		return export.D(plain), nil
+		return kernel.WriteD(plain)
 	}
 	return "", fmt.Errorf("there is no form %q", form)
 }

@@ -92,11 +92,10 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 			continue
 		case text[at] == ')' && top > 0:
 			next, open = open[top], open[:top]
-		case strings.HasPrefix(text[at:], "B'"):
-			next = l.Constant("B'")
-			at++
 		default:
-			next = l.Constant(text[at : at+1])
+			name := l.constantAt(text[at:])
+			next = l.Constant(name)
+			at += max(len(name)-1, 0)
 		}
 		if next == nil {
 			return nil, fmt.Errorf("expected one of %s at byte %d", strings.Join(l.Constants(), ", "), at)
@@ -110,6 +109,16 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 		return nil, errors.New("the term ends too soon")
 	}
 	return open[0], nil
+}
+
+// constantAt returns the longest name of a constant that the text starts with.
+func (l *Logic) constantAt(text string) (name string) {
+	for _, axiom := range l.inner().Axioms {
+		if len(axiom.Name) > len(name) && strings.HasPrefix(text, axiom.Name) {
+			name = axiom.Name
+		}
+	}
+	return name
 }
 
 // Reduce returns the normal form of a term, which need have no type. A [Var] that no [Lambda] binds is free.

@@ -7,9 +7,9 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 	"github.com/tkt-lang/tkt/engine/internal/prove/index"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 )
 
 // Fault is the kind of a [TypeError].
@@ -114,6 +114,20 @@ type Filling struct {
 	Hole    int      // the hole that the reason is about
 }
 
+// guesses lists short proofs, for a hole whose type has unknowns.
+func guesses(l *logic.Logic) (all []*kernel.Proof) {
+	const largest = 5
+	for _, axiom := range l.Added() {
+		if proof, err := kernel.Infer(l, kernel.Combinator(axiom)); err == nil {
+			all = append(all, proof)
+		}
+	}
+	if l.Base() == logic.None {
+		return all
+	}
+	return append(all, index.Of(l.Base()).ProofsUpTo(largest)...)
+}
+
 // Fill finds terms for the holes of t with which all of it checks, against goal unless that is nil.
 // Holes whose types have unknowns are unprovable only if they are for every instance.
 func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling {
@@ -122,8 +136,7 @@ func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling
 	if y.Err != nil {
 		return &Filling{Verdict: Undecided, Reason: y.Err.Message}
 	}
-	const largestGuess = 5
-	solver := elab.Solver{Guesses: index.Of(l).ProofsUpTo(largestGuess), Matrices: matrix.Of(l)}
+	solver := elab.Solver{Guesses: guesses(l), Matrices: decide.Matrices(ctx, l)}
 	solver.Decide = func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
 		r := Decide(ctx, (*Formula)(f), options.within(steps))
 		if r.Proof != nil {

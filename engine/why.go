@@ -15,6 +15,9 @@ const (
 	reorderingSteps = 100_000
 )
 
+// matrixSteps is for a matrix that the lists lack: enough for most searches among five values.
+const matrixSteps = 4_000_000
+
 // Why says what an unprovable formula would take.
 type Why struct {
 	// HoldsIn names a weakest logic above the result's that has the formula, or is "none".
@@ -24,15 +27,21 @@ type Why struct {
 	Cause string
 	// Reordered, if not nil, is a theorem with the same antecedents in another order.
 	Reordered *Formula
+	// Matrix, if not nil, refutes the formula again with a countermodel, which the first result lacks.
+	Matrix *Result
 
 	lacking  *Logic
 	stronger *Result // in the logic HoldsIn
 }
 
-// Why places an unprovable formula among the stronger logics. It fails if the context or the budget ends first.
+// Why places an unprovable formula among the stronger logics. It fails if the context or the budget ends first,
+// or if the logic is not one of the [Logics].
 func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 	if r.Verdict != Unprovable {
 		return nil, errors.New("the formula is not known to be unprovable")
+	}
+	if !r.Logic.inner().IsBuiltIn() {
+		return nil, errors.New("only a built-in logic has a place among the others")
 	}
 	stronger, cause, err := why.Logic(ctx, r.Logic.inner(), r.Formula.inner(), options.limits())
 	if err != nil {
@@ -56,5 +65,16 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 			return w.Reordered == nil && tried < mostReorderings && ctx.Err() == nil
 		})
 	}
+	w.findMatrix(ctx, r, options)
 	return w, nil
+}
+
+func (w *Why) findMatrix(ctx context.Context, r *Result, options Options) {
+	if r.outcome.Model != nil {
+		return
+	}
+	options.Logic = r.Logic
+	if again, _ := SmallestMatrix(ctx, r.Formula, MaxMatrixSize, options.within(matrixSteps)); again.Verdict == Unprovable {
+		w.Matrix = again
+	}
 }

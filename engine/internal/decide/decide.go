@@ -42,10 +42,13 @@ func Auto(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget
 	return shortened(Settle(ctx, l, f, limits))
 }
 
-// Settle runs the logic's methods, the cheapest first. Without limits it ends, because one of them always does.
+// Settle runs the logic's methods, the cheapest first. In a built-in logic it ends without limits, because one of them always does.
 func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) Outcome {
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
+	}
+	if !l.IsBuiltIn() {
+		return Derive(ctx, l, []*formula.Formula{f}, limits)[0]
 	}
 	table := formula.NewTable(f)
 	if len(table.Atoms) <= matrix.FewAtoms {
@@ -101,6 +104,9 @@ func shortened(o Outcome) Outcome {
 		return o
 	}
 	l, arrows := o.Proof.Logic(), o.Proof.Formula().Arrows()
+	if !l.IsBuiltIn() {
+		return shortenedWithAxioms(o)
+	}
 	isListed := o.Method == ByTable && o.Proof.Term().Size() <= index.Of(l).MaxSize
 	if isListed || o.Method != ByShadows && index.Of(l).IsShortest(o.Proof.Term(), arrows) {
 		return o
@@ -116,5 +122,8 @@ func shortened(o Outcome) Outcome {
 // Shorten returns a proof that is no longer than p, and may use the lemmas.
 func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof {
 	l := p.Logic()
+	if !l.IsBuiltIn() {
+		return shortenWithAxioms(p, lemmas)
+	}
 	return shorten.Task{Logic: l, Search: searchFor(l), Lemmas: lemmas, Steps: steps}.Shorten(p)
 }

@@ -24,6 +24,9 @@ const (
 	ByTable        = "table"
 	BySearch       = "search"
 	ByShadows      = "shadows"
+	ByDetachment   = "detachment"
+	BySaturation   = "saturation"
+	ByInclusion    = "inclusion"
 )
 
 // turn is the unit of a method's share, in steps.
@@ -51,7 +54,7 @@ var plans = map[*logic.Logic][]method{
 	logic.T: {
 		{(*race).search, 10, 44, 0}, {(*race).tabled, 6, 7, 1},
 		{(*race).views, 4, 3, 0}, {(*race).pooling, 1, 1, 4}, {(*race).shortWords, 14, 1, 8},
-		{(*race).patientShadows, 1, 1, 16},
+		{(*race).finder, 1, 1, 64}, {(*race).patientShadows, 1, 1, 16},
 	},
 	logic.Entailment:     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
 	logic.R:              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},

@@ -73,7 +73,7 @@ func (r *race) all() {
 
 // accept makes a refutation the outcome, but only if the checker passes its evidence.
 func (r *race) accept(o Outcome) {
-	if err := o.Evidence.Certificate(r.table).Check(r.meter, r.logic, r.table.Formula(r.table.Root)); err != nil {
+	if err := o.Certificate(r.table).Check(r.meter, r.logic, r.table.Formula(r.table.Root)); err != nil {
 		r.Err = fmt.Errorf("a refutation was found, but the checker refused it: %w", err)
 		return
 	}
@@ -206,9 +206,11 @@ func (r *race) shadows() {
 	}
 }
 
-// kindAlone is evidence that holds nothing but how to find it again.
-type kindAlone string
-
-func (kind kindAlone) Certificate(*formula.Table) *certificate.Certificate {
-	return &certificate.Certificate{Version: certificate.Version, Kind: string(kind)}
+// finder looks for a matrix beyond the lists. The checker has yet to pass it.
+func (r *race) finder() bool {
+	model := matrixProblem(r.logic, r.table).Smallest(r.meter, matrix.MaxSize, func(int) {})
+	if model != nil {
+		r.unchecked = &Outcome{Method: ByMatrix, Model: model}
+	}
+	return model != nil
 }

@@ -4,9 +4,6 @@ package export
 import (
 	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -96,21 +93,4 @@ func Plain(p *kernel.Proof) (*kernel.Proof, error) {
 		}
 	}
 	return kernel.Check(p.Logic(), expand(p.Term()), p.Formula())
-}
-
-// D writes a proof without lemmas in Meredith's notation for condensed detachment.
-func D(p *kernel.Proof) string {
-	var out strings.Builder
-	writeD(&out, kernel.Combinators(p.Logic()), p.Term())
-	return out.String()
-}
-
-func writeD(out *strings.Builder, axioms []*kernel.Term, t *kernel.Term) {
-	if t.IsLeaf() {
-		out.WriteString(strconv.Itoa(1 + slices.Index(axioms, t)))
-		return
-	}
-	out.WriteByte('D')
-	writeD(out, axioms, t.Fn())
-	writeD(out, axioms, t.Arg())
 }

@@ -58,7 +58,7 @@ func FitchLaTeX(lines []fitch.Line) string {
 	w.out.WriteString(fitchPreamble)
 	for _, line := range lines {
 		text := "$" + w.formula(line.Formula) + subscript(line.RestsOn) + "$"
-		reason := "$" + line.Rule + "$"
+		reason := "$" + w.atom(line.Rule) + "$"
 		switch line.Rule {
 		case fitch.Hyp:
 			reason = "hyp"

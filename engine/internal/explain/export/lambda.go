@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 )
 
 // named gives each subterm of an inhabitant of f its written form, with f, g, … for implications and x, y, … for atoms.
-func named(t *lambda.Term, f *formula.Formula) map[*lambda.Term]*elab.Term {
+func named(t *lambda.Term, f *formula.Formula, constants ...string) map[*lambda.Term]*elab.Term {
 	typeOf, written := lambda.Infer(t, f), map[*lambda.Term]*elab.Term{}
 	var names []string
 	var taken [2]int
@@ -27,6 +28,9 @@ func named(t *lambda.Term, f *formula.Formula) map[*lambda.Term]*elab.Term {
 			name := string(letters[taken[kind]%len(letters)])
 			if taken[kind] >= len(letters) {
 				name += strconv.Itoa(taken[kind] / len(letters))
+			}
+			for slices.Contains(constants, name) {
+				name += "'"
 			}
 			names = append(names[:t.Var], name)
 			taken[kind]++
@@ -45,9 +49,9 @@ func named(t *lambda.Term, f *formula.Formula) map[*lambda.Term]*elab.Term {
 	return written
 }
 
-// Lambda writes an inhabitant of f.
-func Lambda(t *lambda.Term, f *formula.Formula) string {
-	return named(t, f)[t].String()
+// Lambda writes an inhabitant of f. No variable takes the name of one of the constants.
+func Lambda(t *lambda.Term, f *formula.Formula, constants ...string) string {
+	return named(t, f, constants...)[t].String()
 }
 
 // F(α) grows exponentially with the leaves of α, and a drawing with the square of the term.

@@ -78,7 +78,7 @@ func (w *latexWriter) tree(n *instance.Node, table *formula.Table) {
 }
 
 func (w *latexWriter) axiom(t *kernel.Term, f *formula.Formula) {
-	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", t, w.formula(f))
+	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", w.atom(t.String()), w.formula(f))
 }
 
 func (w *latexWriter) formula(f *formula.Formula) string {

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,22 +25,24 @@ func Metamath(p *kernel.Proof) (string, error) {
 		return "", err
 	}
 	var body strings.Builder
-	axioms, variables := map[*kernel.Term]assertion{}, 3
-	for _, axiom := range kernel.Combinators(p.Logic()) {
-		a := assertion{"ax-" + strings.ReplaceAll(axiom.String(), "'", "prime"), formula.NewTable(axiom.Scheme())}
-		axioms[axiom] = a
+	axioms, variables := map[string]assertion{}, 3
+	for i, axiom := range p.Logic().Axioms {
+		a := assertion{label(axiom.Name, i), formula.NewTable(axiom.Scheme)}
+		axioms[axiom.Name], variables = a, max(variables, len(a.table.Atoms))
 		fmt.Fprintf(&body, "%s $a |- %s $.\n", a.label, a.statement())
 	}
 	proved := make([]assertion, len(steps))
 	for i, step := range steps {
 		a := assertion{"step" + strconv.Itoa(i+1), formula.NewTable(step.Formula)}
-		premises := []assertion{axioms[step.Leaf]}
+		var premises []assertion
 		switch {
 		case step.Leaf == nil:
 			premises = []assertion{proved[step.Major-1], proved[step.Minor-1]}
 		case i < len(steps)-1:
-			proved[i] = axioms[step.Leaf]
+			proved[i] = axioms[step.Leaf.String()]
 			continue
+		default:
+			premises = []assertion{axioms[step.Leaf.String()]}
 		}
 		if i == len(steps)-1 {
 			a.label = "theorem"
@@ -52,12 +55,30 @@ func Metamath(p *kernel.Proof) (string, error) {
 		fmt.Fprintf(&body, "\n%s $p |- %s $=\n  %s $.\n", a.label, a.statement(), strings.Join(proof, " "))
 		proved[i], variables = a, max(variables, len(a.table.Atoms))
 	}
-	head := "$( The implicational logic " + p.Logic().Name + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
+	more := ""
+	if len(p.Logic().Added()) > 0 {
+		more = ", extended"
+	}
+	head := "$( The implicational logic " + p.Logic().Name + more + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
 	for v := 1; v <= variables; v++ {
 		head += fmt.Sprintf("$v v%d $. w%d $f wff v%d $.\n", v, v, v)
 	}
 	head += "wi $a wff ( v1 -> v2 ) $.\n${ minor $e |- v1 $. major $e |- ( v1 -> v2 ) $. mp $a |- v2 $. $}\n"
 	return head + strings.TrimSuffix(body.String(), "\n"), nil
+}
+
+var plainLabel = regexp.MustCompile(`^[A-Za-z0-9_]+$`)
+
+// label gives an axiom its number if Metamath could not read its name.
+func label(name string, index int) string {
+	switch {
+	case name == "B'":
+		return "ax-Bprime"
+	case name != "Bprime" && plainLabel.MatchString(name):
+		return "ax-" + name
+	default:
+		return "ax." + strconv.Itoa(index+1)
+	}
 }
 
 func (a assertion) statement() string {

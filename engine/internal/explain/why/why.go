@@ -56,6 +56,9 @@ func In(l *logic.Logic) string {
 
 // Rule says in a sentence how a logic lets a proof use its hypotheses.
 func Rule(l *logic.Logic) string {
+	if l.Base() == logic.None {
+		return "Under `logic none` the only rule is modus ponens, so a proof has no hypotheses."
+	}
 	often := map[logic.Rules]string{
 		{}: "must be used exactly once", {Reuse: true}: "must be used at least once",
 		{Discard: true}: "may be used at most once", {Reuse: true, Discard: true}: "may be used freely",

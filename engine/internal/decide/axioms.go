@@ -1,0 +1,209 @@
+package decide
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/prove/detach"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// The shares of the methods for users' axioms, in turns. A goal's own methods divide theirs among the goals.
+const (
+	bridgeTurns    = 4
+	inclusionTurns = 4
+	finderTurns    = 7
+	enclosingTurns = 1
+)
+
+// saturations has each strategy with its turns, and with the steps forwards for which it works one step back from the goals.
+var saturations = []struct {
+	detach.Strategy
+	turns    int64
+	forwards int
+}{{detach.Short, 8, 2}, {detach.Deep, 12, 8}, {detach.Broad, 7, 8}, {detach.Thorough, 5, 8}}
+
+// errTooLong is for a proof that the kernel cannot hold.
+var errTooLong = errors.New("the only proof that was found is too long to check")
+
+// derivation is the run of some goals through the methods for users' axioms. It ends when all are proved, or one is refuted.
+type derivation struct {
+	ctx       context.Context
+	limits    budget.Limits
+	logic     *logic.Logic
+	meter     *budget.Meter
+	prover    *detach.Prover
+	goals     []*goal
+	constants map[*logic.Axiom]*detach.Goal // of the built-in logics
+	running   int                           // saturations
+}
+
+type goal struct {
+	race
+	watched *detach.Goal
+	refused *kernel.Term // by the kernel, for its size
+}
+
+func (g *goal) formula() *formula.Formula { return g.table.Formula(g.table.Root) }
+
+// Derive settles goals in a logic with users' axioms, until all are proved or one is refuted. It need not end without limits.
+func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
+	d := &derivation{ctx: ctx, limits: limits, logic: l}
+	for _, f := range formulas {
+		g := &goal{race: race{logic: l, table: formula.NewTable(f)}}
+		g.Method, g.Proof = ByDetachment, axiomFor(l, f)
+		d.goals = append(d.goals, g)
+	}
+	err := budget.Run(ctx, limits, d.run)
+	outcomes := make([]Outcome, len(d.goals))
+	for i, g := range d.goals {
+		outcomes[i] = g.Outcome
+		if g.Proof == nil && !g.Refuted {
+			outcomes[i] = Outcome{Err: cmp.Or(err, g.Err)}
+		}
+	}
+	return outcomes
+}
+
+func (d *derivation) run(m *budget.Meter) {
+	d.meter, d.prover = m, detach.New(m, kernel.Combinators(d.logic))
+	d.constants = map[*logic.Axiom]*detach.Goal{}
+	for _, axiom := range logic.Classical.Axioms {
+		d.constants[axiom] = d.prover.Watch(axiom.Scheme)
+	}
+	for _, g := range d.goals {
+		g.meter, g.watched = m, d.prover.Watch(g.formula())
+	}
+	if d.isProved() {
+		return
+	}
+	open := d.open()
+	share := func(turns int64) int64 { return turns * turn / int64(len(open)) }
+	var tasks []budget.Task
+	for _, g := range open {
+		tasks = append(tasks,
+			budget.Task{Run: func() bool { return d.bridge(g) }, Turn: share(bridgeTurns)},
+			budget.Task{Run: func() bool { return d.includes(g) }, Turn: share(inclusionTurns)},
+			budget.Task{Run: g.finder, Turn: share(finderTurns)},
+			budget.Task{Run: func() bool { return d.encloses(g) }, Turn: share(enclosingTurns), After: grace},
+		)
+	}
+	d.running = len(saturations)
+	for _, s := range saturations {
+		tasks = append(tasks, budget.Task{Run: func() bool { return d.saturate(s.Strategy, s.forwards) }, Turn: s.turns * turn})
+	}
+	m.Race(tasks...)
+	for _, g := range d.open() {
+		if g.unchecked != nil && !g.Refuted {
+			g.accept(*g.unchecked)
+		}
+	}
+}
+
+func (d *derivation) open() []*goal {
+	return slices.DeleteFunc(slices.Clone(d.goals), func(g *goal) bool { return g.Proof != nil })
+}
+
+// isProved has the kernel check what the saturations have found, and reports whether that is all.
+func (d *derivation) isProved() bool {
+	isProved := true
+	for _, g := range d.goals {
+		if g.Proof == nil {
+			g.prove(ByDetachment, g.watched.Proof())
+		}
+		isProved = isProved && g.Proof != nil
+	}
+	return isProved
+}
+
+// prove passes over nil.
+func (g *goal) prove(by string, term *kernel.Term) {
+	if term == nil || term == g.refused {
+		return
+	}
+	g.refused, g.Err = term, errTooLong
+	if term.Size() > detach.MaxLength {
+		return
+	}
+	g.meter.Step(term.Size())
+	proof, err := kernel.Check(g.logic, term, g.formula())
+	if err == nil && g.Proof == nil {
+		g.Outcome = Outcome{Method: by, Proof: proof}
+	}
+}
+
+// saturate works back from the goals each time that its steps have doubled.
+func (d *derivation) saturate(strategy detach.Strategy, forwards int) bool {
+	const firstRegress = 2000 // steps
+	defer func() { d.running-- }()
+	s := d.prover.NewSaturation(strategy)
+	for next := firstRegress; s.Advance(); {
+		if s.Spent() >= next {
+			open := d.open()
+			steps := s.Spent() / forwards / max(1, len(open))
+			for _, g := range open {
+				s.WorkBack(g.watched, steps)
+			}
+			next = 2 * s.Spent()
+		}
+		if d.isProved() {
+			return true
+		}
+	}
+	theorems, isComplete := s.Closure()
+	if d.isProved() || !isComplete {
+		return d.isProved()
+	}
+	// People prefer a countermodel, so the finder gets a while.
+	for range grace {
+		d.meter.EndTurn()
+	}
+	for _, g := range d.open() {
+		g.unchecked = &Outcome{Method: BySaturation, Evidence: Closure(theorems)}
+	}
+	return true
+}
+
+func (d *derivation) encloses(g *goal) bool {
+	closure := detach.Enclose(d.meter, kernel.Combinators(d.logic), g.formula())
+	if closure != nil {
+		g.unchecked = &Outcome{Method: BySaturation, Evidence: Closure(closure)}
+	}
+	return closure != nil
+}
+
+// pay counts steps that were taken on another meter, a turn at a time.
+func (d *derivation) pay(steps int64) {
+	for ; steps > 0; steps -= turn {
+		d.meter.Step(turn)
+	}
+}
+
+// restsOnAdded reports whether a proof uses one of users' axioms.
+func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set.Includes(p.Term().Axioms()) }
+
+func shortenedWithAxioms(o Outcome) Outcome {
+	if restsOnAdded(o.Proof) {
+		o.Proof = shortenWithAxioms(o.Proof, nil)
+	}
+	return o
+}
+
+func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
+	leaves := kernel.Combinators(p.Logic())
+	for _, lemma := range lemmas {
+		if lemma.Scheme().Arrows() <= detach.MaxArrows {
+			leaves = append(leaves, lemma)
+		}
+	}
+	shorter, err := kernel.Check(p.Logic(), detach.Shorten(leaves, p.Term(), p.Formula()), p.Formula())
+	if err != nil {
+		return p
+	}
+	return shorter
+}

@@ -1,0 +1,48 @@
+package decide
+
+import (
+	"context"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// Identity places a logic with users' axioms among the built-in ones.
+type Identity struct {
+	// Within lists the weakest that were found to have every axiom.
+	Within []*logic.Logic
+	// Outside says that some axiom is no tautology, so that none has.
+	Outside bool
+	// Constants has what became of each constant of the first of Within.
+	Constants []Outcome
+}
+
+// comparingSteps is what each built-in logic gets for an axiom: a fraction of a second.
+const comparingSteps = 5_000_000
+
+// Identify finds the weakest built-in logics that include l, and derives the constants of one in l.
+// If there are two, l is neither, since it would then be inside the other.
+func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
+	having := slices.DeleteFunc(slices.Clone(logic.Ascending), func(other *logic.Logic) bool { return !other.Includes(l.Base()) })
+	for _, axiom := range l.Added() {
+		outcomes := Compare(ctx, having, axiom.Scheme, budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
+		id.Outside = id.Outside || outcomes[logic.Classical].Refuted
+		having = slices.DeleteFunc(having, func(other *logic.Logic) bool { return outcomes[other].Proof == nil })
+	}
+	for _, other := range having {
+		if !slices.ContainsFunc(id.Within, other.Includes) {
+			id.Within = append(id.Within, other)
+		}
+	}
+	if len(id.Within) == 0 {
+		return id
+	}
+	var schemes []*formula.Formula
+	for _, axiom := range id.Within[0].Axioms {
+		schemes = append(schemes, axiom.Scheme)
+	}
+	id.Constants = Derive(ctx, l, schemes, limits)
+	return id
+}

@@ -1,0 +1,79 @@
+package decide
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// A built-in logic's decider is given so many steps, and then again and again so many times more.
+const (
+	firstAttemptSteps = 20_000
+	attemptGrowth     = 4
+)
+
+// includes looks for a built-in logic that has every axiom and lacks the goal, the strongest first.
+func (d *derivation) includes(g *goal) bool {
+	open := slices.DeleteFunc(slices.Clone(logic.Ascending), func(l *logic.Logic) bool { return !l.Includes(d.logic.Base()) })
+	slices.Reverse(open)
+	for steps := int64(firstAttemptSteps); len(open) > 0 && g.Proof == nil; steps *= attemptGrowth {
+		var unsettled []*logic.Logic
+		for _, l := range open {
+			found, isSettled := d.inclusion(l, g.formula(), steps)
+			if found != nil {
+				return d.refuteBy(found, g)
+			}
+			if !isSettled {
+				unsettled = append(unsettled, l)
+				d.pay(steps)
+			}
+		}
+		open = unsettled
+	}
+	return false
+}
+
+// inclusion returns nil if l has f or lacks an axiom, or if that is not settled in so many steps.
+func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) (found *Inclusion, isSettled bool) {
+	limits := budget.Limits{Steps: steps, Memory: d.limits.Memory}
+	found = &Inclusion{Logic: l, Refutation: Settle(d.ctx, l, f, limits)}
+	if !found.Refutation.Refuted {
+		return nil, found.Refutation.Proof != nil
+	}
+	for _, axiom := range d.logic.Added() {
+		o := Settle(d.ctx, l, axiom.Scheme, limits)
+		if o.Proof == nil {
+			return nil, o.Refuted
+		}
+		proof, err := kernel.WriteD(o.Proof)
+		if err != nil {
+			return nil, true
+		}
+		found.proofs = append(found.proofs, proof)
+	}
+	return found, true
+}
+
+// refuteBy lets a matrix stand alone, unless trying the axioms in it would take long.
+func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
+	const mostAssignments = 100_000
+	o := in.Refutation
+	isCostly := func(axiom *logic.Axiom) bool {
+		return math.Pow(float64(o.Model.Matrix.Size), float64(len(formula.NewTable(axiom.Scheme).Atoms))) > mostAssignments
+	}
+	if o.Model != nil && !slices.ContainsFunc(d.logic.Added(), isCostly) {
+		g.unchecked = &o
+		return true
+	}
+	o = Outcome{Method: ByInclusion, Refuted: true, Model: o.Model, Evidence: in}
+	if _, _, err := o.Certificate(g.table).Unwrap(d.logic); err != nil {
+		g.Err = err
+		return false
+	}
+	g.Outcome = o
+	return true
+}

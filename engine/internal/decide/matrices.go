@@ -1,0 +1,77 @@
+package decide
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/refute/finder"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+func matrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
+	p := finder.Problem{Goal: goal, IsOrdered: true}
+	for _, axiom := range l.Axioms {
+		p.Axioms = append(p.Axioms, axiom.Scheme)
+	}
+	for _, axiom := range logic.TW.Axioms {
+		p.IsOrdered = p.IsOrdered && axiomFor(l, axiom.Scheme) != nil
+	}
+	return p
+}
+
+// axiomFor returns the proof of f as an instance of an axiom, or nil.
+func axiomFor(l *logic.Logic, f *formula.Formula) *kernel.Proof {
+	for _, axiom := range kernel.Combinators(l) {
+		if proof, err := kernel.Check(l, axiom, f); err == nil {
+			return proof
+		}
+	}
+	return nil
+}
+
+// SmallestMatrix refutes f by a matrix with the fewest values, if that takes at most largest.
+// There is none with ruledOut values or fewer, even if the limits ended the search.
+func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, largest int, limits budget.Limits) (o Outcome, ruledOut int) {
+	if f.Arrows() > formula.MaxArrows {
+		return Outcome{Err: ErrTooManyArrows}, 0
+	}
+	r := race{logic: l, table: formula.NewTable(f)}
+	err := budget.Run(ctx, limits, func(m *budget.Meter) {
+		r.meter = m
+		if model := matrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size }); model != nil {
+			r.accept(Outcome{Method: ByMatrix, Model: model})
+		}
+	})
+	r.Err = cmp.Or(err, r.Err)
+	return r.Outcome, ruledOut
+}
+
+// Matrices lists some in which every theorem of a logic is designated.
+func Matrices(ctx context.Context, l *logic.Logic) (all []*matrix.Matrix) {
+	const steps = 1_000_000
+	listed := l.Base()
+	if listed == logic.None {
+		listed = logic.TW
+	}
+	_ = budget.Run(ctx, budget.Limits{Steps: steps}, func(m *budget.Meter) { // those found until then will do
+		for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrix.Of(listed)...) {
+			if validatesAdded(m, x, l) {
+				all = append(all, x)
+			}
+		}
+	})
+	return all
+}
+
+func validatesAdded(m *budget.Meter, x *matrix.Matrix, l *logic.Logic) bool {
+	for _, axiom := range l.Added() {
+		if x.Falsify(m, formula.NewTable(axiom.Scheme)) != nil {
+			return false
+		}
+	}
+	return true
+}
