@@ -47,6 +47,8 @@ func (p *part) aboutStatement(previous, here token) string {
 		return "`=` is missing after the name and its variables"
 	case here.kind == tEquals && p.tokens[0].kind == tNontheorem:
 		return "a nontheorem takes no proof"
+	case here.kind == tEquals && p.tokens[0].kind == tAxiom:
+		return "an axiom takes no proof"
 	case here.kind == tProof:
 		return "a theorem has a term or a derivation as its proof, not both"
 	case here.kind == tComma && slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tYields && t.Start < here.Start }):
@@ -139,7 +141,7 @@ func aboutFormula(previous, here token, before []token, quote func(token) string
 // blameTerm replaces the error of a formula that cannot be read, if that is because it is a term.
 func (p *part) blameTerm(err *Error) *Error {
 	start := slices.IndexFunc(p.tokens, func(t token) bool {
-		return !slices.Contains([]tokenKind{tTheorem, tNontheorem, tName, tColon, tStep}, t.kind)
+		return !slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tName, tColon, tStep}, t.kind)
 	})
 	if start < 0 || p.inTerm || err.Code == CodeLimit || len(p.source) > longestRespelt {
 		return err

@@ -12,18 +12,25 @@ import (
 
 var foreignKeyword = spellings(map[tokenKind]string{tTheorem: "example corollary proposition claim fact val", tDef: "definition"})
 
-// openingKeyword is statementKeyword, with the keywords of other languages. Those count only before what cannot follow an atom.
+// openingKeyword is statementKeyword, with `axiom` and the keywords of other languages. Those count only before what cannot follow an atom.
 func openingKeyword(word, after string) (tokenKind, bool) {
 	if kind, ok := statementKeyword(word, after); ok {
 		return kind, true
+	}
+	if strings.EqualFold(word, axiomKeyword) {
+		return tAxiom, cannotFollowAtom(after)
 	}
 	kind, ok := foreignKeyword(strings.ToLower(word))
 	if !ok {
 		return tIdent, false
 	}
+	return kind, cannotFollowAtom(after) || strings.HasPrefix(after, "(") || startsGroup(after)
+}
+
+func cannotFollowAtom(after string) bool {
 	next := after[:plainName(after)]
 	_, isConnective := infixWord(strings.ToLower(next))
-	return kind, next != "" && !isConnective || strings.HasPrefix(after, ":") || strings.HasPrefix(after, "(") || startsGroup(after)
+	return next != "" && !isConnective || strings.HasPrefix(after, ":")
 }
 
 // isSignature reports whether a statement that starts so is a claim with no keyword, as in `id :: a -> a`.
@@ -76,7 +83,7 @@ func (s *scanner) quantifier(rest string) bool {
 	whole := universal().FindString(ahead)
 	// Without a formula after it, `forall implies p.` is an implication.
 	hasBody := whole != "" && !s.endsAt(s.at+len(whole))
-	inFront := !s.inType && (!s.started || slices.Contains([]tokenKind{tTheorem, tNontheorem, tColon, tStep, tTurnstile}, s.previous))
+	inFront := !s.inType && (!s.started || slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tColon, tStep, tTurnstile}, s.previous))
 	switch {
 	case hasBody && inFront:
 		s.emit(tSorts, len(whole), whole)

@@ -19,6 +19,7 @@ const (
 	tDef
 	tTheorem
 	tNontheorem
+	tAxiom
 	tLogic
 	tProof
 	tQed
@@ -253,7 +254,7 @@ func (s *scanner) word(name string, n int, after string) {
 	if !s.started {
 		kind, isKeyword = openingKeyword(name, after)
 	}
-	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem
+	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem || s.previous == tAxiom
 	switch {
 	case isKeyword:
 		s.emit(kind, n, lower)

@@ -5,7 +5,10 @@ import (
 	"unicode"
 )
 
-const logicKeyword = "logic"
+const (
+	logicKeyword = "logic"
+	axiomKeyword = "axiom"
+)
 
 // logicName finds the name in a line of the shape `logic NAME`. In any other line, logic is a name like any other.
 func logicName(line string) (name Span, ok bool) {

@@ -128,6 +128,8 @@ func (st *Statement) readKeyword(tokens []token) {
 		st.Kind = Theorem
 	case tNontheorem:
 		st.Kind = Nontheorem
+	case tAxiom:
+		st.Kind = Axiom
 	case tLogic:
 		st.Kind, st.Keyword = Logic, tokens[0].Span
 		return

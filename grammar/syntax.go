@@ -14,7 +14,7 @@ import (
 type statementRule struct {
 	Let   *formulaRule `parser:"  Let Name Equals @@"`
 	Def   *defRule     `parser:"| Def Name @@"`
-	Claim *claimRule   `parser:"| (Theorem | Nontheorem) @@"`
+	Claim *claimRule   `parser:"| (Theorem | Nontheorem | Axiom) @@"`
 	Logic *ref         `parser:"| Logic @Name Stop?"`
 }
 
@@ -108,7 +108,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Ident": tIdent, "Polish": tPolish, "Call": tCall, "Assertion": tAssertion, "Combinator": tCombinator, "Hole": tHole,
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
-		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic, "Premise": tPremise, "Yields": tYields,
+		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic, "Axiom": tAxiom, "Premise": tPremise, "Yields": tYields,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}

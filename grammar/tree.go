@@ -44,6 +44,7 @@ const (
 	Theorem
 	Nontheorem
 	Logic
+	Axiom
 )
 
 // Statement is one statement. Its spans count from its own start. A part that has an error is nil.
