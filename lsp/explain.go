@@ -26,6 +26,8 @@ type explanation struct {
 	Lambda       string          `json:"lambda,omitzero"`
 	Fitch        []fitchStep     `json:"fitch,omitzero"`
 	HoldsIn      string          `json:"holdsIn,omitzero"`
+	Title        string          `json:"title"`
+	RestsOn      []string        `json:"restsOn,omitzero"`
 }
 
 // mostFitchSteps is the longest Fitch proof that is sent.
@@ -82,9 +84,12 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 	for l, verdict := range verdicts {
 		byName[l.String()] = verdict
 	}
-	e.Logic = r.Logic.String()
+	e.Logic, e.Title = r.Logic.String(), r.Logic.Title()
 	e.Verdicts, _ = json.Marshal(byName) // which sorts the names, as the protocol's encoder does not
 	e.Text += "\n\n" + analysis.Lattice(verdicts)
+	if why != nil && why.Matrix != nil {
+		r, e.Reason = why.Matrix, why.Matrix.Reason
+	}
 	if m := r.Countermodel(); m != nil {
 		e.Countermodel = &countermodel{Table: m.Table, Designated: m.Designated, Atoms: m.Atoms, Value: m.Value}
 		for _, atom := range m.Atoms {
@@ -98,7 +103,7 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		e.HoldsIn, e.Fitch = why.HoldsIn, fitchSteps(why.Fitch())
 	}
 	if r.Verdict == engine.Provable {
-		e.Witness = r.Proof.String()
+		e.Witness, e.RestsOn = r.Proof.String(), r.Proof.Axioms()
 		e.Lambda, _ = r.Export(engine.AsLambda) // one that is too long is left out, as are too many steps
 		if steps, err := r.Fitch(); err == nil {
 			e.Fitch = fitchSteps(steps)
@@ -115,7 +120,7 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 func compare(ctx context.Context, r *engine.Result) map[*engine.Logic]engine.Verdict {
 	const steps = 5_000_000
 	verdicts := engine.Compare(ctx, r.Formula, engine.Options{Steps: steps})
-	if r.Verdict != engine.Undecided {
+	if _, isOneOfThem := verdicts[r.Logic]; isOneOfThem && r.Verdict != engine.Undecided {
 		verdicts[r.Logic] = r.Verdict
 	}
 	return verdicts

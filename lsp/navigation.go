@@ -61,8 +61,8 @@ func (s *server) Rename(ctx context.Context, p *protocol.RenameParams) (*protoco
 
 func (s *server) DocumentSymbol(ctx context.Context, _ *protocol.DocumentSymbolParams) (protocol.DocumentSymbolResult, error) {
 	kinds := map[grammar.Kind]protocol.SymbolKind{
-		grammar.Logic: protocol.SymbolKindNamespace,
-		grammar.Let:   protocol.SymbolKindStruct, grammar.Def: protocol.SymbolKindFunction,
+		grammar.Logic: protocol.SymbolKindNamespace, grammar.Axiom: protocol.SymbolKindProperty,
+		grammar.Let: protocol.SymbolKindStruct, grammar.Def: protocol.SymbolKindFunction,
 		grammar.Theorem: protocol.SymbolKindConstant, grammar.Nontheorem: protocol.SymbolKindNull,
 	}
 	snap, lines := about(ctx)

@@ -229,7 +229,7 @@ func TestLifeCycle(t *testing.T) {
 var fragments = []string{
 	"", "\n", "\r\n", "\r", " ", "  ", "p", "𝛼", "😀", " -> ", "→", "(", ")", "theorem t : ", "nontheorem ", "let N = ", "N", "def d = ", "d", "t",
 	" = ", "B", "W", "I", "_", `\x. `, "x", "# ", "\nproof\n", "\n  1. ", "\n  2. ", " by ", "mp 1 1", "1", "\nqed\n", "p -> p", "CCpqCpq", ".", "BS",
-	" by hyp", " by cp", " by cp 1-2", " by reit 1", "| ", "│", " |- ", ", ", "\n  3. | p by hyp", "\n  4. | p by _", "logic E\n",
+	" by hyp", " by cp", " by cp 1-2", " by reit 1", "| ", "│", " |- ", ", ", "\n  3. | p by hyp", "\n  4. | p by _", "logic E\n", "logic none\n", "axiom ", "\naxiom B : p -> q -> p\n",
 }
 
 // FuzzEdits reads each three bytes as a place, a length and a fragment.

@@ -83,8 +83,10 @@ func (c *checker) statement() {
 	switch {
 	case c.st.Kind == grammar.Logic:
 		c.chooseLogic()
+	case c.st.Kind == grammar.Axiom:
+		c.addAxiom()
 	case c.logic == nil && c.st.Kind != grammar.Let:
-		c.formula, c.symbol.broken = nil, "stands under an unknown logic"
+		c.formula, c.symbol.broken = nil, "stands under an unknown logic, or an axiom with an error"
 	case c.st.Kind == grammar.Def && c.st.Term != nil:
 		c.def()
 	case c.formula == nil || c.st.Kind == grammar.Def:
@@ -122,7 +124,7 @@ func (c *checker) def() {
 }
 
 func (c *checker) tick() {
-	c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TickHint, Label: "✓", Detail: "The kernel has checked this proof."})
+	c.hints = append(c.hints, Hint{Offset: c.st.End, Kind: TickHint, Label: "✓" + restingOn(c.proof), Detail: "The kernel has checked this proof."})
 }
 
 func (c *checker) theorem() {
@@ -189,7 +191,7 @@ func (c *checker) decide() {
 		return
 	}
 	c.result = answer.result.For(c.formula)
-	if c.result.Verdict == engine.Unprovable && c.result.Method != "truth-table" {
+	if c.result.Verdict == engine.Unprovable && c.result.Method != "truth-table" && isBuiltIn(c.logic) {
 		if answer := c.ask(whyJob(c.result)); answer != nil {
 			c.why = answer.why
 		}
@@ -207,8 +209,11 @@ func reason(r *engine.Result, why *engine.Why) string {
 
 func (c *checked) label() string {
 	label := string(c.result.Verdict)
-	if c.result.Proof != nil && c.result.Proof.Size() <= hintProofSize {
-		return label + " by " + c.result.Proof.String()
+	if p := c.result.Proof; p != nil && p.Size() <= hintProofSize && p.Axioms() == nil {
+		return label + " by " + p.String()
+	}
+	if c.result.Proof != nil {
+		return label + restingOn(c.result.Proof)
 	}
 	if c.why == nil {
 		return label

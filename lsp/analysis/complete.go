@@ -77,7 +77,7 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 			all = append(all, Completion{Label: it.st.Name.Text, Kind: FormulaName, Detail: it.formula.Short(hintArrows)})
 		}
 	}
-	keywords := "theorem nontheorem let def logic proof qed"
+	keywords := "theorem nontheorem let def logic axiom proof qed"
 	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
 		keywords = ""
 		if err != nil && f.at(offset) >= 0 && f.items[index].st.Derived {
@@ -94,7 +94,7 @@ func logicCompletions() (all []Completion) {
 	for _, l := range engine.Logics() {
 		all = append(all, Completion{Label: l.String(), Detail: strings.Join(l.Constants(), " ")})
 	}
-	return all
+	return append(all, Completion{Label: none.String(), Detail: "only your own axioms"})
 }
 
 func distinct(all []Completion) []Completion {
@@ -155,7 +155,7 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 	}
 	for _, name := range it.logic.Constants() {
 		if c.meansConstant(name) {
-			add(name, TermName, typeOfConstant(name), just(it.logic.Constant(name)))
+			add(name, TermName, typeOfConstant(it.logic, name), just(it.logic.Constant(name)))
 		}
 	}
 	for i, above := range slices.Backward(f.items[:index]) {

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,7 +28,10 @@ var constants = map[string]struct{ axiom, rule, standIn string }{
 
 func isConstant(name string) bool { return constants[name].axiom != "" }
 
-func describeConstant(name string) string {
+func describeConstant(l *engine.Logic, name string) string {
+	if isAxiom(l, name) {
+		return "An axiom that was added to the logic."
+	}
 	about := constants[name]
 	if about.rule == "" {
 		return about.axiom + ". It does not reduce."
@@ -35,13 +39,17 @@ func describeConstant(name string) string {
 	return fmt.Sprintf("%s. It reduces by `%s`.", about.axiom, about.rule)
 }
 
-func typeOfConstant(name string) *engine.Formula {
-	proof, _ := classical.Check(classical.Constant(name), nil)
+// typeOfConstant is for one that the logic has.
+func typeOfConstant(l *engine.Logic, name string) *engine.Formula {
+	proof, _ := l.Check(l.Constant(name), nil)
 	return proof.Formula()
 }
 
 // constant is the term of a constant, which the logic may lack.
 func (c *checker) constant(name grammar.Name) *engine.Term {
+	if isAxiom(c.logic, name.Text) && name.Of(c.source) == name.Text {
+		c.uses = append(c.uses, use{Span: name.Span, nameKey: nameKey{axioms, name.Text}, inRun: c.isInRun(name)})
+	}
 	if t := c.logic.Constant(name.Text); t != nil {
 		return t
 	}
@@ -51,6 +59,9 @@ func (c *checker) constant(name grammar.Name) *engine.Term {
 
 // meansConstant reports whether a name that no binder hides is a constant. One of the logic's own is hidden only from above.
 func (c *checker) meansConstant(name string) bool {
+	if isAxiom(c.logic, name) {
+		return true
+	}
 	if !isConstant(name) {
 		return false
 	}
@@ -62,6 +73,9 @@ func (c *checker) meansConstant(name string) bool {
 func (f *File) hidden(index int) []string {
 	it := f.items[index]
 	return slices.DeleteFunc(it.logic.Constants(), func(name string) bool {
+		if isAxiom(it.logic, name) {
+			return true
+		}
 		if slices.ContainsFunc(it.st.Parameters, func(p grammar.Name) bool { return p.Text == name }) {
 			return false
 		}
@@ -69,7 +83,7 @@ func (f *File) hidden(index int) []string {
 		if s == nil || s == itself || s == later {
 			return true
 		}
-		return s.broken == "" && s.proof != nil && it.logic.Elaborate(engine.Lemma(name, s.proof), typeOfConstant(name)).Err == nil
+		return s.broken == "" && s.proof != nil && it.logic.Elaborate(engine.Lemma(name, s.proof), typeOfConstant(it.logic, name)).Err == nil
 	})
 }
 
@@ -97,8 +111,4 @@ func (it item) bindsConstant() bool {
 }
 
 // constantList is "B, B', I and W" or the like.
-func (c *checker) constantList() string {
-	names := c.logic.Constants()
-	last := len(names) - 1
-	return strings.Join(names[:last], ", ") + " and " + names[last]
-}
+func (c *checker) constantList() string { return cmp.Or(listed(c.logic.Constants()), "nothing") }

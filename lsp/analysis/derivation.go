@@ -51,6 +51,9 @@ func (c *checker) checkStep(l *line) {
 	c.line = l
 	l.stated = c.stepFormula(l)
 	switch {
+	case l.rule == grammar.Hyp && !hasHypotheses(c.logic):
+		c.report(step.Span, Error, CodeForeignCombinator, c.logic.Elaborate(engine.Lambda("x", engine.Var("x")), nil).Err.Message)
+		l.isAdded = c.steps.Assume(step.Number.Text, nil)
 	case l.rule == grammar.Hyp:
 		l.isAdded = c.steps.Assume(step.Number.Text, l.stated)
 	case l.rule == grammar.Cp:

@@ -34,6 +34,7 @@ type File struct {
 type item struct {
 	start int
 	*checked
+	review *review
 }
 
 func (it item) span() Span { return Span{Start: it.start, End: it.start + len(it.source)} }
@@ -54,6 +55,7 @@ type checked struct {
 	symbol     *symbol
 	constants  []Span // that the grammar took for names
 	logicBelow *engine.Logic
+	axiomName  string              // under which it was added
 	citations  []*grammar.Citation // of the rules about hypotheses
 	notes      map[Span][]Note     // by the span of an error
 
@@ -100,7 +102,9 @@ func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
 		if it := &f.items[i]; !f.current(i) {
 			it.checked = f.check(i, it.source, it.st).checked
 		}
+		f.items[i].review = nil
 	}
+	f.reviewAxioms()
 	return f
 }
 
@@ -128,10 +132,10 @@ func parseAll(text string, previous *File) []item {
 	}
 	first, end := 0, len(spans)
 	for ; first < end && len(old) > 0 && old[0].source == spans[first].Of(text); first, old = first+1, old[1:] {
-		items[first] = item{spans[first].Start, old[0].checked}
+		items[first] = item{start: spans[first].Start, checked: old[0].checked}
 	}
 	for ; first < end && len(old) > 0 && old[len(old)-1].source == spans[end-1].Of(text); end, old = end-1, old[:len(old)-1] {
-		items[end-1] = item{spans[end-1].Start, old[len(old)-1].checked}
+		items[end-1] = item{start: spans[end-1].Start, checked: old[len(old)-1].checked}
 	}
 	known := make(map[string]*checked, len(old))
 	for _, it := range old {
@@ -144,7 +148,7 @@ func parseAll(text string, previous *File) []item {
 			c = &checked{source: source, st: grammar.Parse(source)}
 			known[source] = c
 		}
-		items[i] = item{spans[i].Start, c}
+		items[i] = item{start: spans[i].Start, checked: c}
 	}
 	return items
 }

@@ -103,7 +103,7 @@ func (f *File) Hints(span Span) (all []Hint) {
 	first, end := f.within(span)
 	names := f.newNames()
 	for _, it := range f.items[first:end] {
-		for _, hint := range it.hints {
+		for _, hint := range slices.Concat(it.hints, it.reviewHints()) {
 			hint.Offset += it.start
 			if !span.Touches(hint.Offset) {
 				continue

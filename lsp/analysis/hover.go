@@ -31,7 +31,10 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 		return "", Span{}
 	}
 	if c.st.Kind == grammar.Logic {
-		return describeLogic(c.logicBelow), Span{End: c.st.End}.Shift(start)
+		return f.items[index].describeLogic(), Span{End: c.st.End}.Shift(start)
+	}
+	if c.axiomName != "" {
+		return f.items[index].describeAxiom(), Span{End: c.st.End}.Shift(start)
 	}
 	if g := c.goalWhere(func(at Span) bool { return inside(at, offset, c.st.End) }); g != nil {
 		return c.describeGoal(g), g.span().Shift(start)
@@ -113,7 +116,7 @@ func (c *checker) describe(w *written, n node) string {
 		out += "\nType here\n" + block(here.Short(hoverArrows))
 	}
 	if n.kind == grammar.Combinator {
-		out += "\n" + describeConstant(n.name.Text)
+		out += "\n" + describeConstant(c.logic, n.name.Text)
 	}
 	if at, isNamed := c.file.names[nameKey{terms, n.name.Text}]; isNamed && n.kind == grammar.Identifier && at < c.index && c.file.items[at].st.Kind == grammar.Def {
 		out += strings.Replace(reductionOf(n.name.Text, c.file.items[at].proof), " ", "\n", 1)
@@ -180,21 +183,32 @@ func lattice(ctx context.Context, f *engine.Formula) string {
 	return block(Lattice(engine.Compare(ctx, f, engine.Options{})))
 }
 
-func describeLogic(l *engine.Logic) string {
+func (it item) describeLogic() string {
+	l := it.logicBelow
 	if l == nil {
 		return ""
 	}
-	var axioms []string
-	for _, name := range l.Constants() {
-		axioms = append(axioms, fmt.Sprintf("%-2s : %s", name, typeOfConstant(name)))
+	if it.review != nil {
+		l = it.review.logic
 	}
-	return l.Rule() + " Its axioms:\n" + block(strings.Join(axioms, "\n"))
+	var lines []string
+	for _, name := range l.Constants() {
+		lines = append(lines, fmt.Sprintf("%-2s : %s", name, typeOfConstant(l, name).Short(hoverArrows)))
+	}
+	out := l.Rule()
+	if lines != nil {
+		out += " Its axioms:\n" + block(strings.Join(lines, "\n"))
+	}
+	for _, hint := range it.reviewHints() {
+		out += "\n\n" + hint.Detail
+	}
+	return out
 }
 
 func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool) string {
 	out := block(f.Short(hoverArrows)) + "\n\n"
 	if f == c.formula && c.proof != nil && c.st.Kind == grammar.Theorem {
-		return out + "**provable**: the kernel has checked the proof given here."
+		return paragraphs(out+"**provable**: the kernel has checked the proof given here.", aboutAxioms(c.proof, block))
 	}
 	r, why := c.file.decideNow(ctx, c.logic, f, hoverTime)
 	switch {
@@ -202,12 +216,12 @@ func (c *checker) verdictOf(ctx context.Context, f *engine.Formula, inFull bool)
 		return out + "No verdict yet."
 	case r.Proof != nil:
 		if inFull && r.Proof.Size() <= quoteProofSize {
-			return out + readableProof(r)
+			return paragraphs(out+readableProof(r), aboutAxioms(r.Proof, block))
 		}
-		return out + "**provable** by " + quoteProof(r.Proof)
+		return out + "**provable**" + restingOn(r.Proof) + " by " + quoteProof(r.Proof)
 	case r.Verdict == engine.Unprovable && inFull:
 		// A hover is low, and shows a matrix whole only if that comes before the proof.
-		return out + "**unprovable**. " + paragraphs(cause(r, why), refutation(r), strongerProof(r, why, hoverSteps, block))
+		return out + "**unprovable**. " + paragraphs(cause(r, why), refutation(r, why), strongerProof(r, why, hoverSteps, block))
 	default:
 		return out + "**" + string(r.Verdict) + "**. " + reason(r, why)
 	}
@@ -243,13 +257,14 @@ func (f *File) decideNow(ctx context.Context, l *engine.Logic, formula *engine.F
 		return nil, nil
 	}
 	r = r.For(formula)
-	if r.Verdict != engine.Unprovable {
+	if r.Verdict != engine.Unprovable || !isBuiltIn(l) {
 		return r, nil
 	}
 	return r, answer(whyJob(r)).why
 }
 
 // Explain decides the formula of the statement or step at the offset. The result is nil if there is none.
+// An axiom is decided in the logic of the others.
 func (f *File) Explain(ctx context.Context, offset int, limit time.Duration) (*engine.Result, *engine.Why) {
 	index := f.at(offset)
 	if index < 0 {
@@ -263,8 +278,12 @@ func (f *File) Explain(ctx context.Context, offset int, limit time.Duration) (*e
 	if formula == nil || c.logic == nil || formula.Arrows() > engine.MaxArrows {
 		return nil, nil
 	}
-	if r, why := f.decideNow(ctx, c.logic, formula, limit); r != nil {
+	l := c.logic
+	if review := f.items[index].review; review != nil {
+		l = review.logic.Without(c.axiomName)
+	}
+	if r, why := f.decideNow(ctx, l, formula, limit); r != nil {
 		return r, why
 	}
-	return &engine.Result{Formula: formula, Logic: c.logic, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
+	return &engine.Result{Formula: formula, Logic: l, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
 }

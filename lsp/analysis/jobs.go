@@ -15,20 +15,23 @@ type Job struct {
 	// Key is the same for jobs that have the same answer.
 	Key string
 	// Extra marks an explanation, which must never delay a verdict.
-	Extra bool
-	run   func(context.Context) *Answer
+	Extra     bool
+	isPatient bool // an extra that gets as long as a verdict, if that has a limit
+	run       func(context.Context) *Answer
 }
 
 // Answer is the outcome of a [Job].
 type Answer struct {
 	// TimedOut says that a longer run might give more.
-	TimedOut bool
-	result   *engine.Result
-	why      *engine.Why
-	filling  *engine.Filling
-	closing  *engine.Closing
-	arrows   int // of the formula that why is about
-	bytes    int // about what it keeps alive
+	TimedOut   bool
+	result     *engine.Result
+	why        *engine.Why
+	filling    *engine.Filling
+	closing    *engine.Closing
+	identity   *engine.Identity
+	fromOthers *engine.Result // an axiom, in the logic without it
+	arrows     int            // of the formula that why is about
+	bytes      int            // about what it keeps alive
 }
 
 type jobRead struct {
@@ -41,7 +44,7 @@ const extraTime = 2 * time.Second
 
 // Run does the job within the limit; 0 is none.
 func (j *Job) Run(ctx context.Context, limit time.Duration) *Answer {
-	if j.Extra && (limit == 0 || limit > extraTime) {
+	if j.Extra && (limit == 0 || limit > extraTime && !j.isPatient) {
 		limit = extraTime
 	}
 	if limit > 0 {
@@ -59,7 +62,14 @@ func (a *Answer) weigh() int {
 	// A node is an arrow with its atom, or a combinator with its part of the λ-term.
 	const overhead, perNode = 1024, 160
 	nodes, text := 0, 0
-	if r := a.result; r != nil {
+	results := []*engine.Result{a.result, a.fromOthers}
+	if a.identity != nil {
+		results = append(results, a.identity.Constants...)
+	}
+	for _, r := range results {
+		if r == nil {
+			continue
+		}
 		nodes += min(r.Formula.Arrows(), engine.MaxArrows)
 		text += len(r.Reason)
 		if r.Proof != nil {
@@ -94,7 +104,7 @@ func key(kind, text string) string {
 }
 
 func decideJob(l *engine.Logic, f *engine.Formula) *Job {
-	return &Job{Key: key("decide "+l.String(), f.Shape()), run: func(ctx context.Context) *Answer {
+	return &Job{Key: key("decide "+logicKey(l), f.Shape()), run: func(ctx context.Context) *Answer {
 		r := engine.Decide(ctx, f, engine.Options{Logic: l})
 		return &Answer{TimedOut: r.Verdict == engine.Undecided, result: r}
 	}}
@@ -108,14 +118,14 @@ func whyJob(r *engine.Result) *Job {
 }
 
 func fillJob(l *engine.Logic, description string, t *engine.Term, goal *engine.Formula) *Job {
-	return &Job{Key: key("fill "+l.String(), description), run: func(ctx context.Context) *Answer {
+	return &Job{Key: key("fill "+logicKey(l), description), run: func(ctx context.Context) *Answer {
 		filling := engine.Fill(ctx, t, goal, engine.Options{Logic: l})
 		return &Answer{TimedOut: filling.Verdict == engine.Undecided, filling: filling}
 	}}
 }
 
 func closeJob(l *engine.Logic, description string, d *engine.Derivation) *Job {
-	return &Job{Key: key("close "+l.String(), description), run: func(ctx context.Context) *Answer {
+	return &Job{Key: key("close "+logicKey(l), description), run: func(ctx context.Context) *Answer {
 		closing := d.Close(ctx, engine.Options{})
 		return &Answer{TimedOut: closing.Verdict == engine.Undecided, closing: closing}
 	}}
@@ -140,7 +150,11 @@ func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
 	seen := map[string]bool{}
 	first, end := f.within(span)
 	for _, it := range f.items[first:end] {
-		for _, read := range it.jobs {
+		reads := it.jobs
+		if it.review != nil {
+			reads = []jobRead{it.review.jobRead} // such a statement asks nothing else
+		}
+		for _, read := range reads {
 			if wanted(read.got) && !seen[read.job.Key] {
 				seen[read.job.Key], jobs = true, append(jobs, read.job)
 			}

@@ -17,6 +17,7 @@ type Options struct {
 
 var (
 	ticket, _    = engine.LogicNamed("T")
+	none, _      = engine.LogicNamed("none")
 	classical, _ = engine.LogicNamed("classical") // it has every constant
 )
 
@@ -51,14 +52,14 @@ func (c *checker) chooseLogic() {
 // Region is a logic, which holds from an offset until the next region.
 type Region struct {
 	Start int
-	Logic *engine.Logic // nil if its name is unknown
+	Logic *engine.Logic // nil if its name is unknown, or one of its axioms has an error
 }
 
-// Regions lists the logics of the text. The first starts at 0.
+// Regions lists the logics of the text. The first starts at 0, and each axiom starts another.
 func (f *File) Regions() []Region {
 	all := []Region{{0, f.options.logic()}}
 	for _, it := range f.items {
-		if it.st.Kind == grammar.Logic {
+		if it.st.Kind == grammar.Logic || it.st.Kind == grammar.Axiom {
 			all = append(all, Region{it.start, it.logicBelow})
 		}
 	}

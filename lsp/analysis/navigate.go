@@ -37,7 +37,12 @@ func (f *File) Occurrences(offset int) (all []Occurrence) {
 		return nil
 	}
 	items := f.items
-	if target.space != formulas && target.space != terms {
+	switch target.space {
+	case formulas, terms:
+	case axioms:
+		first, end := f.region(index)
+		items = items[first:end]
+	default:
 		items = items[index : index+1]
 	}
 	for _, it := range items {
@@ -54,7 +59,7 @@ func (f *File) Occurrences(offset int) (all []Occurrence) {
 // Rename renames the name at the offset, unless that would change what the file means.
 func (f *File) Rename(offset int, name string) (edits []Edit, err error) {
 	_, target, ok := f.useAt(offset)
-	switch isTerm := target.space == terms || target.space == variables; {
+	switch isTerm := target.space == terms || target.space == variables || target.space == axioms; {
 	case !ok:
 		return nil, errors.New("there is no name here")
 	case name == target.name:
@@ -87,11 +92,18 @@ func (f *File) bindings() (all []int) {
 		binder    Span
 	}
 	first := map[meaning]int{}
+	region := 0
 	for i, it := range f.items {
+		if it.st.Kind == grammar.Logic {
+			region = i
+		}
 		for _, u := range it.uses {
 			m := meaning{u.nameKey, i, u.binder}
 			if u.space == formulas || u.space == terms {
 				m.statement = 0
+			}
+			if u.space == axioms {
+				m.statement = region
 			}
 			if u.space == steps {
 				m.binder = Span{}
@@ -199,7 +211,10 @@ func (f *File) Tokens() (all []Token) {
 			return
 		}
 		for _, u := range it.uses {
-			if u.space != steps {
+			switch {
+			case u.space == axioms && u.gives:
+				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassCombinator), true})
+			case u.space != steps && u.space != axioms:
 				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(u.space), u.gives})
 			}
 		}

@@ -57,7 +57,7 @@ func applied(at Span, items []*grammar.Term) *grammar.Term {
 }
 
 func (r *reader) isKnown(name string) bool {
-	return r.bound[name] > 0 || r.lookUp(nameKey{terms, name}) != nil
+	return r.bound[name] > 0 || r.lookUp(nameKey{terms, name}) != nil || isAxiom(r.logic, name)
 }
 
 func (r *reader) term(tree *grammar.Term) *grammar.Term {
@@ -243,10 +243,10 @@ func (c *checker) detachments(name grammar.Name) *grammar.Term {
 	return stack[0]
 }
 
-// isWhollyDefined reports whether each word of a term without abstractions is a def or a theorem.
+// isWhollyDefined reports whether each word of a term without abstractions is a def, a theorem or an added axiom.
 func (c *checker) isWhollyDefined(tree *grammar.Term) bool {
 	if tree.Kind == grammar.Identifier {
-		return c.lookUp(nameKey{terms, tree.Name.Text}) != nil
+		return c.lookUp(nameKey{terms, tree.Name.Text}) != nil || isAxiom(c.logic, tree.Name.Text)
 	}
 	return !slices.ContainsFunc(tree.Items, func(item *grammar.Term) bool { return !c.isWhollyDefined(item) })
 }

@@ -13,13 +13,15 @@ import (
 // Report explains a verdict in full, as plain text. Why may be nil.
 func Report(r *engine.Result, why *engine.Why) string {
 	where := ""
-	if r.Logic.String() != ticket.String() {
+	if r.Logic != ticket {
 		where = " in " + r.Logic.Title()
 	}
 	out := fmt.Sprintf("%s\nis %s%s.\n\n", WriteFormula(r.Formula), r.Verdict, where)
 	if r.Proof == nil {
-		proof := strongerProof(r, why, reportSteps, func(drawing string) string { return "\n" + drawing })
-		return out + paragraphs(cause(r, why), proof, refutation(r))
+		return out + paragraphs(cause(r, why), strongerProof(r, why, reportSteps, setApart), refutation(r, why))
+	}
+	if axioms := aboutAxioms(r.Proof, setApart); axioms != "" {
+		out += axioms + "\n\n"
 	}
 	if steps, err := r.Fitch(); err == nil && len(steps) <= reportSteps {
 		out += drawFitch(steps) + "\n\n"
@@ -28,11 +30,17 @@ func Report(r *engine.Result, why *engine.Why) string {
 		out += "λ-term:      " + lambda + "\n"
 	}
 	out += "Combinators: " + r.Proof.String()
-	if derivation, err := r.Export(engine.AsDerivation); err == nil && strings.Count(derivation, "\n") <= reportDerivationLines {
+	mostLines := reportDerivationLines
+	if !hasHypotheses(r.Logic) {
+		mostLines = reportSteps
+	}
+	if derivation, err := r.Export(engine.AsDerivation); err == nil && strings.Count(derivation, "\n") <= mostLines {
 		out += "\n\n" + derivation
 	}
 	return out
 }
+
+func setApart(drawing string) string { return "\n" + drawing }
 
 // A report shows a Fitch proof up to this length, and a derivation from the axioms only if it will not push that off the screen.
 const (
@@ -95,8 +103,11 @@ func strongerProof(r *engine.Result, why *engine.Why, mostSteps int, frame func(
 	return out
 }
 
-// refutation gives the reason for an unprovable verdict and its matrix, in text that is also Markdown.
-func refutation(r *engine.Result) string {
+// refutation gives the reason for an unprovable verdict and its matrix, in text that is also Markdown. Why may be nil.
+func refutation(r *engine.Result, why *engine.Why) string {
+	if why != nil && why.Matrix != nil {
+		r = why.Matrix
+	}
 	out := r.Reason
 	model := r.Countermodel()
 	if model == nil {

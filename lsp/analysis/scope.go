@@ -16,6 +16,7 @@ const (
 	atoms
 	variables
 	steps
+	axioms
 )
 
 type nameKey struct {
@@ -52,7 +53,7 @@ type use struct {
 
 func definedBy(st *grammar.Statement) (key nameKey, ok bool) {
 	switch {
-	case st.Name == nil:
+	case st.Name == nil || st.Kind == grammar.Axiom:
 		return nameKey{}, false
 	case st.Kind == grammar.Let:
 		return nameKey{formulas, st.Name.Text}, true
@@ -110,7 +111,10 @@ func (c *checker) define() {
 	name := c.st.Name
 	key, ok := definedBy(c.st)
 	switch {
-	case name == nil:
+	case name == nil || c.st.Kind == grammar.Axiom:
+		return
+	case key.space == terms && isAxiom(c.logic, name.Text):
+		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` is already an axiom of this logic", name.Text))
 	case !ok:
 		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` already has a meaning in terms, so it cannot be a name", name.Text))
 	case c.lookUp(key) != itself:
@@ -119,5 +123,5 @@ func (c *checker) define() {
 		c.uses = append(c.uses, use{Span: name.Span, nameKey: key, gives: true})
 		return
 	}
-	c.misnamed = name != nil
+	c.misnamed = true
 }

@@ -14,12 +14,12 @@ import (
 
 func (f *File) isDefinedAbove(name string, index int) bool {
 	at, ok := f.names[nameKey{terms, name}]
-	return ok && at < index
+	return ok && at < index || isAxiom(f.logicAt(index), name)
 }
 
 func (c *checker) isDefinedAbove(name string) bool {
 	s := c.lookUp(nameKey{terms, name})
-	return s != nil && s != itself && s != later
+	return s != nil && s != itself && s != later || isAxiom(c.logic, name)
 }
 
 func (c *checker) hasSubproofs() bool {
@@ -106,7 +106,7 @@ func (c *checker) discharge(l *line) {
 			"the range must start at step %s, the hypothesis of the innermost subproof, which is the one that this step closes", innermost.step.Number.Text))
 		c.relate(innermost.place)
 	}
-	if c.errors > before {
+	if c.errors > before || !hasHypotheses(c.logic) {
 		w.root = nil
 	}
 	l.isAdded = true

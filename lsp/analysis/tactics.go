@@ -37,7 +37,7 @@ func antecedents(f *engine.Formula) (all []*engine.Formula) {
 func (o *offers) start() {
 	it := o.it
 	isOpen := it.st.Kind == grammar.Theorem && !it.hasProof() || it.st.Kind == grammar.Question
-	if !isOpen || it.formula == nil || it.result != nil && it.result.Verdict == engine.Unprovable {
+	if !isOpen || it.formula == nil || !hasHypotheses(it.logic) || it.result != nil && it.result.Verdict == engine.Unprovable {
 		return
 	}
 	hypotheses := antecedents(it.formula)
