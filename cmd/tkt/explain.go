@@ -28,12 +28,10 @@ Examples:
 }
 
 func (c *explainCommand) Run() error {
-	f, fault := analysis.ReadFormula(c.Formula)
-	if fault != nil {
-		complainAbout(c.Formula, fault)
-		return exit(exitBadInput)
+	f, err := readArgument(c.Formula)
+	if err != nil {
+		return err
 	}
-	warnAbout("", c.Formula)
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{Logic: c.chosen})
@@ -42,13 +40,12 @@ func (c *explainCommand) Run() error {
 		why, _ := r.Why(ctx, engine.Options{}) // the report does without it
 		text = analysis.Report(r, why) + "\n\n" + analysis.Lattice(engine.Compare(ctx, f, engine.Options{Steps: latticeSteps}))
 	} else {
-		var err error
 		text, err = r.Export(engine.Form(c.As))
 		if err != nil {
 			return err
 		}
 		if form := engine.Form(c.As); form == engine.AsDerivation || form == engine.AsFitch {
-			text = c.statement() + "theorem : " + f.String() + "\n" + text
+			text = preamble(c.chosen) + "theorem : " + f.String() + "\n" + text
 		}
 	}
 	if _, err := fmt.Println(text); err != nil {

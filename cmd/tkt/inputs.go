@@ -63,11 +63,14 @@ type batchFlags struct {
 	JSON     bool     `name:"json" help:"Print one JSON object a line."`
 	Timeout  timeout  `help:"The time limit for each formula; 0 is none." default:"5s"`
 	Jobs     uint16   `help:"How many formulas to work on at once. The default is one for each core." placeholder:"N"`
-	Formulas []string `arg:"" name:"formula" help:"Formulas in any notation, or - to read one a line."`
+	Formulas []string `arg:"" optional:"" name:"formula" help:"Formulas in any notation, or - to read one a line."`
 }
 
 // answerAll prints the answer for each formula, in their order, and returns the exit code for their verdicts.
 func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*answer) string) error {
+	if c.Formulas == nil {
+		return errors.New("a formula is missing; - reads them from standard input")
+	}
 	workers := cmp.Or(int(c.Jobs), runtime.GOMAXPROCS(0))
 	out, seen := bufio.NewWriter(os.Stdout), map[string]bool{}
 	work := func(in input) *answer {
@@ -90,4 +93,15 @@ func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*
 		return err
 	}
 	return exitFor(seen)
+}
+
+// readArgument reads a formula, and prints its error or its warnings.
+func readArgument(text string) (*engine.Formula, error) {
+	f, fault := analysis.ReadFormula(text)
+	if fault != nil {
+		complainAbout(text, fault)
+		return nil, exit(exitBadInput)
+	}
+	warnAbout("", text)
+	return f, nil
 }

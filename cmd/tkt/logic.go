@@ -1,29 +1,62 @@
 package main
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
 // logicFlags choose the logic of a command.
 type logicFlags struct {
-	Logic string `help:"TW, T, E, R, BCI, BCK, intuitionistic or classical. The default is T." placeholder:"NAME" default:"T"`
+	Logic string   `help:"TW, T, E, R, BCI, BCK, intuitionistic, classical or none. The default is T." placeholder:"NAME" default:"T"`
+	Axiom []string `help:"Add an axiom to the logic. They are named A1, A2, …." placeholder:"FORMULA" sep:"none"`
 
 	chosen *engine.Logic
 }
 
 // AfterApply is called once the flags are read.
 func (l *logicFlags) AfterApply() (err error) {
-	l.chosen, err = engine.LogicNamed(l.Logic)
+	l.chosen, err = readLogic(l.Logic, l.Axiom)
 	return err
+}
+
+// readLogic warns of an axiom that is an atom.
+func readLogic(name string, texts []string) (*engine.Logic, error) {
+	var axioms []*engine.Formula
+	for i, text := range texts {
+		f, fault := analysis.ReadFormula(text)
+		if fault != nil {
+			return nil, fmt.Errorf("axiom %d, column %d: %s", i+1, locator(text)(fault.Start).column, fault.Message)
+		}
+		warnAbout("axiom : ", text)
+		axioms = append(axioms, f)
+	}
+	return extend(name, axioms)
+}
+
+// extend adds axioms to a named logic, as A1, A2, ….
+func extend(name string, axioms []*engine.Formula) (*engine.Logic, error) {
+	l, err := engine.LogicNamed(name)
+	for i := 0; i < len(axioms) && err == nil; i++ {
+		l, err = l.With(fmt.Sprint("A", i+1), axioms[i])
+	}
+	return l, err
 }
 
 func (l *logicFlags) analysis() analysis.Options { return analysis.Options{Logic: l.chosen} }
 
-// statement is what a file needs in front to be read in this logic.
-func (l *logicFlags) statement() string {
-	if l.chosen.String() == "T" {
-		return ""
+func isTicket(l *engine.Logic) bool { return l.String() == "T" && l.Axioms() == nil }
+
+// preamble is what a file needs in front to be read in a logic.
+func preamble(l *engine.Logic) string {
+	var out strings.Builder
+	if l.String() != "T" {
+		out.WriteString("logic " + l.String() + "\n")
 	}
-	return "logic " + l.chosen.String() + "\n"
+	for _, a := range l.Axioms() {
+		out.WriteString("axiom " + a.Name + " : " + analysis.WriteFormula(a.Formula) + "\n")
+	}
+	return out.String()
 }

@@ -18,6 +18,7 @@ type proveCommand struct {
 	Method      string `help:"auto, or shadows for Padovani's procedure alone." enum:"auto,shadows" default:"auto"`
 	Why         bool   `help:"For an unprovable formula, find the weakest neighbouring logic that has it."`
 	Certificate bool   `help:"For an unprovable formula, print evidence that verify can check."`
+	TPTP        string `name:"tptp" help:"Read a TPTP problem of condensed detachment, and print its SZS status." placeholder:"FILE"`
 }
 
 func (proveCommand) Help() string {
@@ -27,6 +28,8 @@ Examples:
 
     tkt prove '(p -> q) -> (q -> r) -> p -> r' CCpCpqCpq
     tkt prove --logic R 'p -> (p -> q) -> q'
+    tkt prove --axiom 'p -> p -> p' '(p -> q) -> (p -> q) -> p -> q'
+    tkt prove --tptp LCL038-1.p
     tkt prove --why 'p -> (p -> q) -> q'
     tkt prove --json --certificate - < formulas.txt | tkt verify -`
 }
@@ -44,11 +47,18 @@ type answer struct {
 	Reordered   string          `json:"reordered,omitempty"`
 	Certificate json.RawMessage `json:"certificate,omitempty"`
 	Logic       string          `json:"logic,omitempty"`
+	Axioms      []string        `json:"axioms,omitempty"`
+	RestsOn     []string        `json:"rests_on,omitempty"`
+	RuledOut    *int            `json:"ruled_out,omitempty"`
+	SZS         string          `json:"szs,omitempty"`
 }
 
 func (c *proveCommand) Run() error {
-	if c.Method == string(engine.Shadows) && c.chosen.String() != "T" {
+	if c.Method == string(engine.Shadows) && (!isTicket(c.chosen) || c.TPTP != "") {
 		return errors.New("the method shadows decides only the logic T")
+	}
+	if c.TPTP != "" {
+		return c.solveProblem()
 	}
 	paint := painter(os.Stdout)
 	return c.answerAll(c.decide, func(a *answer) string { return a.text(paint) })
@@ -67,22 +77,28 @@ func exitFor(verdicts map[string]bool) error {
 	}
 }
 
+func newAnswer(r *engine.Result, withCertificate bool) *answer {
+	a := &answer{Formula: analysis.WriteFormula(r.Formula), Logic: r.Logic.String(), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
+	for _, axiom := range r.Logic.Axioms() {
+		a.Axioms = append(a.Axioms, analysis.WriteFormula(axiom.Formula))
+	}
+	if r.Proof != nil {
+		a.Witness, a.RestsOn = r.Proof.String(), r.Proof.Axioms()
+	} else if withCertificate {
+		a.Certificate = r.Certificate()
+	}
+	return a
+}
+
 func (c *proveCommand) decide(f *engine.Formula) *answer {
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method), Logic: c.chosen})
-	a := &answer{Formula: analysis.WriteFormula(f), Logic: c.chosen.String(), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
-	if r.Proof != nil {
-		a.Witness = r.Proof.String()
-		if c.JSON {
-			a.Lambda, _ = r.Export(engine.AsLambda) // a result always has the term that was found
-		}
-		return a
+	a := newAnswer(r, c.Certificate)
+	if r.Proof != nil && c.JSON {
+		a.Lambda, _ = r.Export(engine.AsLambda) // a logic without hypotheses has none
 	}
-	if c.Certificate {
-		a.Certificate = r.Certificate()
-	}
-	if !c.Why {
+	if !c.Why || r.Proof != nil {
 		return a
 	}
 	if why, err := r.Why(ctx, engine.Options{}); err == nil {
@@ -97,6 +113,8 @@ func (c *proveCommand) decide(f *engine.Formula) *answer {
 func (a *answer) text(paint func(word string) string) string {
 	line := paint(a.Verdict) + strings.Repeat(" ", 12-len(a.Verdict)) + printable(a.Formula)
 	switch {
+	case a.RestsOn != nil:
+		return line + "   by " + a.Witness + "   # It rests on " + strings.Join(a.RestsOn, ", ") + ".\n"
 	case a.Witness != "":
 		return line + "   by " + a.Witness + "\n"
 	case a.Certificate != nil:

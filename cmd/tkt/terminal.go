@@ -26,7 +26,7 @@ func painter(f *os.File) func(word string) string {
 		return unpainted
 	}
 	colours := map[string]int{"error": 31, "refused": 31, "provable": 32, "verified": 32, "hint": 32, "warning": 33, "undecided": 33, "unprovable": 35, "info": 36,
-		"yes": 32, "no": 35, "?": 33}
+		"independent": 32, "redundant": 35, "yes": 32, "no": 35, "?": 33}
 	return func(word string) string { return fmt.Sprintf("\x1b[%dm%s\x1b[0m", colours[word], word) }
 }
 

@@ -87,15 +87,19 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 		return "", fmt.Errorf("the formula cannot be read: %w", err)
 	}
 	report = f.Short(40) + " is " + string(verdict)
-	var l *engine.Logic
+	name := "T"
 	if fields["logic"] != nil {
-		l, err = engine.LogicNamed(field("logic"))
-		if err != nil {
-			return "", err
-		}
+		name = field("logic")
 	}
-	if l.String() != "T" {
+	l, err := readEvidenceLogic(name, fields["axioms"])
+	if err != nil {
+		return "", err
+	}
+	if !isTicket(l) {
 		report += " in " + l.Title()
+	}
+	for _, axiom := range l.Axioms() {
+		report += "; " + axiom.Name + " is " + axiom.Formula.Short(40)
 	}
 	if verdict == engine.Provable {
 		return report, checkWitness(l, field("witness"), f)
@@ -107,6 +111,22 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 		report += " (a refutation by shadows has no short certificate, so the search was rerun)"
 	}
 	return report, err
+}
+
+func readEvidenceLogic(name string, listed json.RawMessage) (*engine.Logic, error) {
+	var texts []string
+	if listed != nil && json.Unmarshal(listed, &texts) != nil {
+		return nil, errors.New("the axioms are not an array of formulas")
+	}
+	axioms := make([]*engine.Formula, len(texts))
+	for i, text := range texts {
+		var err error
+		axioms[i], err = readEvidenceFormula(text)
+		if err != nil {
+			return nil, fmt.Errorf("axiom %d cannot be read: %w", i+1, err)
+		}
+	}
+	return extend(name, axioms)
 }
 
 // readEvidenceFormula reads as prove does. Plain notation may also nest deeper than a file can, as what prove prints for Polish may.

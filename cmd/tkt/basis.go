@@ -1,0 +1,114 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+type basisCommand struct {
+	Logic   string   `help:"The logic that the axioms are added to." placeholder:"NAME" default:"none"`
+	Timeout timeout  `help:"The time limit for each axiom, and for naming the logic; 0 is none." default:"5s"`
+	JSON    bool     `name:"json" help:"Print a JSON object for each axiom, which verify can check, and last one for the logic."`
+	Axioms  []string `arg:"" name:"formula" help:"The axioms, in any notation. They are named A1, A2, …."`
+}
+
+func (basisCommand) Help() string {
+	return `Exit code 0: all was settled; 2: bad input; 3: something is undecided.
+
+Examples:
+
+    tkt basis 'p -> q -> p' '(p -> q -> r) -> (p -> q) -> p -> r' 'p -> p'
+    tkt basis --logic T 'p -> (p -> q) -> q'`
+}
+
+// finding is a line of the output.
+type finding struct {
+	text        string
+	isUndecided bool
+}
+
+// axiomAnswer is for an axiom in the logic of the others, which are named afresh, as verify names them.
+type axiomAnswer struct {
+	Axiom        string `json:"axiom"`
+	Independence string `json:"independence"`
+	*answer
+}
+
+type identityAnswer struct {
+	Exactly string   `json:"exactly,omitempty"`
+	Within  []string `json:"within"`
+	Reason  string   `json:"reason"`
+}
+
+func (c *basisCommand) Run() error {
+	l, err := readLogic(c.Logic, c.Axioms)
+	if err != nil {
+		return err
+	}
+	var tasks []func() finding
+	for _, axiom := range l.Axioms() {
+		tasks = append(tasks, func() finding { return c.independence(l, axiom) })
+	}
+	tasks = append(tasks, func() finding { return c.identity(l) })
+	var code error
+	for found := range inOrder(slices.Values(tasks), runtime.GOMAXPROCS(0), func(task func() finding) finding { return task() }, func() {}) {
+		if _, err := fmt.Print(found.text); err != nil {
+			return err
+		}
+		if found.isUndecided {
+			code = exit(exitUndecided)
+		}
+	}
+	return code
+}
+
+func (c *basisCommand) independence(l *engine.Logic, axiom engine.Axiom) finding {
+	others := l.Without(axiom.Name)
+	if c.JSON {
+		var formulas []*engine.Formula
+		for _, other := range others.Axioms() {
+			formulas = append(formulas, other.Formula)
+		}
+		others, _ = extend(l.String(), formulas) // it has taken them all before
+	}
+	ctx, cancel := c.Timeout.context()
+	defer cancel()
+	r := engine.Decide(ctx, axiom.Formula, engine.Options{Logic: others})
+	word, isUndecided := analysis.Independence(r.Verdict), r.Verdict == engine.Undecided
+	if c.JSON {
+		return finding{jsonLine(axiomAnswer{axiom.Name, word, newAnswer(r, true)}), isUndecided}
+	}
+	evidence := r.Reason
+	if r.Proof != nil {
+		evidence = "by " + r.Proof.String()
+	}
+	if model := r.Countermodel(); model != nil && r.Method != "truth-table" {
+		evidence += fmt.Sprintf(" Its rows are %v, with %v designated.", model.Table, model.Designated)
+	}
+	return finding{fmt.Sprintf("%s : %s\n  %s: %s\n", axiom.Name, printable(axiom.Formula.String()), painter(os.Stdout)(word), evidence), isUndecided}
+}
+
+func (c *basisCommand) identity(l *engine.Logic) finding {
+	ctx, cancel := c.Timeout.context()
+	defer cancel()
+	id := engine.Identify(ctx, engine.Options{Logic: l})
+	label, sentence := analysis.DescribeIdentity(id)
+	isStrictlyInside := slices.ContainsFunc(id.Constants, func(r *engine.Result) bool { return r.Verdict == engine.Unprovable })
+	isUndecided := id.Exactly == nil && !id.Outside && !isStrictlyInside
+	if !c.JSON {
+		return finding{"logic: " + label + ". " + sentence + "\n", isUndecided}
+	}
+	a := identityAnswer{Within: []string{}, Reason: sentence}
+	for _, outer := range id.Within {
+		a.Within = append(a.Within, outer.String())
+	}
+	if id.Exactly != nil {
+		a.Exactly = id.Exactly.String()
+	}
+	return finding{jsonLine(a), isUndecided}
+}

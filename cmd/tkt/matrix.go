@@ -1,0 +1,69 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/analysis"
+)
+
+type matrixCommand struct {
+	logicFlags
+	Size    int     `help:"The most values to try, up to 8." default:"5" placeholder:"N"`
+	Timeout timeout `help:"The time limit; 0 is none." default:"60s"`
+	JSON    bool    `name:"json" help:"Print a JSON object that verify can check."`
+	Formula string  `arg:"" help:"The formula, in any notation."`
+}
+
+func (matrixCommand) Help() string {
+	return `Exit code 0: one was found; 1: there is none up to the size; 2: bad input; 3: the time or the memory ran out.
+
+Examples:
+
+    tkt matrix 'p -> p -> p'
+    tkt matrix --logic none --axiom 'p -> q -> p' --size 3 'p -> p'`
+}
+
+func (c *matrixCommand) Run() error {
+	if c.Size < 1 || c.Size > engine.MaxMatrixSize {
+		return fmt.Errorf("the size must be from 1 to %d", engine.MaxMatrixSize)
+	}
+	f, err := readArgument(c.Formula)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := c.Timeout.context()
+	defer cancel()
+	r, ruledOut := engine.SmallestMatrix(ctx, f, c.Size, engine.Options{Logic: c.chosen})
+	var code error
+	text := noMatrixUpTo(ruledOut)
+	switch {
+	case r.Verdict == engine.Unprovable:
+		text = analysis.Report(r, nil) + "\n" + text
+	case ruledOut == c.Size:
+		r.Reason, code = text, exit(exitNo)
+	default:
+		text, code = r.Reason+" "+text, exit(exitUndecided)
+	}
+	text += "\n"
+	if c.JSON {
+		a := newAnswer(r, true)
+		a.RuledOut = &ruledOut
+		text = jsonLine(a)
+	}
+	if _, err := fmt.Print(text); err != nil {
+		return err
+	}
+	return code
+}
+
+func noMatrixUpTo(size int) string {
+	switch size {
+	case 0:
+		return "No size is ruled out."
+	case 1:
+		return "No matrix of size 1 refutes it."
+	default:
+		return fmt.Sprintf("No matrix of sizes 1 to %d refutes it.", size)
+	}
+}
