@@ -46,6 +46,8 @@ export interface Explanation {
   formula: string;
   verdict: Verdict;
   logic: string;
+  title: string;
+  restsOn?: string[];
   verdicts: Record<string, Verdict>;
   reason?: string;
   witness?: string;

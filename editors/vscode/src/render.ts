@@ -58,7 +58,7 @@ function trees(steps: Step[]): string {
 }
 
 function matrix(model: Countermodel): string {
-  const classical = model.table.length === 2;
+  const classical = model.table.join(" ") === "1,1 0,1" && model.designated.join() === "1";
   const value = (v: number): string => {
     const name = classical ? String(v === 1) : String(v);
     return model.designated.includes(v) ? `<span class="designated">${name}${classical ? "" : "†"}</span>` : name;
@@ -78,13 +78,13 @@ function proof(e: Explanation, witness: string): string {
 }
 
 function refutation(e: Explanation): string {
-  const stronger = e.fitch && e.holdsIn ? `<p>A proof in ${escape(e.holdsIn)}, with what ${escape(e.logic)} forbids:</p>${fitch(e.fitch)}` : "";
+  const stronger = e.fitch && e.holdsIn ? `<p>A proof in ${escape(e.holdsIn)}, with what ${escape(e.title)} forbids:</p>${fitch(e.fitch)}` : "";
   return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}`;
 }
 
 export function render(e: Explanation): string {
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}${latticeStyle}${fitchStyle}</style></head>
-    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.logic)}</p>
+    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : ""}</p>
     ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}</body></html>`;
 }
