@@ -64,21 +64,31 @@ func peer() {
 	}
 }
 
+// askPeer gives the E prover so many seconds.
+func askPeer(axioms []*engine.Formula, goal string, seconds int) (took time.Duration, isProved bool) {
+	problem := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
+	for i, axiom := range axioms {
+		problem += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(axiom, "V"))
+	}
+	problem += fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(goal)), "c"))
+	o := run(1, problem, "eprover", "--auto", "--silent", fmt.Sprint("--cpu-limit=", seconds))
+	return o.took, strings.Contains(o.output, "Proof found")
+}
+
 // race gives the E prover and tkt a second for each theorem.
 func race(logic string, rows [][]string) string {
 	l := must(engine.LogicNamed(logic))
-	axioms := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
-	for i, name := range l.Constants() {
-		axioms += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(must(l.Check(l.Constant(name), nil)).Formula(), "V"))
+	var axioms []*engine.Formula
+	for _, name := range l.Constants() {
+		axioms = append(axioms, must(l.Check(l.Constant(name), nil)).Formula())
 	}
 	prove := []string{"prove", "--logic", logic, "--json", "--timeout", "1s"}
 	var theirs, apart time.Duration
 	proved := 0
 	for _, r := range rows {
-		goal := fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(r[1])), "c"))
-		o := run(1, axioms+goal, "eprover", "--auto", "--silent", "--cpu-limit=1")
-		theirs += min(o.took, time.Second)
-		if strings.Contains(o.output, "Proof found") {
+		took, isProved := askPeer(axioms, r[1], 1)
+		theirs += min(took, time.Second)
+		if isProved {
 			proved++
 		}
 		apart += run(1, "", "tkt", append(prove, r[1])...).took

@@ -40,6 +40,7 @@ func main() {
 		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer},
 		{"families", families}, {"near-misses", nearMisses}, {"small", smallFormulas}, {"batch", batch}, {"start", startUp},
 		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"fitch", fitchProofs}, {"edits", edits},
+		{"matrices", matrices}, {"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases},
 	} {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {
 			m.run()
@@ -140,7 +141,7 @@ func column(rows [][]string, n int) (text string) {
 	return text
 }
 
-type answer struct{ Verdict, Witness, Reason string }
+type answer struct{ Verdict, Witness, Reason, Exactly string }
 
 func answers(o outcome) (all []answer) {
 	for line := range strings.Lines(o.output) {

@@ -1,0 +1,109 @@
+//go:build linux
+
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+// outside reads a file of other people's cases. It has no rows unless TKT_OUTSIDE_CASES names their folder.
+func outside(name string) [][]string {
+	folder := os.Getenv("TKT_OUTSIDE_CASES")
+	if folder == "" {
+		return nil
+	}
+	return table(string(must(os.ReadFile(filepath.Join(folder, name)))))
+}
+
+// from gives a command its flags for axioms that are parted by " ; ".
+func from(axioms string, args ...string) []string {
+	args = append(args, "--logic", "none")
+	for axiom := range strings.SplitSeq(axioms, " ; ") {
+		args = append(args, "--axiom", axiom)
+	}
+	return args
+}
+
+func detachment() {
+	rows := outside("detachment.tsv")
+	var unsettled []string
+	var theirs, ours time.Duration
+	provedByPeer := 0
+	for _, r := range rows {
+		o := run(1, "", "tkt", from(r[1], "prove", "--json", "--timeout", "5s", r[2])...)
+		if answers(o)[0].Verdict != r[3] {
+			unsettled = append(unsettled, r[0])
+		}
+		var axioms []*engine.Formula
+		for axiom := range strings.SplitSeq(r[1], " ; ") {
+			axioms = append(axioms, must(engine.ParseFormula(axiom)))
+		}
+		if took, isProved := askPeer(axioms, r[2], 3); isProved {
+			provedByPeer, theirs, ours = provedByPeer+1, theirs+took, ours+o.took
+		}
+	}
+	if rows != nil {
+		row("Settled at 5 s on one core, `detachment.tsv`", "%d of %d; not %s", len(rows)-len(unsettled), len(rows), strings.Join(unsettled, ", "))
+		row("E's time over tkt's, on those that E proves at 3 s", "%.1f; E proved %d", ratio(theirs, ours), provedByPeer)
+	}
+}
+
+func dProofs() {
+	rows, checked := outside("d-proofs.tsv"), 0
+	var ratios []float64
+	for _, r := range rows {
+		if strings.Contains(run(0, "theorem : "+r[1]+" = "+r[2], "tkt", from(r[0], "check", "-")...).output, " 0 errors") {
+			checked++
+		}
+		if a := answers(run(0, "", "tkt", from(r[0], "prove", "--json", "--timeout", "1s", r[1])...))[0]; a.Witness != "" {
+			ratios = append(ratios, float64(2*size(a.Witness)-1)/float64(len(r[2])))
+		}
+	}
+	if rows != nil {
+		row("`d-proofs.tsv`: listed proofs that check; formulas proved at 1 s; median length over the listed one", "%d; %d of %d; %.2f",
+			checked, len(ratios), len(rows), median(len(ratios), func(i int) float64 { return ratios[i] }))
+	}
+}
+
+func bases() {
+	rows := outside("bases.tsv")
+	var builtIn, named, wrong int
+	for _, r := range rows {
+		lines := answers(run(0, "", "tkt", slices.Concat([]string{"basis", "--json", "--timeout", "30s"}, strings.Split(r[1], " ; "))...))
+		if slices.ContainsFunc(engine.Logics(), func(l *engine.Logic) bool { return l.String() == r[0] }) {
+			builtIn++
+		}
+		switch lines[len(lines)-1].Exactly {
+		case r[0]:
+			named++
+		case "":
+		default:
+			wrong++
+		}
+	}
+	if rows != nil {
+		row("`bases.tsv`: sets for the eight logics that `tkt basis` names at 30 s", "%d of %d; %d named wrongly", named, builtIn, wrong)
+	}
+}
+
+func matrices() {
+	var settled, all int
+	var longest time.Duration
+	for _, r := range table(testdata("verdicts.tsv")) {
+		if r[0] != "no-small-matrix" {
+			continue
+		}
+		o := run(1, "", "tkt", "matrix", "--size", "5", r[1])
+		all, longest = all+1, max(longest, o.took)
+		if !strings.Contains(o.output, "ran out") {
+			settled++
+		}
+	}
+	row("Size 5 found or ruled out, group `no-small-matrix` of `verdicts.tsv`", "%d of %d; at most %.2f s", settled, all, longest.Seconds())
+}
