@@ -26,7 +26,7 @@ var saturations = []struct {
 	detach.Strategy
 	turns    int64
 	forwards int
-}{{detach.Short, 8, 2}, {detach.Deep, 12, 8}, {detach.Broad, 7, 8}, {detach.Thorough, 5, 8}}
+}{{detach.Short, 8, 2}, {detach.Deep, 20, 16}, {detach.Broad, 7, 8}, {detach.Thorough, 5, 8}}
 
 // errTooLong is for a proof that the kernel cannot hold.
 var errTooLong = errors.New("the only proof that was found is too long to check")

@@ -8,46 +8,57 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// The effort on a proof grows with the square of its length, up to a few tenths of a second.
+// The effort doubles until it reaches the square of the length that is left, and at most a few tenths of a second.
 const (
-	stepsPerSquare      = 1000
-	mostShorteningSteps = 5_000_000
-	rounds              = 8
-	mostPlaces          = 200 // of a proof, at which a round tries to do better
+	firstShorteningSteps = 20_000
+	mostShorteningSteps  = 5_000_000
+	stepsPerSquare       = 1000
+	rounds               = 4
+	mostPlaces           = 200 // of a proof, at which a round tries to do better
 )
 
 // Shorten returns a term of the axioms that proves f, and is no longer than proof. The kernel has yet to check it.
-// Half of its effort goes into short theorems, and half into working back from the places of the proof.
 func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *kernel.Term {
 	if f.Arrows() > MaxArrows {
 		return proof
 	}
-	steps := int(min(stepsPerSquare*int64(proof.Size())*int64(proof.Size()), mostShorteningSteps))
 	p := New(budget.Unlimited(), axioms)
 	goal := p.Watch(f)
 	s := p.NewSaturation(Short)
-	for isRunning := true; isRunning && s.spent < steps/2 && goal.best == nil; {
+	for steps := firstShorteningSteps; steps <= mostShorteningSteps; steps *= 2 {
+		s.improve(goal, proof, steps/2)
+		if goal.best != nil && int(goal.best.length) < proof.Size() {
+			proof = goal.Proof()
+		}
+		if length := int64(proof.Size()); int64(steps) >= stepsPerSquare*length*length {
+			break
+		}
+	}
+	return proof
+}
+
+// improve spends half of so many steps on short theorems, and half on working back from the places of the proof.
+func (s *Saturation) improve(goal *Goal, proof *kernel.Term, steps int) {
+	for isRunning, end := true, s.spent+steps/2; isRunning && s.spent < end; {
 		isRunning = s.Advance()
 	}
-	if best := s.rebuild(proof, map[*kernel.Term]*theorem{}); best != nil {
-		goal.offer(best)
-	}
-	for round := 0; round < rounds && goal.best != nil; round++ {
+	for range rounds {
+		rebuilt := s.rebuild(proof, map[*kernel.Term]*theorem{})
+		if rebuilt == nil {
+			return
+		}
+		goal.offer(rebuilt)
 		r := s.newRegress(goal.best.length-1, steps/2/rounds)
 		r.addPlaces(&subgoal{shape: goal.shape}, goal.best)
 		better := r.run()
-		if better != nil {
-			better = s.rebuild(better.proof(), map[*kernel.Term]*theorem{})
-		}
 		if better == nil {
-			break
+			return
 		}
-		goal.offer(better)
+		proof = better.proof()
 	}
-	if goal.best == nil || int(goal.best.length) >= proof.Size() {
-		return proof
+	if rebuilt := s.rebuild(proof, map[*kernel.Term]*theorem{}); rebuilt != nil {
+		goal.offer(rebuilt)
 	}
-	return goal.Proof()
 }
 
 // rebuild puts for each step the shortest kept theorem that is as general, and keeps the others. It returns nil if a step is too large.

@@ -14,7 +14,7 @@ type trie struct {
 
 	// The query in progress:
 	query  shape
-	values []shape
+	values []shape // of the variables on the path
 	bound  int32
 	visit  func(entry int32) bool
 }
@@ -32,6 +32,9 @@ func newTrie() *trie { return &trie{nodes: []trieNode{{least: anyCost}}} }
 // insert returns the number of nodes that it added.
 func (t *trie) insert(s shape, entry, cost int32) int {
 	at, before := int32(0), len(t.nodes)
+	for len(t.values) < len(s) {
+		t.values = append(t.values, nil)
+	}
 	for _, c := range s {
 		t.nodes[at].least = min(t.nodes[at].least, cost)
 		at = t.childOf(at, min(c, arrowLabel))
@@ -59,9 +62,6 @@ func (t *trie) childOf(parent int32, label cell) int32 {
 
 func (t *trie) start(query shape, bound int32, visit func(entry int32) bool) {
 	t.query, t.bound, t.visit = query, bound, visit
-	if t.values == nil {
-		t.values = make([]shape, mostCells)
-	}
 }
 
 // generalisations visits the entries within the bound of which the query is an instance, until visit is content.
