@@ -2,12 +2,16 @@ package engine_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/refute/finder"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
@@ -181,6 +185,36 @@ func TestAxiomsHaveLimits(t *testing.T) {
 	} {
 		if _, err := add(); !strings.Contains(fmt.Sprint(err), cause) {
 			t.Errorf("%s: %v", cause, err)
+		}
+	}
+}
+
+func TestAnUndecidedQuestionNamesNoLogic(t *testing.T) {
+	t.Parallel()
+	options := with(t, "none", "((p -> q) -> r) -> (r -> p) -> s -> p")
+	options.Steps = 100_000
+	if id := engine.Identify(t.Context(), options); id.Exactly != nil {
+		t.Errorf("a stopped search named %s", id.Exactly)
+	}
+	slow, err := os.ReadFile("testdata/slow.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if id := engine.Identify(t.Context(), with(t, "T", strings.TrimSpace(string(slow)))); id.Within[0].String() == "T" {
+		t.Error("an axiom that is undecided in T→ was taken for a theorem of it")
+	}
+}
+
+// Without B, B' and I, a smallest matrix may have two values that imply each other.
+func TestSizesAreRuledOutWithNoOrderAssumed(t *testing.T) {
+	r := sample.Rand(9)
+	for range 300 {
+		axiom, goal := sample.Formula(r, 2+r.IntN(4), 3), sample.Formula(r, 1+r.IntN(4), 2)
+		want := 0
+		problem := finder.Problem{Axioms: []*formula.Formula{axiom}, Goal: formula.NewTable(goal)}
+		problem.Smallest(budget.Unlimited(), 3, func(size int) { want = size })
+		if _, got := engine.SmallestMatrix(t.Context(), (*engine.Formula)(goal), 3, with(t, "none", axiom.String())); got != want {
+			t.Errorf("%s against %s: sizes up to %d are ruled out, want %d", axiom, goal, got, want)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package detach
 
 import (
+	"context"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -22,7 +23,12 @@ func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *ker
 	if f.Arrows() > MaxArrows {
 		return proof
 	}
-	p := New(budget.Unlimited(), axioms)
+	// With no deadline and no limit, the meter stops nothing.
+	_ = budget.Run(context.Background(), budget.Limits{}, func(m *budget.Meter) { proof = New(m, axioms).shorten(proof, f) })
+	return proof
+}
+
+func (p *Prover) shorten(proof *kernel.Term, f *formula.Formula) *kernel.Term {
 	goal := p.Watch(f)
 	s := p.NewSaturation(Short)
 	for steps := firstShorteningSteps; steps <= mostShorteningSteps; steps *= 2 {
