@@ -18,7 +18,8 @@ type theorem struct {
 	mark         int32 // of the last walk that met it
 }
 
-const theoremBytes = 80
+// theoremBytes includes its places in the lists, with their room to grow.
+const theoremBytes = 128
 
 func axiom(t *kernel.Term) *theorem {
 	return &theorem{shape: general(t.Scheme()), term: t, length: 1}

@@ -25,7 +25,8 @@ type trieNode struct {
 	least          int32 // the cost of the cheapest entry below
 }
 
-const trieNodeBytes = 16
+// trieNodeBytes includes room to grow.
+const trieNodeBytes = 24
 
 func newTrie() *trie { return &trie{nodes: []trieNode{{least: anyCost}}} }
 
