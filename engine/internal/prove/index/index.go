@@ -5,7 +5,6 @@
 package index
 
 import (
-	_ "embed" // for the generated index
 	"slices"
 	"sync"
 
@@ -32,34 +31,16 @@ type Index struct {
 const mostListed = 5
 
 //go:generate go run ./generate tables
-var (
-	//go:embed tables/TW.bin
-	trieTW trie
-	//go:embed tables/T.bin
-	trieT trie
-	//go:embed tables/E.bin
-	trieE trie
-	//go:embed tables/R.bin
-	trieR trie
-	//go:embed tables/BCI.bin
-	trieBCI trie
-	//go:embed tables/BCK.bin
-	trieBCK trie
-	//go:embed tables/intuitionistic.bin
-	trieIntuitionistic trie
-	//go:embed tables/classical.bin
-	trieClassical trie
-)
 
 var indexes = []*Index{
-	newIndex(logic.TW, 11, 13, trieTW),
-	newIndex(logic.T, 11, 16, trieT),
-	newIndex(logic.Entailment, 9, 9, trieE),
-	newIndex(logic.R, 8, 9, trieR),
-	newIndex(logic.BCI, 9, 9, trieBCI),
-	newIndex(logic.BCK, 8, 8, trieBCK),
-	newIndex(logic.Intuitionistic, 7, 8, trieIntuitionistic),
-	newIndex(logic.Classical, 7, 8, trieClassical),
+	loaded(logic.TW, 11, 13),
+	loaded(logic.T, 11, 16),
+	loaded(logic.Entailment, 9, 9),
+	loaded(logic.R, 8, 9),
+	loaded(logic.BCI, 9, 9),
+	loaded(logic.BCK, 8, 8),
+	loaded(logic.Intuitionistic, 7, 8),
+	loaded(logic.Classical, 7, 8),
 }
 
 func newIndex(l *logic.Logic, maxSize, smallArrows int, t trie) *Index {

@@ -43,6 +43,7 @@ type Meter struct {
 	yield            func(struct{}) bool
 	awaited, waiting int // tasks of a Race; if they differ, no other gets a turn
 	current          int
+	thread           thread
 }
 
 type stop struct{ err error }
@@ -126,6 +127,7 @@ func (m *Meter) Hold(bytes int) { m.held += 2 * int64(bytes) }
 const Frame = 1024
 
 func (m *Meter) poll() {
+	m.thread.share()
 	if err := m.ctx.Err(); err != nil {
 		panic(stop{err})
 	}
