@@ -28,5 +28,5 @@ function line(step: FitchStep, index: number): string {
 /** Draws the steps with their scope lines and their sets, and says what is wrong with those that are marked. */
 export function fitch(steps: FitchStep[]): string {
   const faults = steps.flatMap(({ fault }, i) => (fault ? [`<p><b class="unprovable">✗</b> Step ${String(i + 1)}: ${prose(fault)}.</p>`] : []));
-  return `<div class="fitch" role="table" aria-label="Fitch proof">${steps.map(line).join("")}</div>${faults.slice(0, mostFaults).join("")}`;
+  return `<div class="fitch" role="table" tabindex="0" aria-label="Fitch proof">${steps.map(line).join("")}</div>${faults.slice(0, mostFaults).join("")}`;
 }

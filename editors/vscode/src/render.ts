@@ -40,7 +40,7 @@ function trees(steps: Step[]): string {
     const tree = drawn[index];
     if (!tree || tree.steps <= 1) return;
     const label = `(${String(finished.length + 1)})`;
-    finished.push(`<div class="tree">${tree.html} <b>${label}</b></div>`);
+    finished.push(`<div class="tree" tabindex="0">${tree.html} <b>${label}</b></div>`);
     drawn[index] = { html: `<b>${label}</b>`, width: label.length, steps: 1 };
   };
   for (const step of steps) {
@@ -54,7 +54,7 @@ function trees(steps: Step[]): string {
         <div class="rule">${escape(step.by ?? "mp")}</div><div class="conclusion">${formula(step.formula)}</div></div>`,
     });
   }
-  return `${finished.join("")}<div class="tree">${drawn.at(-1)?.html ?? ""}</div><p>Each mp is modus ponens on instances of its premises.</p>`;
+  return `${finished.join("")}<div class="tree" tabindex="0">${drawn.at(-1)?.html ?? ""}</div><p>Each mp is modus ponens on instances of its premises.</p>`;
 }
 
 function matrix(model: Countermodel): string {
@@ -82,9 +82,17 @@ function refutation(e: Explanation): string {
   return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}`;
 }
 
+/** The playground draws with these two as well. */
+export const explanationStyle = style + latticeStyle + fitchStyle;
+
+export function explanation(e: Explanation): string {
+  const from = e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : "";
+  return `<h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${from}</p>
+    ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}`;
+}
+
 export function render(e: Explanation): string {
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${style}${latticeStyle}${fitchStyle}</style></head>
-    <body><h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : ""}</p>
-    ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}</body></html>`;
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${explanationStyle}</style></head>
+    <body>${explanation(e)}</body></html>`;
 }
