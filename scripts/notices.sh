@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the licences of what the program is built from; with "extension", also of what the VS Code extension bundles.
+# Prints the licences of what the program is built from; with "extension" or "playground", also of what that bundles.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -11,11 +11,17 @@ notice() {
   while read -r file; do cat "$file"; done <<<"$files"
 }
 
+program=./cmd/tkt bundle=
+case "${1:-}" in
+  extension) bundle=editors/vscode ;;
+  playground) program=./cmd/tkt-web bundle=editors/web ;;
+esac
+
 echo "tkt includes the following software, under these terms."
 notice "The Go standard library" "$(go env GOROOT)"
-go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/tkt | sort -u |
+go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' "$program" | sort -u |
   while read -r module folder; do notice "$module" "$folder"; done
-if [ "${1:-}" = extension ]; then
-  (cd editors/vscode && npm ls --omit=dev --all --parseable | tail -n +2 | sort -u) |
+if [ -n "$bundle" ]; then
+  (cd "$bundle" && npm ls --omit=dev --all --parseable | tail -n +2 | sort -u) |
     while read -r folder; do notice "${folder##*/node_modules/}" "$folder"; done
 fi

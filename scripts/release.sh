@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds into dist/, for each platform, an archive and a .vsix that carries the server, and their checksums.
+# Builds into dist/, for each platform, an archive and a .vsix that carries the server, then the playground, and their checksums.
 # usage: release.sh [OS/ARCH…]      It needs Go, Node.js and, for Windows archives, Python.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -35,4 +35,6 @@ for platform; do
   fi
   rm -r "${dist:?}/$name"
 done
+scripts/web.sh
+tar -C "$dist" -czf "$dist/tkt-$version-web.tgz" web
 (cd "$dist" && shasum -a 256 tkt-* >SHA256SUMS)

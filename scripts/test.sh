@@ -13,6 +13,7 @@ scripts/install-tools.sh
 
 stage Go
 .tools/golangci-lint run ./...
+GOOS=js GOARCH=wasm .tools/golangci-lint run ./cmd/tkt-web ./engine/internal/prove/index ./engine/internal/support/budget
 go test -timeout 30m ./...
 go test -timeout 30m -race ./lsp
 
@@ -21,6 +22,7 @@ scripts/release.sh "$(go env GOOS)/$(go env GOARCH)"
 GOOS=windows go vet ./cmd/... ./lsp/...
 (cd dist && shasum -a 256 -c SHA256SUMS)
 (cd editors/vscode && npm run --silent check)
+(cd editors/web && npm run --silent check)
 
 stage outside the checkout
 tar -C "$scratch" -xzf dist/tkt-*.tar.gz
@@ -45,3 +47,7 @@ HOME=$scratch PATH=$release:$PATH timeout 200 .tools/emacs/bin/emacs -Q --batch 
 
 stage VS Code
 node editors/vscode/test/workbench.mjs "$checkout/.tools/code-server/node_modules/.bin/code-server" "$checkout"/dist/tkt-*.vsix "$checkout/dist/screenshots"
+
+stage the playground
+tar -tzf dist/tkt-*-web.tgz web/index.html web/NOTICES.txt
+node --test --test-reporter=spec editors/web/test/playground.test.mjs

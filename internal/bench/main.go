@@ -40,7 +40,7 @@ func main() {
 		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer},
 		{"families", families}, {"near-misses", nearMisses}, {"small", smallFormulas}, {"batch", batch}, {"start", startUp},
 		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"fitch", fitchProofs}, {"edits", edits},
-		{"matrices", matrices}, {"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases},
+		{"matrices", matrices}, {"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases}, {"playground", playground},
 	} {
 		if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {
 			m.run()

@@ -1,0 +1,60 @@
+// usage: node build.mjs FOLDER      The folder has tkt.wasm already; scripts/web.sh sees to that.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+const out = process.argv[2];
+const here = fileURLToPath(new URL(".", import.meta.url));
+const inCheckout = (...path) => join(here, "../..", ...path);
+
+/** Not every host compresses, so the large files are stored compressed. */
+function pack(from, name) {
+  const packed = gzipSync(readFileSync(from), { level: 9 });
+  writeFileSync(join(out, name), packed);
+  return { name, bytes: packed.length };
+}
+
+function examples() {
+  const folder = inCheckout("examples");
+  return readdirSync(folder).map((name) => ({ group: "Examples", name, text: readFileSync(join(folder, name), "utf8") }));
+}
+
+const asComment = (prose) => prose.replace(/\[([^\]]*)\]\([^)]*\)|\*\*/g, "$1").replace(/\s+/g, " ").trim().replace(/(.{1,72})(?: |$)/g, "# $1\n");
+
+/** Each example of the tutorial, with the prose before it and after its output. */
+function tutorial() {
+  const sections = readFileSync(inCheckout("docs/tutorial.md"), "utf8").split(/^## /m).slice(1);
+  const pages = sections.flatMap((section) => {
+    const [heading] = section.split("\n", 1);
+    const parts = section.slice(heading.length).replace(/^```console\n.*?^```$/gms, "").split(/^```(?:tkt)?\n/m);
+    const blocks = parts.flatMap((part, i) => (i % 2 === 1 ? [{ heading, text: `${asComment(parts[i - 1])}\n${part}` }] : []));
+    if (blocks.length > 0) blocks.at(-1).text += `\n${asComment(parts.at(-1))}`;
+    return blocks;
+  });
+  return pages.map(({ heading, text }, i) => ({ group: "Tutorial", name: `${i + 1}. ${heading}`, text }));
+}
+
+function bundle(source, name, constants) {
+  const define = Object.fromEntries(Object.entries(constants).map(([key, value]) => [key, JSON.stringify(value)]));
+  buildSync({ entryPoints: [join(here, source)], outfile: join(out, name), bundle: true, minify: true, target: "es2022", define, logLevel: "warning" });
+}
+
+const tables = inCheckout("engine/internal/prove/index/tables");
+const downloads = {
+  program: pack(join(out, "tkt.wasm"), "tkt.wasm.pack"),
+  tables: Object.fromEntries(readdirSync(tables).map((name) => [basename(name, ".bin"), pack(join(tables, name), `index-${basename(name, ".bin")}.pack`)])),
+};
+rmSync(join(out, "tkt.wasm"));
+copyFileSync(join(execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim(), "lib/wasm/wasm_exec.js"), join(out, "go.js"));
+copyFileSync(inCheckout("editors/vscode/icon.svg"), join(out, "icon.svg"));
+for (const name of ["index.html", "style.css"]) copyFileSync(join(here, name), join(out, name));
+bundle("src/main.ts", "main.js", { DOWNLOADS: downloads, SAMPLES: [...tutorial(), ...examples()] });
+bundle("src/workers/server.ts", "server.js", {});
+
+const files = readdirSync(out).sort();
+const version = files.reduce((hash, name) => hash.update(readFileSync(join(out, name))), createHash("sha256")).digest("hex");
+bundle("src/workers/offline.ts", "offline.js", { FILES: files, VERSION: version });

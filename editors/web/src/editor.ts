@@ -1,0 +1,131 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
+import * as lsp from "@codemirror/lsp-client";
+import { EditorState, type Extension } from "@codemirror/state";
+import { activateHover, EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
+import DOMPurify from "dompurify";
+import type { Status } from "../../vscode/src/protocol";
+import { offerActions } from "./actions";
+import { explainCursor } from "./explanation";
+import { dropHints, marks, refreshColours, refreshHints } from "./marks";
+import { attempt, showStatus } from "./page";
+import { uri } from "./server";
+
+// In milliseconds:
+const syncDelay = 30;
+const explanationDelay = 200;
+const longestRequest = 600_000;
+
+const markdownTags = ["p", "pre", "code", "strong", "em", "br", "table", "thead", "tbody", "tr", "th", "td"];
+
+function debounced(delay: number, work: () => unknown): () => void {
+  let timer: number | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(work, delay);
+  };
+}
+
+function binding(key: string, work: (view: EditorView) => unknown): KeyBinding {
+  const run = (view: EditorView): boolean => {
+    attempt(() => work(view));
+    return true;
+  };
+  return { key, run };
+}
+
+const keys = keymap.of([
+  binding("Mod-.", offerActions),
+  binding("Alt-Enter", offerActions),
+  binding("Alt-i", (view) => {
+    activateHover(view, view.state.selection.main.head, 1, { until: ({ docChanged, selection }) => docChanged || selection !== undefined });
+  }),
+  ...[closeBracketsKeymap, lsp.formatKeymap, lsp.renameKeymap, lsp.jumpToDefinitionKeymap, lintKeymap, defaultKeymap, historyKeymap].flat(),
+]);
+
+/** The editor with its client of the server. It can be typed in before that is connected. */
+export class Editor {
+  readonly view: EditorView;
+  readonly client = new lsp.LSPClient({
+    timeout: longestRequest,
+    initializationOptions: { status: true },
+    sanitizeHTML: (html) => DOMPurify.sanitize(html, { ALLOWED_TAGS: markdownTags, ALLOWED_ATTR: [] }),
+    notificationHandlers: { "tkt/status": (_, status: Status) => this.analysed(status) },
+    extensions: [
+      lsp.serverCompletion(),
+      lsp.hoverTooltips(),
+      lsp.serverDiagnostics(),
+      { clientCapabilities: { textDocument: { codeAction: { dataSupport: true, resolveSupport: { properties: ["edit"] } } } } },
+    ],
+  });
+
+  private status?: Status;
+  private readonly sync = debounced(syncDelay, () => {
+    this.client.sync();
+    // With no server to correct them, an edit could make the verdicts on other lines wrong.
+    if (!this.client.serverCapabilities) dropHints(this.view);
+  });
+  private readonly explain = debounced(explanationDelay, () => explainCursor(this.view));
+
+  constructor(parent: HTMLElement, private readonly onEdit: (text: string) => void) {
+    this.view = new EditorView({ parent });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Undo does not go back to the text before. */
+  show(text: string): void {
+    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
+  }
+
+  insert(text: string): void {
+    this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input" });
+    this.view.focus();
+  }
+
+  private extensions(): Extension {
+    const listener = EditorView.updateListener.of((update) => {
+      if (update.docChanged) {
+        this.onEdit(this.text);
+        this.sync();
+      } else if (update.viewportChanged) {
+        void refreshHints(this.view);
+      }
+      if (update.docChanged || update.selectionSet) {
+        this.explain();
+        this.showCounts();
+      }
+    });
+    return [
+      [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, listener],
+      // A formula ends in a name, so Enter must not take a completion that was not chosen.
+      autocompletion({ selectOnOpen: false }),
+      EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),
+      EditorState.languageData.of(() => [{ commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "[", "{"] } }]),
+      this.client.plugin(uri, "tkt"),
+    ];
+  }
+
+  /** The server reports after each edit, and after each batch of verdicts. */
+  private analysed(status: Status): boolean {
+    this.status = status;
+    this.showCounts();
+    this.explain();
+    void refreshHints(this.view);
+    void refreshColours(this.view);
+    return true;
+  }
+
+  private showCounts(): void {
+    if (!this.status || !this.client.serverCapabilities) return;
+    const { logics, provable, unprovable, undecided, pending } = this.status;
+    const cursorLine = this.view.state.doc.lineAt(this.view.state.selection.main.head).number - 1;
+    const title = logics.findLast(({ line }) => line <= cursorLine)?.title ?? "";
+    const counts = Object.entries({ provable, unprovable, undecided, "being searched": pending }).filter(([, count]) => count > 0);
+    showStatus([title || "No logic", ...counts.map(([word, count]) => `${String(count)} ${word}`)].join(" · "));
+  }
+}

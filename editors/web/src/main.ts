@@ -1,0 +1,81 @@
+import { formatDocument } from "@codemirror/lsp-client";
+import { offerActions } from "./actions";
+import { Editor } from "./editor";
+import { Engine } from "./engine";
+import { readFile, saveFile } from "./files";
+import { linkTo, readFragment } from "./links";
+import { attempt, dialog, element, notify, onClick } from "./page";
+import { Shelf } from "./shelf";
+import { load, store } from "./storage";
+
+const editor = new Editor(element("editor", HTMLElement), (text) => {
+  shelf.edited(text);
+});
+const shelf: Shelf = new Shelf((text) => {
+  editor.show(text);
+});
+const engine = new Engine(editor.client);
+const [chooser, link] = [element("file", HTMLInputElement), element("link", HTMLInputElement)];
+const themeKey = "tkt.theme";
+
+async function followLink(): Promise<void> {
+  const text = await readFragment(location.hash);
+  if (text !== undefined) shelf.openLink(text);
+}
+
+async function openChosen(): Promise<void> {
+  const file = chooser.files?.[0];
+  chooser.value = "";
+  if (file) shelf.add(file.name, await readFile(file));
+}
+
+function save(): void {
+  saveFile(shelf.name, editor.text);
+}
+
+async function share(): Promise<void> {
+  link.value = await linkTo(editor.text);
+  dialog("sharing").showModal();
+  link.select();
+}
+
+function switchTheme(): void {
+  const { style } = document.documentElement;
+  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  style.colorScheme = isDark ? "light" : "dark";
+  store(themeKey, style.colorScheme);
+}
+
+const buttons: Record<string, () => unknown> = {
+  new: () => {
+    shelf.add("untitled", "");
+    editor.view.focus();
+  },
+  open: chooser.click.bind(chooser),
+  save,
+  share,
+  copy: () => navigator.clipboard.writeText(link.value),
+  delete: shelf.remove.bind(shelf),
+  arrow: editor.insert.bind(editor, "→"),
+  lambda: editor.insert.bind(editor, "λ"),
+  actions: () => offerActions(editor.view),
+  format: () => formatDocument(editor.view),
+  theme: switchTheme,
+  help: dialog("keys").showModal.bind(dialog("keys")),
+  dismiss: notify.bind(null, ""),
+  retry: () => engine.load(),
+};
+
+for (const [id, work] of Object.entries(buttons)) onClick(id, work);
+chooser.addEventListener("change", attempt.bind(null, openChosen));
+addEventListener("hashchange", attempt.bind(null, followLink));
+addEventListener("keydown", (event) => {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  save();
+});
+
+document.documentElement.style.colorScheme = load(themeKey) ?? "";
+shelf.resume();
+attempt(followLink);
+attempt(() => engine.load());

@@ -1,0 +1,45 @@
+// Requests about the editor's text, in the editor's own terms.
+import { LSPPlugin } from "@codemirror/lsp-client";
+import type { Text } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
+import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
+
+export const uri = "file:///playground.tkt";
+
+export function offsetOf(doc: Text, { line, character }: Position): number {
+  return line < doc.lines ? Math.min(doc.line(line + 1).from + character, doc.line(line + 1).to) : doc.length;
+}
+
+export function positionOf(doc: Text, offset: number): Position {
+  const line = doc.lineAt(offset);
+  return { line: line.number - 1, character: offset - line.from };
+}
+
+export function rangeOf(doc: Text, { from, to }: { from: number; to: number }): Range {
+  return { start: positionOf(doc, from), end: positionOf(doc, to) };
+}
+
+export function apply(view: EditorView, edits: TextEdit[]): void {
+  const { doc } = view.state;
+  const changes = edits.map(({ range, newText }) => ({ from: offsetOf(doc, range.start), to: offsetOf(doc, range.end), insert: newText }));
+  view.dispatch({ changes, userEvent: "input.action" });
+}
+
+const latest = new Map<string, object>();
+
+/** Cancels the last request of the same method. It gives undefined if the text has changed since, or the server gave no answer. */
+export async function request<T>(view: EditorView, method: string, params: object): Promise<T | undefined> {
+  const client = LSPPlugin.get(view)?.client;
+  if (!client?.serverCapabilities) return undefined;
+  const { doc } = view.state;
+  client.cancelRequest(latest.get(method));
+  latest.set(method, params);
+  client.sync();
+  const answer = await client.request<object, T>(method, params).catch(() => undefined);
+  return view.state.doc === doc && latest.get(method) === params ? answer : undefined;
+}
+
+/** A request that names the document. */
+export function ask<T>(view: EditorView, method: string, fields: object = {}): Promise<T | undefined> {
+  return request(view, method, { textDocument: { uri }, ...fields });
+}

@@ -1,0 +1,61 @@
+// Serves dist/, so that the playground is in a folder of the host, and opens it in Debian's Chromium.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+
+export const inCheckout = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+export const hardFormula = readFileSync(inCheckout("engine/testdata/slow.txt"), "utf8").trim();
+
+/** The host holds back the requests that match host.held, and lists the others in host.served. */
+export async function serve() {
+  const files = sirv(inCheckout("dist"), { dev: true });
+  const waiting = [];
+  const host = { served: [], held: undefined };
+  const server = createServer((request, response) => {
+    const answer = () => {
+      host.served.push(request.url);
+      files(request, response);
+    };
+    if (host.held?.test(request.url)) waiting.push(answer);
+    else answer();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  host.url = `http://127.0.0.1:${server.address().port}/web/`;
+  host.hold = (pattern) => {
+    host.held = pattern;
+  };
+  host.release = () => waiting.splice(0).forEach((answer) => answer());
+  host.close = () => server.close().closeAllConnections();
+  return host;
+}
+
+export function launch(...args) {
+  return chromium.launch({
+    executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+    args: ["--disable-gpu", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", ...args],
+  });
+}
+
+export const link = (text) => `#text=${encodeURIComponent(text)}`;
+export const complete = (page) => page.locator("body[data-engine=complete]").waitFor();
+export const line = (page, text) => page.locator(".cm-line", { hasText: text });
+export const hint = (page, text, label) => line(page, text).locator(".hint", { hasText: label });
+
+/** The lines that are on the screen, without their hints. */
+export function shownText(page) {
+  return page.locator(".cm-line").evaluateAll((lines) => {
+    const copies = lines.map((shown) => shown.cloneNode(true));
+    for (const copy of copies) copy.querySelectorAll(".hint").forEach((label) => label.remove());
+    return copies.map((copy) => copy.textContent).join("\n");
+  });
+}
+
+export async function typeAtEnd(page, text) {
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type(text);
+}

@@ -1,0 +1,278 @@
+// It needs dist/web, and leaves screenshots in dist/screenshots.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { after, test } from "node:test";
+import { deflateRawSync, gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { complete, hardFormula, hint, inCheckout, launch, line, link, serve, shownText, typeAtEnd } from "./harness.mjs";
+
+const browser = await launch();
+after(() => browser.close());
+
+/** Each test has a host and a profile of its own. It fails on a request to anywhere else, or on an error in the page. */
+async function visit(t, fragment = "", { options, held, within = browser } = {}) {
+  const host = await serve();
+  const context = await within.newContext({ viewport: { width: 1200, height: 640 }, ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.setDefaultTimeout(90_000);
+  context.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(host.url) || faults.push(request.url()));
+  page.on("pageerror", (error) => error.message.includes("the server has ended") || faults.push(error.message));
+  t.after(async () => {
+    await context.close();
+    host.close();
+    assert.deepEqual(faults, []);
+  });
+  host.hold(held);
+  await page.goto(host.url + fragment);
+  return { page, host, context };
+}
+
+const press = (page, name) => page.getByRole("button", { name }).click();
+const notice = (page, text) => page.getByRole("alert").getByText(text).waitFor();
+const explained = (page, text) => page.locator("#explanation").getByText(text).first().waitFor();
+const pick = (page, label) => page.locator("#picker").selectOption({ label });
+
+const brokenProof = `theorem : (p -> q) -> p -> q
+proof
+  1. | p -> q            by hyp
+  2. | | p               by hyp
+  3. | | q               by mp 1 1
+  4. | p -> q            by cp 2-3
+  5. (p -> q) -> p -> q  by cp 1-4
+qed
+`;
+
+test("typing comes before the engine, and verdicts before the tables", async (t) => {
+  const { page, host } = await visit(t, link(""), { held: /\.pack$/ });
+  await typeAtEnd(page, "(a -> b) -> a -> b\na -> b -> a\n");
+  await page.getByRole("progressbar").waitFor();
+  host.hold(/index-/);
+  host.release();
+  await hint(page, "(a -> b) -> a -> b", /^provable/).waitFor();
+  await hint(page, "a -> b -> a", /^unprovable/).waitFor();
+  const sizes = host.served.map((url) => gzipSync(readFileSync(inCheckout(`dist${url.replace(/\/$/, "/index.html")}`))).length);
+  assert.ok(sizes.reduce((a, b) => a + b) <= 5e6, String(sizes));
+
+  await typeAtEnd(page, "(p -> q -> r) -> (p -> q) -> p -> r");
+  await hint(page, "(p -> q -> r)", /^provable/).waitFor();
+  host.hold(undefined);
+  host.release();
+  await complete(page);
+  await hint(page, "(p -> q -> r)", "provable by B (B (B W) (B' B')) B'").waitFor();
+});
+
+test("the editor's features, by mouse and by keyboard", async (t) => {
+  const { page } = await visit(t);
+  await complete(page);
+  await line(page, "theorem s").locator(".token-keyword").waitFor();
+  await hint(page, "theorem s", /^provable/).click();
+  await hint(page, "theorem s", "✓").waitFor();
+
+  await press(page, "New");
+  await page.keyboard.type("ab -> a");
+  await page.getByRole("option", { name: "ab", exact: true }).waitFor();
+  await page.waitForTimeout(200); // a list that has just opened takes no keys
+  await page.keyboard.type("\ndef twice = W B\ndef four = twice tw");
+  assert.match(await shownText(page), /^ab -> a\ndef/);
+  await page.getByRole("option", { name: /^twice/ }).click();
+  await hint(page, "def four", ": (p -> p) -> p -> p").waitFor();
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Alt+i");
+  await page.locator(".cm-tooltip-hover").getByText("It reduces by").waitFor();
+
+  await typeAtEnd(page, "\ntheorem:a");
+  await press(page, "Insert an arrow");
+  await page.keyboard.type("a= ");
+  await press(page, "Insert a lambda");
+  await page.keyboard.type("x. x");
+  await hint(page, "λx", "✓").waitFor();
+  await press(page, "Format");
+  await line(page, "theorem : a → a = λx. x").waitFor();
+
+  await typeAtEnd(page, "theorem u : (a -> b) -> (b -> c) -> a -> c");
+  await hint(page, "theorem u", /^provable/).waitFor();
+  await page.keyboard.press("Control+.");
+  await page.getByRole("button", { name: "Insert proof: B'" }).waitFor();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await hint(page, "qed", "✓").waitFor();
+  await page.keyboard.press("Tab");
+  assert.equal(await page.evaluate(() => document.activeElement.id), "explanation");
+});
+
+test("a Fitch step is fixed", async (t) => {
+  const { page } = await visit(t, link(brokenProof));
+  await complete(page);
+  await page.locator(".cm-lintRange-error").first().hover();
+  await page.getByText("modus ponens does not apply").waitFor();
+  await line(page, "3.").click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("2");
+  await hint(page, "3.", "{1,2}").waitFor();
+  await hint(page, "qed", "✓").waitFor();
+  assert.equal(await page.locator(".cm-lintRange-error").count(), 0);
+});
+
+test("one's own text survives reloads, links and examples", async (t) => {
+  const { page, host } = await visit(t, "", { held: /\.pack$/ });
+  const mine = "# mine: 100% é → 𝔭\np";
+  await press(page, "New");
+  await page.keyboard.insertText(mine);
+  await page.reload();
+  assert.equal(await shownText(page), mine);
+  await press(page, "Share");
+  const shared = await page.locator("#link").inputValue();
+  assert.match(shared, /#z=[\w-]+$/);
+  await press(page, "Close");
+
+  await page.goto(host.url + link("q -> q"));
+  await line(page, "q -> q").waitFor();
+  await typeAtEnd(page, " -> q");
+  await pick(page, "tour.tkt");
+  await typeAtEnd(page, "# changed");
+  await page.reload();
+  await pick(page, "From a link.tkt");
+  assert.equal(await shownText(page), "q -> q -> q");
+  await pick(page, "untitled.tkt");
+  assert.equal(await shownText(page), mine);
+
+  const { page: stranger } = await visit(t, new URL(shared).hash, { held: /\.pack$/ });
+  await line(stranger, "mine").waitFor();
+  assert.equal(await shownText(stranger), mine);
+});
+
+test("what the first release stored still opens", async (t) => {
+  const { page } = await visit(t, "#z=K1DQtVMoAAA", { held: /\.pack$/ });
+  await line(page, "p -> p").waitFor();
+  await page.evaluate(() => Object.assign(localStorage, { "tkt.text.old.tkt": "q -> q", "tkt.current": "Your texts/old.tkt" }));
+  await page.goto(page.url().split("#")[0]);
+  assert.equal(await shownText(page), "q -> q");
+});
+
+test("files are opened in any Unicode form, and saved", async (t) => {
+  const { page } = await visit(t, "", { held: /\.pack$/ });
+  const text = "φ → φ\nq";
+  const wide = Buffer.from(`\uFEFF${text}`, "utf16le");
+  const forms = [Buffer.from(`\uFEFF${text.replace("\n", "\r\n")}`), wide, Buffer.from(wide).swap16(), Buffer.from(Uint32Array.from([...text], (c) => c.codePointAt(0)).buffer)];
+  for (const [i, buffer] of forms.entries()) {
+    await page.locator("#file").setInputFiles({ name: `${i}.tkt`, mimeType: "text/plain", buffer });
+    await page.locator("#picker option:checked", { hasText: `${i}.tkt` }).waitFor({ state: "attached" });
+    assert.equal(await shownText(page), text);
+  }
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
+  assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), "utf8")], ["3.tkt", text]);
+  await page.locator("#file").setInputFiles({ name: "big.tkt", mimeType: "text/plain", buffer: Buffer.alloc(2 << 20, "p") });
+  await notice(page, "past the limit");
+});
+
+test("bad links get a message, and markup stays text", async (t) => {
+  const markup = "<img src=x onerror=alert(1)>";
+  const { page, host } = await visit(t, link(`# ${markup}\n${markup}\na_b_c -> q`));
+  await complete(page);
+  await page.locator(".cm-lintRange-error").first().hover();
+  await page.locator(".cm-diagnostic").first().waitFor();
+  await line(page, "a_b_c").click();
+  await explained(page, "a_b_c → q");
+  await page.locator("#file").setInputFiles({ name: `${markup}.tkt`, mimeType: "text/plain", buffer: Buffer.from([0xe9]) });
+  await notice(page, markup);
+  assert.equal(await page.locator("img:not(.cm-widgetBuffer)").count(), 0);
+
+  const bomb = deflateRawSync(Buffer.alloc(200 << 20, "p")).toString("base64url");
+  for (const [fragment, message] of [["#text=%E0%A4", "broken"], ["#z=K1DQ", "broken"], ["#z=*", "broken"], ["#other", "broken"], [`#z=${bomb}`, "past the limit"]]) {
+    await press(page, "Dismiss");
+    await page.goto(host.url + fragment);
+    await notice(page, message);
+    assert.equal(await shownText(page), "é");
+  }
+});
+
+test("an easy formula is decided while a hard one is searched", async (t) => {
+  const { page } = await visit(t, link(""));
+  await complete(page);
+  await page.locator(".cm-content").focus();
+  await page.keyboard.insertText(`${hardFormula}\n`);
+  await page.keyboard.type("a -> a");
+  await hint(page, "a -> a", /^provable/).waitFor();
+  assert.equal(await page.locator(".hint").count(), 1);
+  await page.locator(".hint", { hasText: "undecided" }).waitFor();
+});
+
+test("the worker comes back after it has run out of memory", async (t) => {
+  const cramped = await launch("--js-flags=--wasm-max-mem-pages=1600");
+  const { page } = await visit(t, link("a -> a\n"), { within: cramped });
+  t.after(() => cramped.close());
+  await complete(page);
+  await typeAtEnd(page, "b -> b\n");
+  await page.waitForTimeout(600); // so that undo parts this from what follows
+  await page.keyboard.insertText(`${"(p -> q) -> ".repeat(90_000)}p`);
+  await notice(page, "Your text is safe");
+  await page.keyboard.press("Control+z");
+  await typeAtEnd(page, "c -> c");
+  await page.getByRole("button", { name: "Start the engine" }).click({ timeout: 1000 }).catch(() => undefined);
+  await hint(page, "c -> c", /^provable/).waitFor();
+  assert.equal(await shownText(page), "a -> a\nb -> b\nc -> c");
+});
+
+test("a second visit works offline", async (t) => {
+  const { page, host } = await visit(t);
+  await complete(page);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  host.close();
+  await page.goto("about:blank");
+  await page.goto(host.url + link("logic R\np -> (p -> q) -> q"));
+  await hint(page, "p ->", "provable by E C").waitFor();
+});
+
+test("the samples get the native program's hints", async (t) => {
+  const { page } = await visit(t, "", { options: { viewport: { width: 1600, height: 4000 } } });
+  await complete(page);
+  for (const name of readdirSync(inCheckout("examples"))) {
+    const printed = execFileSync("go", ["run", "./cmd/tkt", "check", "--hints", `examples/${name}`], { cwd: inCheckout(""), encoding: "utf8" });
+    const native = [...printed.matchAll(/: hint: (.*)/g)].map(([, label]) => label);
+    await pick(page, name);
+    // The command adds a proof that is too long for a hint.
+    const agrees = (want) => {
+      const labels = [...document.querySelectorAll(".hint")].map((label) => label.textContent);
+      return labels.length === want.length && labels.every((label, i) => want[i] === label || want[i].startsWith(`${label} by `));
+    };
+    await page.waitForFunction(agrees, native).catch(async () => assert.deepEqual(await page.locator(".hint").allTextContents(), native, name));
+  }
+  for (const label of await page.locator("optgroup[label=Tutorial] option").allTextContents()) {
+    await pick(page, label);
+    await page.locator(".hint").first().waitFor();
+    assert.equal(await page.locator(".cm-lintRange-error").count(), 0, label);
+  }
+});
+
+for (const [device, viewport] of Object.entries({ wide: { width: 1200, height: 640 }, phone: { width: 390, height: 780 } })) {
+  test(`it is accessible in both themes, on a ${device} screen`, async (t) => {
+    const text = `p -> (p -> q) -> q\n(p -> q) -> (q -> r) -> p -> r\n\n${brokenProof.replace("mp 1 1", "mp 1 2")}`;
+    const { page } = await visit(t, link(`# Type a formula, and its verdict appears.\n${text}`), { options: { viewport, colorScheme: "light" } });
+    await complete(page);
+    await line(page, "p -> (p -> q) -> q").first().click({ position: { x: 30, y: 8 } });
+    await page.mouse.move(0, 0);
+    await explained(page, "forbids");
+    await hint(page, "qed", "✓").waitFor();
+    await page.evaluate(axe.source);
+    const audit = async (what) => {
+      const { violations } = await page.evaluate(() => window.axe.run());
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      assert.deepEqual(serious.map(({ id, nodes }) => `${what}: ${id} ${nodes[0].html} ${nodes[0].failureSummary}`), []);
+    };
+    for (const theme of ["light", "dark"]) {
+      await page.screenshot({ path: inCheckout(`dist/screenshots/playground-${device}-${theme}.png`) });
+      await audit(theme);
+      for (const name of ["Actions", "Share", "Keys"]) {
+        await press(page, name);
+        await page.locator("dialog[open]").waitFor();
+        await audit(name);
+        await page.keyboard.press("Escape");
+      }
+      await press(page, "Theme");
+    }
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+  });
+}
