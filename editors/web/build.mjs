@@ -23,7 +23,7 @@ function examples() {
   return readdirSync(folder).map((name) => ({ group: "Examples", name, text: readFileSync(join(folder, name), "utf8") }));
 }
 
-const asComment = (prose) => prose.replace(/\[([^\]]*)\]\([^)]*\)|\*\*/g, "$1").replace(/\s+/g, " ").trim().replace(/(.{1,72})(?: |$)/g, "# $1\n");
+const asComment = (prose) => prose.replace(/\[([^\]]*)\]\([^)]*\)|\*\*/g, "$1").replace(/\s+/g, " ").trim().replace(/(.{1,56})(?: |$)/g, "# $1\n");
 
 /** Each example of the tutorial, with the prose before it and after its output. */
 function tutorial() {

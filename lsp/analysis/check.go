@@ -277,8 +277,15 @@ func (c *checker) resolve(tree *grammar.Formula) *engine.Formula {
 	if tree == nil {
 		return nil
 	}
+	if inBrowser && isPastBrowserLimit(tree) {
+		c.report(tree.Span, Error, CodeLimit, pastBrowserLimit)
+		return nil
+	}
 	before := c.errors
 	f := c.expand(tree)
+	if inBrowser && c.errors == before && f.Arrows() > mostArrowsInBrowser {
+		c.report(tree.Span, Error, CodeLimit, pastBrowserLimit)
+	}
 	if c.errors == before && f.Arrows() > engine.MaxArrows {
 		c.report(tree.Span, Error, CodeLimit, "the formula is past the limit of 100,000 arrows, with its names expanded")
 	}

@@ -201,19 +201,36 @@ test("an easy formula is decided while a hard one is searched", async (t) => {
 });
 
 test("the worker comes back after it has run out of memory", async (t) => {
-  const cramped = await launch("--js-flags=--wasm-max-mem-pages=1600");
+  const cramped = await launch("--js-flags=--wasm-max-mem-pages=900");
   const { page } = await visit(t, link("a -> a\n"), { within: cramped });
   t.after(() => cramped.close());
   await complete(page);
+  const outOfMemory = page.waitForEvent("console", (message) => message.text().includes("out of memory"));
   await typeAtEnd(page, "b -> b\n");
   await page.waitForTimeout(600); // so that undo parts this from what follows
-  await page.keyboard.insertText(`${"(p -> q) -> ".repeat(90_000)}p`);
+  await page.locator(".cm-content").evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", Array.from({ length: 80_000 }, (_, i) => `p${i} -> p`).join("\n"));
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  });
+  await outOfMemory;
   await notice(page, "Your text is safe");
   await page.keyboard.press("Control+z");
   await typeAtEnd(page, "c -> c");
   await page.getByRole("button", { name: "Start the engine" }).click({ timeout: 1000 }).catch(() => undefined);
   await hint(page, "c -> c", /^provable/).waitFor();
   assert.equal(await shownText(page), "a -> a\nb -> b\nc -> c");
+});
+
+test("a formula too large for the browser's stack is refused", async (t) => {
+  const chain = (links) => `${"(p -> p) -> ".repeat(links)}p -> p`;
+  const { page } = await visit(t, link(`a -> a\n${chain(6000)}\n${chain(499)}\n${"(".repeat(990)}p${" -> p)".repeat(990)}`));
+  await complete(page);
+  await page.getByRole("status").getByText(/^T→(?!.*searched)/).waitFor();
+  await page.locator(".cm-content").focus();
+  await page.keyboard.press("F8");
+  await page.getByText("limit of 1,000 arrows").waitFor();
+  assert.equal(await page.getByRole("alert").count(), 0);
 });
 
 test("a second visit works offline", async (t) => {

@@ -1,6 +1,7 @@
 package budget
 
 import (
+	"runtime"
 	"sync"
 	"syscall/js"
 	"time"
@@ -13,6 +14,8 @@ const slice = 2 * time.Millisecond
 type thread struct{ resumed time.Time }
 
 func (t *thread) share() {
+	// Switching goroutines empties the browser's own stack, which a deep search would otherwise overflow.
+	runtime.Gosched()
 	if t.resumed.IsZero() {
 		t.resumed = time.Now()
 	}
