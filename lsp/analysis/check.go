@@ -30,15 +30,16 @@ type checker struct {
 	errors   int
 
 	// What follows is dropped after the check. A request that needs it checks again.
-	written    []*written
-	lines      []*line
-	numbered   map[string]*line
-	steps      *engine.Derivation
-	line       *line // that is being checked
-	claimAtoms map[string]bool
-	candidate  *candidate
-	allowsFree bool
-	isTrial    bool // it only sees whether a term would do
+	written       []*written
+	lines         []*line
+	numbered      map[string]*line
+	steps         *engine.Derivation
+	line          *line // that is being checked
+	claimAtoms    map[string]bool
+	candidate     *candidate
+	allowsFree    bool
+	isLoneFormula bool // it has no names to look up or to record, which a batch would spend a tenth of its time on
+	isTrial       bool // it only sees whether a term would do
 }
 
 func (f *File) check(index int, source string, st *grammar.Statement) *checker {
@@ -312,7 +313,7 @@ func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 	name := tree.Name
 	u := use{Span: name.Span, nameKey: nameKey{formulas, name.Text}}
 	var s *symbol
-	if !slices.Contains(c.st.Atoms, name.Text) {
+	if !c.isLoneFormula && !slices.Contains(c.st.Atoms, name.Text) {
 		s = c.lookUp(u.nameKey)
 	}
 	switch {
@@ -325,7 +326,7 @@ func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 		return c.expand(tree.Polish)
 	case tree.NotPolish != nil:
 		c.report(tree.NotPolish.Span, Error, tree.NotPolish.Code, tree.NotPolish.Message)
-	default:
+	case !c.isLoneFormula:
 		u.space = atoms
 		c.uses = append(c.uses, u)
 	}

@@ -26,6 +26,7 @@ func ReadFormula(text string) (*engine.Formula, *Finding) {
 		return nil, syntaxFinding(err)
 	}
 	c := Options{}.alone(text)
+	c.isLoneFormula = true
 	if f := c.resolve(tree); f != nil {
 		return f, nil
 	}
