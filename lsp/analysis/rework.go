@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -71,7 +72,16 @@ func (r *rework) justify(hole node, reason string) {
 	r.edits = append(r.edits, Edit{hole.Span, reason})
 }
 
-var digitRun = regexp.MustCompile(`\d+`)
+var digitRun = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+`) })
+
+// renumbered changes the numbers that a reason cites, and leaves the digits in the name of an axiom.
+func renumbered(reason string, numberOf func(place string) string) string {
+	rule, cited, cites := strings.Cut(reason, " ")
+	if !cites {
+		return reason
+	}
+	return rule + " " + digitRun().ReplaceAllStringFunc(cited, numberOf)
+}
 
 // closeHole writes the steps that the engine has found for a hole inside a subproof.
 func (r *rework) closeHole(hole innerHole, way engine.Way) {
@@ -87,7 +97,7 @@ func (r *rework) closeHole(hole innerHole, way engine.Way) {
 		return r.lines[at-1].step.Number.Text
 	}
 	for _, step := range way.Steps {
-		reason := r.file.unhide(r.it, digitRun.ReplaceAllStringFunc(step.Reason, numberOf))
+		reason := r.file.unhide(r.it, renumbered(step.Reason, numberOf))
 		if reason == grammar.Hyp {
 			reason = r.file.hyp(r.index)
 		}

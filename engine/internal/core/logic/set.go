@@ -40,6 +40,9 @@ func (s Set) Union(other Set) Set {
 	return s
 }
 
+// BuiltIn leaves out the axioms that users have added.
+func (s Set) BuiltIn() Set { return Set{builtIn: s.builtIn} }
+
 // AddedNames names the axioms that are not built in.
 func (s Set) AddedNames() (names []string) {
 	if s.added != nil {

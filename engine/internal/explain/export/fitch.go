@@ -58,8 +58,10 @@ func FitchLaTeX(lines []fitch.Line) string {
 	w.out.WriteString(fitchPreamble)
 	for _, line := range lines {
 		text := "$" + w.formula(line.Formula) + subscript(line.RestsOn) + "$"
-		reason := "$" + w.atom(line.Rule) + "$"
+		var reason string
 		switch line.Rule {
+		case fitch.Axiom:
+			reason = "$" + w.atom(line.Reason()) + "$"
 		case fitch.Hyp:
 			reason = "hyp"
 			if line.Formula.Arrows() <= longestUnderlined {

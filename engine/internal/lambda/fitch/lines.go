@@ -13,11 +13,12 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 )
 
-// The rules by which a line is written, other than an axiom.
+// The rules by which a line is written.
 const (
-	Hyp = "hyp"
-	Mp  = "mp"
-	Cp  = "cp"
+	Hyp   = "hyp"
+	Mp    = "mp"
+	Cp    = "cp"
+	Axiom = "axiom"
 )
 
 // mostArrows bounds the formulas of a written proof together.
@@ -46,6 +47,8 @@ func (l Line) Reason() string {
 		return fmt.Sprintf("mp %d %d", l.Cites[0], l.Cites[1])
 	case Cp:
 		return fmt.Sprintf("cp %d-%d", l.Cites[0], l.Cites[1])
+	case Axiom:
+		return l.constant.String()
 	default:
 		return l.Rule
 	}
@@ -96,7 +99,7 @@ func (p *printer) print(nodes []*node, depth int) {
 		case n.major != nil:
 			p.line(n, Line{Depth: depth, Rule: Mp, Cites: []int{n.major.number, n.minor.number}})
 		default:
-			p.line(n, Line{Depth: depth, Rule: n.constant.String(), constant: n.constant})
+			p.line(n, Line{Depth: depth, Rule: Axiom, constant: n.constant})
 		}
 	}
 }
@@ -117,7 +120,7 @@ func check(l *logic.Logic, lines []Line) {
 		cite := func(which int) *elab.Term { return new(d.Step(line.Cites[which]).Term()) }
 		switch c := line.constant; {
 		case c != nil:
-			line.Err = d.Derive(name, &elab.Term{Kind: elab.Constant, Name: line.Rule, Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()}, line.Formula).Err
+			line.Err = d.Derive(name, &elab.Term{Kind: elab.Constant, Name: line.Reason(), Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()}, line.Formula).Err
 		case line.Rule == Hyp:
 			d.Assume(name, line.Formula)
 		case line.Rule == Mp:

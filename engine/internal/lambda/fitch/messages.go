@@ -123,11 +123,11 @@ func (w *wording) part(t *lambda.Term) string {
 	return w.written[t].Quoted()
 }
 
-// passesIn is a sentence that names the logics whose rules the step keeps.
+// passesIn is a sentence that names the logics whose rules the step keeps. Users' axioms can be added to any of them.
 func (r *reason) passesIn() string {
 	var titles []string
 	for _, l := range logic.All {
-		if _, objection := r.judge(l.Rules, asWritten{}); objection == nil && l.Set.Includes(r.axioms) {
+		if _, objection := r.judge(l.Rules, asWritten{}); objection == nil && l.Set.Includes(r.axioms.BuiltIn()) {
 			titles = append(titles, l.Title)
 		}
 	}
