@@ -42,7 +42,8 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	r := race{logic: l, table: formula.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		if model := matrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size }); model != nil {
+		model := matrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size })
+		if model != nil {
 			r.accept(Outcome{Method: ByMatrix, Model: model})
 		}
 	})
