@@ -25,7 +25,7 @@ const comparingSteps = 5_000_000
 // Identify finds the weakest built-in logics that include l, and derives the constants of one in l.
 // If there are two, l is neither, since it would then be inside the other.
 func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
-	having := slices.DeleteFunc(slices.Clone(logic.Ascending), func(other *logic.Logic) bool { return !other.Includes(l.Base()) })
+	having := logic.Including(l.Base())
 	for _, axiom := range l.Added() {
 		outcomes := Compare(ctx, having, axiom.Scheme, budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
 		id.Outside = id.Outside || outcomes[logic.Classical].Refuted

@@ -18,7 +18,7 @@ const (
 
 // includes looks for a built-in logic that has every axiom and lacks the goal, the strongest first.
 func (d *derivation) includes(g *goal) bool {
-	open := slices.DeleteFunc(slices.Clone(logic.Ascending), func(l *logic.Logic) bool { return !l.Includes(d.logic.Base()) })
+	open := logic.Including(d.logic.Base())
 	slices.Reverse(open)
 	for steps := int64(firstAttemptSteps); len(open) > 0 && g.Proof == nil; steps *= attemptGrowth {
 		var unsettled []*logic.Logic

@@ -2,7 +2,11 @@
 // Modus ponens is the only rule of inference, and every instance of an axiom is a theorem.
 package logic
 
-import "github.com/tkt-lang/tkt/engine/internal/core/formula"
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
 
 // Axiom is a constant with its most general type.
 type Axiom struct {
@@ -88,3 +92,8 @@ func (l *Logic) Has(a *Axiom) bool { return l.Set.Includes(a.Set) }
 
 // Includes reports whether l has every axiom of other, and so every theorem.
 func (l *Logic) Includes(other *Logic) bool { return l.Set.Includes(other.Set) }
+
+// Including returns a new list of the built-in logics that include l, in ascending order.
+func Including(l *Logic) []*Logic {
+	return slices.DeleteFunc(slices.Clone(Ascending), func(other *Logic) bool { return !other.Includes(l) })
+}

@@ -22,7 +22,7 @@ var ErrUnsettled = errors.New("the formula was not settled in each stronger logi
 
 // Logic returns the proof of f in the first logic above l that has it, if any does; and the cause in sentences. l must lack f.
 func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) (proved decide.Outcome, cause string, err error) {
-	stronger := slices.DeleteFunc(slices.Clone(logic.Ascending), func(other *logic.Logic) bool { return other == l || !other.Includes(l) })
+	stronger := slices.DeleteFunc(logic.Including(l), func(other *logic.Logic) bool { return other == l })
 	if len(stronger) == 0 {
 		stronger = []*logic.Logic{l}
 	}
