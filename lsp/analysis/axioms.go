@@ -45,11 +45,11 @@ func (c *checker) addAxiom() {
 	}
 	switch {
 	case reserved(name.Text) && !isConstant(name.Text):
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` already has a meaning in terms, so it cannot be a name", name.Text))
+		c.refuseName(name, takenByLanguage)
 	case c.logic.Constant(name.Text) != nil:
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` is already an axiom of this logic", name.Text))
+		c.refuseName(name, takenByAxiom)
 	case c.isDefinedAbove(name.Text):
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` is already defined above", name.Text))
+		c.refuseName(name, takenAbove)
 	default:
 		c.admitAxiom(name)
 	}

@@ -114,14 +114,25 @@ func (c *checker) define() {
 	case name == nil || c.st.Kind == grammar.Axiom:
 		return
 	case key.space == terms && isAxiom(c.logic, name.Text):
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` is already an axiom of this logic", name.Text))
+		c.refuseName(*name, takenByAxiom)
 	case !ok:
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` already has a meaning in terms, so it cannot be a name", name.Text))
+		c.refuseName(*name, takenByLanguage)
 	case c.lookUp(key) != itself:
-		c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` is already defined above", name.Text))
+		c.refuseName(*name, takenAbove)
 	default:
 		c.uses = append(c.uses, use{Span: name.Span, nameKey: key, gives: true})
 		return
 	}
 	c.misnamed = true
+}
+
+// The reasons why a name cannot be given.
+const (
+	takenByAxiom    = "is already an axiom of this logic"
+	takenByLanguage = "already has a meaning in terms, so it cannot be a name"
+	takenAbove      = "is already defined above"
+)
+
+func (c *checker) refuseName(name grammar.Name, reason string) {
+	c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf("`%s` %s", name.Text, reason))
 }
