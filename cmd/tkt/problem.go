@@ -34,8 +34,10 @@ func (c *proveCommand) solveProblem() error {
 	r := engine.Decide(ctx, problem.Goal, engine.Options{Logic: l})
 	a := newAnswer(r, c.Certificate)
 	a.SZS = problem.Status(r.Verdict, ctx.Err() != nil)
-	text := jsonLine(a)
-	if !c.JSON {
+	var text string
+	if c.JSON {
+		text = jsonLine(a)
+	} else {
 		text = fmt.Sprintf("%% SZS status %s for %s\n%s", a.SZS, name, solution(r, name))
 	}
 	if _, err := fmt.Print(text); err != nil {

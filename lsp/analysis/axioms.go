@@ -95,8 +95,9 @@ func restingOn(p *engine.Proof) string {
 // aboutAxioms is a paragraph with the added axioms that a proof rests on, in a frame; or empty.
 func aboutAxioms(p *engine.Proof, frame func(string) string) string {
 	var lines []string
+	used := p.Axioms()
 	for _, a := range p.Logic().Axioms() {
-		if slices.Contains(p.Axioms(), a.Name) {
+		if slices.Contains(used, a.Name) {
 			lines = append(lines, "axiom "+a.Name+" : "+a.Formula.Short(hoverArrows))
 		}
 	}

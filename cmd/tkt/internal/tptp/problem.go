@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"sync"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -81,8 +82,9 @@ func Read(path string, readFile func(path string) (string, error)) (*Problem, er
 	if at < 0 {
 		return nil, refusal(start, "the problem lacks the rule of condensed detachment")
 	}
+	rule := *clauses[at].detachment()
 	for _, c := range clauses {
-		if err := p.add(c, *clauses[at].detachment()); err != nil {
+		if err := p.add(c, rule); err != nil {
 			return nil, err
 		}
 	}
@@ -156,7 +158,7 @@ type formulaReader struct {
 }
 
 // plainAtom leaves out the names that tkt would read as something else, and those that are made up here.
-var plainAtom = regexp.MustCompile(`^[a-zA-Z][0-9]*$`)
+var plainAtom = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[a-zA-Z][0-9]*$`) })
 
 func (r *formulaReader) read(t *termRule) (*engine.Formula, error) {
 	l := r.literals[0]
@@ -177,7 +179,7 @@ func (r *formulaReader) read(t *termRule) (*engine.Formula, error) {
 		return nil, refusal(r.at, "the axiom %s has the constant %s, and only variables are read there", r.name, t.Symbol)
 	case !l.isPositive && l.scope.isVariable(t):
 		return nil, refusal(r.at, "the goal %s asks for some %s, and only constants are read there", r.name, t.Symbol)
-	case plainAtom.MatchString(t.Symbol):
+	case plainAtom().MatchString(t.Symbol):
 		return engine.Atom(t.Symbol), nil
 	case r.atoms[t.Symbol] == nil:
 		r.atoms[t.Symbol] = engine.Atom(fmt.Sprint("atom", len(r.atoms)+1))

@@ -69,11 +69,11 @@ var parser = sync.OnceValue(func() *participle.Parser[fileRule] {
 	return participle.MustBuild[fileRule](participle.Lexer(tokens), participle.UseLookahead(0), participle.Map(withoutNeedlessQuotes, "Quoted"))
 })
 
-var lowerWord = regexp.MustCompile(`^'[a-z]\w*'$`)
+var lowerWord = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^'[a-z]\w*'$`) })
 
 // withoutNeedlessQuotes makes 'a' the same symbol as a.
 func withoutNeedlessQuotes(t lexer.Token) (lexer.Token, error) {
-	if lowerWord.MatchString(t.Value) {
+	if lowerWord().MatchString(t.Value) {
 		t.Value = unquoted(t.Value)
 	}
 	return t, nil

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -67,14 +68,14 @@ func Metamath(p *kernel.Proof) (string, error) {
 	return head + strings.TrimSuffix(body.String(), "\n"), nil
 }
 
-var plainLabel = regexp.MustCompile(`^[A-Za-z0-9_]+$`)
+var plainLabel = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Za-z0-9_]+$`) })
 
 // label gives an axiom its number if Metamath could not read its name.
 func label(name string, index int) string {
 	switch {
 	case name == "B'":
 		return "ax-Bprime"
-	case name != "Bprime" && plainLabel.MatchString(name):
+	case name != "Bprime" && plainLabel().MatchString(name):
 		return "ax-" + name
 	default:
 		return "ax." + strconv.Itoa(index+1)
