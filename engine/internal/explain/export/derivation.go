@@ -2,15 +2,15 @@
 package export
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
 )
 
 // ErrTooLarge says that a form of a proof would be past the limits.
-var ErrTooLarge = errors.New("this form of the proof is too large to write out")
+var ErrTooLarge = fitch.ErrTooLarge
 
 // Step is a line of a derivation: a leaf, or modus ponens on two earlier lines.
 type Step struct {
