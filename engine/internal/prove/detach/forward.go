@@ -132,7 +132,7 @@ func (s *Saturation) activate(given *theorem) {
 	if s.ownSteps == 0 {
 		s.work += 2 * len(s.active)
 		s.active = slices.DeleteFunc(s.active, func(t *theorem) bool {
-			return (!s.keepsShorter || given.length <= t.length) && s.matcher.generalises(given.shape, t.shape)
+			return s.matcher.generalises(given.shape, t.shape)
 		})
 	}
 	s.active = append(s.active, given)

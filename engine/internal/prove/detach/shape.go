@@ -1,6 +1,10 @@
 package detach
 
-import "github.com/tkt-lang/tkt/engine/internal/core/formula"
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
 
 // MaxArrows bounds an axiom, and a goal that is searched for.
 const MaxArrows = 1000
@@ -50,17 +54,7 @@ func (s shape) formula(at int) *formula.Formula {
 	return formula.Atom(formula.AtomName(int(-s[at])))
 }
 
-func (s shape) equals(other shape) bool {
-	if len(s) != len(other) {
-		return false
-	}
-	for i, c := range s {
-		if other[i] != c {
-			return false
-		}
-	}
-	return true
-}
+func (s shape) equals(other shape) bool { return slices.Equal(s, other) }
 
 // matcher holds what the variables of a pattern stand for.
 type matcher struct{ values []shape }
