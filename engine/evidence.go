@@ -26,13 +26,12 @@ type Countermodel struct {
 }
 
 // Countermodel returns the model that refuted the formula, or nil if something else settled it.
-func (r *Result) Countermodel() *Countermodel { return newCountermodel(r.outcome.Model, r.Formula) }
-
-func newCountermodel(model *matrix.Model, f *Formula) *Countermodel {
+func (r *Result) Countermodel() *Countermodel {
+	model := r.outcome.Model
 	if model == nil {
 		return nil
 	}
-	table, x := formula.NewTable(f.inner()), model.Matrix
+	table, x := formula.NewTable(r.Formula.inner()), model.Matrix
 	c := &Countermodel{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table), Value: int(model.Values[table.Root])}
 	for _, id := range table.Atoms {
 		c.Atoms = append(c.Atoms, table.Formula(id).Name())

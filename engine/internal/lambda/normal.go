@@ -23,8 +23,8 @@ func Normalise(m *budget.Meter, t *kernel.Term) *Term {
 	return n.read(n.eval(t), 0)
 }
 
-// Reduces reports whether a combinator has a rule of reduction.
-func Reduces(combinator *kernel.Term) bool {
+// reduces reports whether a combinator has a rule of reduction.
+func reduces(combinator *kernel.Term) bool {
 	return logic.Intuitionistic.Set.Includes(combinator.Axioms())
 }
 
@@ -66,9 +66,9 @@ func (n normaliser) apply(f, x *value) *value {
 func (n normaliser) read(v *value, depth int) *Term {
 	n.meter.Step(1)
 	switch {
-	case v.combinator != nil && !Reduces(v.combinator) && v.fn == nil:
+	case v.combinator != nil && !reduces(v.combinator) && v.fn == nil:
 		return Const(v.combinator)
-	case v.combinator != nil && Reduces(v.combinator):
+	case v.combinator != nil && reduces(v.combinator):
 		return Lam(depth, n.read(n.apply(v, &value{variable: depth}), depth+1))
 	case v.fn != nil:
 		return App(n.read(v.fn, depth), n.read(v.arg, depth))
