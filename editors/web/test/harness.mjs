@@ -1,8 +1,10 @@
 // Serves dist/, so that the playground is in a folder of the host, and opens it in Debian's Chromium.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
@@ -44,6 +46,13 @@ export const link = (text) => `#text=${encodeURIComponent(text)}`;
 export const complete = (page) => page.locator("body[data-engine=complete]").waitFor();
 export const line = (page, text) => page.locator(".cm-line", { hasText: text });
 export const hint = (page, text, label) => line(page, text).locator(".hint", { hasText: label });
+
+/** A click or a key returns before the page has done what it asks, so a value is read until it is right. */
+export async function eventually(read, want) {
+  const deadline = Date.now() + 30_000;
+  while ((await read()) !== want && Date.now() < deadline) await sleep(20);
+  assert.equal(await read(), want);
+}
 
 /** The lines that are on the screen, without their hints. */
 export function shownText(page) {

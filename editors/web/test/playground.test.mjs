@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { deflateRawSync, gzipSync } from "node:zlib";
 import axe from "axe-core";
-import { complete, hardFormula, hint, inCheckout, launch, line, link, serve, shownText, typeAtEnd } from "./harness.mjs";
+import { complete, eventually, hardFormula, hint, inCheckout, launch, line, link, serve, shownText, typeAtEnd } from "./harness.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -32,7 +32,20 @@ async function visit(t, fragment = "", { options, held, within = browser } = {})
 const press = (page, name) => page.getByRole("button", { name }).click();
 const notice = (page, text) => page.getByRole("alert").getByText(text).waitFor();
 const explained = (page, text) => page.locator("#explanation").getByText(text).first().waitFor();
+const shows = (page, text) => eventually(() => shownText(page), text);
 const pick = (page, label) => page.locator("#picker").selectOption({ label });
+
+/** As on a busy machine, the link is then not ready when the click on Share returns. */
+function slowCompression(page) {
+  return page.evaluate(() => {
+    const Real = window.CompressionStream;
+    window.CompressionStream = function (format) {
+      const { readable, writable } = new Real(format);
+      const pause = new window.TransformStream({ start: () => new Promise((resolve) => window.setTimeout(resolve, 300)) });
+      return { readable: readable.pipeThrough(pause), writable };
+    };
+  });
+}
 
 const brokenProof = `theorem : (p -> q) -> p -> q
 proof
@@ -99,7 +112,7 @@ test("the editor's features, by mouse and by keyboard", async (t) => {
   await page.keyboard.press("Enter");
   await hint(page, "qed", "✓").waitFor();
   await page.keyboard.press("Tab");
-  assert.equal(await page.evaluate(() => document.activeElement.id), "explanation");
+  await eventually(() => page.evaluate(() => document.activeElement.id), "explanation");
 });
 
 test("a Fitch step is fixed", async (t) => {
@@ -113,7 +126,7 @@ test("a Fitch step is fixed", async (t) => {
   await page.keyboard.type("2");
   await hint(page, "3.", "{1,2}").waitFor();
   await hint(page, "qed", "✓").waitFor();
-  assert.equal(await page.locator(".cm-lintRange-error").count(), 0);
+  await eventually(() => page.locator(".cm-lintRange-error").count(), 0);
 });
 
 test("one's own text survives reloads, links and examples", async (t) => {
@@ -122,8 +135,10 @@ test("one's own text survives reloads, links and examples", async (t) => {
   await press(page, "New");
   await page.keyboard.insertText(mine);
   await page.reload();
-  assert.equal(await shownText(page), mine);
+  await shows(page, mine);
+  await slowCompression(page);
   await press(page, "Share");
+  await page.locator("dialog[open] #link").waitFor();
   const shared = await page.locator("#link").inputValue();
   assert.match(shared, /#z=[\w-]+$/);
   await press(page, "Close");
@@ -135,13 +150,13 @@ test("one's own text survives reloads, links and examples", async (t) => {
   await typeAtEnd(page, "# changed");
   await page.reload();
   await pick(page, "From a link.tkt");
-  assert.equal(await shownText(page), "q -> q -> q");
+  await shows(page, "q -> q -> q");
   await pick(page, "untitled.tkt");
-  assert.equal(await shownText(page), mine);
+  await shows(page, mine);
 
   const { page: stranger } = await visit(t, new URL(shared).hash, { held: /\.pack$/ });
   await line(stranger, "mine").waitFor();
-  assert.equal(await shownText(stranger), mine);
+  await shows(stranger, mine);
 });
 
 test("what the first release stored still opens", async (t) => {
@@ -149,7 +164,7 @@ test("what the first release stored still opens", async (t) => {
   await line(page, "p -> p").waitFor();
   await page.evaluate(() => Object.assign(localStorage, { "tkt.text.old.tkt": "q -> q", "tkt.current": "Your texts/old.tkt" }));
   await page.goto(page.url().split("#")[0]);
-  assert.equal(await shownText(page), "q -> q");
+  await shows(page, "q -> q");
 });
 
 test("files are opened in any Unicode form, and saved", async (t) => {
@@ -160,7 +175,7 @@ test("files are opened in any Unicode form, and saved", async (t) => {
   for (const [i, buffer] of forms.entries()) {
     await page.locator("#file").setInputFiles({ name: `${i}.tkt`, mimeType: "text/plain", buffer });
     await page.locator("#picker option:checked", { hasText: `${i}.tkt` }).waitFor({ state: "attached" });
-    assert.equal(await shownText(page), text);
+    await shows(page, text);
   }
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save")]);
   assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), "utf8")], ["3.tkt", text]);
@@ -185,7 +200,7 @@ test("bad links get a message, and markup stays text", async (t) => {
     await press(page, "Dismiss");
     await page.goto(host.url + fragment);
     await notice(page, message);
-    assert.equal(await shownText(page), "é");
+    await shows(page, "é");
   }
 });
 
@@ -219,7 +234,7 @@ test("the worker comes back after it has run out of memory", async (t) => {
   await typeAtEnd(page, "c -> c");
   await page.getByRole("button", { name: "Start the engine" }).click({ timeout: 1000 }).catch(() => undefined);
   await hint(page, "c -> c", /^provable/).waitFor();
-  assert.equal(await shownText(page), "a -> a\nb -> b\nc -> c");
+  await shows(page, "a -> a\nb -> b\nc -> c");
 });
 
 test("a formula too large for the browser's stack is refused", async (t) => {
