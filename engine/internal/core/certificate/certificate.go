@@ -42,6 +42,7 @@ type Certificate struct {
 	Assignment map[string]int `json:"assignment,omitempty"`
 	Types      []string       `json:"types,omitempty"`
 	Goals      []Goal         `json:"goals,omitempty"`
+	Models     []Model        `json:"models,omitempty"`
 	Atom       string         `json:"atom,omitempty"`
 	Failed     []FailedGoal   `json:"failed,omitempty"`
 	Exact      int            `json:"exact,omitempty"`
@@ -114,9 +115,9 @@ func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula)
 	}
 	switch c.Kind {
 	case Valuation:
-		return checkMatrix(m, l, [][]int{{1, 1}, {0, 1}}, []int{1}, c.Assignment, f)
+		return checkMatrix(m, l, Model{[][]int{{1, 1}, {0, 1}}, []int{1}, c.Assignment}, f)
 	case Matrix:
-		return checkMatrix(m, l, c.Table, c.Designated, c.Assignment, f)
+		return checkMatrix(m, l, Model{c.Table, c.Designated, c.Assignment}, f)
 	case ClosedSet:
 		return c.checkClosedSet(m, l, f)
 	case Balance:

@@ -44,13 +44,18 @@ type checker struct {
 	meter   *budget.Meter
 	table   *formula.Table
 	members map[ending][]member
+	models  []model
 	known   map[string]bool // the answers of covered
 }
 
 // checkClosedSet shows that no term meets a member: a smallest one would have an argument that meets another.
 func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
-	k := checker{m, formula.NewTable(f), map[ending][]member{}, map[string]bool{}}
+	k := checker{meter: m, table: formula.NewTable(f), members: map[ending][]member{}, known: map[string]bool{}}
 	goals, err := k.read(c)
+	if err != nil {
+		return err
+	}
+	k.models, err = readModels(m, l, c.Models, k.table)
 	if err != nil {
 		return err
 	}

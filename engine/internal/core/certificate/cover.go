@@ -34,7 +34,7 @@ func (k checker) admit(g goal) {
 	k.members[e] = append(k.members[e], m)
 }
 
-// covered reports whether the body of any term of type t over the word meets a member.
+// covered reports whether the body of any term of type t over the word meets a member, or a model shows that there is no such term.
 func (k checker) covered(word []item, t formula.ID) bool {
 	key := binary.AppendUvarint(make([]byte, 0, 64), uint64(t))
 	for _, it := range word {
@@ -62,6 +62,7 @@ func (k checker) covered(word []item, t formula.ID) bool {
 			return own.all&^m.all == 0 && m.owed&^own.owed == 0 && k.embeds(word, m.word)
 		})
 	}
+	covered = covered || slices.ContainsFunc(k.models, func(x model) bool { return x.refutes(k.meter, word, e.atom) })
 	if len(k.known) < mostRemembered && len(key) < longestRemembered {
 		k.known[string(key)] = covered
 	}

@@ -45,7 +45,7 @@ func TestWhatIsCoveredByCasesHasEachInstanceCovered(t *testing.T) {
 	}
 	atom, onlyByCases := table.Atoms[0], 0
 	for range 20_000 {
-		k := checker{budget.Unlimited(), table, map[ending][]member{}, map[string]bool{}}
+		k := checker{meter: budget.Unlimited(), table: table, members: map[ending][]member{}, known: map[string]bool{}}
 		for range 3 {
 			k.admit(goal{random(), atom})
 		}

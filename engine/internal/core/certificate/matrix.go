@@ -14,29 +14,46 @@ import (
 // maxValues bounds the work on the axioms, which is cubic in it.
 const maxValues = 64
 
-func checkMatrix(m *budget.Meter, l *logic.Logic, table [][]int, designated []int, assignment map[string]int, f *formula.Formula) error {
-	size := len(table)
-	if size == 0 || size > maxValues {
-		return fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", maxValues, size)
-	}
-	outside := func(v int) bool { return v < 0 || v >= size }
-	if slices.ContainsFunc(table, func(row []int) bool { return len(row) != size || slices.ContainsFunc(row, outside) }) ||
-		len(designated) > size || slices.ContainsFunc(designated, outside) {
-		return fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", size-1)
-	}
-	if err := checkRules(m, l, table, designated); err != nil {
+func checkMatrix(m *budget.Meter, l *logic.Logic, x Model, f *formula.Formula) error {
+	subformulas := formula.NewTable(f)
+	values, err := x.evaluate(m, l, subformulas)
+	if err != nil {
 		return err
 	}
-	subformulas := formula.NewTable(f)
-	for _, id := range subformulas.Atoms {
-		if v, ok := assignment[subformulas.Formula(id).Name()]; !ok || outside(v) {
-			return fmt.Errorf("the assignment gives the atom %s no value of the matrix", subformulas.Formula(id))
-		}
-	}
-	if v := value(table, assignment, f); slices.Contains(designated, v) {
+	if v := int(values[subformulas.Root]); slices.Contains(x.Designated, v) {
 		return fmt.Errorf("the formula has the designated value %d under the assignment", v)
 	}
 	return nil
+}
+
+// evaluate gives each type its value, but only if the matrix is one of the logic.
+func (x Model) evaluate(m *budget.Meter, l *logic.Logic, types *formula.Table) ([]uint8, error) {
+	size := len(x.Table)
+	if size == 0 || size > maxValues {
+		return nil, fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", maxValues, size)
+	}
+	outside := func(v int) bool { return v < 0 || v >= size }
+	if slices.ContainsFunc(x.Table, func(row []int) bool { return len(row) != size || slices.ContainsFunc(row, outside) }) ||
+		len(x.Designated) > size || slices.ContainsFunc(x.Designated, outside) {
+		return nil, fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", size-1)
+	}
+	if err := checkRules(m, l, x.Table, x.Designated); err != nil {
+		return nil, err
+	}
+	m.Step(len(types.Types) / 8)
+	values := make([]uint8, len(types.Types))
+	for id, t := range types.Types {
+		if t.From != formula.None {
+			values[id] = uint8(x.Table[values[t.From]][values[t.To]])
+			continue
+		}
+		v, isAssigned := x.Assignment[t.Formula.Name()]
+		if !isAssigned || outside(v) {
+			return nil, fmt.Errorf("the assignment gives the atom %s no value of the matrix", t.Formula)
+		}
+		values[id] = uint8(v)
+	}
+	return values, nil
 }
 
 func checkRules(m *budget.Meter, l *logic.Logic, table [][]int, designated []int) error {
