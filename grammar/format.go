@@ -29,8 +29,8 @@ func Format(text string) string {
 
 // FormatBelow is [Format] for a part of a file, above which some defs and theorems have been named.
 func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
-	defined := map[string]bool{}
-	isDefined := func(name string) bool { return defined[name] || isDefinedAbove(name) }
+	defined, axioms := map[string]bool{}, map[string]bool{}
+	isDefined := func(name string) bool { return defined[name] || axioms[name] || isDefinedAbove(name) }
 	var out []string
 	comments := func(between string) {
 		for line := range lines(between) {
@@ -48,7 +48,13 @@ func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
 		source := span.Of(text)
 		st := parse(source)
 		out = append(out, tidy(st, source, text[lineStart:span.Start], isDefined)...)
-		if st.Name != nil && st.Kind != Let {
+		switch {
+		case st.Kind == Logic:
+			clear(axioms)
+		case st.Name == nil || st.Kind == Let:
+		case st.Kind == Axiom:
+			axioms[st.Name.Text] = true
+		default:
 			defined[st.Name.Text] = true
 		}
 		at = min(span.End+1, len(text))

@@ -48,6 +48,9 @@ func (l Line) Reason() string {
 	case Cp:
 		return fmt.Sprintf("cp %d-%d", l.Cites[0], l.Cites[1])
 	case Axiom:
+		if l.constant.String() == Hyp {
+			return "(" + Hyp + ")" // a user's axiom, which must not pass for the rule
+		}
 		return l.constant.String()
 	default:
 		return l.Rule
