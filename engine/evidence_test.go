@@ -11,6 +11,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -54,7 +55,7 @@ func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 	}
 }
 
-// A set for a theorem is never closed, however it is made: here from the goals of its unprovable neighbours and views of its root.
+// A set for a theorem is never closed, however it is made: here from the goals of its unprovable neighbours, views of its root, and models.
 func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 	r := sample.Rand(11)
 	for range 600 {
@@ -74,6 +75,10 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 			root.Word, c.Types = append(root.Word, item), append(c.Types, a.String())
 		}
 		c.Goals = append(c.Goals, root)
+		for _, x := range matrix.Of(logic.T)[:r.IntN(8)] {
+			assignment := map[string]int{"p": r.IntN(x.Size), "q": r.IntN(x.Size), "r": r.IntN(x.Size)}
+			c.Models = append(c.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: assignment})
+		}
 		if err := verify(t, theorem, c); err == nil || !strings.Contains(err.Error(), "not closed") {
 			t.Fatalf("%s: %v", theorem, err)
 		}

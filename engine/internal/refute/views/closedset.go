@@ -3,6 +3,7 @@ package views
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 )
 
@@ -18,8 +19,11 @@ type Goal struct {
 	Atom formula.ID
 }
 
-// ClosedSet holds a view of the root, first, and for every use of the rule on a member a view of one premise.
-type ClosedSet struct{ Goals []Goal }
+// ClosedSet holds a view of the root, first, and for every use of the rule on a member a view of one premise, or a model in which that fails.
+type ClosedSet struct {
+	Goals  []Goal
+	Models []*matrix.Model
+}
 
 // Intuitionistic reports whether the set shows that the root is not even intuitionistically provable.
 func (c *ClosedSet) Intuitionistic() bool {
@@ -30,6 +34,10 @@ func (c *ClosedSet) Intuitionistic() bool {
 func (r *refuter) closedSet(root *node) *ClosedSet {
 	var set ClosedSet
 	for _, n := range fixpoint.Closure(root) {
+		if len(n.Goal.word) == 0 {
+			set.Models = append(set.Models, r.sifter.models[n])
+			continue
+		}
 		g := Goal{Atom: n.Goal.atom}
 		for _, it := range n.Goal.word {
 			g.Word = append(g.Word, Item{r.sets.Members(it.types), it.owed})
@@ -53,6 +61,10 @@ func (c *ClosedSet) Certificate(table *formula.Table) *certificate.Certificate {
 			}
 		}
 		w.Goals = append(w.Goals, written)
+	}
+	for _, model := range c.Models {
+		x := model.Matrix
+		w.Models = append(w.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table)})
 	}
 	return &w.Certificate
 }

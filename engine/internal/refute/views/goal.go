@@ -1,6 +1,8 @@
 package views
 
 import (
+	"encoding/binary"
+
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
@@ -17,6 +19,18 @@ type item struct {
 type goal struct {
 	word []item
 	atom formula.ID
+}
+
+func (g goal) appendKey(key []byte) []byte {
+	key = binary.AppendUvarint(key, uint64(g.atom))
+	for _, it := range g.word {
+		code := uint64(it.types) << 1
+		if it.owed {
+			code++
+		}
+		key = binary.AppendUvarint(key, code)
+	}
+	return key
 }
 
 // push appends it to a word, dropping any star that a neighbour makes redundant.

@@ -4,7 +4,6 @@
 package views
 
 import (
-	"encoding/binary"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -26,6 +25,7 @@ type refuter struct {
 	sets   *typeset.Pool
 	intuit *intuit.Prover
 	loose  map[*intuit.Node]*node // intuitionistic failures, as goals that owe nothing
+	sifter *sifter                // nil if no models are used
 	view   []item
 	key    []byte
 }
@@ -47,26 +47,31 @@ const Intuitionistic = -1
 
 // RefuteUpTo is Refute with a given finest level.
 func RefuteUpTo(m *budget.Meter, table *formula.Table, finest int) *ClosedSet {
-	return refute(m, table, finest, grainAt)
+	return newRefuter(m, table).refute(finest, grainAt)
 }
 
-// RefuteByShortWords is Refute with levels that keep all the debts of a short word.
+// RefuteByShortWords is Refute with levels that keep all the debts of a short word, and with models that settle premises at once.
 func RefuteByShortWords(m *budget.Meter, table *formula.Table) *ClosedSet {
 	const finest = 5 // a word that is kept whole has no more debts than a certificate may
-	return refute(m, table, finest, exactGrainAt)
+	r := newRefuter(m, table)
+	r.sifter = newSifter(r.sets)
+	return r.refute(finest, exactGrainAt)
 }
 
-func refute(m *budget.Meter, table *formula.Table, finest int, grainAt func(int) grain) *ClosedSet {
+func newRefuter(m *budget.Meter, table *formula.Table) *refuter {
 	sets := typeset.NewPool(m, table)
-	r := &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}
-	root := r.open(nil, table.Root)
+	return &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}
+}
+
+func (r *refuter) refute(finest int, grainAt func(int) grain) *ClosedSet {
+	root := r.open(nil, r.table.Root)
 	if failed := r.intuitionistic(root); failed != nil {
 		return r.closedSet(failed)
 	}
 	var l *level
 	for n := 0; n <= finest; n++ {
 		l = &level{refuter: r, grain: grainAt(n), coarser: l, nodes: map[string]*node{}}
-		l.solver = fixpoint.Solver[goal]{Meter: m, Rule: l.rule}
+		l.solver = fixpoint.Solver[goal]{Meter: r.meter, Rule: l.rule}
 		if failed := l.failedView(root, l.solver.Solve); failed != nil {
 			return r.closedSet(failed)
 		}
@@ -153,14 +158,7 @@ func (l *level) choose(g goal, debts, keep []int, more int, holds func(*node) bo
 func (l *level) node(g goal, keep []int) *node {
 	l.meter.Step(2 + len(g.word))
 	l.view = l.grain.blur(l.sets, l.view[:0], g.word, keep)
-	l.key = binary.AppendUvarint(l.key[:0], uint64(g.atom))
-	for _, it := range l.view {
-		code := uint64(it.types) << 1
-		if it.owed {
-			code++
-		}
-		l.key = binary.AppendUvarint(l.key, code)
-	}
+	l.key = goal{l.view, g.atom}.appendKey(l.key[:0])
 	n := l.nodes[string(l.key)]
 	if n == nil {
 		n = &node{Goal: goal{slices.Clone(l.view), g.atom}}
@@ -172,15 +170,19 @@ func (l *level) node(g goal, keep []int) *node {
 
 // holds asks about a premise of n, at the coarser levels first.
 func (l *level) holds(n *node, premise goal) bool {
-	var failed *node
-	if l.coarser == nil {
-		failed = l.intuitionistic(premise)
-	} else {
-		failed = l.coarser.refuted(premise)
-	}
-	if failed != nil {
+	if failed := l.refutedMoreCheaply(premise); failed != nil {
 		l.solver.Block(n, failed)
 		return false
 	}
 	return l.failedView(premise, func(view *node) bool { return l.solver.Ask(n, view) }) == nil
+}
+
+func (l *level) refutedMoreCheaply(g goal) *node {
+	if failed := l.sifter.refuted(g); failed != nil {
+		return failed
+	}
+	if l.coarser == nil {
+		return l.intuitionistic(g)
+	}
+	return l.coarser.refuted(g)
 }
