@@ -7,39 +7,39 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// weight is how often a type supplies an atom, less how often it asks for it.
-type weight struct {
+// surplus is how often a type supplies an atom, less how often it asks for it.
+type surplus struct {
 	atom  formula.ID
 	count int32
 }
 
 // scales measures imbalance: how far a goal's debts are from supplying just what it asks for.
 type scales struct {
-	meter   *budget.Meter
-	table   *formula.Table
-	weights [][]weight
-	pan     []int32 // by atom; all zero between calls
+	meter     *budget.Meter
+	table     *formula.Table
+	surpluses [][]surplus
+	pan       []int32 // by atom; all zero between calls
 }
 
 func newScales(m *budget.Meter, table *formula.Table) scales {
-	return scales{m, table, make([][]weight, len(table.Types)), make([]int32, len(table.Types))}
+	return scales{m, table, make([][]surplus, len(table.Types)), make([]int32, len(table.Types))}
 }
 
-// of lists the weights of t that are not zero.
-func (s *scales) of(t formula.ID) []weight {
-	if s.weights[t] != nil {
-		return s.weights[t]
+// of lists the surpluses of t that are not zero.
+func (s *scales) of(t formula.ID) []surplus {
+	if s.surpluses[t] != nil {
+		return s.surpluses[t]
 	}
-	var all []weight
+	var all []surplus
 	var walk func(t formula.ID, sign int32)
 	walk = func(t formula.ID, sign int32) {
 		for ; !s.table.IsAtom(t); t = s.table.Types[t].To {
 			walk(s.table.Types[t].From, -sign)
 		}
-		all = append(all, weight{t, sign})
+		all = append(all, surplus{t, sign})
 	}
 	walk(t, 1)
-	slices.SortFunc(all, func(a, b weight) int { return int(a.atom - b.atom) })
+	slices.SortFunc(all, func(a, b surplus) int { return int(a.atom - b.atom) })
 	sums := all[:0]
 	for _, w := range all {
 		if n := len(sums); n > 0 && sums[n-1].atom == w.atom {
@@ -50,8 +50,8 @@ func (s *scales) of(t formula.ID) []weight {
 	}
 	s.meter.Step(len(all))
 	s.meter.Hold(8 * cap(all))
-	s.weights[t] = slices.DeleteFunc(sums, func(w weight) bool { return w.count == 0 })
-	return s.weights[t]
+	s.surpluses[t] = slices.DeleteFunc(sums, func(w surplus) bool { return w.count == 0 })
+	return s.surpluses[t]
 }
 
 // put adds t to the pan sign times, and returns by how much that raises the imbalance.

@@ -6,20 +6,51 @@ import (
 )
 
 // The charges say how unlikely a choice is to be right. They steer the search, and no verdict rests on them.
-// They were fitted by hill climbing, on the steps that random theorems of 30 to 80 arrows over few atoms take.
+// They were fitted by hill climbing, on the steps that random theorems and near misses of 20 to 80 arrows take.
 const (
-	perExcess  = 12 // of imbalance that a split adds
-	perParting = 20 // of a debt from its neighbour
+	perExcess  = 30 // of imbalance that a split adds
+	perParting = 18 // of a debt from its neighbour
 
-	unbalancingHead, perRiseByHead = 24, 4 // for a head that is used again, beside half its arrows
-	unbalancingCut, perRiseByCut   = 3, 1  // for a greatest variable that is used again
+	reusedHead, unbalancingHead  = 6, 32 // for a head that is used again, and more if that does not lessen the imbalance
+	unbalancingCut, perRiseByCut = 26, 6 // for a greatest variable that is used again
 
-	perRival     = 5 // after the first: a debt that could be the head too
+	perRival     = 3 // after the first: a debt that could be the head too
 	perOlderDebt = 4 // after the first: one that the head passes over
 
+	// A goal weighs so much for each debt, beside one for each atom that it must account for.
+	perDebt = 9
+	// Once the smaller part of a split is proved, the split is so many times less doubtful.
+	reassurance = 3
+
 	// stride is the least by which the allowance grows, so that a round does far more than the one before.
-	stride = 30
+	stride = 20
 )
+
+// weight is how far g is from done. A branch pays for the weight that it adds, and is paid for what it sheds.
+// No weight is negative, so that can add only the root's weight to what a branch may spend.
+func (s *searcher) weight(g goal) (weight int) {
+	atoms := func(t formula.ID) int { return 1 + s.table.Formula(t).Arrows() }
+	for _, it := range g.word {
+		if it.owed {
+			weight += perDebt + atoms(it.typ)
+		}
+	}
+	if g.head == noHead {
+		return weight + atoms(g.typ)
+	}
+	for _, arg := range s.table.Args(g.word[g.head].typ)[:g.args] {
+		weight += atoms(arg)
+	}
+	return weight
+}
+
+// plus adds a price to what a goal needs.
+func plus(need, price int) int {
+	if need >= never {
+		return never
+	}
+	return need + price
+}
 
 // headCharge is the charge for applying the variable at this position.
 // For reuse it is never zero, so each allowance leaves finitely many goals.
@@ -34,11 +65,11 @@ func (s *searcher) headCharge(g goal, head int) int {
 	case !isReused:
 		return s.choiceCharge(g, head)
 	}
-	charge := s.choiceCharge(g, head) + s.table.Formula(it.typ).Arrows()/2
-	if rise := s.scales.rise(g, it.typ); rise >= 0 {
-		charge += unbalancingHead + perRiseByHead*rise
+	charge := s.choiceCharge(g, head) + reusedHead
+	if s.scales.rise(g, it.typ) >= 0 {
+		charge += unbalancingHead
 	}
-	return max(1, charge)
+	return charge
 }
 
 // choiceCharge makes a goal with many debts as costly to search as its choices are many.

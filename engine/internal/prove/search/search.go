@@ -5,7 +5,8 @@
 // just once balances: every atom is asked for as often as it is supplied. Most proofs
 // nearly do, and keep neighbouring hypotheses together. So the search charges for each further
 // use of a variable, and for each split that adds imbalance or parts neighbours, and deepens
-// on the charge that one branch may run up. Without reuse nothing may be out of balance, and the search is finite.
+// on the charge that one branch may run up. Over few atoms most goals are true, so a branch that pays off
+// debts earns the right to go deeper. Without reuse nothing may be out of balance, and the search is finite.
 package search
 
 import (
@@ -44,6 +45,7 @@ const noHead = -1
 // entry is what is known of a goal.
 type entry struct {
 	need   int32 // no allowance below this proves it
+	weight int32
 	proved bool
 	choice int32  // if proved: the head, or the cut of the function part
 	split  string // if proved: for each position, whether the last argument pays it
@@ -57,6 +59,7 @@ type searcher struct {
 	intuit  *intuit.Prover
 	scales  scales
 	entries map[string]*entry
+	met     entry // of every goal that one variable meets
 	key     []byte
 	stack   []item
 	seen    []int // by type: the last call of pushNeeded that met it
@@ -70,13 +73,14 @@ func Prove(m *budget.Meter, rules logic.Rules, table *formula.Table) *lambda.Ter
 	sets := typeset.NewPool(m, table)
 	s := &searcher{
 		meter: m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
-		entries: map[string]*entry{}, seen: make([]int, len(table.Types)),
+		entries: map[string]*entry{}, met: entry{proved: true}, seen: make([]int, len(table.Types)),
 	}
 	root := goal{typ: table.Root, head: noHead}
+	top := s.task(root)
 	growth, lastRound := stride, int64(0)
 	for allowance := 0; ; {
 		before := s.work
-		ok, need := s.solve(root, allowance)
+		ok, need := s.solve(top, allowance)
 		if ok {
 			return s.build(root, 0)
 		}
@@ -94,29 +98,40 @@ func Prove(m *budget.Meter, rules logic.Rules, table *formula.Table) *lambda.Ter
 	}
 }
 
-// solve reports whether g has a proof within the allowance, and if not, the least allowance worth trying next.
-func (s *searcher) solve(g goal, allowance int) (ok bool, need int) {
-	defer s.release(len(s.stack))
+// task is a goal that has been simplified, with what is known of it. Its word is on the stack.
+type task struct {
+	goal
+	*entry
+}
+
+func (s *searcher) task(g goal) task {
 	g, leaf := s.simplify(g, new(int32))
 	if leaf != noLeaf {
-		return true, 0
+		return task{g, &s.met}
 	}
-	e := s.entry(g)
-	if e.proved || int(e.need) > allowance {
-		return e.proved, int(e.need)
+	return task{g, s.entry(g)}
+}
+
+// isBeyond reports whether the task is known to fail with the allowance.
+func (t task) isBeyond(allowance int) bool { return !t.proved && int(t.need) > allowance }
+
+// solve reports whether t has a proof within the allowance, and if not, the least allowance worth trying next.
+func (s *searcher) solve(t task, allowance int) (ok bool, need int) {
+	if t.proved || t.isBeyond(allowance) {
+		return t.proved, int(t.need)
 	}
-	// A shortest proof does not meet its own goal again.
-	e.need = int32(allowance + 1)
+	// A shortest proof does not meet its own goal again, and a branch that did would have no more to spend.
+	t.need = int32(allowance + 1)
 	s.work++
 	s.meter.Hold(budget.Frame)
-	if g.head == noHead {
-		ok, need = s.chooseHead(g, e, allowance)
+	if t.head == noHead {
+		ok, need = s.chooseHead(t, allowance)
 	} else {
-		ok, need = s.chooseSplit(g, e, allowance)
+		ok, need = s.chooseSplit(t, allowance)
 	}
 	s.meter.Hold(-budget.Frame)
-	e.proved, e.need = e.proved || ok, int32(need)
-	return e.proved, need
+	t.proved, t.need = ok, int32(need)
+	return ok, need
 }
 
 // copyOf puts a copy of word on the stack, which holds the words of the goals in progress.
@@ -142,6 +157,9 @@ func (s *searcher) entry(g goal) *entry {
 	e := s.entries[string(key)]
 	if e == nil {
 		e = &entry{}
+		if s.rules.Order == logic.TicketOrder { // in the other orders, paying for weight only makes proofs longer
+			e.weight = int32(s.weight(g))
+		}
 		s.entries[string(key)] = e
 		const entryBytes, bytesPerKeyByte = 96, 14
 		s.meter.Step(4)
@@ -163,29 +181,35 @@ func (s *searcher) plausible(g goal) bool {
 }
 
 // chooseHead proves an atom by applying a variable, trying those that are owed first.
-func (s *searcher) chooseHead(g goal, e *entry, allowance int) (bool, int) {
-	need := never
+func (s *searcher) chooseHead(t task, allowance int) (bool, int) {
+	g, need := t.goal, never
 	for _, owed := range [...]bool{true, false} {
 		for head := len(g.word) - 1; head >= 0; head-- {
 			it := g.word[head]
 			if it.owed != owed || s.table.Target(it.typ) != g.typ || it.typ == g.typ {
 				continue
 			}
-			charge := s.headCharge(g, head)
-			ok, more := false, 0
-			if charge <= allowance {
-				height := len(s.stack)
-				ok, more = s.solve(s.headed(g, head), allowance-charge)
-				s.release(height)
-			}
+			ok, more := s.tryHead(t, head, allowance)
 			if ok {
-				e.choice = int32(head)
+				t.choice = int32(head)
 				return true, 0
 			}
-			need = min(need, more+charge)
+			need = min(need, more)
 		}
 	}
 	return false, need
+}
+
+func (s *searcher) tryHead(t task, head, allowance int) (ok bool, need int) {
+	charge := s.headCharge(t.goal, head)
+	if charge > allowance {
+		return false, charge
+	}
+	defer s.release(len(s.stack))
+	next := s.task(s.headed(t.goal, head))
+	price := charge + int(next.weight-t.weight)
+	ok, need = s.solve(next, allowance-price)
+	return ok, plus(need, price)
 }
 
 // isPinned reports whether the last argument must use the variable at this position, whatever else does.

@@ -32,8 +32,9 @@ func (p span) excess() int {
 	return int(max(0, p.low-max(0, p.total), min(0, p.total)-p.high))
 }
 
-func (s *searcher) chooseSplit(g goal, e *entry, allowance int) (bool, int) {
-	sp := splitter{searcher: s, goal: g, entry: e, allowance: allowance, need: never, toArg: make([]byte, len(g.word)), spans: make([]span, len(s.table.Atoms))}
+func (s *searcher) chooseSplit(t task, allowance int) (bool, int) {
+	g := t.goal
+	sp := splitter{searcher: s, goal: g, entry: t.entry, allowance: allowance, need: never, toArg: make([]byte, len(g.word)), spans: make([]span, len(s.table.Atoms))}
 	if s.rules.Order != logic.TicketOrder && sp.tryCut(noCut, 0) {
 		return true, 0
 	}
@@ -132,12 +133,12 @@ func (sp *splitter) hand(n, excess, parted int) bool {
 		return sp.try(charge)
 	}
 	at := sp.open[n]
-	weights := sp.scales.of(sp.goal.word[at].typ)
-	sp.meter.Step(1 + len(weights))
+	surpluses := sp.scales.of(sp.goal.word[at].typ)
+	sp.meter.Step(1 + len(surpluses))
 	var rises [2]int
 	for side := range byte(2) {
-		rises[side] = sp.narrow(weights, side, 1)
-		sp.narrow(weights, side, -1)
+		rises[side] = sp.narrow(surpluses, side, 1)
+		sp.narrow(surpluses, side, -1)
 	}
 	neighbour := byte(0) // the first debt's is the cut, which the function pays
 	if n > 0 {
@@ -158,18 +159,18 @@ func (sp *splitter) hand(n, excess, parted int) bool {
 			continue
 		}
 		sp.toArg[at] = side
-		sp.narrow(weights, side, 1)
+		sp.narrow(surpluses, side, 1)
 		if sp.hand(n+1, excess+rises[side], parted+parting[side]) {
 			return true
 		}
-		sp.narrow(weights, side, -1)
+		sp.narrow(surpluses, side, -1)
 	}
 	return false
 }
 
 // narrow hands a debt to a side, or with sign -1 takes it back, and returns the rise in excess.
-func (sp *splitter) narrow(weights []weight, toArg byte, sign int32) (rise int) {
-	for _, w := range weights {
+func (sp *splitter) narrow(surpluses []surplus, toArg byte, sign int32) (rise int) {
+	for _, w := range surpluses {
 		p := &sp.spans[sp.table.Types[w.atom].Index]
 		rise -= p.excess()
 		if (w.count > 0) == (toArg == 1) {
@@ -182,21 +183,37 @@ func (sp *splitter) narrow(weights []weight, toArg byte, sign int32) (rise int) 
 	return rise
 }
 
-// try solves both parts, the smaller first, since that fails sooner.
+// try solves both parts, the lighter first, since that fails sooner. Only the other is paid for the weight that it sheds.
 func (sp *splitter) try(charge int) bool {
 	defer sp.release(len(sp.stack))
-	first, second := sp.parts(sp.goal, sp.cut, sp.toArg)
-	if sp.size(second) < sp.size(first) {
-		first, second = second, first
+	light, heavy := sp.parts(sp.goal, sp.cut, sp.toArg)
+	if sp.weight(heavy) < sp.weight(light) {
+		light, heavy = heavy, light
 	}
-	for _, part := range [...]goal{first, second} {
-		if ok, more := sp.solve(part, sp.allowance-charge); !ok {
-			sp.need = min(sp.need, charge+more)
-			return false
-		}
+	first := sp.task(light)
+	firstPrice := charge + max(0, int(first.weight-sp.entry.weight))
+	if first.isBeyond(sp.allowance - firstPrice) {
+		return sp.solveFor(first, firstPrice)
+	}
+	second := sp.task(heavy)
+	secondPrice := (charge+reassurance-1)/reassurance + int(second.weight-sp.entry.weight)
+	if second.isBeyond(sp.allowance - secondPrice) {
+		return sp.solveFor(second, secondPrice)
+	}
+	if !sp.solveFor(first, firstPrice) || !sp.solveFor(second, secondPrice) {
+		return false
 	}
 	sp.entry.choice, sp.entry.split = int32(sp.cut), string(sp.toArg)
 	return true
+}
+
+// solveFor solves a part with what its price leaves, or notes what the split would need.
+func (sp *splitter) solveFor(part task, price int) bool {
+	ok, need := sp.solve(part, sp.allowance-price)
+	if !ok {
+		sp.need = min(sp.need, plus(need, price))
+	}
+	return ok
 }
 
 // parts returns the goals for the function part and the last argument of g.
@@ -215,20 +232,4 @@ func (s *searcher) parts(g goal, cut int, toArg []byte) (fn, arg goal) {
 		fn.word[i].owed = i == cut || fn.word[i].owed && toArg[i] == 0
 	}
 	return fn, arg
-}
-
-// size counts the atoms that g must account for.
-func (s *searcher) size(g goal) (n int) {
-	for _, it := range g.word {
-		if it.owed {
-			n += 1 + s.table.Formula(it.typ).Arrows()
-		}
-	}
-	if g.head == noHead {
-		return n + 1 + s.table.Formula(g.typ).Arrows()
-	}
-	for _, arg := range s.table.Args(g.word[g.head].typ)[:g.args] {
-		n += 1 + s.table.Formula(arg).Arrows()
-	}
-	return n
 }
