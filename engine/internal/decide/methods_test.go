@@ -103,6 +103,9 @@ var refuters = []struct {
 	{"matrices", logic.Intuitionistic, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool {
 		return slices.ContainsFunc(matrix.Of(l), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
 	}},
+	{"further matrices", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+		return slices.ContainsFunc(matrix.Further(), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
+	}},
 	{"intuitionistic", logic.Intuitionistic, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
 		return views.RefuteUpTo(m, table, views.Intuitionistic) != nil
 	}},

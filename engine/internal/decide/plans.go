@@ -52,9 +52,9 @@ func (m method) turnsFor(f *formula.Formula) int64 {
 var plans = map[*logic.Logic][]method{
 	logic.TW: {{(*race).finiteSearch, 16, 16, 0}},
 	logic.T: {
-		{(*race).search, 10, 44, 0}, {(*race).tabled, 6, 7, 1},
-		{(*race).views, 4, 3, 0}, {(*race).pooling, 1, 1, 4}, {(*race).shortWords, 14, 1, 8},
-		{(*race).finder, 1, 1, 64}, {(*race).patientShadows, 1, 1, 16},
+		{(*race).search, 10, 36, 0}, {(*race).tabled, 6, 7, 1},
+		{(*race).views, 4, 4, 0}, {(*race).pooling, 1, 2, 4}, {(*race).shortWords, 14, 4, 8},
+		{(*race).furtherMatrices, 2, 2, 12}, {(*race).finder, 1, 1, 64}, {(*race).patientShadows, 1, 1, 16},
 	},
 	logic.Entailment:     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
 	logic.R:              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},

@@ -2,6 +2,7 @@ package decide
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -108,13 +109,14 @@ func (r *race) matrices() bool {
 	if len(r.table.Atoms) > matrix.FewAtoms && r.falsifies(matrix.Classical, ByTruthTable) {
 		return true
 	}
-	for _, x := range matrix.Of(r.logic) {
-		if r.falsifies(x, ByMatrix) {
-			return true
-		}
-	}
-	r.matricesOut = true
-	return false
+	r.matricesOut = !r.anyFalsifies(matrix.Of(r.logic))
+	return !r.matricesOut
+}
+
+func (r *race) furtherMatrices() bool { return r.anyFalsifies(matrix.Further()) }
+
+func (r *race) anyFalsifies(list []*matrix.Matrix) bool {
+	return slices.ContainsFunc(list, func(x *matrix.Matrix) bool { return r.falsifies(x, ByMatrix) })
 }
 
 func (r *race) falsifies(x *matrix.Matrix, by string) bool {

@@ -36,7 +36,7 @@ var lists embed.FS
 var parsed = func() map[*logic.Logic]func() []*Matrix {
 	all := map[*logic.Logic]func() []*Matrix{}
 	for _, l := range logic.All {
-		all[l] = sync.OnceValue(func() []*Matrix { return parseList(l) })
+		all[l] = sync.OnceValue(func() []*Matrix { return parseList(l.Name) })
 	}
 	return all
 }()
@@ -44,8 +44,11 @@ var parsed = func() map[*logic.Logic]func() []*Matrix {
 // Of lists the generated matrices of a logic, the smallest and most useful first.
 func Of(l *logic.Logic) []*Matrix { return parsed[l]() }
 
-func parseList(l *logic.Logic) (all []*Matrix) {
-	list, _ := lists.ReadFile("lists/" + l.Name + ".txt") // a test finds each list
+// Further lists more matrices of T→, of up to 6 values, for the large formulas that its own list misses.
+var Further = sync.OnceValue(func() []*Matrix { return parseList("T-further") })
+
+func parseList(name string) (all []*Matrix) {
+	list, _ := lists.ReadFile("lists/" + name + ".txt") // a test finds each list
 	for line := range strings.Lines(string(list)) {
 		if !strings.HasPrefix(line, "#") {
 			all = append(all, parse(line))

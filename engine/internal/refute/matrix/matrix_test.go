@@ -30,12 +30,16 @@ func TestEachMatrixIsAModel(t *testing.T) {
 		if len(matrix.Of(l)) == 0 && l != logic.Classical {
 			t.Errorf("%s has no matrices", l.Name)
 		}
-		checkModels(t, l)
+		checkModels(t, l, append(matrix.Of(l), matrix.Classical))
 	}
+	if len(matrix.Further()) == 0 {
+		t.Error("there are no further matrices")
+	}
+	checkModels(t, logic.T, matrix.Further())
 }
 
-func checkModels(t *testing.T, l *logic.Logic) {
-	for _, x := range append(matrix.Of(l), matrix.Classical) {
+func checkModels(t *testing.T, l *logic.Logic, all []*matrix.Matrix) {
+	for _, x := range all {
 		for _, axiom := range kernel.Combinators(l) {
 			if table := formula.NewTable(axiom.Scheme()); !valid(x, table, make([]uint8, len(table.Types)), table.Atoms) {
 				t.Errorf("%s breaks %s", x, axiom)
