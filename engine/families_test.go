@@ -2,7 +2,6 @@ package engine_test
 
 import (
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -59,15 +58,9 @@ func TestFamiliesAreProvedInTheStrongerLogics(t *testing.T) {
 	}
 }
 
-// beyondReach is the row that takes views about half a minute to refute and to check.
-const beyondReach = "(((((p -> p) -> p) -> p) -> ((((((p"
-
 func TestSmallAndHardFormulasAreRefuted(t *testing.T) {
 	t.Parallel()
 	for _, row := range rows(t, "testdata/small-and-hard.tsv") {
-		if row[1] != "unprovable" || strings.HasPrefix(row[0], beyondReach) {
-			continue
-		}
 		if r := decide(t, parse(t, row[0]), aSecond); r.Verdict != engine.Unprovable {
 			t.Errorf("%s is %s", row[0], r.Verdict)
 		}
@@ -82,7 +75,7 @@ func TestNearMissesHaveEvidence(t *testing.T) {
 			settled++
 		}
 	}
-	if 100*settled < 88*len(all) {
+	if 100*settled < 90*len(all) {
 		t.Errorf("%d of %d were settled", settled, len(all))
 	}
 }

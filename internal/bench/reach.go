@@ -65,8 +65,8 @@ func nearMisses() {
 }
 
 func smallFormulas() {
-	hard := slices.DeleteFunc(table(testdata("small-and-hard.tsv")), func(r []string) bool { return r[1] == "open" })
-	row("Refuted at 1 s, the unprovable rows of `small-and-hard.tsv`", "%d of %d", len(hard)-undecided(provedAt("1s", column(hard, 0))), len(hard))
+	hard := table(testdata("small-and-hard.tsv"))
+	row("Refuted at 1 s, `small-and-hard.tsv`", "%d of %d", len(hard)-undecided(provedAt("1s", column(hard, 0))), len(hard))
 	row("Undecided at 1 s, all 208,012 one-atom formulas of 12 arrows", "%d", undecided(provedAt("1s", run(0, "", "formulas", "one-atom", "12").output)))
 	row("Undecided at 5 s, 500,000 random formulas of 12 to 14 arrows", "%d", undecided(provedAt("5s", run(0, "", "formulas", "random", "500000").output)))
 }

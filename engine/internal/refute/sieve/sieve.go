@@ -1,4 +1,4 @@
-// Package sieve tests a goal of a search against many models of T→ at once. It is a filter, as intuit is.
+// Package sieve tests a goal against many models of T→ at once.
 //
 // A term whose free variables have the types A₁ … Aₙ, oldest first, gives the theorem A₁ → … → Aₙ → G.
 // So a goal has no term if some model designates that for no choice of variables that the goal allows.
@@ -6,8 +6,10 @@
 package sieve
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -16,11 +18,11 @@ import (
 )
 
 // mostTypes bounds the tables that are worth a sieve, since each block holds every type.
-const mostTypes = 1000
+const mostTypes = 300
 
 const (
 	modelsPerBlock = 64
-	mostValues     = 5 // of a listed matrix
+	mostValues     = 6 // of a listed matrix
 )
 
 // models is a set of the models of a block.
@@ -45,63 +47,59 @@ type Run struct {
 	IsOwed bool
 }
 
-// Sieve holds models for the types of one table. It starts with none.
+// Sieve holds models for the types of one table.
 type Sieve struct {
 	meter  *budget.Meter
-	table  *formula.Table
-	random *rand.Rand
-	drawn  map[string]bool
 	blocks []*block
-	isFull bool
 }
 
-// New returns an empty sieve. Its draws are seeded, so they are the same on every machine.
-func New(m *budget.Meter, table *formula.Table) *Sieve {
-	return &Sieve{meter: m, table: table, isFull: len(table.Types) > mostTypes}
-}
-
-// Blocks counts them.
-func (s *Sieve) Blocks() int { return len(s.blocks) }
-
-// Grow adds models until there are so many blocks, or no new model is found.
-func (s *Sieve) Grow(blocks int) {
-	const typeBytes = 8*mostValues*(1+mostValues) + modelsPerBlock
-	types := len(s.table.Types)
-	for len(s.blocks) < blocks && !s.isFull {
-		if s.random == nil {
-			s.random, s.drawn = rand.New(rand.NewPCG(1, 1)), map[string]bool{}
-		}
-		s.meter.Hold(types * typeBytes)
+// New returns a sieve of up to so many blocks. Its models are drawn with a seed, so they are the same on every machine.
+func New(m *budget.Meter, table *formula.Table, blocks int) *Sieve {
+	const blockBytes, typeBytes = 128 * modelsPerBlock, 8*mostValues*(1+mostValues) + modelsPerBlock
+	s, types := &Sieve{meter: m}, len(table.Types)
+	if types > mostTypes {
+		return s
+	}
+	d := drawer{m, table, slices.Concat(matrix.Of(logic.T), matrix.Further()), rand.New(rand.NewPCG(1, 1)), map[string]bool{}}
+	for model := d.draw(); model != nil && len(s.blocks) < blocks; {
+		m.Hold(blockBytes + types*typeBytes)
 		b := &block{value: make([]values, types), implies: make([]implication, types)}
-		for len(b.models) < modelsPerBlock && !s.isFull {
-			s.drawInto(b)
+		for ; model != nil && len(b.models) < modelsPerBlock; model = d.draw() {
+			b.add(model)
 		}
 		s.blocks = append(s.blocks, b)
 	}
+	return s
 }
 
-// drawInto adds a new model, or else finds the sieve full. It favours the first matrices of the list, which refute most.
-func (s *Sieve) drawInto(b *block) {
+type drawer struct {
+	meter    *budget.Meter
+	table    *formula.Table
+	matrices []*matrix.Matrix
+	random   *rand.Rand
+	drawn    map[string]bool
+}
+
+// draw returns a new model, or nil if few are left. It favours the first matrices, which refute most.
+func (d *drawer) draw() *matrix.Model {
 	const tries = 100
-	matrices := matrix.Of(logic.T)
-	assigned := make([]uint8, len(s.table.Types))
+	assigned := make([]uint8, len(d.table.Types))
 	for range tries {
-		s.meter.Step(2 + len(s.table.Atoms)/2)
-		at := s.random.IntN(1 + s.random.IntN(len(matrices)))
-		key := []byte{byte(at)}
-		for _, atom := range s.table.Atoms {
-			assigned[atom] = uint8(s.random.IntN(matrices[at].Size))
+		d.meter.Step(2 + len(d.table.Atoms)/2)
+		at := d.random.IntN(1 + d.random.IntN(len(d.matrices)))
+		x, key := d.matrices[at], binary.AppendUvarint(nil, uint64(at))
+		for _, atom := range d.table.Atoms {
+			assigned[atom] = uint8(d.random.IntN(x.Size))
 			key = append(key, assigned[atom])
 		}
-		if !s.drawn[string(key)] {
-			s.drawn[string(key)] = true
-			s.meter.Step(len(assigned) / 3)
-			matrices[at].Evaluate(s.table, assigned)
-			b.add(&matrix.Model{Matrix: matrices[at], Values: assigned})
-			return
+		if !d.drawn[string(key)] {
+			d.drawn[string(key)] = true
+			d.meter.Step(len(assigned) / 3)
+			x.Evaluate(d.table, assigned)
+			return &matrix.Model{Matrix: x, Values: assigned}
 		}
 	}
-	s.isFull = true
+	return nil
 }
 
 func (b *block) add(model *matrix.Model) {
@@ -119,10 +117,9 @@ func (b *block) add(model *matrix.Model) {
 }
 
 // Refute returns a model that shows that no term of the type has its free variables in these runs, or nil.
-// It passes over the first so many blocks.
-func (s *Sieve) Refute(word []Run, t formula.ID, passedOver int) *matrix.Model {
+func (s *Sieve) Refute(word []Run, t formula.ID) *matrix.Model {
 	const implicationsPerStep = 2
-	for _, b := range s.blocks[passedOver:] {
+	for _, b := range s.blocks {
 		refuting, work := b.refuting(word, t)
 		s.meter.Step(1 + work/implicationsPerStep)
 		if refuting != 0 {
@@ -156,11 +153,11 @@ func (b *block) refuting(word []Run, t formula.ID) (refuting models, work int) {
 
 // apply puts the type in front of each of the values. If it is optional, they stay as well.
 func (a *implication) apply(possible *values, isOptional bool) {
-	v0, v1, v2, v3, v4 := possible[0], possible[1], possible[2], possible[3], possible[4]
+	v0, v1, v2, v3, v4, v5 := possible[0], possible[1], possible[2], possible[3], possible[4], possible[5]
 	if !isOptional {
 		*possible = values{}
 	}
 	for whole := range possible {
-		possible[whole] |= v0&a[0][whole] | v1&a[1][whole] | v2&a[2][whole] | v3&a[3][whole] | v4&a[4][whole]
+		possible[whole] |= v0&a[0][whole] | v1&a[1][whole] | v2&a[2][whole] | v3&a[3][whole] | v4&a[4][whole] | v5&a[5][whole]
 	}
 }

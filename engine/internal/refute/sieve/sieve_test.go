@@ -11,9 +11,9 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
-// holds tries each sequence of up to four variables for a run, of which the last has room for so many more.
+// holds tries each sequence of up to five variables for a run, of which the last has room for so many more.
 func holds(model *matrix.Model, word []Run, consequent uint8, more int) bool {
-	const longest = 4
+	const longest = 5
 	if len(word) == 0 {
 		return model.Matrix.Designates(consequent)
 	}
@@ -31,8 +31,7 @@ func TestTheSieveAgreesWithEachModelAlone(t *testing.T) {
 	r, refuted := sample.Rand(1), 0
 	for range 600 {
 		table := formula.NewTable(sample.Formula(r, 8, 1+r.IntN(3)))
-		s := New(budget.Unlimited(), table)
-		s.Grow(2)
+		s := New(budget.Unlimited(), table, 2)
 		anyType := func() formula.ID { return formula.ID(r.IntN(len(table.Types))) }
 		var word []Run
 		for range 1 + r.IntN(3) {
@@ -43,12 +42,12 @@ func TestTheSieveAgreesWithEachModelAlone(t *testing.T) {
 		var want *matrix.Model
 		for _, b := range s.blocks {
 			for _, model := range b.models {
-				if want == nil && !holds(model, word, model.Values[goal], 4) {
+				if want == nil && !holds(model, word, model.Values[goal], mostValues) {
 					want = model
 				}
 			}
 		}
-		if got := s.Refute(word, goal, 0); got != want {
+		if got := s.Refute(word, goal); got != want {
 			t.Fatalf("%v for %d in %s: got %v, want %v", word, goal, table.Formula(table.Root), got, want)
 		}
 		if want != nil {
@@ -61,7 +60,7 @@ func TestTheSieveAgreesWithEachModelAlone(t *testing.T) {
 }
 
 func TestEachListedMatrixFits(t *testing.T) {
-	for _, x := range matrix.Of(logic.T) {
+	for _, x := range slices.Concat(matrix.Of(logic.T), matrix.Further()) {
 		if x.Size > mostValues {
 			t.Errorf("%s has too many values", x)
 		}

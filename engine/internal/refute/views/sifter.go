@@ -6,8 +6,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
-// sieveBlocks is where more models stop refuting more formulas.
-const sieveBlocks = 16
+// sieveBlocks take about ten milliseconds to fill. Fewer leave more formulas of three or four atoms undecided.
+const sieveBlocks = 512
 
 // sifter finds the premises that fail in a model. A node with no goal stands for all that fail in the same one.
 type sifter struct {
@@ -21,12 +21,10 @@ type sifter struct {
 }
 
 func newSifter(sets *typeset.Pool) *sifter {
-	s := &sifter{
-		sets: sets, sieve: sieve.New(sets.Meter, sets.Table),
+	return &sifter{
+		sets: sets, sieve: sieve.New(sets.Meter, sets.Table, sieveBlocks),
 		known: map[string]*node{}, nodes: map[*matrix.Model]*node{}, models: map[*node]*matrix.Model{},
 	}
-	s.sieve.Grow(sieveBlocks)
-	return s
 }
 
 // refuted returns nil if g holds in every model, or if s is nil.
@@ -45,7 +43,7 @@ func (s *sifter) refuted(g goal) *node {
 	for _, it := range g.word {
 		s.runs = append(s.runs, sieve.Run{Types: s.sets.Members(it.types), IsOwed: it.owed})
 	}
-	if model := s.sieve.Refute(s.runs, g.atom, 0); model != nil {
+	if model := s.sieve.Refute(s.runs, g.atom); model != nil {
 		failed = s.nodeOf(model)
 	}
 	s.known[string(s.key)] = failed
