@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"reflect"
+	"strings"
 	"time"
 
 	"github.com/alecthomas/kong"
@@ -42,6 +44,17 @@ type commands struct {
 	Verify  verifyCommand  `cmd:"" help:"Recheck the output of prove --json --certificate."`
 	Fmt     fmtCommand     `cmd:"" help:"Format .tkt files."`
 	Lsp     lspCommand     `cmd:"" help:"Run the language server."`
+}
+
+// commandsFor leaves out the other commands if the word names one, since reading all their flags takes longer than most verdicts.
+func commandsFor(word string) any {
+	all := reflect.TypeFor[commands]()
+	command, isNamed := all.FieldByNameFunc(func(name string) bool { return strings.ToLower(name) == word })
+	if _, isCommand := command.Tag.Lookup("cmd"); !isNamed || !isCommand {
+		return new(commands)
+	}
+	version, _ := all.FieldByName("Version")
+	return reflect.New(reflect.StructOf([]reflect.StructField{version, command})).Interface()
 }
 
 const description = `Decide Ticket Entailment, the implicational logic of the combinators B, B', I and W, and seven logics around it.
@@ -88,7 +101,7 @@ func run(args []string) int {
 	} else if args[0] == "help" {
 		args = append(args[1:], "--help")
 	}
-	parser := kong.Must(new(commands), kong.Name("tkt"), kong.Description(description),
+	parser := kong.Must(commandsFor(args[0]), kong.Name("tkt"), kong.Description(description),
 		kong.Vars{"version": "tkt " + version}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
 	command, err := parser.Parse(args)
 	if err != nil {
