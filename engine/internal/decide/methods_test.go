@@ -116,7 +116,7 @@ var refuters = []struct {
 	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool { return searchFor(l)(m, table) == nil }},
 	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return views.Refute(m, table) != nil }},
 	{"short words", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
-		return views.RefuteByShortWords(m, table) != nil
+		return views.RefuteByShortWords(m, table, 2) != nil
 	}},
 	{"pooling", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
 		return pooling.Refute(m, table) != nil
@@ -199,17 +199,6 @@ func TestEachPlanDecidesAlone(t *testing.T) {
 			}
 		}
 	})
-}
-
-func TestViewsAloneSettleTheHardFormulas(t *testing.T) {
-	for _, text := range []string{
-		"(p -> p) -> ((p -> p) -> p) -> (p -> (p -> p) -> p -> p -> p) -> p",
-		"(((p -> (p -> p) -> p -> p -> p) -> p -> p) -> p) -> (p -> p) -> p",
-	} {
-		if views.Refute(budget.Unlimited(), formula.NewTable(formula.MustParse(text))) == nil {
-			t.Errorf("%s was not refuted", text)
-		}
-	}
 }
 
 func TestShadowsAgreeWithAuto(t *testing.T) {

@@ -27,6 +27,8 @@ const (
 	patience = 4 * grace
 	// With few atoms and no more subformulas than this, the matrices are sure to be quick.
 	fewSubformulas = 32
+	// sieveBlocks take about ten milliseconds to fill. Fewer leave more formulas of three or four atoms undecided.
+	sieveBlocks = 512
 )
 
 // The first two tasks of a race.
@@ -180,7 +182,9 @@ func (r *race) pooling() bool {
 
 func (r *race) views() bool { return r.proposeViews(views.Refute(r.meter, r.table)) }
 
-func (r *race) shortWords() bool { return r.proposeViews(views.RefuteByShortWords(r.meter, r.table)) }
+func (r *race) shortWords() bool {
+	return r.proposeViews(views.RefuteByShortWords(r.meter, r.table, sieveBlocks))
+}
 
 func (r *race) proposeViews(set *views.ClosedSet) bool {
 	switch {

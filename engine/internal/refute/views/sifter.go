@@ -6,9 +6,6 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
-// sieveBlocks take about ten milliseconds to fill. Fewer leave more formulas of three or four atoms undecided.
-const sieveBlocks = 512
-
 // sifter finds the premises that fail in a model. A node with no goal stands for all that fail in the same one.
 type sifter struct {
 	sets   *typeset.Pool
@@ -20,9 +17,9 @@ type sifter struct {
 	key    []byte
 }
 
-func newSifter(sets *typeset.Pool) *sifter {
+func newSifter(sets *typeset.Pool, blocks int) *sifter {
 	return &sifter{
-		sets: sets, sieve: sieve.New(sets.Meter, sets.Table, sieveBlocks),
+		sets: sets, sieve: sieve.New(sets.Meter, sets.Table, blocks),
 		known: map[string]*node{}, nodes: map[*matrix.Model]*node{}, models: map[*node]*matrix.Model{},
 	}
 }

@@ -50,11 +50,11 @@ func RefuteUpTo(m *budget.Meter, table *formula.Table, finest int) *ClosedSet {
 	return newRefuter(m, table).refute(finest, grainAt)
 }
 
-// RefuteByShortWords is Refute with levels that keep all the debts of a short word, and with models that settle premises at once.
-func RefuteByShortWords(m *budget.Meter, table *formula.Table) *ClosedSet {
+// RefuteByShortWords is Refute with levels that keep all the debts of a short word, and with so many blocks of models, which settle premises at once.
+func RefuteByShortWords(m *budget.Meter, table *formula.Table, blocks int) *ClosedSet {
 	const finest = 5 // a word that is kept whole has no more debts than a certificate may
 	r := newRefuter(m, table)
-	r.sifter = newSifter(r.sets)
+	r.sifter = newSifter(r.sets, blocks)
 	return r.refute(finest, exactGrainAt)
 }
 
