@@ -11,7 +11,7 @@ const (
 	perExcess  = 30 // of imbalance that a split adds
 	perParting = 18 // of a debt from its neighbour
 
-	reusedHead, unbalancingHead  = 6, 32 // for a head that is used again, and more if that does not lessen the imbalance
+	reusedHead, unbalancingHead  = 5, 32 // for a head that is used again, where weight counts; and if that does not lessen the imbalance
 	unbalancingCut, perRiseByCut = 26, 6 // for a greatest variable that is used again
 
 	perRival     = 3 // after the first: a debt that could be the head too
@@ -25,6 +25,9 @@ const (
 	// stride is the least by which the allowance grows, so that a round does far more than the one before.
 	stride = 20
 )
+
+// countsWeight is false in the orders where that would only make proofs longer.
+func (s *searcher) countsWeight() bool { return s.rules.Order == logic.TicketOrder }
 
 // weight is how far g is from done. A branch pays for the weight that it adds, and is paid for what it sheds.
 // No weight is negative, so that can add only the root's weight to what a branch may spend.
@@ -65,7 +68,10 @@ func (s *searcher) headCharge(g goal, head int) int {
 	case !isReused:
 		return s.choiceCharge(g, head)
 	}
-	charge := s.choiceCharge(g, head) + reusedHead
+	charge := s.choiceCharge(g, head) + 1
+	if s.countsWeight() {
+		charge += reusedHead
+	}
 	if s.scales.rise(g, it.typ) >= 0 {
 		charge += unbalancingHead
 	}

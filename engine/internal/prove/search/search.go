@@ -157,7 +157,7 @@ func (s *searcher) entry(g goal) *entry {
 	e := s.entries[string(key)]
 	if e == nil {
 		e = &entry{}
-		if s.rules.Order == logic.TicketOrder { // in the other orders, paying for weight only makes proofs longer
+		if s.countsWeight() {
 			e.weight = int32(s.weight(g))
 		}
 		s.entries[string(key)] = e

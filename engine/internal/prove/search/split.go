@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
@@ -13,9 +15,10 @@ type splitter struct {
 	allowance int
 	need      int
 
-	cut    int    // the greatest variable of the function part, or noCut
-	charge int    // for the cut
-	open   []int  // the debts that may go either way
+	cut    int   // the greatest variable of the function part, or noCut
+	charge int   // for the cut
+	open   []int // the debts that may go either way: the wide ones, and then the others from the latest back
+	wide   int
 	toArg  []byte // by position: 1 if the argument pays it
 	spans  []span // by atom
 }
@@ -100,7 +103,7 @@ func (sp *splitter) prepare() (excess int) {
 		end = sp.cut
 		add(g.word[sp.cut].typ, 1, true, false)
 	}
-	sp.open = sp.open[:0]
+	sp.open, sp.wide = sp.open[:0], 0
 	for i := len(g.word) - 1; i >= 0; i-- {
 		sp.toArg[i] = 0
 		switch it := g.word[i]; {
@@ -108,7 +111,7 @@ func (sp *splitter) prepare() (excess int) {
 			sp.toArg[i] = 1
 			add(it.typ, 1, false, true)
 		case it.owed && i < end:
-			sp.open = append(sp.open, i)
+			sp.leaveOpen(i)
 			add(it.typ, 1, true, true)
 		}
 	}
@@ -116,6 +119,17 @@ func (sp *splitter) prepare() (excess int) {
 		excess += p.excess()
 	}
 	return excess
+}
+
+// leaveOpen puts a debt that weighs on many atoms first, since its side settles that of many others.
+func (sp *splitter) leaveOpen(at int) {
+	const mostAtomsOfNarrow = 4
+	if len(sp.scales.of(sp.goal.word[at].typ)) <= mostAtomsOfNarrow {
+		sp.open = append(sp.open, at)
+		return
+	}
+	sp.open = slices.Insert(sp.open, sp.wide, at)
+	sp.wide++
 }
 
 // hand tries both ways of handing out each open debt from the n-th on, the cheaper way first.
@@ -141,11 +155,11 @@ func (sp *splitter) hand(n, excess, parted int) bool {
 		sp.narrow(surpluses, side, -1)
 	}
 	neighbour := byte(0) // the first debt's is the cut, which the function pays
-	if n > 0 {
+	if n > 0 && n != sp.wide {
 		neighbour = sp.toArg[sp.open[n-1]]
 	}
 	var parting [2]int
-	if sp.rules.Order == logic.TicketOrder {
+	if sp.rules.Order == logic.TicketOrder && n >= sp.wide {
 		parting[neighbour^1] = 1
 	}
 	side := neighbour
