@@ -78,7 +78,7 @@ function proof(e: Explanation, witness: string): string {
 }
 
 function refutation(e: Explanation): string {
-  const stronger = e.fitch && e.holdsIn ? `<p>A proof in ${escape(e.holdsIn)}, with what ${escape(e.title)} forbids:</p>${fitch(e.fitch)}` : "";
+  const stronger = e.fitch ? `<p>A proof in a stronger logic, with what ${escape(e.title)} forbids:</p>${fitch(e.fitch)}` : "";
   return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}`;
 }
 
