@@ -1,0 +1,46 @@
+package export_test
+
+import (
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/explain/export"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
+)
+
+func TestEachStepIsALeafOrFollowsFromEarlierOnes(t *testing.T) {
+	r := sample.Rand(1)
+	for range 200 {
+		proof := sample.Theorem(r, logic.Classical, 3, 12)
+		steps, err := export.Steps(proof)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var terms []*kernel.Term
+		for _, step := range steps {
+			term := step.Leaf
+			if term == nil {
+				term = kernel.Apply(terms[step.Major-1], terms[step.Minor-1])
+			}
+			if _, err := kernel.Check(logic.Classical, term, step.Formula); err != nil {
+				t.Fatalf("a step of %s: %v", proof.Term(), err)
+			}
+			terms = append(terms, term)
+		}
+		if got := terms[len(terms)-1]; got.String() != proof.Term().String() {
+			t.Fatalf("the steps of %s give %s", proof.Term(), got)
+		}
+	}
+}
+
+func TestNoVariableTakesTheNameOfAConstant(t *testing.T) {
+	term := naive.Smallest(logic.T.Rules, logic.B.Scheme, 3)
+	if got := export.Lambda(term, logic.B.Scheme); got != `\f g x. f (g x)` {
+		t.Errorf("got %s", got)
+	}
+	if got := export.Lambda(term, logic.B.Scheme, "f", "x"); got != `\f' g x'. f' (g x')` {
+		t.Errorf("got %s", got)
+	}
+}
