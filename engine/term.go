@@ -24,7 +24,7 @@ func newTerm(inner elab.Term) *Term {
 }
 
 func constant(c *kernel.Term) *Term {
-	return newTerm(elab.Term{Kind: elab.Constant, Name: c.String(), Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()})
+	return newTerm(*elab.Combinator(c))
 }
 
 // Combinator returns B, B', I or W, and nil for any other name.

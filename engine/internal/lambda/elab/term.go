@@ -37,6 +37,11 @@ type Term struct {
 	Owner   any // what the caller knows this occurrence as
 }
 
+// Combinator returns a new occurrence of an axiom or a lemma.
+func Combinator(leaf *kernel.Term) *Term {
+	return &Term{Kind: Constant, Name: leaf.String(), Const: leaf, Scheme: leaf.Scheme(), Axioms: leaf.Axioms()}
+}
+
 // String writes t with as few brackets as it can.
 func (t *Term) String() string {
 	var b strings.Builder

@@ -123,7 +123,7 @@ func check(l *logic.Logic, lines []Line) {
 		cite := func(which int) *elab.Term { return new(d.Step(line.Cites[which]).Term()) }
 		switch c := line.constant; {
 		case c != nil:
-			line.Err = d.Derive(name, &elab.Term{Kind: elab.Constant, Name: line.Reason(), Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()}, line.Formula).Err
+			line.Err = d.Derive(name, elab.Combinator(c), line.Formula).Err
 		case line.Rule == Hyp:
 			d.Assume(name, line.Formula)
 		case line.Rule == Mp:

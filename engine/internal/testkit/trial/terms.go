@@ -16,8 +16,8 @@ func Written(t *lambda.Term) *elab.Term {
 	case lambda.Application:
 		return &elab.Term{Kind: elab.Application, Fn: Written(t.Fn), Arg: Written(t.Arg)}
 	case lambda.Constant:
-		if c := t.Const; c.IsLeaf() {
-			return &elab.Term{Kind: elab.Constant, Name: c.String(), Const: c, Scheme: c.Scheme(), Axioms: c.Axioms()}
+		if t.Const.IsLeaf() {
+			return elab.Combinator(t.Const)
 		}
 		return Written(lambda.App(lambda.Const(t.Const.Fn()), lambda.Const(t.Const.Arg())))
 	default:
