@@ -12,7 +12,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-func matrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
+// MatrixProblem asks for the matrices of a logic that refute a goal.
+func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
 	p := finder.Problem{Goal: goal, IsOrdered: true}
 	for _, axiom := range l.Axioms {
 		p.Axioms = append(p.Axioms, axiom.Scheme)
@@ -42,7 +43,7 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	r := race{logic: l, table: formula.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		model := matrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size })
+		model := MatrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size })
 		if model != nil {
 			r.accept(Outcome{Method: ByMatrix, Model: model})
 		}

@@ -214,7 +214,7 @@ func (r *race) shadows() {
 
 // finder looks for a matrix beyond the lists. The checker has yet to pass it.
 func (r *race) finder() bool {
-	model := matrixProblem(r.logic, r.table).Smallest(r.meter, matrix.MaxSize, func(int) {})
+	model := MatrixProblem(r.logic, r.table).Smallest(r.meter, matrix.MaxSize, func(int) {})
 	if model != nil {
 		r.unchecked = &Outcome{Method: ByMatrix, Model: model}
 	}

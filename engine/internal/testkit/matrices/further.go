@@ -9,8 +9,8 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/prove/search"
-	"github.com/tkt-lang/tkt/engine/internal/refute/finder"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -47,10 +47,7 @@ func furtherList() string {
 
 // withoutPermutation lists the matrices of T→ that are not also matrices of R→, the smallest first.
 func withoutPermutation() (all []*matrix.Matrix) {
-	problem := finder.Problem{Goal: formula.NewTable(logic.C.Scheme), IsOrdered: true}
-	for _, axiom := range logic.T.Axioms {
-		problem.Axioms = append(problem.Axioms, axiom.Scheme)
-	}
+	problem := decide.MatrixProblem(logic.T, formula.NewTable(logic.C.Scheme))
 	for size := 3; size <= furtherSize; size++ {
 		problem.Each(budget.Unlimited(), size, func(model *matrix.Model) bool {
 			x := model.Matrix
