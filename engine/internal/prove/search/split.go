@@ -206,19 +206,28 @@ func (sp *splitter) try(charge int) bool {
 	}
 	first := sp.task(light)
 	firstPrice := charge + max(0, int(first.weight-sp.entry.weight))
-	if first.isBeyond(sp.allowance - firstPrice) {
-		return sp.solveFor(first, firstPrice)
+	if sp.rulesOut(first, firstPrice) {
+		return false
 	}
 	second := sp.task(heavy)
 	secondPrice := (charge+reassurance-1)/reassurance + int(second.weight-sp.entry.weight)
-	if second.isBeyond(sp.allowance - secondPrice) {
-		return sp.solveFor(second, secondPrice)
+	if sp.rulesOut(second, secondPrice) {
+		return false
 	}
 	if !sp.solveFor(first, firstPrice) || !sp.solveFor(second, secondPrice) {
 		return false
 	}
 	sp.entry.choice, sp.entry.split = int32(sp.cut), string(sp.toArg)
 	return true
+}
+
+// rulesOut reports whether a part is already known to fail at its price, and then notes what the split would need.
+func (sp *splitter) rulesOut(part task, price int) bool {
+	isBeyond := part.isBeyond(sp.allowance - price)
+	if isBeyond {
+		sp.need = min(sp.need, plus(int(part.need), price))
+	}
+	return isBeyond
 }
 
 // solveFor solves a part with what its price leaves, or notes what the split would need.
