@@ -16,7 +16,7 @@ import (
 )
 
 // steps ends the searches that need not end by themselves.
-const steps = 100_000
+const steps = 50_000
 
 // leastSettled keeps a method that does nothing from passing.
 const leastSettled = 150
@@ -24,10 +24,10 @@ const leastSettled = 150
 // naiveDepth is as deep as the naive rule can go on every one of the formulas.
 const naiveDepth = 3
 
-// Formulas are all of four arrows over three atoms, and theorems of the logic, also with their antecedents shuffled.
+// Formulas are all of four arrows over three atoms and of five over two, and theorems of the logic, also with their antecedents shuffled.
 func Formulas(l *logic.Logic) []*formula.Formula {
-	r, all := sample.Rand(1), slices.Collect(sample.All(4, 3))
-	for range 150 {
+	r, all := sample.Rand(1), slices.Concat(slices.Collect(sample.All(4, 3)), slices.Collect(sample.All(5, 2)))
+	for range 300 {
 		theorem := sample.Merge(r, sample.Theorem(r, l, 3, 8).Formula(), 3)
 		all = append(all, theorem, sample.Shuffle(r, theorem))
 	}
