@@ -9,7 +9,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// Model is a matrix of T→ with values for the atoms. A closed set may leave out the goals that fail in one.
+// Model is a matrix with values for the atoms. A closed set may leave out the goals that fail in one of T→.
 type Model struct {
 	Table      [][]int        `json:"table"`
 	Designated []int          `json:"designated"`
