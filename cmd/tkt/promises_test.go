@@ -6,13 +6,17 @@ import (
 	"go/types"
 	"maps"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/alecthomas/kong"
 	"golang.org/x/tools/go/packages"
+
+	lc "github.com/tkt-lang/tkt/internal/lspclient"
 )
 
 // The folder holds what releases have promised, from commit 4afafa0 on. Nothing in it may be changed or removed.
@@ -153,10 +157,79 @@ func TestCommandsFlagsAndSettingsAreKept(t *testing.T) {
 	for name, setting := range manifest.Contributes.Configuration.Properties {
 		facts = append(facts, fmt.Sprintf("vscode setting %s, %v, default %#v", name, setting.Type, setting.Default))
 	}
-	keepsPromises(t, "commands.txt", facts)
+	keepsPromises(t, "commands.txt", append(facts, neovimNames(t)...))
 }
 
-// Each line of runs.jsonl is a command with what a release printed for it.
+// neovimNames lists the commands that the plugin makes, and the variables that it reads.
+func neovimNames(t *testing.T) (facts []string) {
+	name := regexp.MustCompile(`\b(Tkt\w+) =|\bvim\.(g\.tkt_\w+)`)
+	for _, pattern := range []string{"*/*.lua", "lua/tkt/*.lua"} {
+		paths, _ := filepath.Glob("../../editors/nvim/" + pattern)
+		for _, path := range slices.DeleteFunc(paths, func(path string) bool { return strings.Contains(path, "test") }) {
+			source, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, match := range name.FindAllStringSubmatch(string(source), -1) {
+				facts = append(facts, "neovim "+match[1]+match[2])
+			}
+		}
+	}
+	return facts
+}
+
+func TestTheServersOwnMessagesAreKept(t *testing.T) {
+	server := exec.CommandContext(t.Context(), "tkt", "lsp")
+	in, _ := server.StdinPipe()
+	out, _ := server.StdoutPipe()
+	if err := server.Start(); err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _, _ = in.Close(), server.Wait() }()
+	client := lc.New(out, in)
+	var initialized struct {
+		Capabilities struct{ ExecuteCommandProvider struct{ Commands []string } }
+	}
+	capabilities := lc.Object{"workspace": lc.Object{"applyEdit": true}}
+	reply := client.Call("initialize", lc.Object{"capabilities": capabilities, "initializationOptions": lc.Object{"status": true, "timeout": 0}})
+	_ = json.Unmarshal(reply.Result, &initialized)
+	var facts []string
+	for _, command := range initialized.Capabilities.ExecuteCommandProvider.Commands {
+		facts = append(facts, "command "+command)
+	}
+	lines := []string{"(p -> p) -> p -> p", "p -> (p -> q) -> q", "axiom m : p -> p -> p", "(p -> q) -> (p -> q) -> p -> q"}
+	client.Open("untitled:1", strings.Join(lines, "\n"))
+	client.WaitStatus(func(s lc.Status) bool { return s.Pending == 0 })
+	for line := range lines {
+		reply := client.Call("tkt/explain", lc.Object{"textDocument": lc.Object{"uri": "untitled:1"}, "position": lc.Position{Line: line}})
+		facts = append(facts, jsonFields("tkt/explain ", reply.Result)...)
+	}
+	client.Open("untitled:2", "")
+	status := client.Wait(func(m lc.Message) bool { return m.Method == "tkt/status" })
+	keepsPromises(t, "protocol.txt", append(facts, jsonFields("tkt/status ", status.Params)...))
+}
+
+// jsonFields lists the path and the type of each value in a message.
+func jsonFields(path string, message json.RawMessage) (facts []string) {
+	var object map[string]json.RawMessage
+	var array []json.RawMessage
+	var value any
+	switch {
+	case json.Unmarshal(message, &object) == nil:
+		for name, field := range object {
+			facts = append(facts, jsonFields(path+"."+name, field)...)
+		}
+	case json.Unmarshal(message, &array) == nil:
+		for _, member := range array {
+			facts = append(facts, jsonFields(path+"[]", member)...)
+		}
+	case json.Unmarshal(message, &value) == nil:
+		facts = append(facts, fmt.Sprintf("%s %T", path, value))
+	}
+	return facts
+}
+
+// Each line of runs.jsonl is a command with what a release printed for it: JSON objects, or else a text.
 func TestStoredFilesAndJSONFieldsAreKept(t *testing.T) {
 	data, err := os.ReadFile(filepath.Join(promises, "runs.jsonl"))
 	if err != nil {
@@ -165,15 +238,17 @@ func TestStoredFilesAndJSONFieldsAreKept(t *testing.T) {
 	for line := range strings.Lines(string(data)) {
 		var stored struct {
 			Args   []string
+			Input  string
 			Exit   int
 			Output []map[string]any
+			Text   string
 		}
 		if err := json.Unmarshal([]byte(line), &stored); err != nil {
 			t.Fatal(err)
 		}
-		output, code := tkt(t, promises, "", stored.Args...)
-		if code != stored.Exit {
-			t.Errorf("%v: exit code %d\n%s", stored.Args, code, output)
+		output, code := tkt(t, promises, stored.Input, stored.Args...)
+		if code != stored.Exit || stored.Text != "" && output != stored.Text {
+			t.Errorf("%v %s: exit code %d\n%s", stored.Args, stored.Input, code, output)
 		}
 		wanted := stored.Output
 		for printed := range strings.Lines(output) {

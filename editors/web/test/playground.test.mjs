@@ -159,12 +159,30 @@ test("one's own text survives reloads, links and examples", async (t) => {
   await shows(stranger, mine);
 });
 
-test("what the first release stored still opens", async (t) => {
-  const { page } = await visit(t, "#z=K1DQtVMoAAA", { held: /\.pack$/ });
-  await line(page, "p -> p").waitFor();
-  await page.evaluate(() => Object.assign(localStorage, { "tkt.text.old.tkt": "q -> q", "tkt.current": "Your texts/old.tkt" }));
-  await page.goto(page.url().split("#")[0]);
-  await shows(page, "q -> q");
+// stored.json holds what commit 2e598e0 made. Nothing in it may be changed or removed.
+test("what a release has stored still opens", async (t) => {
+  const { links, storage, samples } = JSON.parse(readFileSync(inCheckout("editors/web/test/stored.json"), "utf8"));
+  const { page, host } = await visit(t, "", { held: /\.pack$/ });
+  for (const { fragment, text } of links) {
+    await page.goto(host.url + fragment);
+    await shows(page, text);
+  }
+  const comeBackWith = async (items) => {
+    await page.goto(host.url);
+    await page.evaluate((kept) => {
+      sessionStorage.clear();
+      Object.assign(localStorage, kept);
+    }, items);
+    await page.reload();
+    await eventually(() => page.locator("#picker").inputValue(), items["tkt.current"]);
+  };
+  await comeBackWith(storage);
+  assert.equal(await page.evaluate(() => document.documentElement.style.colorScheme), "dark");
+  for (const [key, text] of Object.entries(storage).filter(([name]) => name.startsWith("tkt.text."))) {
+    await pick(page, key.slice("tkt.text.".length));
+    await shows(page, text);
+  }
+  for (const sample of samples) await comeBackWith({ "tkt.current": sample });
 });
 
 test("files are opened in any Unicode form, and saved", async (t) => {
