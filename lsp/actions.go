@@ -129,7 +129,7 @@ func (s *server) CodeAction(ctx context.Context, p *protocol.CodeActionParams) (
 func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lines *positions) {
 	span := lines.span(p.Range)
 	f := m.settled(ctx, m.snap, span, longWait)
-	for _, a := range f.Actions(span) {
+	for _, a := range f.ActionsContext(ctx, span) {
 		action := &protocol.CodeAction{Title: a.Title, Kind: new(protocol.CodeActionKindRefactorRewrite)}
 		if a.Fix {
 			action.Kind, action.IsPreferred = new(protocol.CodeActionKindQuickFix), &a.Preferred

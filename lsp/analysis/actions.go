@@ -9,8 +9,8 @@ import (
 	"github.com/tkt-lang/tkt/grammar"
 )
 
-// Action is a change that is offered to the user. After it, the statement has no more errors than before,
-// unless its title ends in "(a dead end)".
+// Action is a change that is offered to the user. After it, no statement has more errors than before,
+// unless its title ends in "(a dead end)", or it corrects a spelling that hid them.
 type Action struct {
 	Title     string
 	Fix       bool // it deals with a finding or a lack, rather than rewriting what is right
@@ -20,22 +20,20 @@ type Action struct {
 }
 
 // Actions lists what can be done to the statements in the span.
-func (f *File) Actions(span Span) (all []Action) {
+func (f *File) Actions(span Span) []Action { return f.ActionsContext(context.Background(), span) }
+
+// ActionsContext is [File.Actions]. When the context ends it stops, and returns those that it has.
+func (f *File) ActionsContext(ctx context.Context, span Span) (all []Action) {
 	const mostStatements = 8
 	first, end := f.within(span)
 	for i := first; i < min(end, first+mostStatements); i++ {
-		o := offers{File: f, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
-		o.respellings()
-		o.proofs()
-		o.start()
-		o.holes(span.Shift(-o.it.start))
-		o.tactics(span.Shift(-o.it.start))
-		o.bars()
-		o.claims()
-		o.moves()
-		o.defineS()
-		o.rewrites()
-		o.renumber()
+		o := offers{File: f, ctx: ctx, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
+		o.cursor = span.Shift(-o.it.start)
+		for _, kind := range []func(){o.respellings, o.proofs, o.start, o.holes, o.tactics, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber} {
+			if ctx.Err() == nil {
+				kind()
+			}
+		}
 		all = append(all, o.actions...)
 	}
 	return all
@@ -44,24 +42,36 @@ func (f *File) Actions(span Span) (all []Action) {
 // offers collects the actions for one statement.
 type offers struct {
 	*File
+	ctx     context.Context
 	index   int
 	it      item
+	cursor  Span // within the statement
 	checked func() *checker
 	actions []Action
 }
 
-func (o *offers) offer(a Action) {
-	a.At = o.it.span()
-	if len(a.Edits) > 0 {
-		o.actions = append(o.actions, a)
+// offer adds an action, if it changes the text and harms no statement. It reports whether it did.
+func (o *offers) offer(a Action) bool {
+	isSafe := o.ctx.Err() == nil && o.isChangedBy(a.Edits) && o.harmedBy(a.Edits) == nil
+	if isSafe {
+		o.add(a)
 	}
+	return isSafe
 }
 
-func (o *offers) offerProof(a Action, text string) {
-	if text != "" {
-		a.Edits = o.writeProof(o.it, o.newNames(), text)
-		o.offer(a)
-	}
+// add is for an action that has been checked in another way.
+func (o *offers) add(a Action) {
+	a.At = o.it.span()
+	o.actions = append(o.actions, a)
+}
+
+func (f *File) isChangedBy(edits []Edit) bool {
+	return slices.ContainsFunc(edits, func(e Edit) bool { return e.Of(f.Text) != e.Text })
+}
+
+func (o *offers) offerProof(a Action, text string) bool {
+	a.Edits = o.writeProof(o.it, o.newNames(), text)
+	return o.offer(a)
 }
 
 // withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs whose proofs are written.
@@ -69,7 +79,7 @@ func (f *File) withLemmas(index int, p *engine.Proof) *engine.Proof {
 	const mostLemmas, furthest = 64, 2000
 	var lemmas []*engine.Term
 	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
-		if key, named := definedBy(f.items[i].st); named && f.items[i].proof != nil && f.names[key] == i && p.Logic().Constant(key.name) == nil {
+		if key, named := definedBy(f.items[i].st); named && f.items[i].proof != nil && f.names[key] == i && !f.items[index].hides(key.name) {
 			lemmas = append(lemmas, engine.Lemma(key.name, f.items[i].proof))
 		}
 	}
@@ -90,23 +100,32 @@ func (o *offers) proofs() {
 	case it.wrong && it.isFitch:
 		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asFitch(o.index, fitch, err))
 	case it.wrong && it.st.Derived:
-		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asDerivation(it, proof))
+		o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asDerivation(o.index, proof))
 	case it.wrong:
-		o.offerProof(Action{Title: "Repair the proof: " + shorten(proof.String(), 40), Fix: true}, asTerm(proof))
+		if !o.offerTerm("Repair the proof", false, proof, it.result.Proof) {
+			o.offerProof(Action{Title: "Repair the proof", Fix: true}, o.asDerivation(o.index, it.result.Proof))
+		}
 	default:
-		o.offerProof(Action{Title: "Insert proof: " + shorten(proof.String(), 40), Fix: true, Preferred: true}, asTerm(proof))
+		hasTerm := o.offerTerm("Insert proof", true, proof, it.result.Proof)
 		o.offerProof(Action{Title: "Insert proof as Fitch proof", Fix: true}, o.asFitch(o.index, fitch, err))
-		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true}, o.asDerivation(it, proof))
+		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true, Preferred: !hasTerm}, o.asDerivation(o.index, proof))
 		o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, o.asLambda(it, it.result.Proof))
 	}
 }
 
-// holes offers to fill the holes of the steps in the span, or, if it is on none, of the first few.
-func (o *offers) holes(span Span) {
+// offerTerm offers the first of the proofs that can be written as a term, and reports whether there is one.
+func (o *offers) offerTerm(title string, isPreferred bool, proofs ...*engine.Proof) bool {
+	return slices.ContainsFunc(proofs, func(p *engine.Proof) bool {
+		return o.offerProof(Action{Title: title + ": " + shorten(p.String(), 40), Fix: true, Preferred: isPreferred}, asTerm(p))
+	})
+}
+
+// holes offers to fill the holes of the steps at the cursor, or, if it is on none, of the first few.
+func (o *offers) holes() {
 	const mostGroups = 8
 	groups := slices.DeleteFunc(slices.Clone(o.it.holes), func(g holeGroup) bool {
 		return !slices.ContainsFunc(o.it.st.Steps, func(s *grammar.Step) bool {
-			return s.Touches(g.holes[0].Start) && s.Start <= span.End && span.Start <= s.End
+			return s.Touches(g.holes[0].Start) && s.Start <= o.cursor.End && o.cursor.Start <= s.End
 		})
 	})
 	if len(groups) == 0 {
@@ -192,7 +211,7 @@ func (o *offers) rewrites() {
 	switch saves := shortest.Size() < term.Size(); {
 	case it.isFitch:
 	case saves && it.st.Derived:
-		o.offerProof(Action{Title: "Shorten proof"}, o.asDerivation(it, shortest))
+		o.offerProof(Action{Title: "Shorten proof"}, o.asDerivation(o.index, shortest))
 	case saves && !isLambda:
 		o.offerProof(Action{Title: "Shorten proof: " + shorten(shortest.String(), 40)}, asTerm(shortest))
 	}
@@ -203,7 +222,7 @@ func (o *offers) rewrites() {
 		o.offerProof(Action{Title: "Convert to a λ-term"}, o.asLambda(it, proof))
 	}
 	if !it.st.Derived || it.isFitch {
-		o.offerProof(Action{Title: "Convert to a numbered derivation"}, o.asDerivation(it, term))
+		o.offerProof(Action{Title: "Convert to a numbered derivation"}, o.asDerivation(o.index, term))
 	}
 	if !it.isFitch {
 		fitch, err := proof.Export(engine.AsFitch)

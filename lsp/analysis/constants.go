@@ -76,7 +76,7 @@ func (f *File) hidden(index int) []string {
 		if isAxiom(it.logic, name) {
 			return true
 		}
-		if slices.ContainsFunc(it.st.Parameters, func(p grammar.Name) bool { return p.Text == name }) {
+		if it.binds(name) {
 			return false
 		}
 		s := f.lookUp(nameKey{terms, name}, index)
@@ -103,6 +103,15 @@ func (f *File) unhide(it item, proof string) string {
 		}
 	}
 	return Apply(proof, edits)
+}
+
+// hides reports whether a constant of the statement's logic, or a variable that its claim binds, has the name.
+func (it item) hides(name string) bool {
+	return it.logic.Constant(name) != nil || it.binds(name)
+}
+
+func (it item) binds(name string) bool {
+	return slices.ContainsFunc(it.st.Parameters, func(p grammar.Name) bool { return p.Text == name })
 }
 
 // bindsConstant reports whether a variable of the statement has the name of a constant, so that a found term would be ambiguous.

@@ -38,7 +38,7 @@ func (f *File) newNames() func() string {
 		for {
 			n++
 			name := "t" + strconv.Itoa(n)
-			if _, taken := f.names[nameKey{terms, name}]; !taken {
+			if _, taken := f.names[nameKey{terms, name}]; !taken && !f.axiomNames[name] {
 				return name
 			}
 		}
@@ -68,8 +68,11 @@ func (f *File) replace(it item, span Span, prefix, text string) (edits []Edit) {
 }
 
 // writeProof puts text in place of whatever follows the claim, and makes a theorem of a question.
-// A derivation starts with a line break.
+// A derivation starts with a line break. An empty text gives no edit.
 func (f *File) writeProof(it item, names func() string, text string) []Edit {
+	if text == "" {
+		return nil
+	}
 	text = f.unhide(it, text)
 	span, prefix := Span{Start: it.st.ClaimEnd, End: it.st.End}, ""
 	if it.st.Kind == grammar.Question {
@@ -161,7 +164,7 @@ func readable(term string) bool {
 }
 
 // asDerivation is what follows a claim whose proof is a derivation. Its atoms keep clear of the file's lets.
-func (f *File) asDerivation(it item, p *engine.Proof) string {
+func (f *File) asDerivation(index int, p *engine.Proof) string {
 	text, err := p.Export(engine.AsDerivation)
 	if err != nil {
 		return ""
@@ -183,8 +186,7 @@ func (f *File) asDerivation(it item, p *engine.Proof) string {
 		}
 		walk(step.Formula)
 	}
-	text = grammar.Format(header + f.styled(it, Apply(text, renames)))
-	return text[len(header)-1 : len(text)-1]
+	return "\n" + f.laidOut(index, f.styled(f.items[index], Apply(text, renames)))
 }
 
 func (f *File) freeAtom(name string) string {

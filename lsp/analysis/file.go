@@ -8,6 +8,7 @@ package analysis
 import (
 	"sort"
 	"strings"
+	"sync/atomic"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -25,9 +26,11 @@ type File struct {
 	options Options
 	items   []item
 	names   map[nameKey]int // the first statement that gives each
-	answers *Answers
-	arrow   string
-	refusal *Finding
+	// axiomNames has those of every logic in the file.
+	axiomNames map[string]bool
+	answers    *Answers
+	arrow      string
+	refusal    *Finding
 }
 
 // item is a statement in its place.
@@ -69,6 +72,8 @@ type checked struct {
 
 	innerHoles []innerHole
 	closing    *engine.Closing // of those, once it is known
+
+	lastProved atomic.Pointer[string] // the statement with the proof of its hint, once that has been checked
 }
 
 // Analyze analyses text. It does again only the statements that differ from previous, which may be nil,
@@ -79,7 +84,7 @@ func Analyze(text string, answers *Answers, previous *File) *File {
 
 // Analyze is [Analyze] with these options.
 func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
-	f := &File{Text: text, options: o, answers: answers, names: map[nameKey]int{}}
+	f := &File{Text: text, options: o, answers: answers, names: map[nameKey]int{}, axiomNames: map[string]bool{}}
 	f.refusal = refuse(text)
 	if f.refusal != nil {
 		return f
@@ -93,6 +98,9 @@ func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
 			if _, taken := f.names[key]; !taken {
 				f.names[key] = i
 			}
+		}
+		if it.st.Kind == grammar.Axiom && it.st.Name != nil {
+			f.axiomNames[it.st.Name.Text] = true
 		}
 		if f.arrow == "" {
 			f.arrow = it.st.Arrow

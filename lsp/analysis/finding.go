@@ -3,6 +3,7 @@ package analysis
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -102,19 +103,30 @@ func (f *File) Findings() (all []Finding) {
 func (f *File) Hints(span Span) (all []Hint) {
 	first, end := f.within(span)
 	names := f.newNames()
-	for _, it := range f.items[first:end] {
+	for index := first; index < end; index++ {
+		it := f.items[index]
 		for _, hint := range slices.Concat(it.hints, it.reviewHints()) {
 			hint.Offset += it.start
 			if !span.Touches(hint.Offset) {
 				continue
 			}
 			if hint.Kind == VerdictHint && it.lacksProof() {
-				hint.Edits = f.writeProof(it, names, " = "+it.result.Proof.String())
+				hint.Edits = f.insertion(index, sync.OnceValue(names))
 			}
 			all = append(all, hint)
 		}
 	}
 	return all
+}
+
+// insertion is the edits of a hint: they write the proof that it shows.
+func (f *File) insertion(index int, name func() string) []Edit {
+	for _, text := range f.proofTexts(index, false) {
+		if edits := f.writeProof(f.items[index], name, text()); edits != nil && f.provesAlone(index, edits) {
+			return edits
+		}
+	}
+	return nil
 }
 
 // Summary counts what a file holds.

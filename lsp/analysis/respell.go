@@ -14,7 +14,11 @@ func (o *offers) respellings() {
 		for _, edit := range fix.Edits {
 			a.Edits = append(a.Edits, Edit{edit.Shift(o.it.start), edit.Text})
 		}
-		if o.helps(a.Edits) {
+		switch {
+		case !o.helps(a.Edits):
+		case o.it.faults().errors > 0:
+			o.add(a) // the error may have hidden others
+		default:
 			o.offer(a)
 		}
 	}

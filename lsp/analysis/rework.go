@@ -156,14 +156,8 @@ func (it item) becoming(source string) []Edit {
 	return []Edit{{Span{Start: it.start + same, End: it.span().End}, source[same:]}}
 }
 
-// finished is the edit of a rework that is meant to complete steps, or nil if it would bring an error.
-func (r *rework) finished() []Edit {
-	source := r.result()
-	if r.file.checkAs(r.index, source).errors > r.errors {
-		return nil
-	}
-	return r.it.becoming(source)
-}
+// finished is the edit of a rework that is meant to complete steps.
+func (r *rework) finished() []Edit { return r.it.becoming(r.result()) }
 
 // renumbering numbers the steps from 1, by edits within the statement. It gives none if a number may name no earlier step.
 func (c *checked) renumbering() (edits []Edit) {

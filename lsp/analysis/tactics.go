@@ -64,13 +64,13 @@ func assumeAll(f *engine.Formula, hyp string, add func(f *engine.Formula, reason
 	return "cp " + first + "-" + add(to, assumeAll(to, hyp, add))
 }
 
-// tactics offers the moves at the hole in the span, or, if that is on none, at the first.
-func (o *offers) tactics(span Span) {
+// tactics offers the moves at the hole at the cursor, or, if that is on none, at the first.
+func (o *offers) tactics() {
 	if len(o.it.holes)+len(o.it.innerHoles) == 0 {
 		return
 	}
 	c := o.checked()
-	g := c.goalWhere(func(at Span) bool { return at.Start <= span.End && span.Start <= at.End })
+	g := c.goalWhere(func(at Span) bool { return at.Start <= o.cursor.End && o.cursor.Start <= at.End })
 	if g == nil {
 		g = c.goalWhere(func(Span) bool { return true })
 	}
@@ -78,7 +78,7 @@ func (o *offers) tactics(span Span) {
 	if g == nil || hasUnknown(g.formula) || g.formula.Arrows() > hoverArrows || o.it.has(CodeDuplicateName) {
 		return
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), allMovesTime)
+	ctx, cancel := context.WithTimeout(o.ctx, allMovesTime)
 	defer cancel()
 	first := len(o.actions)
 	if g.formula.Arrows() > 0 {
@@ -143,7 +143,7 @@ func (o *offers) move(ctx context.Context, title, source string) {
 	case after.errors > o.checked().errors || after.has(CodeUnfillableHole):
 		title += deadEnd
 	}
-	o.offer(Action{Title: title, Fix: true, Edits: o.it.becoming(source)})
+	o.add(Action{Title: title, Fix: true, Edits: o.it.becoming(source)})
 }
 
 // assuming is the statement with the antecedents of a goal assumed.
