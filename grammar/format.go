@@ -156,7 +156,7 @@ func rowsOf(source string, m margin) (rows []row) {
 				rows = append(rows, row{})
 			}
 			text.WriteString(indentOf(t.kind, inProof))
-		case t.kind == tBy || t.kind == tCitation && !atReason:
+		case t.kind == tBy || t.kind == tCitation && previous.kind != tBy && !atReason:
 			flush()
 			atReason = true
 		case previous.kind == tColon && tightColon && t.Start == previous.End:

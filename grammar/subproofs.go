@@ -63,23 +63,65 @@ func (t *Term) isWhollyDefined(isDefined func(string) bool) bool {
 	return !slices.ContainsFunc(t.Items, func(item *Term) bool { return !item.isWhollyDefined(isDefined) })
 }
 
-// depths counts the subproofs that each step is in. It returns nil for a derivation that has neither a subproof nor a bar.
+// depths counts the subproofs that each step is in. It returns nil if there is none.
+// If the reasons leave the structure in doubt, the bars that are written stay, since they may be all that shows what was meant.
 func depths(steps []*Step, isDefined func(string) bool) []int {
-	all, depth, isPlain := make([]int, len(steps)), 0, true
-	for i, step := range steps {
-		switch step.Rule(isDefined) {
-		case Hyp:
-			depth++
-		case Cp:
-			depth = max(0, depth-1)
+	counted, isSure := depthsByReasons(steps, isDefined)
+	hasBars := slices.ContainsFunc(steps, func(step *Step) bool { return step.Bars > 0 })
+	if !isSure && hasBars {
+		for i, step := range steps {
+			counted[i] = step.Bars
 		}
-		all[i] = depth
-		isPlain = isPlain && depth == 0 && step.Bars == 0
 	}
-	if isPlain {
+	if !slices.ContainsFunc(counted, func(depth int) bool { return depth > 0 }) {
 		return nil
 	}
-	return all
+	return counted
+}
+
+// depthsByReasons is not sure if a cp has no hypothesis of its number to discharge, or if the bars change at a step whose reason is unknown.
+func depthsByReasons(steps []*Step, isDefined func(string) bool) (all []int, isSure bool) {
+	var open []*Step
+	isSure = true
+	barsBefore := 0
+	for _, step := range steps {
+		switch step.Rule(isDefined) {
+		case Hyp:
+			open = append(open, step)
+		case Cp:
+			isSure = isSure && len(open) > 0 && step.mayDischarge(open[len(open)-1])
+			open = open[:max(0, len(open)-1)]
+		case "":
+			opensOrCloses := step.Bars != len(open) && max(step.Bars-barsBefore, barsBefore-step.Bars) == 1
+			mayBeRule := step.isMisspelt(isDefined) || step.lacksReason() && step.Bars > 0
+			if opensOrCloses && mayBeRule {
+				isSure = false
+			}
+		}
+		all = append(all, len(open))
+		barsBefore = step.Bars
+	}
+	return all, isSure
+}
+
+func (step *Step) mayDischarge(hypothesis *Step) bool {
+	return step.Citation.Steps == nil || step.Citation.Steps[0].Text == hypothesis.Number.Text
+}
+
+func (step *Step) lacksReason() bool {
+	return step.Citation == nil && step.Premises == nil && (step.Term == nil || step.Term.Kind == Hole)
+}
+
+// isMisspelt reports whether the reason starts with a word that means nothing.
+func (step *Step) isMisspelt(isDefined func(string) bool) bool {
+	if step.Citation != nil || step.Term == nil {
+		return false
+	}
+	head := step.Term
+	for head.Kind == Application {
+		head = head.Items[0]
+	}
+	return head.Kind == Identifier && !isDefined(head.Name.Text) && Letters(head.Name.Text, "BIWECKSP") == nil
 }
 
 // margin is what the formatter writes in front of the formulas of a Fitch proof.
