@@ -10,6 +10,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"github.com/tkt-lang/tkt/grammar"
 	lc "github.com/tkt-lang/tkt/internal/lspclient"
 	"github.com/tkt-lang/tkt/lsp"
 )
@@ -243,4 +244,21 @@ func (e *editor) perform(action lc.Object) {
 	var resolved struct{ Edit workspaceEdit }
 	e.call("codeAction/resolve", action, &resolved)
 	e.apply(resolved.Edit)
+}
+
+func TestFormattingLeavesTheWordsAlone(t *testing.T) {
+	untidy := "\n\nTHEOREM  t:p->p\r\nproof\n1. p by hyp # 𝔭\n\n\n\n2.│ p->p by cp\nqed  \n\u00a0q→q"
+	e := start(t, bare, 60).open(untidy)
+	var edits []textEdit
+	e.call("textDocument/formatting", e.about(lc.Object{"options": lc.Object{"tabSize": 2, "insertSpaces": true}}), &edits)
+	for _, edit := range edits {
+		replaced := untidy[e.offset(edit.Range.Start):e.offset(edit.Range.End)]
+		if strings.Trim(replaced, " \r\n\u00a0│THEORM") != "" {
+			t.Errorf("%q is replaced", replaced)
+		}
+	}
+	e.applyEdits(edits)
+	if want := grammar.Format(untidy); e.text != want || want == untidy {
+		t.Errorf("got %q, want %q", e.text, want)
+	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -109,16 +108,4 @@ func (s *server) SemanticTokensFull(ctx context.Context, _ *protocol.SemanticTok
 		last = r.Start
 	}
 	return tokens, nil
-}
-
-func (s *server) Formatting(ctx context.Context, _ *protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
-	snap, lines := about(ctx)
-	if len(snap.text) > analysis.MaxFileBytes {
-		return []protocol.TextEdit{}, nil
-	}
-	formatted := grammar.Format(snap.text)
-	if formatted == snap.text {
-		return []protocol.TextEdit{}, nil
-	}
-	return lines.edits([]analysis.Edit{{Span: analysis.Span{End: len(snap.text)}, Text: formatted}}), nil
 }

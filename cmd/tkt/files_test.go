@@ -142,3 +142,15 @@ func TestLimits(t *testing.T) {
 		})
 	}
 }
+
+func TestFmtAndCheckAgreeOnWhatIsBinary(t *testing.T) {
+	for strays := range 6 {
+		text := "p->p # " + strings.Repeat("x\x00 and ", strays) + "\n"
+		checked, _ := tkt(t, ".", text, "check", "-")
+		formatted, _ := tkt(t, ".", text, "fmt", "-")
+		isBinary := strays > 3
+		if strings.Contains(checked, "binary") != isBinary || strings.Contains(formatted, "binary") != isBinary {
+			t.Errorf("with %d NUL bytes: %q and %q", strays, checked, formatted)
+		}
+	}
+}

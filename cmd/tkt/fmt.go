@@ -3,10 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/internal/plaintext"
 )
 
 type fmtCommand struct {
@@ -27,7 +27,7 @@ Examples:
 func (c fmtCommand) Run() error {
 	untidy := false
 	ok := eachFile(c.Paths, func(path string, file *textfile.File) error {
-		if strings.Contains(file.Text, "\x00") {
+		if plaintext.IsBinary(file.Text) {
 			return errors.New("this is a binary file, not text")
 		}
 		text := grammar.Format(file.Text)

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/internal/plaintext"
 )
 
 // MaxFileBytes is the size of the largest file that is analysed.
@@ -120,7 +121,7 @@ func refuse(text string) *Finding {
 	switch {
 	case len(text) > MaxFileBytes:
 		return &Finding{Severity: Error, Code: CodeLimit, Message: "the file is past the limit of 16 MiB"}
-	case strings.Count(text, "\x00") > 3: // fewer are strays, and each is an error of its own
+	case plaintext.IsBinary(text):
 		at := strings.IndexByte(text, 0)
 		return &Finding{Span: Span{Start: at, End: at + 1}, Severity: Error, Code: CodeSyntax, Message: "this is a binary file, not text: it holds NUL bytes"}
 	}
