@@ -21,8 +21,8 @@ func TestImportsRunOneWay(t *testing.T) {
 		{`^engine/internal/testkit/`, `^engine/internal/`},
 		{`^engine`, `^engine/internal/(core|support|lambda|prove|refute|padovani|decide|explain)`},
 		{`^grammar`, `^$`},
-		{`^lsp/analysis$`, `^(grammar|engine)$`},
-		{`^lsp$`, `^(grammar|engine|lsp/analysis|internal/process|go\.lsp\.dev.*)$`},
+		{`^lsp/analysis$`, `^(grammar|engine|internal/plaintext)$`},
+		{`^lsp$`, `^(grammar|engine|lsp/analysis|internal/(process|plaintext)|go\.lsp\.dev.*)$`},
 		{``, `^(cmd|internal|grammar|engine|lsp)`},
 	}
 	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../../...").Output()

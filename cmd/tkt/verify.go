@@ -35,7 +35,7 @@ func (c verifyCommand) Run() error {
 		return err
 	}
 	defer func() { _ = in.Close() }()
-	var number, verified, refused int
+	var number, accepted, refused int
 	paint := painter(os.Stdout)
 	for line, err := range textfile.Lines(in, longestEvidence) {
 		var report string
@@ -54,14 +54,14 @@ func (c verifyCommand) Run() error {
 			refused++
 			fmt.Printf("line %d: %s: %s\n", number, paint("refused"), printable(err.Error()))
 		} else {
-			verified++
+			accepted++
 			fmt.Printf("line %d: %s: %s\n", number, paint("verified"), report)
 		}
 	}
-	if verified+refused == 0 {
+	if accepted+refused == 0 {
 		return errors.New("there is nothing to verify: the input is empty")
 	}
-	fmt.Printf("%d verified, %d refused\n", verified, refused)
+	fmt.Printf("%d verified, %d refused\n", accepted, refused)
 	if refused > 0 {
 		return exit(exitNo)
 	}
@@ -74,22 +74,18 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	if err := json.Unmarshal([]byte(line), &fields); err != nil {
 		return "", fmt.Errorf("the line is not a whole JSON object: %w", err)
 	}
-	field := func(name string) (text string) {
-		_ = json.Unmarshal(fields[name], &text) // one that is missing or no string is refused below, as empty
-		return text
-	}
-	verdict := engine.Verdict(field("verdict"))
+	verdict := engine.Verdict(stringField(fields, "verdict"))
 	if verdict != engine.Provable && verdict != engine.Unprovable {
 		return "", fmt.Errorf("the verdict is %.20q, and only provable and unprovable have evidence", verdict)
 	}
-	f, err := readEvidenceFormula(field("formula"))
+	f, err := readEvidenceFormula(stringField(fields, "formula"))
 	if err != nil {
 		return "", fmt.Errorf("the formula cannot be read: %w", err)
 	}
 	report = f.Short(40) + " is " + string(verdict)
 	name := "T"
 	if fields["logic"] != nil {
-		name = field("logic")
+		name = stringField(fields, "logic")
 	}
 	l, err := readEvidenceLogic(name, fields["axioms"])
 	if err != nil {
@@ -101,14 +97,24 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	for _, axiom := range l.Axioms() {
 		report += "; " + axiom.Name + " is " + axiom.Formula.Short(40)
 	}
+	v := verified{fields: fields, logic: l, formula: f, verdict: verdict}
+	reran := false
 	if verdict == engine.Provable {
-		return report, checkWitness(l, field("witness"), f)
+		v.proof, err = checkWitness(l, stringField(fields, "witness"), f)
+	} else {
+		ctx, cancel := c.Timeout.context()
+		defer cancel()
+		reran, err = engine.Verify(ctx, f, fields["certificate"], engine.Options{Logic: l})
 	}
-	ctx, cancel := c.Timeout.context()
-	defer cancel()
-	reran, err := engine.Verify(ctx, f, fields["certificate"], engine.Options{Logic: l})
+	if err != nil {
+		return "", err
+	}
 	if reran {
 		report += " (a refutation by shadows has no short certificate, so the search was rerun)"
+	}
+	unchecked, err := v.checkClaims()
+	if unchecked != nil {
+		report += " (not checked: " + strings.Join(unchecked, ", ") + ")"
 	}
 	return report, err
 }
@@ -141,18 +147,18 @@ func readEvidenceFormula(text string) (*engine.Formula, error) {
 	return nil, errors.New(fault.Message)
 }
 
-func checkWitness(l *engine.Logic, witness string, f *engine.Formula) error {
+func checkWitness(l *engine.Logic, witness string, f *engine.Formula) (*engine.Proof, error) {
 	t, err := l.ParseTerm(witness)
 	if err != nil {
 		var fault *analysis.Finding
 		t, fault = analysis.Options{Logic: l}.ReadTerm(witness)
 		if fault != nil {
-			return errors.New("the witness cannot be read: " + fault.Message)
+			return nil, errors.New("the witness cannot be read: " + fault.Message)
 		}
 	}
-	_, err = l.Check(t, f)
+	proof, err := l.Check(t, f)
 	if err != nil {
-		return fmt.Errorf("the witness does not prove the formula: %w", err)
+		return nil, fmt.Errorf("the witness does not prove the formula: %w", err)
 	}
-	return nil
+	return proof, nil
 }
