@@ -19,7 +19,7 @@ func (p *part) formula(tree *formulaRule) *Formula {
 func (p *part) chain(tree *chainRule) *Formula {
 	groups := []*Formula{p.operand(tree.First)}
 	for i, link := range tree.Links {
-		if last := len(groups) - 1; p.dotted && !link.Dot {
+		if last := len(groups) - 1; p.groupsLeft && !link.Dot {
 			groups[last] = implication(groups[last], p.operand(link.Operand))
 			if i > 0 && !tree.Links[i-1].Dot && p.regrouped == nil {
 				p.regrouped = groups[last]
@@ -28,11 +28,22 @@ func (p *part) chain(tree *chainRule) *Formula {
 			groups = append(groups, p.operand(link.Operand))
 		}
 	}
+	if !p.groupsLeft && len(groups) > 2 {
+		p.chains = append(p.chains, spansOf(groups))
+	}
 	f := groups[len(groups)-1]
 	for _, from := range slices.Backward(groups[:len(groups)-1]) {
 		f = implication(from, f)
 	}
 	return f
+}
+
+func spansOf(formulas []*Formula) []Span {
+	spans := make([]Span, len(formulas))
+	for i, f := range formulas {
+		spans[i] = f.Span
+	}
+	return spans
 }
 
 func (p *part) operand(tree *operandRule) (f *Formula) {

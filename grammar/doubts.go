@@ -27,6 +27,7 @@ func (st *Statement) warn(at Span, message string) {
 // doubt warns of notation in a well-formed part that probably does not mean what its writer took it to.
 func (st *Statement) doubt(p *part) {
 	st.doubtArrows(p)
+	st.doubtAssertion(p)
 	for i, t := range p.tokens[:max(0, len(p.tokens)-2)] {
 		inTerm := p.tokens[0].kind == tEquals || p.tokens[0].kind == tBy || p.tokens[0].kind == tDef
 		if t.kind == tOpen && t.text == "[" && p.tokens[i+1].kind == tIdent && p.tokens[i+2].kind == tClose && !inTerm {
@@ -58,7 +59,26 @@ func (st *Statement) doubtArrows(p *part) {
 	st.Fixes = append(st.Fixes, fix)
 }
 
-// doubtGrouping warns of a formula whose arrows group to the left because of a dot.
-func (st *Statement) doubtGrouping(f *Formula) {
-	st.warn(f.Span, "in a formula with a dot the other arrows group to the left, so this is read as `(… -> …) -> …`. Brackets would say which is meant")
+// doubtAssertion warns of p (…), which is taken for a prover's P(…), unless what it encloses is in a prover's syntax too.
+func (st *Statement) doubtAssertion(p *part) {
+	at := slices.IndexFunc(p.tokens, func(t token) bool { return t.kind == tAssertion })
+	if at < 0 {
+		return
+	}
+	name, enclosed := p.tokens[at], p.tokens[at:]
+	isProverSyntax := count(enclosed, tCall) > 0 && count(enclosed, tArrow) == 0
+	if len(name.text) > 1 || isProverSyntax {
+		return
+	}
+	st.warn(name.Span, fmt.Sprintf(
+		"`%s` is not an atom here: before a bracket it is read as a prover's `P(…)`, which only asserts what it encloses. Is an arrow missing after it?", name.text))
+	st.Fixes = append(st.Fixes, replacement("Put an arrow after "+name.text, Span{name.End, p.tokens[at+1].Start}, " -> "))
+}
+
+// doubtRule warns of an axiom that is written as a sequent, which is how books state a rule of inference.
+func (st *Statement) doubtRule() {
+	if st.Kind == Axiom && st.Formula.Premises > 0 {
+		st.warn(st.Formula.Span, "this adds an axiom, not a rule of inference: a sequent is read as an implication, with its premises as antecedents. "+
+			"That is stronger than the rule. If it is meant, write it with arrows")
+	}
 }

@@ -25,7 +25,7 @@ func Highlights(source string) (all []Highlight) {
 			continue
 		}
 		switch t.kind {
-		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tLogic, tProof, tQed, tBy, tMp:
+		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tConvention, tLogic, tProof, tQed, tBy, tMp:
 			all = append(all, Highlight{t.Span, ClassKeyword})
 		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})

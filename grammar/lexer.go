@@ -20,6 +20,7 @@ const (
 	tTheorem
 	tNontheorem
 	tAxiom
+	tConvention
 	tLogic
 	tProof
 	tQed
@@ -164,7 +165,8 @@ func (s *scanner) next(rest string) {
 	case s.step(rest), s.bar(rest), s.mistake(rest), s.arrow(rest):
 	case s.inTerm:
 		s.term(rest)
-	case s.logic(rest), s.quantifier(rest), s.name(rest):
+	case s.directive(tLogic, logicKeyword, rest), s.directive(tConvention, conventionKeyword, rest):
+	case s.quantifier(rest), s.name(rest):
 	default:
 		s.symbol(rest)
 	}

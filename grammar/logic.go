@@ -11,9 +11,19 @@ const (
 )
 
 // logicName finds the name in a line of the shape `logic NAME`. In any other line, logic is a name like any other.
-func logicName(line string) (name Span, ok bool) {
+func logicName(line string) (name Span, ok bool) { return directiveName(logicKeyword, line) }
+
+// isDirective reports whether a line is a whole statement that names a logic or a convention.
+func isDirective(line string) bool {
+	_, namesLogic := logicName(line)
+	_, namesConvention := conventionName(line)
+	return namesLogic || namesConvention
+}
+
+// directiveName finds the name in a line that has only the keyword and a name.
+func directiveName(keyword, line string) (name Span, ok bool) {
 	word := line[:plainName(line)]
-	if !strings.EqualFold(word, logicKeyword) {
+	if !strings.EqualFold(word, keyword) {
 		return Span{}, false
 	}
 	code, _, _ := strings.Cut(firstLine(line), "#")
@@ -28,13 +38,14 @@ func logicName(line string) (name Span, ok bool) {
 	return Span{len(code) - len(rest), len(code)}, after == "" || after == ">" || after == "→"
 }
 
-func (s *scanner) logic(rest string) bool {
+// directive scans a line that has only the keyword and a name.
+func (s *scanner) directive(kind tokenKind, keyword, rest string) bool {
 	if s.started {
 		return false
 	}
-	name, ok := logicName(rest)
+	name, ok := directiveName(keyword, rest)
 	if ok {
-		s.emit(tLogic, len(logicKeyword), logicKeyword)
+		s.emit(kind, len(keyword), keyword)
 		s.rest()
 		s.emit(tName, name.End-name.Start, name.Of(rest))
 	}

@@ -14,6 +14,11 @@ func Parse(source string) *Statement {
 
 func parse(source string) *Statement {
 	st := new(Statement)
+	st.parse(source)
+	return st
+}
+
+func (st *Statement) parse(source string) {
 	all := scan(source, false)
 	for _, t := range all {
 		if t.kind == tComment {
@@ -31,24 +36,28 @@ func parse(source string) *Statement {
 	all = slices.DeleteFunc(all, func(t token) bool { return t.kind == tComment })
 	if len(all) == 0 {
 		st.Errors = []*Error{{Span{}, CodeSyntax, "a statement is missing"}}
-		return st
+		return
 	}
 	if word := strings.ToLower(all[0].text); len(all) == 1 && all[0].kind == tIdent && (word == "proof" || word == "qed") {
 		st.Errors = []*Error{{all[0].Span, CodeSyntax, "this `" + word + "` belongs to no theorem"}}
-		return st
+		return
 	}
 	st.readKeyword(all)
+	if st.Kind == Convention {
+		st.readConvention(all[1])
+		return
+	}
 	head, proof := st.cutProof(all)
 	st.ClaimEnd = claimEnd(head)
 	st.readHead(&part{source: source, tokens: head, inFile: true})
 	if proof == nil {
-		return st
+		return
 	}
 	st.Proof = Span{proof[0].Start, st.End}
 	st.Derived = proof[0].kind == tProof
 	if st.Derived {
 		st.readSteps(source, proof)
-		return st
+		return
 	}
 	st.Term = eitherTerm(st, source, proof, func(st *Statement, p *part) *Term {
 		tree := read(st, p, parseProof)
@@ -57,7 +66,6 @@ func parse(source string) *Statement {
 		}
 		return abstraction(st.Parameters, nil, p.term(tree.Term))
 	})
-	return st
 }
 
 // cutProof parts a theorem from its proof. A def with a type has the same shape, and is read as one.
@@ -96,7 +104,7 @@ func eitherTerm(st *Statement, source string, tokens []token, readTerm func(*Sta
 	if t != nil && tokens[last].kind == tStop && tokens[last].text == "?" {
 		holed := slices.Clone(tokens)
 		holed[last].kind = tHole
-		t.WithHole = readTerm(&Statement{Parameters: st.Parameters}, &part{source: source, tokens: holed})
+		t.WithHole = readTerm(&Statement{Parameters: st.Parameters, isDotted: st.isDotted}, &part{source: source, tokens: holed})
 	}
 	return t
 }
@@ -132,6 +140,9 @@ func (st *Statement) readKeyword(tokens []token) {
 		st.Kind = Axiom
 	case tLogic:
 		st.Kind, st.Keyword = Logic, tokens[0].Span
+		return
+	case tConvention:
+		st.Kind, st.Keyword = Convention, tokens[0].Span
 		return
 	default:
 		return
@@ -175,6 +186,7 @@ func (st *Statement) readClaim(p *part, tree *claimRule) {
 		return
 	}
 	st.Parameters, st.Formula = names, st.formula(p, tree.Formula)
+	st.doubtRule()
 	for _, antecedent := range slices.Backward(types) {
 		st.Formula = implication(antecedent, st.Formula)
 	}
@@ -182,9 +194,7 @@ func (st *Statement) readClaim(p *part, tree *claimRule) {
 
 func (st *Statement) formula(p *part, tree *formulaRule) *Formula {
 	f := p.formula(tree)
-	if p.regrouped != nil {
-		st.doubtGrouping(p.regrouped)
-	}
+	st.noteGrouping(p)
 	return f
 }
 
@@ -258,6 +268,7 @@ func (st *Statement) readReason(source string, step *Step, reason []token) {
 }
 
 func read[T any](st *Statement, p *part, parse func([]token) (*T, int)) *T {
+	p.isDotted = st.isDotted
 	tree, err := readPart(p, parse)
 	if err != nil {
 		st.Errors = append(st.Errors, err)

@@ -20,12 +20,16 @@ type part struct {
 	source string
 	tokens []token
 	inTerm bool
-	dotted bool             // the formula has a dot, so its other arrows group to the left
 	polish map[int]*Formula // the reading of each tPolish token, by its start
 
-	inFile    bool     // a next line could continue it
-	declares  bool     // it says which of its names are atoms
-	regrouped *Formula // the first that the dot makes group to the left
+	inFile   bool // a next line could continue it
+	declares bool // it says which of its names are atoms
+
+	isDotted   bool // the file groups every formula as if it had a dot
+	hasDot     bool
+	groupsLeft bool     // in the formula that is being built, between its dots
+	regrouped  *Formula // the first that is made to group to the left
+	chains     [][]Span // see Statement.Chains
 }
 
 func withoutSilent(tokens []token) []token {
@@ -66,7 +70,7 @@ func (p *part) prepare() *Error {
 		case tArrow, tCall:
 			arrows++
 		case tDot:
-			p.dotted = p.dotted || p.tokens[i-1].kind == tArrow
+			p.hasDot = p.hasDot || p.tokens[i-1].kind == tArrow
 		case tIdent, tCombinator, tHole, tNumber:
 			leaves++
 		case tBinder, tDollar:
@@ -82,6 +86,7 @@ func (p *part) prepare() *Error {
 			return &Error{t.Span, CodeLimit, "this is past the limit of 200,000 names in a term or a formula"}
 		}
 	}
+	p.groupsLeft = p.isDotted || p.hasDot
 	if len(open) > 0 {
 		return &Error{open[len(open)-1].Span, CodeSyntax, "this bracket is never closed"}
 	}

@@ -29,7 +29,7 @@ type splitter struct {
 	indent     int
 	first      tokenKind
 	inProof    bool
-	closed     bool     // by qed, or by naming a logic
+	closed     bool     // by qed, or by naming a logic or a convention
 	pending    []string // its lines that have not been looked at; most never need to be
 	depth      int
 	inTerm     bool
@@ -54,16 +54,16 @@ func Split(text string) (spans []Span) {
 		word := code[:plainName(code)]
 		after := skipSpace(code[len(word):])
 		_, isKeyword := statementKeyword(word, after)
-		namesLogic := false
+		isWhole := false
 		if len(spans) > 0 && !isKeyword && s.continues(code, word, indent) {
 			spans[len(spans)-1].End = line.End
 		} else {
 			s = splitter{indent: indent, first: firstKind(word, after), pending: s.pending[:0]}
 			spans = append(spans, Span{line.Start + gap, line.End})
-			_, namesLogic = logicName(code)
+			isWhole = isDirective(code)
 		}
 		s.pending, s.afterBlank = append(s.pending, code), false
-		s.closed = namesLogic || s.inProof && endsInWord(code, "qed")
+		s.closed = isWhole || s.inProof && endsInWord(code, "qed")
 		s.inProof = s.inProof || s.first == tTheorem && endsInWord(code, "proof") && opensProof(code)
 	}
 	return spans

@@ -45,6 +45,7 @@ const (
 	Nontheorem
 	Logic
 	Axiom
+	Convention
 )
 
 // Statement is one statement. Its spans count from its own start. A part that has an error is nil.
@@ -71,6 +72,12 @@ type Statement struct {
 	Atoms []string
 	// Logic is the name in a statement of that kind, as it is written.
 	Logic *Name
+	// HasDot says that a dot stands after one of its arrows.
+	HasDot bool
+	// Chains has the operands of each run of arrows that groups to the right only because its formula has no dot.
+	Chains [][]Span
+
+	isDotted bool // it is read by [ParseDotted]
 }
 
 // Name is an identifier in normal form, or the number of a step.

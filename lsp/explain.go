@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 
 	"go.lsp.dev/protocol"
 
@@ -28,6 +29,7 @@ type explanation struct {
 	HoldsIn      string          `json:"holdsIn,omitzero"`
 	Title        string          `json:"title"`
 	RestsOn      []string        `json:"restsOn,omitzero"`
+	Independence string          `json:"independence,omitzero"`
 }
 
 // mostFitchSteps is the longest Fitch proof that is sent.
@@ -74,10 +76,32 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		return nil, invalidParams(err)
 	}
 	snap, lines := about(ctx)
-	r, why := s.file(snap).Explain(ctx, lines.offset(p.Position), s.settings.Load().timeout)
+	f, offset := s.file(snap), lines.offset(p.Position)
+	r, why := f.Explain(ctx, offset, s.settings.Load().timeout)
 	if r == nil {
 		return nil, nil
 	}
+	e := newExplanation(ctx, r, why)
+	if f.AxiomAt(offset) != "" {
+		e.Independence = analysis.Independence(r.Verdict)
+		e.Text = fmt.Sprintf("This axiom is %s. In the logic of the others,\n%s", e.Independence, e.Text)
+	}
+	e.rewrite(f.Shown)
+	return e, nil
+}
+
+// rewrite changes each text that has formulas in it.
+func (e *explanation) rewrite(shown func(string) string) {
+	e.Formula, e.Text, e.Reason = shown(e.Formula), shown(e.Text), shown(e.Reason)
+	for i := range e.Steps {
+		e.Steps[i].Formula = shown(e.Steps[i].Formula)
+	}
+	for i := range e.Fitch {
+		e.Fitch[i].Formula, e.Fitch[i].Fault = shown(e.Fitch[i].Formula), shown(e.Fitch[i].Fault)
+	}
+}
+
+func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) explanation {
 	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason}
 	verdicts := compare(ctx, r)
 	byName := map[string]engine.Verdict{}
@@ -113,7 +137,7 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
 		}
 	}
-	return e, nil
+	return e
 }
 
 // compare gives the other logics a fraction of a second each.

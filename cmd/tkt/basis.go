@@ -5,6 +5,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/lsp/analysis"
@@ -83,14 +84,16 @@ func (c *basisCommand) independence(l *engine.Logic, axiom engine.Axiom) finding
 	if c.JSON {
 		return finding{jsonLine(axiomAnswer{axiom.Name, word, newAnswer(r, true)}), isUndecided}
 	}
-	evidence := r.Reason
+	evidence := indented(analysis.DescribeIndependence(r))
 	if r.Proof != nil {
 		evidence = "by " + r.Proof.String()
 	}
-	if model := r.Countermodel(); model != nil && r.Method != "truth-table" {
-		evidence += fmt.Sprintf(" Its rows are %v, with %v designated.", model.Table, model.Designated)
-	}
 	return finding{fmt.Sprintf("%s : %s\n  %s: %s\n", axiom.Name, printable(axiom.Formula.String()), painter(os.Stdout)(word), evidence), isUndecided}
+}
+
+// indented moves all lines but the first under the axiom that they are about.
+func indented(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\n", "\n  "), "\n  \n", "\n\n")
 }
 
 func (c *basisCommand) identity(l *engine.Logic) finding {

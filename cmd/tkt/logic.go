@@ -1,7 +1,9 @@
 package main
 
 import (
+	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -22,7 +24,7 @@ func (l *logicFlags) AfterApply() (err error) {
 	return err
 }
 
-// readLogic warns of an axiom that is an atom.
+// readLogic warns of axioms that are probably not what was meant.
 func readLogic(name string, texts []string) (*engine.Logic, error) {
 	var axioms []*engine.Formula
 	for i, text := range texts {
@@ -33,7 +35,23 @@ func readLogic(name string, texts []string) (*engine.Logic, error) {
 		warnAbout("axiom : ", text)
 		axioms = append(axioms, f)
 	}
-	return extend(name, axioms)
+	l, err := extend(name, axioms)
+	if err == nil {
+		warnIfTrivial(l)
+	}
+	return l, err
+}
+
+// warnIfTrivial looks briefly for a proof of an atom. An axiom that is one has had its warning.
+func warnIfTrivial(l *engine.Logic) {
+	const steps = 2_000_000 // about a twentieth of a second
+	isAtom := func(a engine.Axiom) bool { return a.Formula.Arrows() == 0 }
+	if l.Axioms() == nil || slices.ContainsFunc(l.Axioms(), isAtom) {
+		return
+	}
+	if r := engine.Decide(context.Background(), engine.Atom("p"), engine.Options{Logic: l, Steps: steps}); r.Proof != nil {
+		complain("warning: %s", analysis.DescribeTriviality(r.Proof))
+	}
 }
 
 // extend adds axioms to a named logic, as A1, A2, ….

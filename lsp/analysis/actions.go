@@ -29,7 +29,7 @@ func (f *File) ActionsContext(ctx context.Context, span Span) (all []Action) {
 	for i := first; i < min(end, first+mostStatements); i++ {
 		o := offers{File: f, ctx: ctx, index: i, it: f.items[i], checked: sync.OnceValue(func() *checker { return f.recheck(i) })}
 		o.cursor = span.Shift(-o.it.start)
-		for _, kind := range []func(){o.respellings, o.proofs, o.start, o.holes, o.tactics, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber} {
+		for _, kind := range []func(){o.respellings, o.declareConvention, o.proofs, o.start, o.holes, o.tactics, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber} {
 			if ctx.Err() == nil {
 				kind()
 			}
@@ -61,7 +61,7 @@ func (o *offers) offer(a Action) bool {
 
 // add is for an action that has been checked in another way.
 func (o *offers) add(a Action) {
-	a.At = o.it.span()
+	a.At, a.Title = o.it.span(), o.Shown(a.Title)
 	o.actions = append(o.actions, a)
 }
 

@@ -15,6 +15,8 @@ func (a *Answers) get(key string) *Answer {
 	return a.known[key]
 }
 
+func (a *Answers) read(job *Job) jobRead { return jobRead{job, a.get(job.Key)} }
+
 // Has reports whether the job with this key has an answer.
 func (a *Answers) Has(key string) bool { return a.get(key) != nil }
 

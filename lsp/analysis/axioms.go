@@ -120,6 +120,7 @@ func listed(names []string) string {
 type review struct {
 	jobRead
 	logic *engine.Logic // with all of them
+	atom  jobRead       // whether they prove an atom, and so everything
 }
 
 // reviewAxioms asks its questions by the axioms alone, so no other edit has them answered again.
@@ -147,6 +148,7 @@ func (f *File) region(index int) (first, end int) {
 
 func (f *File) review(region []item, l *engine.Logic) {
 	about := logicKey(l)
+	atom := f.answers.read(atomJob(about, l))
 	for i, it := range region {
 		var job *Job
 		switch it.st.Kind {
@@ -157,7 +159,7 @@ func (f *File) review(region []item, l *engine.Logic) {
 		default:
 			continue
 		}
-		region[i].review = &review{jobRead{job, f.answers.get(job.Key)}, l}
+		region[i].review = &review{f.answers.read(job), l, atom}
 	}
 }
 
@@ -173,6 +175,56 @@ func independenceJob(about string, l *engine.Logic, name string, f *engine.Formu
 		r := engine.Decide(ctx, f, engine.Options{Logic: l.Without(name)})
 		return &Answer{TimedOut: r.Verdict == engine.Undecided, fromOthers: r}
 	}}
+}
+
+func atomJob(about string, l *engine.Logic) *Job {
+	return &Job{Key: key("atom", about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, engine.Atom("p"), engine.Options{Logic: l})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, fromOthers: r}
+	}}
+}
+
+// allFindings adds a warning to those of the last axiom that the proof of an atom rests on. An axiom that is an atom has one already.
+func (it item) allFindings() []Finding {
+	if it.axiomName == "" || it.review == nil || it.review.atom.got == nil || it.formula.Arrows() == 0 {
+		return it.findings
+	}
+	proof := it.review.atom.got.fromOthers.Proof
+	if proof == nil {
+		return it.findings
+	}
+	if used := proof.Axioms(); used[len(used)-1] != it.axiomName {
+		return it.findings
+	}
+	return append(slices.Clip(it.findings), Finding{it.st.Formula.Span, Warning, CodeSuspicious, DescribeTriviality(proof)})
+}
+
+// DescribeTriviality is the warning about axioms that give this proof of an atom.
+func DescribeTriviality(p *engine.Proof) string {
+	return fmt.Sprintf("everything is provable%s: the atom `%s` is, by %s. Each atom of an axiom stands for any formula, so none is a constant",
+		restingOn(p), p.Formula(), quoteProof(p))
+}
+
+// DescribeIndependence gives the evidence for an axiom that has the result in the logic of the others: a proof, or a matrix with its table.
+func DescribeIndependence(r *engine.Result) string {
+	if r.Proof != nil {
+		return "It follows from the other axioms, by " + quoteProof(r.Proof) + "."
+	}
+	return inTermsOfOthers(refutation(r, nil))
+}
+
+// inTermsOfOthers rewords a reason, since the axiom that it refutes is a theorem of the whole logic.
+var inTermsOfOthers = strings.NewReplacer(
+	"validates every theorem", "validates the other axioms and modus ponens",
+	"A theorem always has", "What follows from the other axioms always has",
+).Replace
+
+// AxiomAt names the axiom that is added at the offset, if one is.
+func (f *File) AxiomAt(offset int) string {
+	if index := f.at(offset); index >= 0 {
+		return f.items[index].axiomName
+	}
+	return ""
 }
 
 // Independence is independent, redundant or undecided, for an axiom that has the verdict in the logic of the others.
@@ -212,7 +264,7 @@ func (it item) reviewHints() []Hint {
 		return []Hint{hint}
 	}
 	r := it.review.got.fromOthers.For(it.formula)
-	hint.Label, hint.Detail = Independence(r.Verdict), r.Reason
+	hint.Label, hint.Detail = Independence(r.Verdict), inTermsOfOthers(r.Reason)
 	if r.Proof != nil {
 		hint.Detail = "It follows from the other axioms, by " + quoteProof(r.Proof)
 	}
@@ -229,7 +281,7 @@ func (it item) describeAxiom() string {
 	case engine.Provable:
 		return out + "**redundant**: it follows from the other axioms, by " + quoteProof(r.Proof) + "."
 	case engine.Unprovable:
-		return out + "**independent** of the other axioms. " + refutation(r, nil)
+		return out + "**independent** of the other axioms. " + DescribeIndependence(r)
 	default:
 		return out + "Whether it follows from the other axioms is **undecided**. " + r.Reason
 	}

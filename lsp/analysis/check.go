@@ -43,7 +43,7 @@ type checker struct {
 }
 
 func (f *File) check(index int, source string, st *grammar.Statement) *checker {
-	c := &checker{checked: &checked{source: source, st: st, done: true, logic: f.logicAt(index)}, file: f, index: index}
+	c := &checker{checked: &checked{source: source, st: st, done: true, dots: f.dots, logic: f.logicAt(index)}, file: f, index: index}
 	c.statement()
 	return c
 }
@@ -80,6 +80,7 @@ func (c *checker) statement() {
 	c.formula = c.resolve(c.st.Formula)
 	c.doubtLoneWord()
 	defer c.doubtAtoms()
+	defer c.doubtChains()
 	c.symbol = &symbol{formula: c.formula, broken: "has an error"}
 	switch {
 	case c.st.Kind == grammar.Logic:

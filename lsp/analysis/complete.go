@@ -60,6 +60,9 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 	if strings.EqualFold(strings.TrimSpace(before), "logic") {
 		return logicCompletions(), word
 	}
+	if keyword, name, _ := strings.Cut(grammar.ConventionLine, " "); strings.EqualFold(strings.TrimSpace(before), keyword) {
+		return []Completion{{Label: name, Detail: "arrows group to the left"}}, word
+	}
 	index, _ := f.within(Span{Start: offset, End: offset})
 	if f.at(offset) >= 0 && word.Start >= f.items[index].start {
 		all = f.completeTerm(index, word)
@@ -74,7 +77,7 @@ func (f *File) Complete(offset int) (all []Completion, word Span) {
 	}
 	for _, it := range slices.Backward(f.items[:index]) {
 		if it.st.Kind == grammar.Let && it.symbol.broken == "" {
-			all = append(all, Completion{Label: it.st.Name.Text, Kind: FormulaName, Detail: it.formula.Short(hintArrows)})
+			all = append(all, Completion{Label: it.st.Name.Text, Kind: FormulaName, Detail: f.Shown(it.formula.Short(hintArrows))})
 		}
 	}
 	keywords := "theorem nontheorem let def logic axiom proof qed"
@@ -117,10 +120,10 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 		code += it.source[word.End:it.st.End]
 	}
 	// A term that is being typed may lack its closing brackets.
-	st := grammar.Parse(code)
+	st := f.parse(code)
 	if open := strings.Count(code, "(") - strings.Count(code, ")"); open > 0 && !st.Derived {
 		code += strings.Repeat(")", open)
-		st = grammar.Parse(code)
+		st = f.parse(code)
 	}
 	try := func(t func(*checker) *engine.Term) (*candidate, *checker) {
 		x := &candidate{at: Span{Start: word.Start + 1, End: word.Start + 2}, term: t}
@@ -136,7 +139,7 @@ func (f *File) completeTerm(index int, word Span) (all []Completion) {
 	add := func(label string, kind CompletionKind, typ *engine.Formula, t func(*checker) *engine.Term) {
 		completion := Completion{Label: label, Kind: kind}
 		if typ != nil {
-			completion.Detail = typ.Short(hintArrows)
+			completion.Detail = f.Shown(typ.Short(hintArrows))
 		}
 		tries--
 		if tries >= 0 {

@@ -115,8 +115,11 @@ func withArguments(proof string, parameters []grammar.Name) string {
 	return " = " + strings.TrimPrefix(term, "I ")
 }
 
-// styled writes the arrows of a text as the statement does, or else the file.
+// styled writes the arrows of a text as the statement does, or else the file. It uses dots if the file does.
 func (f *File) styled(it item, text string) string {
+	if f.dots != noDots {
+		text = withDots(text)
+	}
 	return strings.ReplaceAll(text, "->", cmp.Or(it.st.Arrow, f.arrow, "->"))
 }
 

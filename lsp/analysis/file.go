@@ -31,6 +31,7 @@ type File struct {
 	axiomNames map[string]bool
 	answers    *Answers
 	arrow      string
+	dots       dots
 	refusal    *Finding
 }
 
@@ -48,6 +49,7 @@ type checked struct {
 	source string
 	st     *grammar.Statement
 	done   bool
+	dots   dots          // of the file
 	logic  *engine.Logic // in force; nil if its name is unknown
 	names  []nameRead
 	jobs   []jobRead
@@ -106,10 +108,11 @@ func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
 		if f.arrow == "" {
 			f.arrow = it.st.Arrow
 		}
+		f.dots = max(f.dots, dotsOf(it.st))
 	}
 	for i := range f.items {
 		if it := &f.items[i]; !f.current(i) {
-			it.checked = f.check(i, it.source, it.st).checked
+			it.checked = f.check(i, it.source, f.statementOf(it.checked)).checked
 		}
 		f.items[i].review = nil
 	}
@@ -175,7 +178,7 @@ func (f *File) current(index int) bool {
 			return false
 		}
 	}
-	return c.done && c.logic == f.logicAt(index)
+	return c.done && c.dots == f.dots && c.logic == f.logicAt(index)
 }
 
 // edited analyses the text as it would be after the edits.

@@ -90,8 +90,9 @@ func (f *File) Findings() (all []Finding) {
 	}
 	for _, it := range f.items {
 		first := len(all)
-		for _, finding := range it.findings {
+		for _, finding := range it.allFindings() {
 			finding.Span = finding.Shift(it.start)
+			finding.Message = f.Shown(finding.Message)
 			all = append(all, finding)
 		}
 		slices.SortStableFunc(all[first:], func(a, b Finding) int { return cmp.Compare(a.Start, b.Start) })
@@ -110,6 +111,7 @@ func (f *File) Hints(span Span) (all []Hint) {
 			if !span.Touches(hint.Offset) {
 				continue
 			}
+			hint.Label, hint.Detail = f.Shown(hint.Label), f.Shown(hint.Detail)
 			if hint.Kind == VerdictHint && it.lacksProof() {
 				hint.Edits = f.insertion(index, sync.OnceValue(names))
 			}

@@ -21,6 +21,11 @@ func block(code string) string { return "```tkt\n" + code + "\n```" }
 
 // Hover describes what is at the offset, in Markdown. Text from the file appears only as code.
 func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Span) {
+	markdown, span = f.hover(ctx, offset)
+	return f.Shown(markdown), span
+}
+
+func (f *File) hover(ctx context.Context, offset int) (markdown string, span Span) {
 	index := f.at(offset)
 	if index < 0 {
 		return "", Span{}
@@ -32,6 +37,9 @@ func (f *File) Hover(ctx context.Context, offset int) (markdown string, span Spa
 	}
 	if c.st.Kind == grammar.Logic {
 		return f.items[index].describeLogic(), Span{End: c.st.End}.Shift(start)
+	}
+	if dotsOf(c.st) == declared {
+		return "Throughout this file, arrows group to the left, and a dot after one opens a bracket that closes as late as it can.", Span{End: c.st.End}.Shift(start)
 	}
 	if c.axiomName != "" {
 		return f.items[index].describeAxiom(), Span{End: c.st.End}.Shift(start)

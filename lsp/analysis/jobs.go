@@ -152,7 +152,7 @@ func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
 	for _, it := range f.items[first:end] {
 		reads := it.jobs
 		if it.review != nil {
-			reads = []jobRead{it.review.jobRead} // such a statement asks nothing else
+			reads = []jobRead{it.review.atom, it.review.jobRead} // such a statement asks nothing else
 		}
 		for _, read := range reads {
 			if wanted(read.got) && !seen[read.job.Key] {

@@ -132,7 +132,7 @@ func (f *File) Symbols() (all []Symbol) {
 	for _, it := range f.items {
 		s := Symbol{Span: Span{End: it.st.End}.Shift(it.start), NameAt: it.st.Keyword.Shift(it.start), Kind: it.st.Kind}
 		if it.symbol.formula != nil {
-			s.Detail = it.symbol.formula.Short(hintArrows)
+			s.Detail = f.Shown(it.symbol.formula.Short(hintArrows))
 		}
 		s.Name = s.Detail
 		if it.st.Name != nil {

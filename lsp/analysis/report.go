@@ -138,5 +138,8 @@ func refutation(r *engine.Result, why *engine.Why) string {
 	if r.Method == "truth-table" {
 		return out
 	}
+	if len(model.Designated) == 0 {
+		return out + "\n\nNo value is designated in it, since no axiom is there to need one."
+	}
 	return out + fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
 }

@@ -143,7 +143,7 @@ func (f *File) laidOut(index int, derivation string) string {
 
 // checkAs checks another text in the place of a statement.
 func (f *File) checkAs(index int, source string) *checker {
-	return f.check(index, source, grammar.Parse(source))
+	return f.check(index, source, f.parse(source))
 }
 
 // becoming is the edit that turns a statement into another text. It starts at the first line that differs.

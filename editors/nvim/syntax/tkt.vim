@@ -4,7 +4,7 @@ endif
 let b:current_syntax = 'tkt'
 
 syntax match tktKeyword /\c^\s*\zs\%(let\|def\|theorem\|lemma\|nontheorem\|proof\|qed\)\>\%(\s*\%([-=]*>\|[→⊃⇒]\)\)\@!/ nextgroup=tktName skipwhite
-syntax match tktKeyword /\c^\s*\zslogic\ze\s\+\%(implies\>\|entails\>\)\@!\a/
+syntax match tktKeyword /\c^\s*\zs\%(logic\|convention\)\ze\s\+\%(implies\>\|entails\>\)\@!\a/
 syntax match tktKeyword /\c^\s*\zsaxiom\ze\%(\s*:\|\s\+\%(implies\>\|entails\>\)\@!\a\)/ nextgroup=tktName skipwhite
 syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
 syntax match tktNumber /^\s*\zs\d\+[.):]/ nextgroup=tktBars

@@ -45,6 +45,8 @@ export interface Countermodel {
 export interface Explanation {
   formula: string;
   verdict: Verdict;
+  /** Of an axiom, whose verdict is then that in the logic of the others. */
+  independence?: "independent" | "redundant" | "undecided";
   logic: string;
   title: string;
   restsOn?: string[];

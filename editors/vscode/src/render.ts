@@ -85,9 +85,22 @@ function refutation(e: Explanation): string {
 /** The playground draws with these two as well. */
 export const explanationStyle = style + latticeStyle + fitchStyle;
 
-export function explanation(e: Explanation): string {
+function verdict(e: Explanation): string {
   const from = e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : "";
-  return `<h2>${formula(e.formula)}</h2><p><b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${from}</p>
+  switch (e.independence) {
+    case "independent":
+      return `<b class="provable">independent</b>: this axiom does not follow from the others, which give ${escape(e.title)}`;
+    case "redundant":
+      return `<b class="undecided">redundant</b>: this axiom follows in ${escape(e.title)}${from}`;
+    case "undecided":
+      return `Whether this axiom follows from the others is <b class="undecided">undecided</b>`;
+    case undefined:
+      return `<b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${from}`;
+  }
+}
+
+export function explanation(e: Explanation): string {
+  return `<h2>${formula(e.formula)}</h2><p>${verdict(e)}</p>
     ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}`;
 }
 
