@@ -1,11 +1,15 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/tkt-lang/tkt/cmd/tkt/internal/tptp"
 	"github.com/tkt-lang/tkt/engine"
@@ -18,32 +22,98 @@ func (c *proveCommand) solveProblem() error {
 		return errors.New("a TPTP problem has its own axioms and goal, so it takes no formula, --logic or --axiom")
 	}
 	name := printable(strings.TrimSuffix(filepath.Base(c.TPTP), ".p"))
-	problem, err := tptp.Read(c.TPTP, c.readProblemFile)
-	var l *engine.Logic
-	if err == nil {
-		l, err = extend("none", problem.Axioms)
-	}
-	if err != nil {
-		if !c.JSON {
-			fmt.Printf("%% SZS status %s for %s\n", tptp.StatusOf(err), name)
-		}
-		return err
-	}
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
-	r := engine.Decide(ctx, problem.Goal, engine.Options{Logic: l})
-	a := newAnswer(r, c.Certificate)
-	a.SZS = problem.Status(r.Verdict, ctx.Err() != nil)
-	var text string
-	if c.JSON {
-		text = jsonLine(a)
-	} else {
-		text = fmt.Sprintf("%% SZS status %s for %s\n%s", a.SZS, name, solution(r, name))
+	problems, err := c.readProblems(ctx)
+	var results []*engine.Result
+	if err == nil {
+		results, err = decideProblems(ctx, problems)
 	}
-	if _, err := fmt.Print(text); err != nil {
+	if err != nil {
+		return c.refuseProblem(name, err)
+	}
+	verdict := results[0].Verdict
+	status := problems[0].Status(verdict, ctx.Err() != nil)
+	var text strings.Builder
+	if !c.JSON {
+		fmt.Fprintf(&text, "%% SZS status %s for %s\n", status, name)
+	}
+	for _, r := range results {
+		if c.JSON {
+			a := newAnswer(r, c.Certificate)
+			a.SZS = status
+			text.WriteString(jsonLine(a))
+		} else {
+			text.WriteString(solution(r, name))
+		}
+	}
+	if _, err := fmt.Print(text.String()); err != nil {
 		return err
 	}
-	return exitFor(map[string]bool{a.Verdict: true})
+	return exitFor(map[string]bool{string(verdict): true})
+}
+
+// readProblems gives up when the time does. The parser cannot be stopped, but the program is then about to end.
+func (c *proveCommand) readProblems(ctx context.Context) ([]*tptp.Problem, error) {
+	const grace = 250 * time.Millisecond // so that a short limit is spent on the search
+	var problems []*tptp.Problem
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		problems, err = tptp.Read(c.TPTP, c.readProblemFile)
+		done <- err
+	}()
+	late := make(chan struct{})
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(grace, func() { close(late) }) })()
+	select {
+	case err := <-done:
+		return problems, err
+	case <-late:
+		return nil, ctx.Err()
+	}
+}
+
+func (c *proveCommand) refuseProblem(name string, err error) error {
+	status := tptp.StatusOf(err)
+	if errors.Is(err, context.DeadlineExceeded) {
+		complain("the time ran out while the problem was being read")
+		status, err = "Timeout", exit(exitUndecided)
+	}
+	if !c.JSON {
+		fmt.Printf("%% SZS status %s for %s\n", status, name)
+	}
+	return err
+}
+
+// decideProblems returns a proof of each goal, or else the result for one that is unprovable, or else for one that is undecided.
+func decideProblems(ctx context.Context, problems []*tptp.Problem) ([]*engine.Result, error) {
+	logics := make([]*engine.Logic, len(problems))
+	for i, problem := range problems {
+		var err error
+		if logics[i], err = extend("none", problem.Axioms); err != nil {
+			return nil, err
+		}
+	}
+	// They run side by side, since one that is never settled must not hide one that is refuted.
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	results := make([]*engine.Result, len(problems))
+	var searches sync.WaitGroup
+	for i, problem := range problems {
+		searches.Go(func() {
+			results[i] = engine.Decide(ctx, problem.Goal, engine.Options{Logic: logics[i]})
+			if results[i].Verdict == engine.Unprovable {
+				stop()
+			}
+		})
+	}
+	searches.Wait()
+	for _, verdict := range []engine.Verdict{engine.Unprovable, engine.Undecided} {
+		if at := slices.IndexFunc(results, func(r *engine.Result) bool { return r.Verdict == verdict }); at >= 0 {
+			return results[at : at+1], nil
+		}
+	}
+	return results, nil
 }
 
 // readProblemFile will not wait on a pipe or a device, unless the user has named that.

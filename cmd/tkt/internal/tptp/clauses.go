@@ -17,29 +17,36 @@ type clause struct {
 
 type literal struct {
 	isPositive bool
-	atom       *termRule
-	scope      scope
+	atom       *term
 }
 
-// scope says what the quantifiers around a literal make of its variables.
-type scope struct {
-	// binders has the quantifier of each name, so that two variables of one name are told apart.
-	binders      map[string]*prefixRule
-	existentials map[*prefixRule]bool
-	hasUniversal bool
-}
-
-// isVariable reports whether a term stands for all formulas. One that is existential is a constant.
-func (s scope) isVariable(t *termRule) bool {
-	return t.Arguments == nil && unicode.IsUpper(rune(t.Symbol[0])) && !s.existentials[s.binders[t.Symbol]]
+// term is a termRule with what the quantifiers around it make of its variables.
+type term struct {
+	symbol     string
+	arguments  []*term
+	isVariable bool        // it stands for all formulas; one that is existential is a constant
+	binder     *prefixRule // tells two variables of one name apart
 }
 
 // clausifier takes one formula apart, as far as that needs no new symbols.
-type clausifier struct{ *inputRule }
+type clausifier struct {
+	*inputRule
+	binders      map[string]*prefixRule // the innermost quantifier of each name
+	existentials map[*prefixRule]bool
+}
 
-func (c clausifier) formula(f *formulaRule, isPositive bool, s scope) ([][]literal, error) {
+func (c clausifier) resolve(t *termRule) *term {
+	resolved := &term{symbol: t.Symbol, binder: c.binders[t.Symbol]}
+	resolved.isVariable = t.Arguments == nil && unicode.IsUpper(rune(t.Symbol[0])) && !c.existentials[resolved.binder]
+	for _, argument := range t.Arguments {
+		resolved.arguments = append(resolved.arguments, c.resolve(argument))
+	}
+	return resolved
+}
+
+func (c clausifier) formula(f *formulaRule, isPositive, underUniversal bool) ([][]literal, error) {
 	if f.Links == nil {
-		return c.unit(f.First, isPositive, s)
+		return c.unit(f.First, isPositive, underUniversal)
 	}
 	connective, units := f.Links[0].Connective, []*unitRule{f.First}
 	for _, link := range f.Links {
@@ -55,7 +62,7 @@ func (c clausifier) formula(f *formulaRule, isPositive bool, s scope) ([][]liter
 	isConjunction := isPositive == (connective == "&")
 	var all [][]literal
 	for i, u := range units {
-		part, err := c.unit(u, isPositive != (i == negated), s)
+		part, err := c.unit(u, isPositive != (i == negated), underUniversal)
 		switch {
 		case err != nil:
 			return nil, err
@@ -70,30 +77,31 @@ func (c clausifier) formula(f *formulaRule, isPositive bool, s scope) ([][]liter
 	return all, nil
 }
 
-func (c clausifier) unit(u *unitRule, isPositive bool, s scope) ([][]literal, error) {
-	const mostVariables = 2000
+func (c clausifier) unit(u *unitRule, isPositive, underUniversal bool) ([][]literal, error) {
+	hidden := map[string]*prefixRule{} // what each name was bound by outside
+	defer func() { maps.Copy(c.binders, hidden) }()
 	for _, prefix := range u.Prefixes {
 		if prefix.Sign == "~" {
 			isPositive = !isPositive
 			continue
 		}
 		isUniversal := isPositive == (prefix.Sign == "!")
-		if !isUniversal && s.hasUniversal {
+		if !isUniversal && underUniversal {
 			return nil, refusal(c.Pos, "in %s, %s depends on other variables", c.Name, prefix.Variables[0])
 		}
-		if len(s.binders)+len(prefix.Variables) > mostVariables {
-			return nil, malformed(c.Pos, "%s is past the limit of 2,000 variables", c.Name)
-		}
-		s.binders, s.hasUniversal = maps.Clone(s.binders), s.hasUniversal || isUniversal
-		s.existentials[prefix] = !isUniversal
+		underUniversal = underUniversal || isUniversal
+		c.existentials[prefix] = !isUniversal
 		for _, name := range prefix.Variables {
-			s.binders[name] = prefix
+			if _, isHidden := hidden[name]; !isHidden {
+				hidden[name] = c.binders[name]
+			}
+			c.binders[name] = prefix
 		}
 	}
 	if u.Group != nil {
-		return c.formula(u.Group, isPositive, s)
+		return c.formula(u.Group, isPositive, underUniversal)
 	}
-	return [][]literal{{{isPositive, u.Atom, s}}}, nil
+	return [][]literal{{{isPositive, c.resolve(u.Atom)}}}, nil
 }
 
 var assumedRoles = []string{"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain", "negated_conjecture"}
@@ -103,8 +111,8 @@ func clausesOf(input *inputRule) ([]clause, error) {
 	if !isConjecture && !slices.Contains(assumedRoles, input.Role) {
 		return nil, refusal(input.Pos, "%s has the role %s, which is not read", input.Name, input.Role)
 	}
-	top := scope{binders: map[string]*prefixRule{}, existentials: map[*prefixRule]bool{nil: isConjecture}}
-	disjunctions, err := clausifier{input}.formula(input.Formula, !isConjecture, top)
+	c := clausifier{inputRule: input, binders: map[string]*prefixRule{}, existentials: map[*prefixRule]bool{nil: isConjecture}}
+	disjunctions, err := c.formula(input.Formula, !isConjecture, false)
 	var all []clause
 	for _, literals := range disjunctions {
 		all = append(all, clause{input.Pos, input.Name, literals})

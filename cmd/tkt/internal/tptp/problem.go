@@ -62,36 +62,67 @@ func StatusOf(err error) string {
 	return "InputError"
 }
 
+// mostGoals bounds the conjectures of a problem, with the parts of each.
+const mostGoals = 100
+
 // Read reads a problem and the files that it includes, each through readFile.
-func Read(path string, readFile func(path string) (string, error)) (*Problem, error) {
+// It returns a Problem for each goal. The whole is a theorem if each of them is.
+func Read(path string, readFile func(path string) (string, error)) (problems []*Problem, err error) {
 	inputs, err := (&includer{readFile: readFile}).read(path, nil)
 	if err != nil {
 		return nil, err
 	}
-	p := new(Problem)
-	var clauses []clause
+	var assumed []clause
+	var conjectures [][]clause // each of them negated
 	for _, input := range inputs {
-		more, err := clausesOf(input)
+		clauses, err := clausesOf(input)
+		switch {
+		case err != nil:
+			return nil, err
+		case input.Role == "conjecture":
+			conjectures = append(conjectures, clauses)
+		default:
+			assumed = append(assumed, clauses...)
+		}
+	}
+	hasConjecture := conjectures != nil
+	if !hasConjecture {
+		conjectures = [][]clause{nil}
+	}
+	start := lexer.Position{Filename: path, Line: 1}
+	for _, negated := range conjectures {
+		q, err := readQuestion(start, slices.Concat(assumed, negated))
 		if err != nil {
 			return nil, err
 		}
-		clauses, p.hasConjecture = append(clauses, more...), p.hasConjecture || input.Role == "conjecture"
+		for _, goal := range q.goals {
+			problems = append(problems, &Problem{q.axioms, goal, hasConjecture})
+		}
+		if len(problems) > mostGoals {
+			return nil, malformed(start, "the problem is past the limit of 100 goals")
+		}
 	}
-	start := lexer.Position{Filename: path, Line: 1}
+	return problems, nil
+}
+
+// question is a set of clauses, which is unsatisfiable if all the goals follow from the axioms.
+type question struct{ axioms, goals []*engine.Formula }
+
+func readQuestion(start lexer.Position, clauses []clause) (*question, error) {
 	at := slices.IndexFunc(clauses, func(c clause) bool { return c.detachment() != nil })
 	if at < 0 {
 		return nil, refusal(start, "the problem lacks the rule of condensed detachment")
 	}
-	rule := *clauses[at].detachment()
+	q, rule := new(question), *clauses[at].detachment()
 	for _, c := range clauses {
-		if err := p.add(c, rule); err != nil {
+		if err := q.add(c, rule); err != nil {
 			return nil, err
 		}
 	}
-	if p.Goal == nil {
+	if q.goals == nil {
 		return nil, refusal(start, "the problem has no goal")
 	}
-	return p, nil
+	return q, nil
 }
 
 // signature is the symbols of "is a theorem" and of the arrow.
@@ -103,11 +134,11 @@ func (c clause) detachment() *signature {
 	var major, minor, conclusion *literal
 	for _, l := range c.literals {
 		switch {
-		case len(c.literals) != literals || len(l.atom.Arguments) != 1 || l.atom.Symbol != c.literals[0].atom.Symbol:
+		case len(c.literals) != literals || len(l.atom.arguments) != 1 || l.atom.symbol != c.literals[0].atom.symbol:
 			return nil
 		case l.isPositive:
 			conclusion = &l
-		case len(l.atom.Arguments[0].Arguments) == 2:
+		case len(l.atom.arguments[0].arguments) == 2:
 			major = &l
 		default:
 			minor = &l
@@ -116,41 +147,48 @@ func (c clause) detachment() *signature {
 	if major == nil || minor == nil || conclusion == nil {
 		return nil
 	}
-	arrow := major.atom.Arguments[0]
-	isIn := func(t *termRule, l *literal) bool {
-		other := l.atom.Arguments[0]
-		return major.scope.isVariable(t) && l.scope.isVariable(other) && t.Symbol == other.Symbol && major.scope.binders[t.Symbol] == l.scope.binders[t.Symbol]
+	arrow := major.atom.arguments[0]
+	isIn := func(t *term, l *literal) bool {
+		other := l.atom.arguments[0]
+		return t.isVariable && other.isVariable && t.symbol == other.symbol && t.binder == other.binder
 	}
-	from, to := arrow.Arguments[0], arrow.Arguments[1]
-	if from.Symbol == to.Symbol || !isIn(from, minor) || !isIn(to, conclusion) {
+	from, to := arrow.arguments[0], arrow.arguments[1]
+	if from.symbol == to.symbol || !isIn(from, minor) || !isIn(to, conclusion) {
 		return nil
 	}
-	return &signature{major.atom.Symbol, arrow.Symbol}
+	return &signature{major.atom.symbol, arrow.symbol}
 }
 
-func (p *Problem) add(c clause, symbols signature) error {
+// add takes a clause for the rule, for an axiom, or for goals that are denied to hold together.
+func (q *question) add(c clause, symbols signature) error {
 	if rule := c.detachment(); rule != nil && *rule == symbols {
 		return nil
 	}
-	l := c.literals[0]
+	isGoal := !slices.ContainsFunc(c.literals, func(l literal) bool { return l.isPositive })
 	switch {
-	case len(c.literals) > 1:
+	case !isGoal && len(c.literals) > 1:
 		return refusal(c.at, "%s is a rule other than condensed detachment", c.name)
-	case l.atom.Symbol != symbols.predicate || len(l.atom.Arguments) != 1:
-		return refusal(c.at, "%s has the predicate %s, and only %s of one formula is read", c.name, l.atom.Symbol, symbols.predicate)
-	case !l.isPositive && p.Goal != nil:
+	case isGoal && q.goals != nil:
 		return refusal(c.at, "%s is a second goal", c.name)
 	}
-	f, err := (&formulaReader{c, symbols.arrow, map[string]*engine.Formula{}}).read(l.atom.Arguments[0])
-	if l.isPositive {
-		p.Axioms = append(p.Axioms, f)
-	} else {
-		p.Goal = f
+	for _, l := range c.literals {
+		if l.atom.symbol != symbols.predicate || len(l.atom.arguments) != 1 {
+			return refusal(c.at, "%s has the predicate %s, and only %s of one formula is read", c.name, l.atom.symbol, symbols.predicate)
+		}
+		f, err := (&formulaReader{c, symbols.arrow, map[string]*engine.Formula{}}).read(l.atom.arguments[0])
+		switch {
+		case err != nil:
+			return err
+		case isGoal:
+			q.goals = append(q.goals, f)
+		default:
+			q.axioms = append(q.axioms, f)
+		}
 	}
-	return err
+	return nil
 }
 
-// formulaReader reads a clause of one literal: an axiom has only variables, and a goal only constants.
+// formulaReader reads a literal of a clause: an axiom has only variables, and a goal only constants.
 type formulaReader struct {
 	clause
 	arrow string
@@ -160,29 +198,29 @@ type formulaReader struct {
 // plainAtom leaves out the names that tkt would read as something else, and those that are made up here.
 var plainAtom = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[a-zA-Z][0-9]*$`) })
 
-func (r *formulaReader) read(t *termRule) (*engine.Formula, error) {
+func (r *formulaReader) read(t *term) (*engine.Formula, error) {
 	l := r.literals[0]
 	switch {
-	case t.Symbol == r.arrow && len(t.Arguments) == 2:
-		from, err := r.read(t.Arguments[0])
+	case t.symbol == r.arrow && len(t.arguments) == 2:
+		from, err := r.read(t.arguments[0])
 		if err != nil {
 			return nil, err
 		}
-		to, err := r.read(t.Arguments[1])
+		to, err := r.read(t.arguments[1])
 		if err != nil {
 			return nil, err
 		}
 		return engine.Imp(from, to), nil
-	case t.Arguments != nil:
-		return nil, refusal(r.at, "%s has the connective %s, and only %s of two formulas is read", r.name, t.Symbol, r.arrow)
-	case l.isPositive && !l.scope.isVariable(t):
-		return nil, refusal(r.at, "the axiom %s has the constant %s, and only variables are read there", r.name, t.Symbol)
-	case !l.isPositive && l.scope.isVariable(t):
-		return nil, refusal(r.at, "the goal %s asks for some %s, and only constants are read there", r.name, t.Symbol)
-	case plainAtom().MatchString(t.Symbol):
-		return engine.Atom(t.Symbol), nil
-	case r.atoms[t.Symbol] == nil:
-		r.atoms[t.Symbol] = engine.Atom(fmt.Sprint("atom", len(r.atoms)+1))
+	case t.arguments != nil:
+		return nil, refusal(r.at, "%s has the connective %s, and only %s of two formulas is read", r.name, t.symbol, r.arrow)
+	case l.isPositive && !t.isVariable:
+		return nil, refusal(r.at, "the axiom %s has the constant %s, and only variables are read there", r.name, t.symbol)
+	case !l.isPositive && t.isVariable:
+		return nil, refusal(r.at, "the goal %s asks for some %s, and only constants are read there", r.name, t.symbol)
+	case plainAtom().MatchString(t.symbol):
+		return engine.Atom(t.symbol), nil
+	case r.atoms[t.symbol] == nil:
+		r.atoms[t.symbol] = engine.Atom(fmt.Sprint("atom", len(r.atoms)+1))
 	}
-	return r.atoms[t.Symbol], nil
+	return r.atoms[t.symbol], nil
 }

@@ -54,17 +54,18 @@ type prefixRule struct {
 }
 
 type termRule struct {
-	Symbol    string      `parser:"@(Word | Quoted)"`
+	Symbol    string      `parser:"@(Word | Quoted | Distinct)"`
 	Arguments []*termRule `parser:"( '(' @@ ( ',' @@ )* ')' )?"`
 }
 
 var parser = sync.OnceValue(func() *participle.Parser[fileRule] {
 	tokens := lexer.MustSimple([]lexer.SimpleRule{
 		{Name: "blank", Pattern: `\s+|%[^\n]*|/\*(?s:.*?)\*/`},
-		{Name: "Word", Pattern: `\$*\w+`},
+		{Name: "Word", Pattern: `[+-]?\d+(?:/\d+|(?:\.\d+)?(?:[eE][+-]?\d+)?)\b|\$*\w+`},
+		{Name: "Distinct", Pattern: `"(?:[^"\\\n]|\\.)*"`},
 		{Name: "Quoted", Pattern: `'(?:[^'\\\n]|\\.)*'`},
 		{Name: "Connective", Pattern: `<=>|<~>|=>|<=|~\||~&|!=|[|&=]`},
-		{Name: "Other", Pattern: `"(?:[^"\\\n]|\\.)*"|[^/'"]`},
+		{Name: "Other", Pattern: `[^/'"]`},
 	})
 	return participle.MustBuild[fileRule](participle.Lexer(tokens), participle.UseLookahead(0), participle.Map(withoutNeedlessQuotes, "Quoted"))
 })
@@ -101,11 +102,21 @@ func parse(path, text string) (*fileRule, error) {
 			depth--
 		}
 	}
-	file, err := parser().ParseString(path, text)
+	peeker, _ := lexer.Upgrade(&replay{tokens}) // which cannot fail
+	file, err := parser().ParseFromLexer(peeker)
 	if err != nil {
 		return nil, syntaxError(path, err)
 	}
 	return file, nil
+}
+
+// replay hands the parser tokens that have been lexed. The last is the end of the file.
+type replay struct{ tokens []lexer.Token }
+
+func (r *replay) Next() (lexer.Token, error) {
+	next := r.tokens[0]
+	r.tokens = r.tokens[1:]
+	return next, nil
 }
 
 func syntaxError(path string, err error) error {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -25,7 +26,7 @@ func files(t testing.TB) map[string]string {
 	return all
 }
 
-func read(all map[string]string, name string) (*tptp.Problem, error) {
+func read(all map[string]string, name string) ([]*tptp.Problem, error) {
 	return tptp.Read(name, func(path string) (string, error) {
 		if text, ok := all[filepath.ToSlash(path)]; ok {
 			return text, nil
@@ -45,10 +46,10 @@ func TestProblems(t *testing.T) {
 		}
 		for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
 			all[name] = strings.ReplaceAll(text, "\n", lineEnd)
-			p, err := read(all, name)
+			problems, err := read(all, name)
 			got := fmt.Sprint(tptp.StatusOf(err), " ", err)
-			if err == nil {
-				got = fmt.Sprint(p.Axioms, " |- ", p.Goal, " ", p.Status(engine.Provable, false))
+			for _, p := range problems {
+				got += fmt.Sprint("; ", p.Axioms, " |- ", p.Goal, " ", p.Status(engine.Provable, false))
 			}
 			if !strings.Contains(got, want) {
 				t.Errorf("%s: got %s, want %s", name, got, want)
@@ -66,13 +67,12 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		all["fuzzed.p"] = text
-		p, err := read(all, "fuzzed.p")
-		if err != nil {
-			return
-		}
-		for _, formula := range append(p.Axioms, p.Goal) {
-			if back, err := engine.ParseFormula(formula.String()); err != nil || back.Shape() != formula.Shape() {
-				t.Errorf("%s does not read back: %v", formula, err)
+		problems, _ := read(all, "fuzzed.p")
+		for _, p := range problems {
+			for _, formula := range append(slices.Clip(p.Axioms), p.Goal) {
+				if back, err := engine.ParseFormula(formula.String()); err != nil || back.Shape() != formula.Shape() {
+					t.Errorf("%s does not read back: %v", formula, err)
+				}
 			}
 		}
 	})
