@@ -100,6 +100,7 @@ func (m *menu) wants(kind protocol.CodeActionKind) bool {
 func (m *menu) offer(ctx context.Context, action *protocol.CodeAction, edits func(context.Context) []analysis.Edit) {
 	deferred := func() protocol.LSPAny { return ticket{URI: string(m.snap.uri), ID: m.snap.offers.add(edits)}.encode() }
 	switch {
+	case !m.client.actionLiterals && !m.client.appliesEdits: // it has no way to get the edit
 	case !m.client.actionLiterals:
 		m.entries = append(m.entries, &protocol.Command{Title: action.Title, Command: commandApply, Arguments: []protocol.LSPAny{deferred()}})
 	case m.client.resolves:
@@ -215,6 +216,9 @@ func (s *server) ExecuteCommand(ctx context.Context, p *protocol.ExecuteCommandP
 	case commandSearchLonger:
 		s.scheduler.searchLonger(s.file(snap).TimedOut(lines.span(t.Range)))
 	case commandApply:
+		if !s.client.appliesEdits {
+			return nil, jsonrpc2.NewError(codeFailed, "the client has not declared workspace.applyEdit")
+		}
 		edit, err := s.redeem(ctx, t)
 		if err != nil {
 			return nil, err

@@ -2,6 +2,7 @@ package lsp_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -60,7 +61,7 @@ func TestFixAllIsNotOfferedForWhatCannotBeProved(t *testing.T) {
 }
 
 func TestAClientWithoutLiteralsGetsCommands(t *testing.T) {
-	e := start(t, `{}`, 0.05).open("theorem : p -> p\n" + slow(t))
+	e := start(t, `{"workspace":{"applyEdit":true}}`, 0.05).open("theorem : p -> p\n" + slow(t))
 	e.settle()
 	for _, entry := range append(e.actions(0), e.action(len(e.text), "Search longer")) {
 		if _, isCommand := entry["command"].(string); !isCommand || entry["kind"] != nil || entry["edit"] != nil {
@@ -95,4 +96,21 @@ func TestHidingAHintKeepsTheAnswers(t *testing.T) {
 		t.Errorf("the verdict was forgotten: %v", hints)
 	}
 	e.Wait(func(m lc.Message) bool { return m.Method == "workspace/inlayHint/refresh" })
+}
+
+func TestOnlyWhatTheClientDeclaresIsSent(t *testing.T) {
+	const declared = `{"workspace":{"applyEdit":true},"textDocument":{"rename":{"prepareSupport":true},"publishDiagnostics":{"relatedInformation":true},
+		"codeAction":{"codeActionLiteralSupport":{"codeActionKind":{"valueSet":["quickfix"]}}}}}`
+	for capabilities, isDeclared := range map[string]bool{`{}`: false, declared: true} {
+		e := connect(t)
+		sent := string(e.Call("initialize", lc.Object{"capabilities": json.RawMessage(capabilities)}).Result)
+		e.open("theorem : p -> p\ntheorem : p\nproof\n1. p by hyp\nqed")
+		sent += string(e.Wait(func(m lc.Message) bool { return strings.Contains(string(m.Params), "missing-proof") }).Params)
+		sent += fmt.Sprint(e.actions(0))
+		for _, optional := range []string{"prepareProvider", "codeActionKinds", "relatedInformation", "Insert proof"} {
+			if strings.Contains(sent, optional) != isDeclared {
+				t.Errorf("%s, where it is declared: %v, in %s", optional, isDeclared, sent)
+			}
+		}
+	}
 }

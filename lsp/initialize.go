@@ -23,8 +23,10 @@ var requests = map[string]bool{
 
 // client is what the client can do.
 type client struct {
-	utf8, plainHover, resolves, versionedEdits, symbolTree     bool
-	refreshes, progress, configuration, status, actionLiterals bool
+	utf8, plainHover, symbolTree, relatedInformation, preparesRename bool
+	actionLiterals, resolves                                         bool
+	appliesEdits, versionedEdits                                     bool
+	refreshes, progress, configuration, status                       bool
 }
 
 func isSet(b *bool) bool { return b != nil && *b }
@@ -47,16 +49,19 @@ func describeClient(p *protocol.InitializeParams) client {
 	text, workspace := orZero(p.Capabilities.TextDocument), orZero(p.Capabilities.Workspace)
 	encodings, formats := orZero(p.Capabilities.General).PositionEncodings, orZero(text.Hover).ContentFormat
 	return client{
-		utf8:           slices.Contains(encodings, protocol.PositionEncodingKindUTF8) && encodings[0] != protocol.PositionEncodingKindUTF16,
-		plainHover:     len(formats) > 0 && !slices.Contains(formats, protocol.MarkupKindMarkdown),
-		resolves:       isSet(orZero(text.CodeAction).DataSupport) && slices.Contains(orZero(text.CodeAction).ResolveSupport.Properties, "edit"),
-		versionedEdits: isSet(orZero(workspace.WorkspaceEdit).DocumentChanges),
-		symbolTree:     isSet(orZero(text.DocumentSymbol).HierarchicalDocumentSymbolSupport),
-		refreshes:      isSet(orZero(workspace.InlayHint).RefreshSupport),
-		progress:       isSet(orZero(p.Capabilities.Window).WorkDoneProgress),
-		configuration:  isSet(workspace.Configuration),
-		status:         options.Status,
-		actionLiterals: takesLiterals(orZero(text.CodeAction)),
+		utf8:               slices.Contains(encodings, protocol.PositionEncodingKindUTF8) && encodings[0] != protocol.PositionEncodingKindUTF16,
+		plainHover:         len(formats) > 0 && !slices.Contains(formats, protocol.MarkupKindMarkdown),
+		resolves:           isSet(orZero(text.CodeAction).DataSupport) && slices.Contains(orZero(text.CodeAction).ResolveSupport.Properties, "edit"),
+		versionedEdits:     isSet(orZero(workspace.WorkspaceEdit).DocumentChanges),
+		symbolTree:         isSet(orZero(text.DocumentSymbol).HierarchicalDocumentSymbolSupport),
+		refreshes:          isSet(orZero(workspace.InlayHint).RefreshSupport),
+		progress:           isSet(orZero(p.Capabilities.Window).WorkDoneProgress),
+		configuration:      isSet(workspace.Configuration),
+		status:             options.Status,
+		actionLiterals:     takesLiterals(orZero(text.CodeAction)),
+		appliesEdits:       isSet(workspace.ApplyEdit),
+		preparesRename:     isSet(orZero(text.Rename).PrepareSupport),
+		relatedInformation: isSet(orZero(text.PublishDiagnostics).RelatedInformation),
 	}
 }
 
@@ -72,26 +77,36 @@ func (s *server) Initialize(_ context.Context, p *protocol.InitializeParams) (*p
 	if s.client.progress {
 		go s.reporter()
 	}
-	encoding, yes := protocol.PositionEncodingKindUTF16, protocol.Boolean(true)
-	if s.client.utf8 {
-		encoding = protocol.PositionEncodingKindUTF8
-	}
 	return &protocol.InitializeResult{
-		ServerInfo: protocol.ServerInfo{Name: "tkt", Version: protocol.NewOptional(s.version)},
-		Capabilities: protocol.ServerCapabilities{
-			PositionEncoding: encoding,
-			TextDocumentSync: &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
-			HoverProvider:    yes, InlayHintProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, DocumentHighlightProvider: yes,
-			DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes,
-			CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
-			RenameProvider:         &protocol.RenameOptions{PrepareProvider: new(true)},
-			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
-			CodeActionProvider: &protocol.CodeActionOptions{ResolveProvider: new(true), CodeActionKinds: []protocol.CodeActionKind{
-				protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite, protocol.CodeActionKindSourceFixAll,
-			}},
-			SemanticTokensProvider: &protocol.SemanticTokensOptions{
-				Legend: protocol.SemanticTokensLegend{TokenTypes: analysis.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
-			},
-		},
+		ServerInfo:   protocol.ServerInfo{Name: "tkt", Version: protocol.NewOptional(s.version)},
+		Capabilities: capabilitiesFor(s.client),
 	}, nil
+}
+
+// capabilitiesFor has options only where the client has said that it takes them.
+func capabilitiesFor(c client) protocol.ServerCapabilities {
+	yes := protocol.Boolean(true)
+	all := protocol.ServerCapabilities{
+		PositionEncoding: protocol.PositionEncodingKindUTF16,
+		TextDocumentSync: &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
+		HoverProvider:    yes, InlayHintProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, DocumentHighlightProvider: yes,
+		DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes, RenameProvider: yes, CodeActionProvider: yes,
+		CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
+		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
+		SemanticTokensProvider: &protocol.SemanticTokensOptions{
+			Legend: protocol.SemanticTokensLegend{TokenTypes: analysis.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
+		},
+	}
+	if c.utf8 {
+		all.PositionEncoding = protocol.PositionEncodingKindUTF8
+	}
+	if c.preparesRename {
+		all.RenameProvider = &protocol.RenameOptions{PrepareProvider: new(true)}
+	}
+	if c.actionLiterals {
+		all.CodeActionProvider = &protocol.CodeActionOptions{ResolveProvider: new(true), CodeActionKinds: []protocol.CodeActionKind{
+			protocol.CodeActionKindQuickFix, protocol.CodeActionKindRefactorRewrite, protocol.CodeActionKindSourceFixAll,
+		}}
+	}
+	return all
 }

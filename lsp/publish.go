@@ -65,7 +65,9 @@ func (s *server) publish(snap *snapshot, f *analysis.File, pending int) {
 	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
 		lines := snap.lines()
 		params = &protocol.PublishDiagnosticsParams{URI: snap.uri, Version: protocol.NewOptional(snap.version), Diagnostics: diagnostics(&lines, findings)}
-		addNotes(params, &lines, f, findings)
+		if s.client.relatedInformation {
+			addNotes(params, &lines, f, findings)
+		}
 	}
 	s.publishing.Lock()
 	defer s.publishing.Unlock()
