@@ -122,7 +122,8 @@ func (l *Logic) constantAt(text string) (name string) {
 }
 
 // Reduce returns the normal form of a term, which need have no type. A [Var] that no [Lambda] binds is free.
-// Unless onStep is nil, it is given each term on the way there. Reduce fails after 10,000 steps, or at a size of 100,000 names.
+// Unless onStep is nil, it is given each term on the way there.
+// Reduce fails when a term comes back, after 10,000 steps, at a size of 100,000 names, or if the normal form has more than 16 MiB.
 func Reduce(t *Term, onStep func(term string)) (string, error) {
 	return reduce.Normal(t.inner(), onStep)
 }

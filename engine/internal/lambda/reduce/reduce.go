@@ -3,7 +3,6 @@ package reduce
 
 import (
 	"errors"
-	"math"
 	"slices"
 	"strings"
 
@@ -14,7 +13,8 @@ import (
 // The limits of a reduction.
 const (
 	MaxSteps = 10_000
-	MaxSize  = 100_000 // names and binders
+	MaxSize  = 100_000  // names and binders
+	maxBytes = 16 << 20 // of the normal form, written out
 )
 
 // longestShown is how much of a step is written out, in bytes.
@@ -24,6 +24,8 @@ const longestShown = 1000
 var (
 	ErrSteps = errors.New("no normal form was reached within the limit of 10,000 steps")
 	ErrSize  = errors.New("no normal form was reached before the term grew past the limit of 100,000 names")
+	ErrBytes = errors.New("the normal form is past the limit of 16 MiB")
+	ErrCycle = errors.New("the term has no normal form, since its reduction goes round in a circle")
 )
 
 // rule is what a combinator makes of its first few arguments.
@@ -49,6 +51,7 @@ type reducer struct {
 	err         error
 	free        map[string]bool
 	onStep      func(string)
+	path        []place // from the whole term to the part that is being reduced
 }
 
 // Normal returns the normal form of t. Unless onStep is nil, it is given each term that has a redex, cut short if it is long.
@@ -60,11 +63,15 @@ func Normal(t *elab.Term, onStep func(string)) (string, error) {
 	r := &reducer{size: start.size, free: map[string]bool{}, onStep: onStep}
 	r.free[kernel.I.String()] = true // which E brings in
 	r.noteFree(start)
-	normal := r.normal(start, func(whole *term) *term { return whole })
+	normal := r.normal(start)
 	if r.err != nil {
 		return "", r.err
 	}
-	return r.show(normal, math.MaxInt), nil
+	text := r.show(normal, maxBytes)
+	if len(text) > maxBytes {
+		return "", ErrBytes
+	}
+	return text, nil
 }
 
 func (r *reducer) noteFree(t *term) {
@@ -92,12 +99,44 @@ func (r *reducer) show(t *term, most int) string {
 type spine struct {
 	head *term
 	args []*term
+	hash uint64 // of the arguments, while the head is being reduced
 }
 
 func (s *spine) unwind() {
-	for s.head.fn != nil {
-		s.head, s.args = s.head.fn, append(s.args, s.head.arg)
+	for ; s.head.fn != nil; s.head = s.head.fn {
+		s.hash += mix(uint64(len(s.args)), s.head.arg.hash)
+		s.args = append(s.args, s.head.arg)
 	}
+}
+
+// place is one level of the way into a term: an argument of a spine, or else the body of an abstraction.
+type place struct {
+	*spine
+	index  int
+	binder string
+}
+
+// front builds a term that starts as the whole one does, for at least so many names. The spine is at the end of the path.
+func front(path []place, focus *spine, names int) *term {
+	here := place{spine: focus, index: -1}
+	if len(path) > 0 {
+		here = path[0]
+	}
+	switch {
+	case names < 0:
+		return named("…", nil)
+	case here.spine == nil:
+		return abstract(here.binder, front(path[1:], focus, names-1))
+	}
+	t := here.head
+	for i := len(here.args) - 1; i >= 0 && t.size <= names; i-- {
+		if i == here.index {
+			t = apply(t, front(path[1:], focus, names-t.size))
+		} else {
+			t = apply(t, here.args[i])
+		}
+	}
+	return t
 }
 
 func (s *spine) whole() *term {
@@ -127,41 +166,60 @@ func (s *spine) contractum() (result *term, taken int) {
 	}
 }
 
-// normal reduces a part of the whole term. inPlace puts a part back into that, to be shown.
-func (r *reducer) normal(t *term, inPlace func(*term) *term) *term {
+// normal reduces the part of the whole term that the path leads to.
+func (r *reducer) normal(t *term) *term {
+	s := r.headNormal(t)
+	if r.err != nil {
+		return t
+	}
+	if lambda := s.head; lambda.body != nil {
+		return abstract(lambda.name, r.normalAt(place{binder: lambda.name}, lambda.body))
+	}
+	for i := len(s.args) - 1; i >= 0; i-- {
+		s.args[i] = r.normalAt(place{spine: s, index: i}, s.args[i])
+	}
+	return s.whole()
+}
+
+func (r *reducer) normalAt(p place, t *term) *term {
+	r.path = append(r.path, p)
+	t = r.normal(t)
+	r.path = r.path[:len(r.path)-1]
+	return t
+}
+
+// headNormal contracts the redex at the head until there is none. It compares hashes of 64 bits to notice a term that comes back.
+func (r *reducer) headNormal(t *term) *spine {
 	s := &spine{head: t}
+	seen := map[uint64]bool{}
 	for s.unwind(); r.err == nil; s.unwind() {
 		result, taken := s.contractum()
 		if result == nil {
 			break
 		}
 		if r.onStep != nil {
-			r.onStep(r.show(inPlace(s.whole()), longestShown))
+			r.onStep(r.show(front(r.path, s, longestShown), longestShown))
 		}
+		state := mix(s.head.hash, s.hash)
+		if seen[state] {
+			r.err = ErrCycle
+			break
+		}
+		seen[state] = true
 		r.contract(s, result, taken)
 	}
-	if r.err != nil {
-		return t
-	}
-	if lambda := s.head; lambda.body != nil {
-		return abstract(lambda.name, r.normal(lambda.body, func(body *term) *term { return inPlace(abstract(lambda.name, body)) }))
-	}
-	for i := len(s.args) - 1; i >= 0; i-- {
-		s.args[i] = r.normal(s.args[i], func(arg *term) *term {
-			s.args[i] = arg
-			return inPlace(s.whole())
-		})
-	}
-	return s.whole()
+	return s
 }
 
 func (r *reducer) contract(s *spine, result *term, taken int) {
 	rest := len(s.args) - taken
 	r.size += result.size - s.head.size
-	for _, arg := range s.args[rest:] {
+	for i, arg := range s.args[rest:] {
 		r.size -= arg.size
+		s.hash -= mix(uint64(rest+i), arg.hash)
 	}
-	s.head, s.args = result, s.args[:rest]
+	s.head = result
+	s.args = s.args[:rest]
 	r.steps++
 	switch {
 	case r.size > MaxSize:

@@ -36,11 +36,31 @@ func TestAFreeVariableIsNotCaptured(t *testing.T) {
 
 func TestTheOutermostRedexGoesFirstAndALoopIsStopped(t *testing.T) {
 	loop := kernel.Apply(kernel.W, kernel.W, kernel.W)
-	if _, err := reduce.Normal(trial.Written(lambda.Const(loop)), nil); !errors.Is(err, reduce.ErrSteps) {
+	if _, err := reduce.Normal(trial.Written(lambda.Const(loop)), nil); !errors.Is(err, reduce.ErrCycle) {
 		t.Errorf("got %v", err)
 	}
 	dropped := kernel.Apply(kernel.Combinator(logic.K), kernel.I, loop)
 	if got, err := reduce.Normal(trial.Written(lambda.Const(dropped)), nil); got != "I" {
 		t.Errorf("got %s, %v", got, err)
+	}
+}
+
+func TestALongStepIsTheStartOfTheWholeTerm(t *testing.T) {
+	const copies = 1200
+	redex := lambda.App(lambda.Const(kernel.I), lambda.Var(1))
+	term := lambda.Var(0)
+	for range copies {
+		term = lambda.App(term, redex)
+	}
+	done := 0
+	_, err := reduce.Normal(trial.Written(lambda.Lam(0, term)), func(step string) {
+		whole := `\x0. x0` + strings.Repeat(" x1", done) + strings.Repeat(" (I x1)", copies-done)
+		if want := whole[:1000] + "…"; step != want {
+			t.Fatalf("step %d is %s", done, step)
+		}
+		done++
+	})
+	if err != nil || done != copies {
+		t.Errorf("%d steps, %v", done, err)
 	}
 }

@@ -1,6 +1,8 @@
 package reduce
 
 import (
+	"cmp"
+	"hash/maphash"
 	"strconv"
 	"strings"
 
@@ -16,19 +18,36 @@ type term struct {
 	index         int          // of a bound variable: the binders up to its own, from 1
 	reach         int          // the greatest index that points out of the term
 	size          int          // in names and binders, written out; it stops a little past MaxSize
+	hash          uint64       // the same for terms that differ only in the names of bound variables
+	arguments     int          // of an application: how many its head has
+	front         *term        // of one with more of them than a line can show: the head with as many as it can
 }
 
-func bound(index int) *term { return &term{index: index, reach: index, size: 1} }
+var seed = maphash.MakeSeed()
+
+func mix(a, b uint64) uint64 { return maphash.Comparable(seed, [2]uint64{a, b}) }
+
+func bound(index int) *term { return &term{index: index, reach: index, size: 1, hash: uint64(index)} }
+
+func named(name string, constant *kernel.Term) *term {
+	return &term{name: name, constant: constant, size: 1, hash: maphash.String(seed, name)}
+}
 
 func apply(fn *term, args ...*term) *term {
 	for _, arg := range args {
-		fn = &term{fn: fn, arg: arg, reach: max(fn.reach, arg.reach), size: min(fn.size+arg.size, MaxSize+1)}
+		whole := &term{fn: fn, arg: arg, reach: max(fn.reach, arg.reach), size: min(fn.size+arg.size, MaxSize+1)}
+		whole.hash = mix(fn.hash, arg.hash)
+		whole.arguments = fn.arguments + 1
+		if fn.arguments >= longestShown {
+			whole.front = cmp.Or(fn.front, fn)
+		}
+		fn = whole
 	}
 	return fn
 }
 
 func abstract(name string, body *term) *term {
-	return &term{name: name, body: body, reach: max(0, body.reach-1), size: min(body.size+1, MaxSize+1)}
+	return &term{name: name, body: body, reach: max(0, body.reach-1), size: min(body.size+1, MaxSize+1), hash: mix(0, body.hash)}
 }
 
 func fromWritten(t *elab.Term, binders []string) *term {
@@ -45,12 +64,12 @@ func fromWritten(t *elab.Term, binders []string) *term {
 		}
 	default:
 	}
-	return &term{name: t.Name, constant: t.Const, size: 1}
+	return named(t.Name, t.Const)
 }
 
 func fromKernel(t *kernel.Term) *term {
 	if t.IsLeaf() {
-		return &term{name: t.String(), constant: t, size: 1}
+		return named(t.String(), t)
 	}
 	return apply(fromKernel(t.Fn()), fromKernel(t.Arg()))
 }
@@ -100,6 +119,8 @@ func (p *printer) write(t *term, isBracketed bool) {
 		defer p.out.WriteByte(')')
 	}
 	switch {
+	case t.front != nil && p.most <= longestShown:
+		p.write(t.front, false)
 	case t.fn != nil:
 		p.write(t.fn, t.fn.body != nil)
 		if p.out.Len() <= p.most {
@@ -110,11 +131,14 @@ func (p *printer) write(t *term, isBracketed bool) {
 		p.out.WriteByte('\\')
 		p.abstraction(t)
 	case t.index > 0:
-		p.out.WriteString(p.binders[len(p.binders)-t.index])
+		p.name(p.binders[len(p.binders)-t.index])
 	default:
-		p.out.WriteString(t.name)
+		p.name(t.name)
 	}
 }
+
+// name writes no more of a long one than shows that the text is cut short.
+func (p *printer) name(name string) { p.out.WriteString(name[:min(len(name), p.most+1)]) }
 
 func (p *printer) abstraction(t *term) {
 	name := t.name
@@ -125,7 +149,7 @@ func (p *printer) abstraction(t *term) {
 		}
 	}
 	p.taken[name], p.binders = true, append(p.binders, name)
-	p.out.WriteString(name)
+	p.name(name)
 	if t.body.body != nil && p.out.Len() <= p.most {
 		p.out.WriteByte(' ')
 		p.abstraction(t.body)
