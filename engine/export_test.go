@@ -99,12 +99,15 @@ func TestTheLaTeXCompiles(t *testing.T) {
 	}
 	t.Parallel()
 	hostile := engine.Atom(`\input{x}%$&#^~_}`)
+	wide := parse(t, strings.Repeat("premise -> ", 150)+"q")
 	formulas := []*engine.Formula{
 		parse(t, "(a_b -> φ₁' -> ж) -> (a_b -> φ₁') -> a_b -> ж"),
 		parse(t, "((p -> q) -> q) -> (q -> p) -> p"),
 		parse(t, strings.Repeat("(p -> p) -> ", 30)+"q -> q"),
 		parse(t, rows(t, "testdata/theorems.tsv")[450][1]),
 		engine.Imp(hostile, hostile),
+		engine.Imp(wide, wide),
+		parse(t, strings.ReplaceAll("(p -> p -> q) -> (q -> r) -> p -> r", "p", strings.Repeat("long", 60))),
 		parse(t, "((p -> q) -> p) -> p"),
 	}
 	withPeirce, _ := in(t, "intuitionistic").Logic.With(`law_\é$`, formulas[len(formulas)-1])

@@ -133,7 +133,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		case form == AsFitch:
 			return export.Fitch(lines), nil
 		}
-		return export.FitchLaTeX(lines), nil
+		return export.FitchLaTeX(lines)
 	case AsBlueprint:
 		if !logic.T.Set.Includes(p.inner().Term().Axioms()) {
 			return "", errors.New("only a proof in T→ has a blueprint")

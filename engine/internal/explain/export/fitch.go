@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -53,7 +54,10 @@ const fitchPreamble = `\documentclass{article}
 `
 
 // FitchLaTeX writes a document with the lines as Anderson and Belnap set them: with scope lines, and each formula's hypotheses as a subscript.
-func FitchLaTeX(lines []fitch.Line) string {
+func FitchLaTeX(lines []fitch.Line) (string, error) {
+	if slices.ContainsFunc(lines, func(line fitch.Line) bool { return width(line.Formula) > widestInRow }) {
+		return "", ErrTooLarge
+	}
 	w := latexWriter{names: map[string]string{}}
 	w.out.WriteString(fitchPreamble)
 	for _, line := range lines {
@@ -64,7 +68,7 @@ func FitchLaTeX(lines []fitch.Line) string {
 			reason = "$" + w.atom(line.Reason()) + "$"
 		case fitch.Hyp:
 			reason = "hyp"
-			if line.Formula.Arrows() <= longestUnderlined {
+			if line.Formula.Arrows() <= longestUnderlined && width(line.Formula) <= widestInTree {
 				text = `\Assumed{` + text + "}"
 			}
 		case fitch.Mp:
@@ -74,8 +78,11 @@ func FitchLaTeX(lines []fitch.Line) string {
 		}
 		fmt.Fprintf(&w.out, "\\Step{%d}{%d}{%s}{%s}{%s}\n", line.Number, line.Depth, strings.Repeat(`\Scope`, line.Depth), text, reason)
 	}
-	return w.out.String() + `\end{document}`
+	return w.out.String() + `\end{document}`, nil
 }
+
+// widestInRow is in characters. A row is one box, and TeX has none higher than 5.7 m.
+const widestInRow = 20_000
 
 // longestUnderlined is in arrows. An underlined formula cannot be broken over lines.
 const longestUnderlined = 8

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -14,6 +15,23 @@ import (
 
 // widestTree is the most arrows in the leaves of a tree that stays legible on one page.
 const widestTree = 64
+
+// The widths of formulas are in characters. One that is wider than a tree may have is set as text, which TeX can break into lines.
+const (
+	widestInTree = 400
+	widestInText = 50_000 // TeX's own memory and dimensions end not far beyond
+	arrowWidth   = 4      // with its spaces and a bracket
+)
+
+func width(f *formula.Formula) (n int) {
+	if f.Arrows() > widestInText {
+		return f.Arrows()
+	}
+	for ; !f.IsAtom(); f = f.To() {
+		n += width(f.From()) + arrowWidth
+	}
+	return n + utf8.RuneCountInString(f.Name())
+}
 
 const preamble = `\documentclass{article}
 \usepackage[landscape,margin=2cm]{geometry}
@@ -27,18 +45,48 @@ const preamble = `\documentclass{article}
 `
 
 // LaTeX writes a document with a proof without lemmas as one tree of axiom instances,
-// or, if that is too wide, as one small tree for each condensed detachment.
+// or, if that is too wide, as one small tree for each condensed detachment, or else as a list of them.
 func LaTeX(p *kernel.Proof) (string, error) {
 	table := formula.NewTable(p.Formula())
 	w := latexWriter{names: map[string]string{}}
 	w.out.WriteString(preamble)
-	if tree := instance.Of(p.Term(), table); tree != nil && (tree.Fn == nil || leafArrows(tree, table) <= widestTree) {
+	if tree := instance.Of(p.Term(), table); tree != nil && fitsOnePage(tree, table) {
 		w.tree(tree, table)
 		w.out.WriteString("\\ShowTree\n")
 		return w.out.String() + `\end{document}`, nil
 	}
 	steps, err := Steps(p)
+	if err != nil {
+		return "", err
+	}
+	widest := 0
+	for _, step := range steps {
+		widest = max(widest, width(step.Formula))
+	}
 	w.out.WriteString("\\noindent Each step is modus ponens on instances of its two premises.\n")
+	switch {
+	case widest > widestInText:
+		return "", ErrTooLarge
+	case widest > widestInTree || len(steps) == 1:
+		w.list(steps)
+	default:
+		w.smallTrees(steps)
+	}
+	return w.out.String() + `\end{document}`, nil
+}
+
+func (w *latexWriter) list(steps []Step) {
+	for i, step := range steps {
+		reason := fmt.Sprintf("mp (%d), (%d)", step.Major, step.Minor)
+		if step.Leaf != nil {
+			reason = "$" + w.atom(step.Leaf.String()) + "$"
+		}
+		broken := strings.ReplaceAll(w.formula(step.Formula), `\to `, "\\to\n")
+		fmt.Fprintf(&w.out, "\n{\\medskip\\raggedright(%d)\\quad $%s$\\quad by %s\\par}\n", i+1, broken, reason)
+	}
+}
+
+func (w *latexWriter) smallTrees(steps []Step) {
 	for i, step := range steps {
 		if step.Leaf != nil {
 			continue
@@ -52,14 +100,18 @@ func LaTeX(p *kernel.Proof) (string, error) {
 		}
 		fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize(%d)}\\BinaryInfC{$%s$}\n\\ShowTree\n", i+1, w.formula(step.Formula))
 	}
-	return w.out.String() + `\end{document}`, err
 }
 
-func leafArrows(n *instance.Node, table *formula.Table) int {
+func fitsOnePage(tree *instance.Node, table *formula.Table) bool {
+	isNarrow := tree.Fn == nil || sumOverLeaves(tree, table, (*formula.Formula).Arrows) <= widestTree
+	return isNarrow && sumOverLeaves(tree, table, width) <= 2*widestInTree
+}
+
+func sumOverLeaves(n *instance.Node, table *formula.Table, measure func(*formula.Formula) int) int {
 	if n.Fn == nil {
-		return table.Formula(n.Type).Arrows()
+		return measure(table.Formula(n.Type))
 	}
-	return leafArrows(n.Fn, table) + leafArrows(n.Arg, table)
+	return sumOverLeaves(n.Fn, table, measure) + sumOverLeaves(n.Arg, table, measure)
 }
 
 type latexWriter struct {
