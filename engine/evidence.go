@@ -10,6 +10,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -73,21 +74,14 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 	if err != nil {
 		return false, err
 	}
-	c, l, err := c.Unwrap(options.Logic.inner())
-	if err != nil {
-		return false, err
-	}
-	if err := c.Applies(l); err != nil {
-		return false, err
-	}
-	var stopped error
-	reran = c.Kind == certificate.Shadows
-	if !reran {
-		stopped = budget.Run(ctx, options.limits(), func(m *budget.Meter) { err = c.Check(m, l, f.inner()) })
-	} else if o := decide.Shadows(ctx, f.inner(), options.limits()); o.Proof != nil {
-		err = errors.New("the formula is provable in T→, by " + o.Proof.Term().String())
-	} else if !o.Refuted {
-		stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
+	stopped := budget.Run(ctx, options.limits(), func(m *budget.Meter) { reran, err = check(m, c, options.Logic.inner(), f.inner()) })
+	if reran {
+		switch o := decide.Shadows(ctx, f.inner(), options.limits()); {
+		case o.Proof != nil:
+			err = errors.New("the formula is provable in T→, by " + o.Proof.Term().String())
+		case !o.Refuted:
+			stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
+		}
 	}
 	if errors.Is(stopped, context.DeadlineExceeded) {
 		return reran, errors.New("the time ran out before the check was done")
@@ -96,4 +90,17 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 		return reran, fmt.Errorf("the check was not finished: %w", stopped)
 	}
 	return reran, err
+}
+
+// check passes a refutation by shadows on to its caller, if that can speak for the logic.
+func check(m *budget.Meter, c *certificate.Certificate, l *logic.Logic, f *formula.Formula) (needsShadows bool, err error) {
+	c, l, err = c.Unwrap(m, l)
+	switch {
+	case err != nil:
+		return false, err
+	case c.Kind == certificate.Shadows && c.Applies(l) == nil:
+		return true, nil
+	default:
+		return false, c.Check(m, l, f)
+	}
 }

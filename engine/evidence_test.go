@@ -198,3 +198,14 @@ func FuzzCertificate(f *testing.F) {
 		}
 	})
 }
+
+func TestTheProofsOfAnInclusionAreMetered(t *testing.T) {
+	none, _ := engine.LogicNamed("none")
+	l, _ := none.With("A1", parse(t, "p -> p"))
+	evidence := `{"version":1,"kind":"inclusion","logic":"TW","proofs":["` + strings.Repeat("D3", 5000) + `3"],"refutation":{"version":1,"kind":"balance","atom":"p"}}`
+	for steps, passes := range map[int64]bool{0: true, 5000: false} {
+		if _, err := engine.Verify(t.Context(), parse(t, "p -> q"), []byte(evidence), engine.Options{Logic: l, Steps: steps}); (err == nil) != passes {
+			t.Errorf("with %d steps: %v", steps, err)
+		}
+	}
+}

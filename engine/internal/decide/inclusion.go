@@ -70,7 +70,7 @@ func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 		return true
 	}
 	o = Outcome{Method: ByInclusion, Refuted: true, Model: o.Model, Evidence: in}
-	if _, _, err := o.Certificate(g.table).Unwrap(d.logic); err != nil {
+	if _, _, err := o.Certificate(g.table).Unwrap(budget.Unlimited(), d.logic); err != nil {
 		g.Err = err
 		return false
 	}

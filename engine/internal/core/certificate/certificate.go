@@ -16,8 +16,11 @@ import (
 // Version is the format that is written.
 const Version = 1
 
-// MaxBytes bounds a certificate, and with it the memory that reading one takes.
-const MaxBytes = 64 << 20
+// These bound a certificate, and with it the memory that reading one takes.
+const (
+	MaxBytes = 64 << 20
+	maxParts = 4_000_000
+)
 
 // The kinds of certificate.
 const (
@@ -68,6 +71,9 @@ type Item struct {
 func Read(data []byte) (*Certificate, error) {
 	if len(data) > MaxBytes {
 		return nil, errors.New("the certificate is past the limit of 64 MiB")
+	}
+	if bytes.Count(data, []byte("{"))+bytes.Count(data, []byte("[")) > maxParts {
+		return nil, errors.New("the certificate is past the limit of 4,000,000 objects and arrays")
 	}
 	data = bytes.TrimSpace(data)
 	if len(data) == 0 || string(data) == "null" {
@@ -136,7 +142,8 @@ func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula)
 }
 
 // readTypes numbers the certificate's types in the table.
-func (c *Certificate) readTypes(table *formula.Table) ([]formula.ID, error) {
+func (c *Certificate) readTypes(m *budget.Meter, table *formula.Table) ([]formula.ID, error) {
+	const bytesPerArrow = 200 // of the formula, and of its place in the table
 	types, arrows := make([]formula.ID, len(c.Types)), 0
 	for i, text := range c.Types {
 		t, err := formula.Parse(text)
@@ -147,6 +154,8 @@ func (c *Certificate) readTypes(table *formula.Table) ([]formula.ID, error) {
 		if arrows > maxArrows {
 			return nil, fmt.Errorf("the types are past the limit of %d arrows in all", maxArrows)
 		}
+		m.Hold(bytesPerArrow * t.Arrows())
+		m.Step(1 + t.Arrows())
 		types[i] = table.Add(t)
 	}
 	return types, nil

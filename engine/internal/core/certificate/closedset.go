@@ -83,7 +83,7 @@ func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula
 }
 
 func (k checker) read(c *Certificate) ([]goal, error) {
-	types, err := c.readTypes(k.table)
+	types, err := c.readTypes(k.meter, k.table)
 	if err != nil {
 		return nil, err
 	}

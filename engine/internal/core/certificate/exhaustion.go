@@ -45,6 +45,11 @@ func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
 		return all
 	}
 	inner := slices.Concat(word, e.table.Args(t))
+	const bytesPerVariable = 24 // in the word, and in what is left of it for an argument
+	held := budget.Frame + len(key) + bytesPerVariable*len(inner)
+	e.meter.Hold(held)
+	defer e.meter.Hold(-held)
+	e.meter.Step(len(inner))
 	found := map[usage]bool{}
 	for head, headType := range inner {
 		if e.table.Target(headType) != e.table.Target(t) {
@@ -67,7 +72,9 @@ func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
 
 // apply gives each function every argument that can be made from the variables which it leaves.
 func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formula.ID) map[usage]bool {
+	const entryBytes = 48
 	applied := map[usage]bool{}
+	defer func() { e.meter.Hold(-len(applied) * (entryBytes + len(word))) }()
 	for fn := range functions {
 		var left []formula.ID
 		var places []int
@@ -83,7 +90,8 @@ func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formul
 				both[place] = argument[i]
 			}
 			isLater := usage(both).greatest() > fn.greatest()
-			if isLater || e.rules.Order == logic.AnyOrder {
+			if (isLater || e.rules.Order == logic.AnyOrder) && !applied[usage(both)] {
+				e.meter.Hold(entryBytes + len(word))
 				applied[usage(both)] = true
 			}
 		}

@@ -23,6 +23,9 @@ type sequent struct {
 	typ               formula.ID
 }
 
+// comparisonsPerStep is how many types of a list are compared, or copied, in the time of one step.
+const comparisonsPerStep = 32
+
 type goalChecker struct {
 	meter   *budget.Meter
 	table   *formula.Table
@@ -52,7 +55,7 @@ func (c *Certificate) checkFailedGoals(m *budget.Meter, l *logic.Logic, f *formu
 }
 
 func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
-	types, err := c.readTypes(k.table)
+	types, err := c.readTypes(k.meter, k.table)
 	if err != nil {
 		return nil, err
 	}
@@ -76,11 +79,20 @@ func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
 
 // covered reports whether a term that meets g, or its body, meets a member: one with no fewer hypotheses and no more debts.
 func (k goalChecker) covered(g sequent) bool {
-	k.meter.Step(1 + len(g.hypotheses) + len(k.members[g.typ]))
 	isEasier := func(member sequent) bool {
+		k.meter.Step(1 + (len(member.hypotheses)+len(g.debts))/comparisonsPerStep)
 		return isPart(g.hypotheses, member.hypotheses) && isPart(member.debts, g.debts)
 	}
-	return slices.ContainsFunc(k.members[g.typ], isEasier) || !k.table.IsAtom(g.typ) && k.covered(k.assumed(g))
+	for {
+		k.meter.Step(1 + len(g.hypotheses) + len(g.debts)/comparisonsPerStep)
+		if slices.ContainsFunc(k.members[g.typ], isEasier) {
+			return true
+		}
+		if k.table.IsAtom(g.typ) {
+			return false
+		}
+		g = k.assumed(g)
+	}
 }
 
 // assumed is the goal of the body of an abstraction that meets g.
@@ -99,6 +111,7 @@ func (k goalChecker) isBlocked(g sequent) bool {
 		return k.covered(k.assumed(g)) || k.strict && k.isStrictlyBlocked(g)
 	}
 	for _, head := range g.hypotheses {
+		k.meter.Step(1)
 		if k.table.Target(head) == g.typ && k.canPay(g.hypotheses, k.table.Args(head), without(g.debts, head)) {
 			return false
 		}
@@ -145,6 +158,11 @@ func (k goalChecker) shares(g sequent, passed, open []formula.ID, then func(rest
 	if k.covered(g) {
 		return false
 	}
+	const debtBytes = 4
+	held := budget.Frame + debtBytes*(len(g.debts)+2*len(passed)+len(open))
+	k.meter.Hold(held)
+	defer k.meter.Hold(-held)
+	k.meter.Step((len(passed) + len(open)) / comparisonsPerStep)
 	for i, debt := range open {
 		isRepeat := i > 0 && debt == open[i-1]
 		if !isRepeat && k.shares(sequent{g.hypotheses, with(g.debts, debt), g.typ}, slices.Concat(passed, open[:i]), open[i+1:], then) {

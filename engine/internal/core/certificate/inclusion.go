@@ -7,11 +7,12 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // Unwrap returns the evidence that is left to check, and the logic to check it in.
 // For an Inclusion that is a built-in logic, once it is seen to have every axiom of l. Any other kind is returned as it is.
-func (c *Certificate) Unwrap(l *logic.Logic) (*Certificate, *logic.Logic, error) {
+func (c *Certificate) Unwrap(m *budget.Meter, l *logic.Logic) (*Certificate, *logic.Logic, error) {
 	if c.Kind != Inclusion {
 		return c, l, nil
 	}
@@ -29,6 +30,7 @@ func (c *Certificate) Unwrap(l *logic.Logic) (*Certificate, *logic.Logic, error)
 		return nil, nil, errors.New("the refutation is missing")
 	}
 	for i, axiom := range l.Added() {
+		m.Step(len(c.Proofs[i]))
 		term, err := kernel.ReadD(outer, c.Proofs[i])
 		if err == nil {
 			_, err = kernel.Check(outer, term, axiom.Scheme)

@@ -15,7 +15,7 @@ import (
 // Modus ponens on instances gives an instance of its most general result, so it is enough to look at that.
 func (c *Certificate) checkSaturation(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
 	table := formula.NewTable(f)
-	ids, err := c.readTypes(table)
+	ids, err := c.readTypes(m, table)
 	if err != nil {
 		return err
 	}

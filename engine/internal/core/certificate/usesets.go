@@ -28,20 +28,24 @@ func (s pooledScope) last() int { return len(s.word) + min(1, len(s.pool)) - 1 }
 // use is a set of variables: bit 2i is the i-th of the word, and bit 2t+1 is the pooled one of type t.
 type use = *big.Int
 
-func (s pooledScope) variable(i int) use {
+const useBytes = 48 // beside its bits
+
+func (s pooledScope) bit(i int) int {
 	if i < len(s.word) {
-		return new(big.Int).SetBit(new(big.Int), 2*i, 1)
+		return 2 * i
 	}
-	return pooledVariable(s.pool[i-len(s.word)])
+	return pooledBit(s.pool[i-len(s.word)])
 }
 
-func pooledVariable(t formula.ID) use { return new(big.Int).SetBit(new(big.Int), 2*int(t)+1, 1) }
+func pooledBit(t formula.ID) int { return 2*int(t) + 1 }
+
+func (s pooledScope) variable(i int) use { return new(big.Int).SetBit(new(big.Int), s.bit(i), 1) }
 
 // from is the set of the variables from the i-th on.
 func (s pooledScope) from(i int) use {
 	all := new(big.Int)
 	for ; i < len(s.word)+len(s.pool); i++ {
-		all.Or(all, s.variable(i))
+		all.SetBit(all, s.bit(i), 1)
 	}
 	return all
 }
@@ -56,7 +60,7 @@ type useChecker struct {
 // checkUseSets shows, by induction on terms, that each term uses no more than a set of its table. The formula is left with none.
 func (c *Certificate) checkUseSets(m *budget.Meter, f *formula.Formula) error {
 	k := useChecker{m, formula.NewTable(f), c.Exact, map[string][]use{}}
-	types, err := c.readTypes(k.table)
+	types, err := c.readTypes(k.meter, k.table)
 	if err != nil {
 		return err
 	}
@@ -102,7 +106,7 @@ func (k useChecker) read(types []formula.ID, written UseTable) (s pooledScope, e
 			}
 			u.Or(u, s.variable(i))
 		}
-		k.meter.Hold(len(u.Bits()) * bits.UintSize / 8)
+		k.meter.Claim(useBytes + len(u.Bits())*bits.UintSize/8)
 		uses = append(uses, u)
 	}
 	slices.Sort(s.pool)
@@ -116,12 +120,13 @@ func useKey(s pooledScope, atom formula.ID) string { return fmt.Sprint(s.word, s
 func (k useChecker) open(outer pooledScope, t formula.ID) (inner pooledScope, owed use) {
 	inner, owed = pooledScope{slices.Clone(outer.word), outer.pool}, new(big.Int)
 	for _, antecedent := range k.table.Args(t) {
+		k.meter.Step(len(inner.pool) / comparisonsPerStep)
 		if len(inner.word) < k.exact {
 			inner.word = append(inner.word, antecedent)
-			owed.Or(owed, inner.variable(len(inner.word)-1))
+			owed.SetBit(owed, inner.bit(len(inner.word)-1), 1)
 		} else {
 			inner.pool = slices.Compact(with(inner.pool, antecedent))
-			owed.Or(owed, pooledVariable(antecedent))
+			owed.SetBit(owed, pooledBit(antecedent), 1)
 		}
 	}
 	k.meter.Step(16 + 8*(len(inner.word)+len(inner.pool)))

@@ -1,5 +1,7 @@
 package formula
 
+import "slices"
+
 // ID numbers a subformula in a Table. Parts come before the whole, and formulas
 // that differ only by a renaming of atoms are numbered alike.
 type ID int32
@@ -130,7 +132,11 @@ func (t *Table) Args(id ID) []ID {
 		for at := id; !t.IsAtom(at); at = t.Types[at].To {
 			ty.args = append(ty.args, t.Types[at].From)
 		}
-		ty.args = ty.args[:len(ty.args):len(ty.args)]
+		ty.args = slices.Clip(ty.args)
+		// Its consequents share the list, or a long chain would take memory for the square of its length.
+		for at, rest := id, ty.args; len(rest) > 0; at, rest = t.Types[at].To, rest[1:] {
+			t.Types[at].args = rest
+		}
 	}
 	return ty.args
 }

@@ -13,6 +13,8 @@ import (
 
 const (
 	mostSharings = 1 << 14 // ways to hand the variables in scope to the holes
+	mostHandings = 1 << 21 // those ways times the holes
+	mostCloned   = 1 << 23 // nodes in the graphs of the guesses that are in progress: about 100 MB
 	lastRound    = 14
 	guessRounds  = 5 // in which ever longer guesses are tried
 	// The first round's steps for a formula, and visits beyond one for each hole. Each round has four times as many.
@@ -49,6 +51,7 @@ type filler struct {
 	instances []*formula.Formula      // tried for an unknown
 
 	round, visits int
+	cloned        int // see mostCloned
 	cutShort      bool
 	current       sharing
 	terms         []*kernel.Term
@@ -94,7 +97,7 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 	var choose func(hole, binder int)
 	choose = func(hole, binder int) {
 		switch {
-		case tried > mostSharings || f.ctx.Err() != nil:
+		case tried > mostSharings || len(all)*len(f.Holes) > mostHandings || f.ctx.Err() != nil:
 			complete = false
 		case hole == len(f.Holes):
 			tried++
@@ -165,6 +168,10 @@ func (f *filler) try(goal *formula.Formula) (proof *kernel.Term, unprovable bool
 func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 	hole, unknowns := -1, []unify.Node(nil)
 	for i := 0; i < len(types) && (hole < 0 || len(unknowns) > 0); i++ {
+		if f.ctx.Err() != nil {
+			f.cutShort = true
+			return false
+		}
 		if f.terms[i] != nil {
 			continue
 		}
@@ -192,8 +199,13 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		proof, _ := f.try(g.Reader("?")(types[hole]))
 		return proof != nil && with(g, proof)
 	}
+	if f.cloned+g.Len() > mostCloned {
+		return false
+	}
+	f.cloned += g.Len()
+	defer func() { f.cloned -= g.Len() }()
 	for _, guess := range f.Guesses {
-		if guess.Term().Size() > f.round+1 {
+		if guess.Term().Size() > f.round+1 || f.ctx.Err() != nil {
 			break
 		}
 		if c := g.Clone(); c.Unify(types[hole], c.Fresh(guess.Formula())) && c.Finite() && with(c, guess.Term()) {
@@ -201,8 +213,11 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		}
 	}
 	return slices.ContainsFunc(f.instances, func(instance *formula.Formula) bool {
+		if f.ctx.Err() != nil {
+			return false
+		}
 		c := g.Clone()
-		return f.ctx.Err() == nil && c.Unify(unknowns[0], c.Fixed(instance)) && with(c, nil)
+		return c.Unify(unknowns[0], c.Fixed(instance)) && with(c, nil)
 	})
 }
 

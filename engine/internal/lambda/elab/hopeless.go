@@ -16,6 +16,9 @@ func (f *filler) hopeless(s sharing, excuse *Filling) bool {
 	read := f.graph.Reader("?")
 	var open []*formula.Formula
 	for i, n := range s.types {
+		if f.ctx.Err() != nil {
+			return false
+		}
 		t := read(n)
 		if len(f.graph.Unknowns(n)) > 0 {
 			open = append(open, t)
@@ -40,7 +43,7 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 	table := formula.NewTable(formula.Atom("?"))
 	var roots, atoms, unknowns []formula.ID
 	for _, t := range types {
-		if t.Arrows() > formula.MaxArrows {
+		if t.Arrows() > formula.MaxArrows || f.ctx.Err() != nil {
 			return false
 		}
 		roots = append(roots, table.Add(t))

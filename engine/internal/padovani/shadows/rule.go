@@ -74,6 +74,7 @@ func (sp *splitter) placeEarlier(p placement, unused positions) bool {
 
 func (sp *splitter) holds(arg int, set positions) bool {
 	var buffer [lowBits]formula.ID
+	sp.meter.Step(len(sp.n.Goal.word) / lowBits) // a longer word has its positions in a big number
 	t := sp.args[arg]
 	q := sp.sequent(append(pick(buffer[:0], sp.n.Goal.word, set), sp.table.Args(t)...), sp.table.Target(t))
 	sp.uses[arg], sp.premises[arg] = set, q

@@ -34,6 +34,9 @@ type searcher struct {
 
 const anyDepth = math.MaxInt
 
+// framesPerTerm counts the calls that stay open for each term, since what follows it runs inside them.
+const framesPerTerm = 2
+
 // Prove returns a normal inhabitant of the table's root that uses no variable twice, or nil if there is none.
 func Prove(m *budget.Meter, table *formula.Table) (proof *lambda.Term) {
 	sets := typeset.NewPool(m, table)
@@ -60,8 +63,10 @@ func (s *searcher) terms(t formula.ID, depth int, then func(*lambda.Term) bool) 
 		}
 		return false
 	}
-	s.meter.Hold(budget.Frame)
-	defer s.meter.Hold(-budget.Frame)
+	const variableBytes = 16
+	held := framesPerTerm*budget.Frame + variableBytes*len(open) + len(key)
+	s.meter.Hold(held)
+	defer func() { s.meter.Hold(-held) }()
 	var refused [][]int
 	cutBefore := s.cutShort
 	accepted := s.abstractions(t, depth, func(term *lambda.Term) bool {
@@ -69,6 +74,8 @@ func (s *searcher) terms(t formula.ID, depth int, then func(*lambda.Term) bool) 
 		if slices.ContainsFunc(refused, s.areSpent) {
 			return false
 		}
+		s.meter.Hold(variableBytes * len(open))
+		held += variableBytes * len(open)
 		refused = append(refused, slices.DeleteFunc(slices.Clone(open), func(x int) bool { return !s.variables[x].spent }))
 		return then(term)
 	})

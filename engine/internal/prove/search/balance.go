@@ -7,6 +7,9 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
+// argumentsPerStep is how many arguments of a head are weighed in the time of one step.
+const argumentsPerStep = 128
+
 // surplus is how often a type supplies an atom, less how often it asks for it.
 type surplus struct {
 	atom  formula.ID
@@ -66,7 +69,7 @@ func (s *scales) put(t formula.ID, sign int32) (rise int) {
 
 // load adds the debts of g to the pan and takes off what it asks for, sign times.
 func (s *scales) load(g goal, sign int32) {
-	s.meter.Step(1 + len(g.word)/2)
+	s.meter.Step(1 + len(g.word)/2 + g.args/argumentsPerStep)
 	for _, it := range g.word {
 		if it.owed {
 			s.put(it.typ, sign)

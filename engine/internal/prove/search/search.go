@@ -136,8 +136,20 @@ func (s *searcher) solve(t task, allowance int) (ok bool, need int) {
 
 // copyOf puts a copy of word on the stack, which holds the words of the goals in progress.
 func (s *searcher) copyOf(word []item) []item {
+	s.reserve(len(word))
 	s.stack = append(s.stack, word...)
 	return s.stack[len(s.stack)-len(word) : len(s.stack) : len(s.stack)]
+}
+
+// reserve makes room on the stack. An array that it has outgrown stays held, since goals in progress point into it.
+func (s *searcher) reserve(items int) {
+	const itemBytes = 12
+	if len(s.stack)+items <= cap(s.stack) {
+		return
+	}
+	size := 2 * (len(s.stack) + items)
+	s.meter.Claim(itemBytes * size)
+	s.stack = append(make([]item, 0, size), s.stack...)
 }
 
 func (s *searcher) release(height int) { s.stack = s.stack[:height] }

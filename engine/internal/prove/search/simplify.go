@@ -32,6 +32,7 @@ func (s *searcher) simplify(g goal, next *int32) (simpler goal, leaf int32) {
 		if s.table.IsAtom(g.typ) {
 			break
 		}
+		s.reserve(1)
 		s.stack = append(s.stack, item{typ: s.table.Types[g.typ].From, id: *next, owed: true})
 		g.typ = s.table.Types[g.typ].To
 		*next++
@@ -61,6 +62,7 @@ func (s *searcher) leaf(g goal, isInDebt bool) int32 {
 // pushNeeded puts the word on the stack, without the spare variables that add nothing, and counts its debts.
 func (s *searcher) pushNeeded(word []item) (debts int) {
 	s.calls++
+	s.reserve(len(word))
 	start := len(s.stack)
 	for _, it := range word {
 		if it.owed && s.rules.Order == logic.AnyOrder {

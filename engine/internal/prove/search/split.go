@@ -36,7 +36,11 @@ func (p span) excess() int {
 }
 
 func (s *searcher) chooseSplit(t task, allowance int) (bool, int) {
+	const spanBytes, debtBytes = 12, 16
 	g := t.goal
+	held := spanBytes*len(s.table.Atoms) + debtBytes*len(g.word)
+	s.meter.Hold(held)
+	defer s.meter.Hold(-held)
 	sp := splitter{searcher: s, goal: g, entry: t.entry, allowance: allowance, need: never, toArg: make([]byte, len(g.word)), spans: make([]span, len(s.table.Atoms))}
 	if s.rules.Order != logic.TicketOrder && sp.tryCut(noCut, 0) {
 		return true, 0
@@ -75,13 +79,18 @@ func (sp *splitter) tryCut(cut, charge int) bool {
 		return false
 	}
 	sp.cut, sp.charge = cut, charge
-	return sp.hand(0, sp.prepare(), 0)
+	excess := sp.prepare()
+	const handFrame = 256 // bytes of stack for each open debt
+	sp.meter.Hold(handFrame * len(sp.open))
+	isProved := sp.hand(0, excess, 0)
+	sp.meter.Hold(-handFrame * len(sp.open))
+	return isProved
 }
 
 // prepare hands out the debts that the cut leaves no choice about, and returns the excess so far.
 func (sp *splitter) prepare() (excess int) {
 	g := sp.goal
-	sp.meter.Step(2 + len(g.word) + len(sp.spans)/4)
+	sp.meter.Step(2 + len(g.word) + len(sp.spans)/4 + g.args/argumentsPerStep)
 	clear(sp.spans)
 	add := func(t formula.ID, sign int32, toFn, toArg bool) {
 		for _, w := range sp.scales.of(t) {

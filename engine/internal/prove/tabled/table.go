@@ -22,11 +22,13 @@ type term struct {
 
 func variable(x int) *term { return &term{uses: bitset.Single(x), count: 1, size: 1, first: x} }
 
+const wordBytes = 8 // of a set
+
 // bytes is about what a term keeps alive, with its function parts.
 func (t *term) bytes() (n int) {
 	const termBytes = 112
 	for ; t != nil; t = t.fn {
-		n += termBytes + 8*len(t.uses)
+		n += termBytes + wordBytes*len(t.uses)
 	}
 	return n
 }
@@ -83,6 +85,8 @@ func (s *searcher) insert(g *goal, peers table, t term) (table, bool) {
 	kept := new(term)
 	*kept = t
 	kept.uses = slices.Clone(t.uses)
+	s.scratchBytes += wordBytes * len(t.uses)
+	s.meter.Hold(wordBytes * len(t.uses))
 	peers = slices.DeleteFunc(slices.Concat(peers[:place], table{kept}, peers[place:]), func(peer *term) bool { return peer != kept && t.uses.Includes(peer.uses) })
 	if len(peers) > s.width {
 		s.narrowed[g] = true

@@ -51,6 +51,8 @@ type searcher struct {
 	narrowed map[*goal]bool
 	buffer   bitset.Set
 	all      []*goal
+
+	scratchBytes int // held for the sets that the evaluations in progress have made
 }
 
 // Prove returns an inhabitant of the table's root that uses every variable, and keeps ticket order unless any will do.
@@ -138,6 +140,7 @@ func (s *searcher) read(reader *goal, in *scope, t formula.ID) table {
 }
 
 func (s *searcher) evaluate(g *goal) {
+	defer s.releaseScratch(s.scratchBytes)
 	var terms table
 	if s.table.IsAtom(g.typ) {
 		terms = s.applications(g)
@@ -158,6 +161,11 @@ func (s *searcher) evaluate(g *goal) {
 		g.found = found
 		s.enqueue(g.readers)
 	}
+}
+
+func (s *searcher) releaseScratch(downTo int) {
+	s.meter.Hold(downTo - s.scratchBytes)
+	s.scratchBytes = downTo
 }
 
 // abstractions lists the variables of an implication's type, and the bodies that use all its antecedents.

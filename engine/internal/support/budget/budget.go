@@ -123,6 +123,14 @@ func (m *Meter) Steps() int64 { return m.steps }
 // It is doubled, since the collector lets the heap grow to twice what is live.
 func (m *Meter) Hold(bytes int) { m.held += 2 * int64(bytes) }
 
+// Claim is Hold for one large allocation that is about to be made. It stops the search first, if that would pass the limit.
+func (m *Meter) Claim(bytes int) {
+	m.Hold(bytes)
+	if m.limits.Memory > 0 {
+		m.checkMemory()
+	}
+}
+
 // Frame is what to Hold for a level of recursion, as stacks are memory too.
 const Frame = 1024
 
@@ -134,18 +142,22 @@ func (m *Meter) poll() {
 	if m.limits.Steps > 0 && m.steps >= m.limits.Steps {
 		panic(stop{ErrSteps})
 	}
-	all := heldByAll.Add(m.held - m.reported)
-	m.reported = m.held
-	// Only a search that holds at least the average gives way.
-	if m.limits.Memory > 0 && all > m.limits.Memory && m.held*running.Load() >= all {
-		panic(stop{ErrMemory})
-	}
+	m.checkMemory()
 	if m.steps >= m.turnEnd && !m.yield(struct{}{}) {
 		panic(stop{})
 	}
 	m.nextPoll = min(m.steps+pollEvery, m.turnEnd)
 	if m.limits.Steps > 0 {
 		m.nextPoll = min(m.nextPoll, m.limits.Steps)
+	}
+}
+
+func (m *Meter) checkMemory() {
+	all := heldByAll.Add(m.held - m.reported)
+	m.reported = m.held
+	// Only a search that holds at least the average gives way.
+	if m.limits.Memory > 0 && all > m.limits.Memory && m.held*running.Load() >= all {
+		panic(stop{ErrMemory})
 	}
 }
 
