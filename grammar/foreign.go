@@ -66,7 +66,7 @@ var (
 	oneName     = pattern(`['’\\]?[\pL_][\pL\pN\pM_'′]*|` + sortPattern)
 )
 
-// longestQuantifier bounds the look ahead, in bytes.
+// longestQuantifier bounds the look ahead, in bytes, where a quantifier would be refused.
 const longestQuantifier = 4000
 
 // quantifier passes over a universal quantifier in front of a formula: every atom is general anyway. It refuses any other.
@@ -79,11 +79,14 @@ func (s *scanner) quantifier(rest string) bool {
 	if isName := s.previous == tLet || s.previous == tDef || isWord && arrowLength(skipSpace(rest[len("forall"):])) > 0; isName {
 		return false
 	}
-	ahead := rest[:min(len(rest), longestQuantifier)]
+	inFront := !s.inType && (!s.started || slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tColon, tStep, tTurnstile}, s.previous))
+	ahead := rest
+	if !inFront {
+		ahead = rest[:min(len(rest), longestQuantifier)]
+	}
 	whole := universal().FindString(ahead)
 	// Without a formula after it, `forall implies p.` is an implication.
 	hasBody := whole != "" && !s.endsAt(s.at+len(whole))
-	inFront := !s.inType && (!s.started || slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tColon, tStep, tTurnstile}, s.previous))
 	switch {
 	case hasBody && inFront:
 		s.emit(tSorts, len(whole), whole)

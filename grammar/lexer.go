@@ -12,6 +12,7 @@ type tokenKind uint8
 const (
 	tBad tokenKind = iota // its text is a message
 	tRefused
+	tTooLong // all that follows maxTokens
 	tComment
 	tTrivia
 	tSorts // says only that some names are atoms: a quantifier in front, or (p q : Prop)
@@ -72,7 +73,7 @@ type token struct {
 	text string
 }
 
-// maxTokens is more than any statement within the other limits has, and bounds the memory for one.
+// maxTokens bounds the memory for one statement.
 const maxTokens = 1_000_000
 
 var keyword = spellings(map[tokenKind]string{tLet: "let", tDef: "def", tTheorem: "theorem lemma", tNontheorem: "nontheorem"})
@@ -101,7 +102,7 @@ func scanFrom(source string, at int, inTerm bool) []token {
 	s := scanner{source: source, at: at, inTerm: inTerm, started: inTerm, tokens: make([]token, 0, min((len(source)-at)/2+1, 1024))}
 	for rest := s.rest(); rest != ""; rest = s.rest() {
 		if len(s.tokens) >= maxTokens {
-			return append(s.tokens, token{Span{s.at, len(source)}, tBad, "the statement is too long"})
+			return append(s.tokens, token{Span{s.at, len(source)}, tTooLong, ""})
 		}
 		s.next(rest)
 	}

@@ -47,6 +47,10 @@ func (st *Statement) parse(source string) {
 		st.readConvention(all[1])
 		return
 	}
+	if last := all[len(all)-1]; last.kind == tTooLong && count(all, tProof) > 0 {
+		st.Errors = []*Error{tooManyTokens(last.Span)}
+		return
+	}
 	head, proof := st.cutProof(all)
 	st.ClaimEnd = claimEnd(head)
 	st.readHead(&part{source: source, tokens: head, inFile: true})

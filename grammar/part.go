@@ -56,6 +56,8 @@ func (p *part) prepare() *Error {
 			return &Error{t.Span, CodeSyntax, t.text}
 		case tRefused:
 			return &Error{t.Span, CodeConnective, t.text}
+		case tTooLong:
+			return tooManyTokens(t.Span)
 		case tOpen:
 			open, depth = append(open, bracket{t, depth}), depth+1
 		case tClose:
@@ -122,6 +124,10 @@ func (p *part) findPredicate() *Error {
 
 func tooManyArrows(at Span) *Error {
 	return &Error{at, CodeLimit, "the formula is past the limit of 100,000 arrows"}
+}
+
+func tooManyTokens(at Span) *Error {
+	return &Error{Span{at.Start, at.Start}, CodeLimit, "from here on, the statement is past the limit of 1,000,000 names, numbers and signs"}
 }
 
 func bracketShape(text string) string {

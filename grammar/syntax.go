@@ -156,7 +156,7 @@ func rule[T any]() func([]token) (*T, int) {
 	}
 }
 
-// remembering saves parsing for a stream of formulas. A tree holds only the indices of
+// remembering saves parsing for a stream of formulas or steps. A tree holds only the indices of
 // tokens, so it serves for any tokens of the same kinds.
 func remembering[T any](parse func([]token) (*T, int)) func([]token) (*T, int) {
 	const mostTrees, mostTokens = 4096, 64
@@ -190,8 +190,8 @@ func remembering[T any](parse func([]token) (*T, int)) func([]token) (*T, int) {
 var (
 	parseStatement = rule[statementRule]()
 	parseProof     = rule[proofRule]()
-	parseStep      = rule[stepRule]()
-	parseReason    = rule[reasonRule]()
+	parseStep      = remembering(rule[stepRule]())
+	parseReason    = remembering(rule[reasonRule]())
 	parseFormula   = remembering(rule[formulaRule]())
 	parseTerm      = rule[termRule]()
 )

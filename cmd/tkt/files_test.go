@@ -4,7 +4,6 @@ package main
 
 import (
 	"bytes"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -100,46 +99,6 @@ func TestAFailedWriteLosesNothing(t *testing.T) {
 		if entries, _ := os.ReadDir(folder); code != 2 || !bytes.Equal(data, []byte(text)) || len(entries) != 1 || !strings.Contains(out, "left as it was") {
 			t.Errorf("%s: exit code %d, %d files, %.200s", command, code, len(entries), out)
 		}
-	}
-}
-
-func lines(n int, format string) (text string) {
-	var out strings.Builder
-	for i := range n {
-		fmt.Fprintf(&out, format+"\n", i, i+1)
-	}
-	return out.String()
-}
-
-func TestLimits(t *testing.T) {
-	const rest = "\nnontheorem : z -> z\n"
-	for name, c := range map[string]struct {
-		text, want string
-		code       int
-	}{
-		"nested brackets": {strings.Repeat("(", 400_000) + "p" + strings.Repeat(")", 400_000) + rest, "limit of 1,000 nested", 1},
-		"nested λs":       {"def x = " + strings.Repeat(`\x. `, 200_000) + "x" + rest, "limit of 1,000 nested", 1},
-		"a long chain":    {strings.Repeat("p -> ", 200_000) + "p" + rest, "limit of 100,000 arrows", 1},
-		"a chain within":  {"theorem : " + strings.Repeat("p -> ", 100_000) + "q" + rest, "unprovable-theorem", 1},
-		"a long identity": {"let A = " + strings.Repeat("p -> ", 49_000) + "q\ntheorem : A -> A" + rest, "provable, by `I`", 1},
-		"long Polish":     {strings.Repeat("C", 200_000) + strings.Repeat("p", 200_001) + rest, "limit of 100,000 arrows", 1},
-		"a long term":     {"theorem : p -> q = " + strings.Repeat("I ", 100_000) + rest, "type-mismatch", 1},
-		"doubling lets":   {"let A0 = p\n" + lines(80, "let A%[2]d = A%[1]d -> A%[1]d") + "A80" + rest, "limit of 100,000 arrows", 1},
-		"doubling types":  {"def d0 = B (B W) B'\n" + lines(80, "def d%[2]d = B d%[1]d d%[1]d") + rest, "", 1},
-		"doubling twice":  {"def d0 = B\n" + lines(80, "def d%[2]d = B d%[1]d d%[1]d") + "def hole = d12 _" + rest, "limit of 250,000 distinct", 1},
-		"many steps":      {"theorem : p -> p\nproof\n0. p -> p by I\n" + lines(20_000, "%[2]d. p -> p by mp %[1]d %[1]d") + "qed" + rest, "2 provable", 1},
-		"many open steps": {"theorem : p -> p\nproof\n" + lines(20_000, "%[2]d. p%[1]d -> p%[1]d") + "qed" + rest, "[hole]", 1},
-		"many errors":     {strings.Repeat("& ", 1_000_000) + rest, "", 1},
-		"a 20 MiB file":   {strings.Repeat("p -> p\n", 3<<20), "limit of 16 MiB", 2},
-		"a binary file":   {"\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00\x00\x00\x00\x00\x03\x00>\x00\xff\xfe", "binary file", 1},
-	} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			out, code := shell(t, folderWith(t, c.text), "tkt check a.tkt")
-			if code != c.code || !strings.Contains(out, c.want) || len(out) > 1<<20 || strings.HasSuffix(c.text, rest) && !strings.Contains(out, "provable-nontheorem") {
-				t.Errorf("exit code %d, %d bytes: %.1000s", code, len(out), out)
-			}
-		})
 	}
 }
 

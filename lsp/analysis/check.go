@@ -36,6 +36,7 @@ type checker struct {
 	steps         *engine.Derivation
 	line          *line // that is being checked
 	claimAtoms    map[string]bool
+	declaredAtoms map[string]bool
 	candidate     *candidate
 	allowsFree    bool
 	isLoneFormula bool // it has no names to look up or to record, which a batch would spend a tenth of its time on
@@ -314,7 +315,7 @@ func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 	name := tree.Name
 	u := use{Span: name.Span, nameKey: nameKey{formulas, name.Text}}
 	var s *symbol
-	if !c.isLoneFormula && !slices.Contains(c.st.Atoms, name.Text) {
+	if !c.isLoneFormula && !c.declares(name.Text) {
 		s = c.lookUp(u.nameKey)
 	}
 	switch {
@@ -332,6 +333,17 @@ func (c *checker) expand(tree *grammar.Formula) *engine.Formula {
 		c.uses = append(c.uses, u)
 	}
 	return engine.Atom(name.Text)
+}
+
+// declares reports whether a quantifier or a sort of the statement says that the name is an atom.
+func (c *checker) declares(name string) bool {
+	if c.declaredAtoms == nil && c.st.Atoms != nil {
+		c.declaredAtoms = map[string]bool{}
+		for _, atom := range c.st.Atoms {
+			c.declaredAtoms[atom] = true
+		}
+	}
+	return c.declaredAtoms[name]
 }
 
 // shorten cuts a text to so many characters.

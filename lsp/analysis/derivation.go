@@ -24,6 +24,10 @@ type line struct {
 // derivation checks each step against those before it, and returns the proof of the claim if they are complete.
 func (c *checker) derivation() *engine.Proof {
 	c.numbered, c.steps = map[string]*line{}, c.logic.NewDerivation()
+	if c.isTooDeepForItsLength() {
+		c.report(grammar.WordAt(c.source, c.st.Proof.Start), Error, CodeLimit, "this proof is past the limit of 2,000,000 for the sum of its steps' depths")
+		return nil
+	}
 	for i, step := range c.st.Steps {
 		l := &line{step: step, place: i + 1, rule: step.Rule(c.isDefinedAbove), scope: c.steps.Open()}
 		if l.rule == grammar.Hyp && len(l.scope) == engine.MaxSubproofs {
@@ -44,6 +48,25 @@ func (c *checker) derivation() *engine.Proof {
 		c.report(last.step.Formula.Span, Error, CodeWrongConclusion, fmt.Sprintf("the last step must give the claim `%s`, and this one does not", c.formula.Short(hintArrows)))
 	}
 	return typing.Proof
+}
+
+// isTooDeepForItsLength bounds the time and the memory of a check, since a step takes some for each hypothesis that it rests on.
+func (c *checker) isTooDeepForItsLength() bool {
+	const mostDepths = 2_000_000
+	if len(c.st.Steps)*engine.MaxSubproofs <= mostDepths {
+		return false
+	}
+	depth, sum := 0, 0
+	for _, step := range c.st.Steps {
+		switch step.Rule(c.isDefinedAbove) {
+		case grammar.Hyp:
+			depth = min(depth+1, engine.MaxSubproofs)
+		case grammar.Cp:
+			depth = max(depth-1, 0)
+		}
+		sum += depth
+	}
+	return sum > mostDepths
 }
 
 func (c *checker) checkStep(l *line) {

@@ -37,7 +37,7 @@ func (c *checker) warn(at Span, format string, args ...any) {
 func (c *checker) doubtAtoms() {
 	seen, byAppearance := map[string]bool{}, map[string]string{}
 	for _, u := range c.uses {
-		if u.space != atoms || seen[u.name] || slices.Contains(c.st.Atoms, u.name) {
+		if u.space != atoms || seen[u.name] || c.declares(u.name) {
 			continue
 		}
 		seen[u.name] = true
@@ -85,13 +85,13 @@ func (c *checker) doubtLoneWord() {
 		return
 	}
 	word, at := c.st.Formula.Name.Text, c.st.Formula.Name.Span
-	if c.lookUp(nameKey{formulas, word}) != nil || slices.Contains(c.st.Atoms, word) {
+	if c.lookUp(nameKey{formulas, word}) != nil || c.declares(word) {
 		return
 	}
 	quoted, isLet := "`"+shorten(word, 60)+"`", c.st.Kind == grammar.Let
 	isLetter := letterLength(word) == len(word)
 	isRun := grammar.Letters(word, "BIWKCS") != nil && (!isLetter || !isLet && reserved(word))
-	isTerm := isRun || isDProof(word) && !isLetter || !isLetter && c.lookUp(nameKey{terms, word}) != nil
+	isTerm := isRun || c.isDProof(word) && !isLetter || !isLetter && c.lookUp(nameKey{terms, word}) != nil
 	hasColon := strings.ContainsAny(c.source[:at.Start], ":∷")
 	switch {
 	case isTerm && isLet:

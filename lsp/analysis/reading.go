@@ -24,23 +24,48 @@ type reader struct {
 	bound       map[string]int
 	splitBinder bool // λxy binds two variables
 	unread      int  // the words that were left without a meaning
+	names       int  // that the words have stood for
 }
 
-// read returns the tree as it was meant. Binders are taken letter by letter only if no word is then left undefined, and one otherwise is.
+// mostNames is the grammar's limit on a term, which sees a run of letters as one name.
+const mostNames = 200_000
+
+// read returns the tree as it was meant, or nil if that is past the limit.
+// Binders are taken letter by letter only if no word is then left undefined, and one otherwise is.
 func (c *checker) read(tree *grammar.Term) *grammar.Term {
-	if axiom := c.axiomNumbered(tree.Name.Text); tree.Kind == grammar.StepNumber && c.line == nil && axiom != "" {
+	if axiom := c.loneAxiom(tree); axiom != "" {
 		return leaf(grammar.Combinator, tree.Span, axiom)
 	}
 	whole := reader{checker: c, bound: map[string]int{}}
 	meant := whole.term(tree)
 	if whole.unread == 0 {
-		return meant
+		return whole.withinLimit(meant)
 	}
 	split := reader{checker: c, bound: map[string]int{}, splitBinder: true}
 	if spelt := split.term(tree); split.unread == 0 || c.allowsFree && split.unread < whole.unread {
-		return spelt
+		return split.withinLimit(spelt)
 	}
-	return meant
+	return whole.withinLimit(meant)
+}
+
+func (r *reader) withinLimit(tree *grammar.Term) *grammar.Term {
+	if r.names > mostNames {
+		return nil
+	}
+	return tree
+}
+
+// loneAxiom names the axiom of a D-proof without a D. In a derivation a number is a step, and a letter that means anything else is that.
+func (c *checker) loneAxiom(tree *grammar.Term) string {
+	symbol := tree.Name.Text
+	if c.line != nil || len(symbol) != 1 {
+		return ""
+	}
+	isLetter := tree.Kind == grammar.Identifier && !c.isFree(symbol) && !isAxiom(c.logic, symbol) && c.lookUp(nameKey{terms, symbol}) == nil
+	if !isLetter && tree.Kind != grammar.StepNumber {
+		return ""
+	}
+	return c.numberedAxioms()[symbol[0]]
 }
 
 func leaf(kind grammar.TermKind, at Span, text string) *grammar.Term {
@@ -122,20 +147,42 @@ func (r *reader) word(name grammar.Name) []*grammar.Term {
 	if isConstant(name.Text) {
 		return itself
 	}
-	if proof := r.detachments(name); proof != nil {
+	if r.isPastLimit(name) {
+		r.names += mostNames + 1
+		return itself
+	}
+	// Letters that are all names are a run, even if they would spell a D-proof.
+	run := r.run(name)
+	if proof := r.detachments(name); proof != nil && (run == nil || !strings.ContainsFunc(name.Text, unicode.IsLower)) {
+		r.names += len(name.Text) - strings.Count(name.Text, "D")
 		return []*grammar.Term{proof}
 	}
-	if run := r.run(name); run != nil {
+	if run != nil {
+		r.names += len(run)
 		return run
 	}
 	r.unread++
 	return itself
 }
 
+// isPastLimit reports whether a word that is not defined would take the term past the limit, as a D-proof or as a run.
+func (r *reader) isPastLimit(name grammar.Name) bool {
+	first := name.Text[:letterLength(name.Text)]
+	switch {
+	case r.names > mostNames:
+		return true
+	case len(name.Text) <= mostNames:
+		return false
+	case r.isDProof(name.Text):
+		return len(name.Text) > 2*mostNames
+	default:
+		return isConstant(first) || r.isKnown(first)
+	}
+}
+
 // run cuts a word into combinators, as BS, or into names of one letter of which some are variables, as fx.
 func (r *reader) run(name grammar.Name) (items []*grammar.Term) {
-	const longest = 200_000
-	if len(name.Text) > longest {
+	if len(name.Text) > mostNames {
 		return nil
 	}
 	parts := grammar.Letters(name.Of(r.source), constantLetters)
@@ -202,31 +249,46 @@ func letterLength(s string) int {
 	return first + next
 }
 
-func (c *checker) axiomNumbered(digit string) string {
-	if len(digit) != 1 {
-		return ""
+// axiomSymbols count a logic's constants in a D-proof.
+const axiomSymbols = "123456789abcdefghijklmnopqrstuvwxyz"
+
+func (c *checker) numberedAxioms() map[byte]string {
+	bySymbol := map[byte]string{}
+	for i, name := range c.logic.Constants() {
+		if i < len(axiomSymbols) {
+			bySymbol[axiomSymbols[i]] = name
+		}
 	}
-	names, index := c.logic.Constants(), int(digit[0])-'1'
-	if index < 0 || index >= len(names) {
-		return ""
-	}
-	return names[index]
+	return bySymbol
 }
 
-func isDProof(word string) bool {
-	return strings.HasPrefix(word, "D") && len(word) > 1 && strings.Trim(word, "D0123456789") == ""
+func (c *checker) lastAxiomSymbol() string {
+	count := min(len(c.logic.Constants()), len(axiomSymbols))
+	return ("0" + axiomSymbols)[count : count+1]
 }
 
-// detachments reads a D-proof, in which Dxy applies x to y and a digit is an axiom. It returns nil for any other word.
+// isDProof reports whether a word has the look of one. A letter counts only if the logic has so many axioms.
+func (c *checker) isDProof(word string) bool {
+	if !strings.HasPrefix(word, "D") || len(word) == 1 {
+		return false
+	}
+	symbols := "D0123456789"
+	if c.logic != nil {
+		symbols += axiomSymbols[:min(len(c.logic.Constants()), len(axiomSymbols))]
+	}
+	return strings.Trim(word, symbols) == ""
+}
+
+// detachments reads a D-proof, in which Dxy applies x to y and any other symbol is an axiom. It returns nil for any other word.
 func (c *checker) detachments(name grammar.Name) *grammar.Term {
-	const longest = 400_000 // the limit on the names in a term, and a D for each
-	if !isDProof(name.Text) || len(name.Text) != name.End-name.Start || len(name.Text) > longest {
+	if !c.isDProof(name.Text) || len(name.Text) != name.End-name.Start {
 		return nil
 	}
+	axioms := c.numberedAxioms()
 	var stack []*grammar.Term
 	for i := len(name.Text) - 1; i >= 0; i-- {
 		at, top := name.Start+i, len(stack)-1
-		axiom := c.axiomNumbered(name.Text[i : i+1])
+		axiom := axioms[name.Text[i]]
 		switch {
 		case axiom != "":
 			stack = append(stack, leaf(grammar.Combinator, Span{Start: at, End: at + 1}, axiom))

@@ -129,8 +129,9 @@ func (r *rework) closeHoles(isWanted func(innerHole) bool) (count int) {
 // result is the statement after the edits, renumbered and with its proof laid out.
 func (r *rework) result() string {
 	source := Apply(r.source, r.edits)
-	source = Apply(source, r.file.checkAs(r.index, source).renumbering())
-	proof := grammar.Parse(source).Proof
+	unnumbered := r.file.checkAs(r.index, source)
+	proof := unnumbered.st.Proof
+	source = Apply(source, unnumbered.renumbering())
 	return source[:proof.Start] + strings.ReplaceAll(r.file.laidOut(r.index, source[proof.Start:]), "\n", r.file.newLine(r.it))
 }
 

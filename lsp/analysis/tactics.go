@@ -19,6 +19,9 @@ const (
 	allMovesTime = time.Second
 )
 
+// mostMovedBytes bounds the moves times the length of the statement, which each of them writes and checks afresh.
+const mostMovedBytes = 128 << 10
+
 // deadEnd ends the title of a move after which the proof cannot be finished.
 const deadEnd = " (a dead end)"
 
@@ -80,12 +83,15 @@ func (o *offers) tactics() {
 	}
 	ctx, cancel := context.WithTimeout(o.ctx, allMovesTime)
 	defer cancel()
-	first := len(o.actions)
-	if g.formula.Arrows() > 0 {
+	first, most := len(o.actions), mostMovedBytes/len(c.source)
+	hasRoom := func() bool { return len(o.actions)-first < most && o.ctx.Err() == nil }
+	if g.formula.Arrows() > 0 && hasRoom() {
 		o.move(ctx, "Assume the antecedents", c.assuming(g))
 	}
 	for _, x := range c.applicable(g) {
-		o.move(ctx, x.title(), c.applying(g, x))
+		if hasRoom() {
+			o.move(ctx, x.title(), c.applying(g, x))
+		}
 	}
 	var hopeful, dead []Action
 	for _, a := range o.actions[first:] {
@@ -128,15 +134,18 @@ func (r *rework) fillOuterHoles() (count int) {
 
 // move offers to turn the statement into another, and says so if no proof can then be finished.
 func (o *offers) move(ctx context.Context, title, source string) {
-	after := o.checkAs(o.index, source)
+	after, isStale := o.checkAs(o.index, source), false
 	for _, read := range after.jobs {
 		if read.got == nil && !read.job.Extra && ctx.Err() == nil {
 			if answer := read.job.Run(ctx, moveTime); !answer.TimedOut {
 				o.answers.Put(read.job.Key, answer)
+				isStale = true
 			}
 		}
 	}
-	after = o.check(o.index, source, after.st)
+	if isStale {
+		after = o.check(o.index, source, after.st)
+	}
 	switch {
 	case after.has(CodeLimit):
 		return

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -56,7 +57,13 @@ func (c *checker) term(tree *grammar.Term, goal *engine.Formula) *written {
 
 func (c *checker) build(tree *grammar.Term) *written {
 	w := new(written)
-	w.root = c.subterm(w, c.read(tree), true)
+	meant := c.read(tree)
+	if meant == nil {
+		c.report(tree.Span, Error, CodeLimit, "this is past the limit of 200,000 names in a term")
+		w.root = w.add(node{Span: tree.Span, term: anything("…")})
+		return w
+	}
+	w.root = c.subterm(w, meant, true)
 	return w
 }
 
@@ -174,8 +181,12 @@ func (c *checker) binderTypes(tree *grammar.Term) []*engine.Formula {
 
 // isInRun reports whether a name is one letter of a longer word.
 func (c *checker) isInRun(name grammar.Name) bool {
-	isLetter := letterLength(name.Text) == len(name.Text)
-	return isLetter && grammar.WordAt(c.source, name.End) != name.Span
+	if letterLength(name.Text) < len(name.Text) {
+		return false
+	}
+	// Its neighbours settle it, and the run may be long.
+	near := Span{Start: max(0, name.Start-utf8.UTFMax), End: min(len(c.source), name.End+utf8.UTFMax)}
+	return grammar.WordAt(near.Of(c.source), name.End-near.Start).Shift(near.Start) != name.Span
 }
 
 func (w *written) bound(name string) int {
@@ -231,9 +242,9 @@ func (c *checker) unknown(name grammar.Name) {
 	switch {
 	case ruleHelp[strings.ToLower(name.Text)] != "":
 		c.report(name.Span, Error, CodeUnknownName, ruleHelp[strings.ToLower(name.Text)])
-	case isDProof(name.Text):
+	case c.isDProof(name.Text):
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf(
-			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to %d are %s", shorten(name.Text, 60), len(c.logic.Constants()), c.constantList()))
+			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to %s are %s", shorten(name.Text, 60), c.lastAxiomSymbol(), c.constantList()))
 	case c.lookUp(nameKey{formulas, name.Text}) != nil:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
 	default:

@@ -145,3 +145,29 @@ func TestActionsStopWhenTheyAreCancelled(t *testing.T) {
 		t.Errorf("got %v", late)
 	}
 }
+
+func TestALongProofGetsFewMoves(t *testing.T) {
+	for steps, want := range map[int]int{20: 12, 4000: 1} {
+		text := "theorem : (p -> p) -> p -> p\nproof\n1. p -> p by hyp\n2. p by hyp\n"
+		for n := 3; n < steps; n++ {
+			text += fmt.Sprintf("%d. p by mp 1 %d\n", n, n-1)
+		}
+		f := settle(t, text+"0. p by _\n01. p -> p by cp\n02. (p -> p) -> p -> p by cp\nqed")
+		titles := fmt.Sprint(f.Actions(analysis.Span{Start: len(text), End: len(text)}))
+		if strings.Count(titles, "Use step") != want || !strings.Contains(titles, "Finish the proof") {
+			t.Errorf("%d steps get %d moves", steps, strings.Count(titles, "Use step"))
+		}
+	}
+}
+
+func TestPastItsDeadlineProveAllWritesOnlySoManyTerms(t *testing.T) {
+	open := "theorem : p -> p\nproof\n1. p by hyp\n2. p by _\n3. p -> p by cp\nqed\n"
+	f := settle(t, open+strings.Repeat("theorem : p -> p\n", 1500))
+	late, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	_, few := f.ProveAll(late)
+	_, all := f.ProveAll(t.Context())
+	if few != 1000 || all != 1501 {
+		t.Errorf("%d are written late, and %d in time", few, all)
+	}
+}

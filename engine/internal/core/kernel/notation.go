@@ -3,13 +3,15 @@ package kernel
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // In Meredith's notation for condensed detachment, Dxy applies x to y, and a digit counts the axioms of a logic.
+// As in pmGenerator, the letters go on from ten.
 const (
-	digits   = "123456789"
+	digits   = "123456789abcdefghijklmnopqrstuvwxyz"
 	longestD = 1 << 20
 )
 
@@ -27,7 +29,7 @@ func WriteD(p *Proof) (string, error) {
 		}
 		number := slices.IndexFunc(p.logic.Axioms, func(a *logic.Axiom) bool { return a.Name == t.name })
 		if number < 0 || number >= len(digits) {
-			return "", errors.New("a D-proof has digits only for the first nine axioms")
+			return "", errors.New("a D-proof has digits and letters only for the first 35 axioms")
 		}
 		out = append(out, digits[number])
 	}
@@ -41,11 +43,11 @@ func ReadD(l *logic.Logic, text string) (*Term, error) {
 	}
 	var stack []*Term
 	for _, symbol := range slices.Backward([]byte(text)) {
-		top, number := len(stack)-1, int(symbol)-int(digits[0])
+		top, number := len(stack)-1, strings.IndexByte(digits, symbol)
 		switch {
 		case symbol == 'D' && top >= 1:
 			stack = append(stack[:top-1], Apply(stack[top], stack[top-1]))
-		case 0 <= number && number < min(len(digits), len(l.Axioms)):
+		case 0 <= number && number < len(l.Axioms):
 			stack = append(stack, Combinator(l.Axioms[number]))
 		default:
 			return nil, errNotD
