@@ -65,3 +65,24 @@ func smallFormulas(l *logic.Logic) []*formula.Formula {
 	}
 	return all
 }
+
+func TestAnInclusionProvesEveryAxiom(t *testing.T) {
+	identity, weakening := formula.MustParse("p -> p"), formula.MustParse("p -> q -> p")
+	for name, c := range map[string]struct {
+		logic  *logic.Logic
+		proofs []string
+		passes bool
+	}{
+		"both are proved":    {logic.None.With("A1", identity).With("A2", identity), []string{"3", "3"}, true},
+		"the first is not":   {logic.None.With("A1", weakening).With("A2", identity), []string{"3", "3"}, false},
+		"the second is not":  {logic.None.With("A1", identity).With("A2", weakening), []string{"3", "3"}, false},
+		"a proof is missing": {logic.None.With("A1", identity).With("A2", weakening), []string{"3"}, false},
+		"a proof needs K":    {logic.None.With("A1", weakening), []string{"6"}, false},
+		"the base has K":     {logic.BCK.With("A1", identity), []string{"3"}, false},
+	} {
+		inclusion := certificate.Certificate{Kind: certificate.Inclusion, Logic: "BCI", Proofs: c.proofs, Refutation: new(certificate.Certificate)}
+		if _, _, err := inclusion.Unwrap(budget.Unlimited(), c.logic); (err == nil) != c.passes {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}

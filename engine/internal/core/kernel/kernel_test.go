@@ -38,3 +38,29 @@ func TestCheck(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAddedAxiomCountsWhereverItStands(t *testing.T) {
+	weakening := formula.MustParse("p -> q -> p")
+	with := logic.T.With("X", weakening)
+	x := kernel.Combinator(with.Added()[0])
+	inArgument := kernel.Apply(kernel.I, x)
+	proof, err := kernel.Check(with, inArgument, weakening)
+	if err != nil {
+		t.Fatal(err)
+	}
+	terms := map[string]*kernel.Term{
+		"alone": x, "as an argument": inArgument, "as a function": kernel.Apply(x, x, kernel.I), "in a lemma": kernel.Apply(kernel.I, kernel.Lemma("k", proof)),
+	}
+	lacking := []*logic.Logic{logic.T, logic.T.With("X", formula.MustParse("p -> p -> p")), logic.T.With("Y", weakening)}
+	for place, term := range terms {
+		for _, l := range lacking {
+			if _, err := kernel.Check(l, term, weakening); !errors.Is(err, kernel.ErrForeign) {
+				t.Errorf("the axiom %s, in %s: %v", place, l.Title, err)
+			}
+		}
+	}
+	two := with.With("Y", formula.MustParse("p -> p"))
+	if _, err := kernel.Check(two.Base().With("Y", formula.MustParse("p -> p")), kernel.Apply(kernel.Combinator(two.Added()[1]), x), weakening); err == nil {
+		t.Error("of two added axioms, the argument's was forgotten")
+	}
+}

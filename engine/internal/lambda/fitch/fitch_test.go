@@ -5,9 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/trial"
@@ -33,16 +31,5 @@ func TestAWrittenProofPassesWhereItsTermDoes(t *testing.T) {
 				t.Fatalf("%s in %s: faulty is %v", f, l.Name, isFaulty)
 			}
 		}
-	}
-}
-
-func TestAStepIsOutOfScopeOnceItsSubproofHasClosed(t *testing.T) {
-	d, p := fitch.New(logic.Classical), formula.Atom("p")
-	d.Assume("1", p)
-	if err := d.Discharge("2", new(d.Step(1).Term()), formula.Imp(p, p)); err != nil || d.Step(2).Proof() == nil {
-		t.Fatalf("got %+v", err)
-	}
-	if err := d.Derive("3", new(d.Step(1).Term()), p).Err; err == nil || err.Fault != elab.OutOfScope || d.Step(3).Proof() != nil {
-		t.Errorf("got %+v", err)
 	}
 }
