@@ -114,3 +114,13 @@ func TestOnlyWhatTheClientDeclaresIsSent(t *testing.T) {
 		}
 	}
 }
+
+func TestARefreshThatIsNotHeededIsRepeated(t *testing.T) {
+	t.Parallel()
+	e := start(t, rich, 60).open("def i = I")
+	e.settle()
+	e.Notify("workspace/didChangeConfiguration", lc.Object{"settings": lc.Object{"hints": lc.Object{"types": false}}})
+	for range 2 {
+		e.Wait(func(m lc.Message) bool { return m.Method == "workspace/inlayHint/refresh" })
+	}
+}

@@ -26,6 +26,7 @@ func about(ctx context.Context) (*snapshot, *positions) {
 }
 
 func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]protocol.InlayHint, error) {
+	s.hintRequests.Add(1)
 	snap, lines := about(ctx)
 	span := lines.span(p.Range)
 	var f *analysis.File

@@ -135,14 +135,30 @@ func (s *server) call(method string, params, result any) error {
 	return err
 }
 
-// refresher asks the client to fetch its hints again.
+// refresher asks the client to fetch its hints again, and repeats that a few times until it does.
+// VS Code drops the request if it comes while an editor's first hints are on their way, and then keeps those.
 func (s *server) refresher() {
+	const firstRest, longestRest, growth = 500 * time.Millisecond, 10 * time.Second, 4
+	var again <-chan time.Time
+	var rest time.Duration
+	var asked int64
 	for {
 		select {
 		case <-s.ctx.Done():
 			return
 		case <-s.refresh:
-			_ = s.call(protocol.MethodWorkspaceInlayHintRefresh, nil, nil)
+			rest = firstRest
+		case <-again:
+			rest *= growth
+			if s.hintRequests.Load() > asked {
+				continue
+			}
+		}
+		asked = s.hintRequests.Load()
+		_ = s.call(protocol.MethodWorkspaceInlayHintRefresh, nil, nil)
+		again = nil
+		if rest <= longestRest {
+			again = time.After(rest)
 		}
 	}
 }

@@ -49,12 +49,13 @@ type server struct {
 	phase   atomic.Int32
 	client  client // set by initialize, before anything reads it
 
-	settings  atomic.Pointer[settings]
-	answers   analysis.Answers
-	scheduler *scheduler
-	edited    signal
-	refresh   signal       // the client's hints are out of date
-	lastPull  atomic.Int64 // counts the changes of settings, so that a late reply undoes none
+	settings     atomic.Pointer[settings]
+	answers      analysis.Answers
+	scheduler    *scheduler
+	edited       signal
+	refresh      signal       // the client's hints are out of date
+	hintRequests atomic.Int64 // counts them, to see whether a refresh was heeded
+	lastPull     atomic.Int64 // counts the changes of settings, so that a late reply undoes none
 
 	mutex     sync.Mutex
 	documents map[string]*snapshot // by the client's own spelling of the URI
