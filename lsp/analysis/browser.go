@@ -10,6 +10,7 @@ import (
 const (
 	inBrowser           = runtime.GOARCH == "wasm"
 	mostArrowsInBrowser = 1000
+	deepestInBrowser    = 250 // brackets, in a term that is written for the user
 	pastBrowserLimit    = "the formula is past the playground's limit of 1,000 arrows; the tkt program takes larger ones"
 )
 
@@ -24,4 +25,18 @@ func isPastBrowserLimit(tree *grammar.Formula) bool {
 		}
 	}
 	return arrows > mostArrowsInBrowser
+}
+
+func bracketDepth(term string) (deepest int) {
+	depth := 0
+	for _, sign := range term {
+		switch sign {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+		deepest = max(deepest, depth)
+	}
+	return deepest
 }

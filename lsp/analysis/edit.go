@@ -159,6 +159,9 @@ func asTerm(p *engine.Proof) string {
 
 // readable reports whether a term is within the limits of the language.
 func readable(term string) bool {
+	if inBrowser && bracketDepth(term) > deepestInBrowser {
+		return false
+	}
 	if len(term) < grammar.MaxDepth {
 		return true
 	}
