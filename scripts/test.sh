@@ -50,4 +50,4 @@ node editors/vscode/test/workbench.mjs "$checkout/.tools/code-server/node_module
 
 stage the playground
 tar -tzf dist/tkt-*-web.tgz web/index.html web/NOTICES.txt
-node --test --test-reporter=spec editors/web/test/playground.test.mjs
+node --test --test-concurrency=1 --test-reporter=spec editors/web/test/*.test.mjs

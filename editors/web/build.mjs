@@ -6,6 +6,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { pages, tutorial } from "./manual.mjs";
 
 const out = process.argv[2];
 const here = fileURLToPath(new URL(".", import.meta.url));
@@ -18,24 +19,14 @@ function pack(from, name) {
   return { name, bytes: packed.length };
 }
 
+function packTable(path) {
+  const [logic, hash] = [basename(path, ".bin"), createHash("sha256").update(readFileSync(path)).digest("hex")];
+  return [logic, pack(path, `index-${logic}-${hash.slice(0, 12)}.pack`)];
+}
+
 function examples() {
   const folder = inCheckout("examples");
   return readdirSync(folder).map((name) => ({ group: "Examples", name, text: readFileSync(join(folder, name), "utf8") }));
-}
-
-const asComment = (prose) => prose.replace(/\[([^\]]*)\]\([^)]*\)|\*\*/g, "$1").replace(/\s+/g, " ").trim().replace(/(.{1,56})(?: |$)/g, "# $1\n");
-
-/** Each example of the tutorial, with the prose before it and after its output. */
-function tutorial() {
-  const sections = readFileSync(inCheckout("docs/tutorial.md"), "utf8").split(/^## /m).slice(1);
-  const pages = sections.flatMap((section) => {
-    const [heading] = section.split("\n", 1);
-    const parts = section.slice(heading.length).replace(/^```console\n.*?^```$/gms, "").split(/^```(?:tkt)?\n/m);
-    const blocks = parts.flatMap((part, i) => (i % 2 === 1 ? [{ heading, text: `${asComment(parts[i - 1])}\n${part}` }] : []));
-    if (blocks.length > 0) blocks.at(-1).text += `\n${asComment(parts.at(-1))}`;
-    return blocks;
-  });
-  return pages.map(({ heading, text }, i) => ({ group: "Tutorial", name: `${i + 1}. ${heading}`, text }));
 }
 
 function bundle(source, name, constants) {
@@ -46,15 +37,16 @@ function bundle(source, name, constants) {
 const tables = inCheckout("engine/internal/prove/index/tables");
 const downloads = {
   program: pack(join(out, "tkt.wasm"), "tkt.wasm.pack"),
-  tables: Object.fromEntries(readdirSync(tables).map((name) => [basename(name, ".bin"), pack(join(tables, name), `index-${basename(name, ".bin")}.pack`)])),
+  tables: Object.fromEntries(readdirSync(tables).map((name) => packTable(join(tables, name)))),
 };
 rmSync(join(out, "tkt.wasm"));
 copyFileSync(join(execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).trim(), "lib/wasm/wasm_exec.js"), join(out, "go.js"));
 copyFileSync(inCheckout("editors/vscode/icon.svg"), join(out, "icon.svg"));
 for (const name of ["index.html", "style.css"]) copyFileSync(join(here, name), join(out, name));
-bundle("src/main.ts", "main.js", { DOWNLOADS: downloads, SAMPLES: [...tutorial(), ...examples()] });
+for (const { name, html } of pages(inCheckout("docs"))) writeFileSync(join(out, name), html);
+bundle("src/main.ts", "main.js", { DOWNLOADS: downloads, SAMPLES: [...tutorial(inCheckout("docs")), ...examples()] });
 bundle("src/workers/server.ts", "server.js", {});
 
-const files = readdirSync(out).sort();
+const files = readdirSync(out).filter((name) => !name.startsWith("index-")).sort();
 const version = files.reduce((hash, name) => hash.update(readFileSync(join(out, name))), createHash("sha256")).digest("hex");
 bundle("src/workers/offline.ts", "offline.js", { FILES: files, VERSION: version });

@@ -9,6 +9,7 @@ export const fitchStyle = `
   .fitch .number, .fitch .rests { color: var(--vscode-descriptionForeground); }
   .fitch .by { white-space: nowrap; }
   .fitch .claim { display: flex; }
+  .fitch .claim > :last-child { flex: none; width: max-content; max-width: max(22em, 40vw); }
   .fitch .scope { flex: none; width: .7em; border-left: 1px solid currentColor; }
   .fitch .opens { margin-top: .25em; }
   .fitch .assumed { margin-left: -.7em; padding-left: .7em; border-bottom: 1px solid currentColor; }

@@ -3,14 +3,14 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
 import * as lsp from "@codemirror/lsp-client";
-import { EditorState, type Extension } from "@codemirror/state";
-import { activateHover, EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
+import { EditorState, type Extension, Transaction } from "@codemirror/state";
+import { activateHover, closeHoverTooltips, EditorView, hasHoverTooltips, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import DOMPurify from "dompurify";
 import type { Status } from "../../vscode/src/protocol";
-import { offerActions } from "./actions";
+import { format, offerActions, refreshActions, waitForEngine } from "./actions";
 import { explainCursor } from "./explanation";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
-import { attempt, showStatus } from "./page";
+import { attempt, notify, showStatus } from "./page";
 import { uri } from "./server";
 
 // In milliseconds:
@@ -36,13 +36,46 @@ function binding(key: string, work: (view: EditorView) => unknown): KeyBinding {
   return { key, run };
 }
 
+function closeHover(view: EditorView): boolean {
+  const isOpen = hasHoverTooltips(view.state);
+  view.dispatch({ effects: closeHoverTooltips });
+  return isOpen;
+}
+
+/** After a tap a browser pretends that a mouse has come, and the hover would cover the hint and the explanation. */
+function ignoreHoversByTouch(parent: HTMLElement): void {
+  let isTouch = false;
+  const note = ({ pointerType }: PointerEvent): void => {
+    isTouch = pointerType === "touch";
+  };
+  const swallow = (event: Event): void => {
+    if (isTouch) event.stopPropagation();
+  };
+  parent.addEventListener("pointerdown", note, { capture: true });
+  parent.addEventListener("pointermove", note, { capture: true });
+  parent.addEventListener("mousemove", swallow, { capture: true });
+}
+
+/** The one change that turns a text into another, without what they share at each end. */
+function difference(before: string, after: string): { from: number; to: number; insert: string } {
+  const shortest = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && before[start] === after[start]) start++;
+  while (start + end < shortest && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}
+
 const keys = keymap.of([
   binding("Mod-.", offerActions),
   binding("Alt-Enter", offerActions),
   binding("Alt-i", (view) => {
     activateHover(view, view.state.selection.main.head, 1, { until: ({ docChanged, selection }) => docChanged || selection !== undefined });
   }),
-  ...[closeBracketsKeymap, lsp.formatKeymap, lsp.renameKeymap, lsp.jumpToDefinitionKeymap, lintKeymap, defaultKeymap, historyKeymap].flat(),
+  binding("Shift-Alt-f", format),
+  binding("F2", async (view) => (await waitForEngine(view, "Rename")) && lsp.renameSymbol(view)),
+  binding("F12", async (view) => (await waitForEngine(view, "Going to the definition")) && lsp.jumpToDefinition(view)),
+  { key: "Escape", run: closeHover },
+  ...[closeBracketsKeymap, lintKeymap, defaultKeymap, historyKeymap].flat(),
 ]);
 
 /** The editor with its client of the server. It can be typed in before that is connected. */
@@ -57,7 +90,8 @@ export class Editor {
       lsp.serverCompletion(),
       lsp.hoverTooltips(),
       lsp.serverDiagnostics(),
-      { clientCapabilities: { textDocument: { codeAction: { dataSupport: true, resolveSupport: { properties: ["edit"] } } } } },
+      // An action comes with its edits, since the server that offered it may be gone when it is chosen.
+      { clientCapabilities: { textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } } } },
     ],
   });
 
@@ -71,6 +105,7 @@ export class Editor {
 
   constructor(parent: HTMLElement, private readonly onEdit: (text: string) => void) {
     this.view = new EditorView({ parent });
+    ignoreHoversByTouch(parent);
   }
 
   get text(): string {
@@ -82,6 +117,11 @@ export class Editor {
     this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
   }
 
+  /** Takes over an edit from another tab. The cursor and the undo of this one stay. */
+  follow(text: string): void {
+    this.view.dispatch({ changes: difference(this.text, text), annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] });
+  }
+
   insert(text: string): void {
     this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input" });
     this.view.focus();
@@ -90,7 +130,8 @@ export class Editor {
   private extensions(): Extension {
     const listener = EditorView.updateListener.of((update) => {
       if (update.docChanged) {
-        this.onEdit(this.text);
+        notify("");
+        if (!update.transactions.every((change) => change.annotation(Transaction.remote))) this.onEdit(this.text);
         this.sync();
       } else if (update.viewportChanged) {
         void refreshHints(this.view);
@@ -105,7 +146,7 @@ export class Editor {
       // A formula ends in a name, so Enter must not take a completion that was not chosen.
       autocompletion({ selectOnOpen: false }),
       EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),
-      EditorState.languageData.of(() => [{ commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "[", "{"] } }]),
+      EditorState.languageData.of(() => [{ commentTokens: { line: "#" }, wordChars: "'′’", closeBrackets: { brackets: ["(", "[", "{"] } }]),
       this.client.plugin(uri, "tkt"),
     ];
   }
@@ -117,6 +158,7 @@ export class Editor {
     this.explain();
     void refreshHints(this.view);
     void refreshColours(this.view);
+    void refreshActions(this.view, status.pending);
     return true;
   }
 

@@ -1,6 +1,7 @@
 import type { LSPClient, Transport } from "@codemirror/lsp-client";
-import { downloadProgram, downloadTables, type Tables } from "./download";
-import { button, messageOf, notify, showStatus } from "./page";
+import { connection } from "./connection";
+import { areTablesKept, downloadProgram, downloadTables, type Tables } from "./download";
+import { button, element, messageOf, notify, showStatus } from "./page";
 
 /** A text that kills the server would do so for ever, so after so many deaths within a minute the user must ask. */
 const mostDeaths = 3;
@@ -25,6 +26,14 @@ function transport(worker: Worker): Transport {
   };
 }
 
+/** Where a browser refuses this, the page works as well, but only online. */
+async function keepForOffline(): Promise<void> {
+  if (!("serviceWorker" in navigator)) return;
+  await navigator.serviceWorker.register("offline.js").catch(() => undefined);
+  await navigator.serviceWorker.ready;
+  element("offline", HTMLElement).hidden = false;
+}
+
 /** Keeps a worker with the server running, and the client connected to it. The text is never in the worker alone. */
 export class Engine {
   private program?: WebAssembly.Module;
@@ -38,32 +47,34 @@ export class Engine {
   async load(): Promise<void> {
     button("retry").hidden = true;
     this.deaths = [];
-    const isCached = "serviceWorker" in navigator && navigator.serviceWorker.controller !== null;
+    notify("", "engine");
     try {
       this.program ??= await downloadProgram((share) => {
         showStatus("Loading the engine…", share);
       });
       showStatus("Starting the engine…", "unknown");
-      if (isCached) this.tables ??= await downloadTables();
+      if (await areTablesKept()) this.tables ??= await downloadTables();
       await this.start();
     } catch (error) {
       this.giveUp(`The engine did not start: ${messageOf(error)}.`);
       return;
     }
-    await this.complete().catch(() => {
-      notify("The tables of short proofs did not load, so proofs may be longer than they need be.");
-    });
+    void keepForOffline();
+    await this.complete();
   }
 
   private async complete(): Promise<void> {
-    if (!this.tables) {
-      await new Promise((resolve) => setTimeout(resolve, firstVerdictsTime));
-      this.tables = await downloadTables();
-      await this.start();
+    try {
+      if (!this.tables) {
+        await new Promise((resolve) => setTimeout(resolve, firstVerdictsTime));
+        this.tables = await downloadTables();
+        await this.start();
+      }
+      document.body.dataset.engine = "complete";
+    } catch {
+      notify("The tables of short proofs did not load, so proofs may be longer than they need be.", "engine");
+      addEventListener("online", () => void this.complete(), { once: true });
     }
-    document.body.dataset.engine = "complete";
-    // Where a browser refuses this, the page works as well, but only online.
-    if ("serviceWorker" in navigator) await navigator.serviceWorker.register("offline.js").catch(() => undefined);
   }
 
   /** The old worker goes on until the new one is ready. */
@@ -82,12 +93,15 @@ export class Engine {
     };
     this.stop();
     this.worker = worker;
-    this.client.connect(transport(worker));
+    await this.client.connect(transport(worker)).initializing;
+    connection.opened();
+    notify("", "engine");
   }
 
   private stop(): void {
     if (!this.worker) return;
     this.client.disconnect();
+    connection.closed();
     this.worker.onerror = null;
     this.worker.terminate();
     this.worker = undefined;
@@ -108,7 +122,7 @@ export class Engine {
   }
 
   private giveUp(message: string): void {
-    notify(message);
+    notify(message, "engine");
     showStatus("The engine is not running.");
     button("retry").hidden = false;
   }

@@ -20,6 +20,26 @@ function decode(bytes: Uint8Array): string {
   return characters.map((code) => String.fromCodePoint(code)).join("").replace(/^\uFEFF/, "");
 }
 
+/** As on the command line, a text stays UTF-8 if its letters beyond ASCII outweigh the bytes that fit none. */
+function isMostlyUTF8(lenient: string): boolean {
+  const strays = lenient.split("\uFFFD").length - 1;
+  const valid = lenient.replaceAll("\uFFFD", "");
+  return new TextEncoder().encode(valid).length - Array.from(valid).length >= strays;
+}
+
+function decodeDamaged(name: string, bytes: Uint8Array): string {
+  const lenient = new TextDecoder("utf-8").decode(bytes);
+  if (isMostlyUTF8(lenient)) {
+    notify(`Some bytes of ${name} are not UTF-8, and are shown as \uFFFD.`);
+    return lenient;
+  }
+  notify(`${name} is not in Unicode, so it was read as Windows-1252.`);
+  return new TextDecoder("windows-1252").decode(bytes);
+}
+
+/** So many NUL bytes may be strays, as on the command line. */
+const mostNULs = 3;
+
 export async function readFile(file: File): Promise<string> {
   if (file.size > mostBytes) throw new Error(`${file.name} is past the limit of 1 MiB.`);
   const bytes = new Uint8Array(await file.arrayBuffer());
@@ -27,10 +47,9 @@ export async function readFile(file: File): Promise<string> {
   try {
     text = decode(bytes);
   } catch {
-    text = new TextDecoder("windows-1252").decode(bytes);
-    notify(`${file.name} is not in Unicode, so it was read as Windows-1252.`);
+    text = decodeDamaged(file.name, bytes);
   }
-  if (text.includes("\0")) throw new Error(`${file.name} is a binary file, not text.`);
+  if (text.split("\0").length - 1 > mostNULs) throw new Error(`${file.name} is a binary file, not text.`);
   return text;
 }
 

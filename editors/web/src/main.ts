@@ -1,26 +1,24 @@
-import { formatDocument } from "@codemirror/lsp-client";
-import { offerActions } from "./actions";
+import { format, offerActions } from "./actions";
 import { Editor } from "./editor";
 import { Engine } from "./engine";
 import { readFile, saveFile } from "./files";
 import { linkTo, readFragment } from "./links";
-import { attempt, dialog, element, notify, onClick } from "./page";
+import { attempt, button, dialog, dismissNotices, element, onClick } from "./page";
 import { Shelf } from "./shelf";
 import { load, store } from "./storage";
 
 const editor = new Editor(element("editor", HTMLElement), (text) => {
   shelf.edited(text);
 });
-const shelf: Shelf = new Shelf((text) => {
-  editor.show(text);
-});
+const shelf: Shelf = new Shelf(editor);
 const engine = new Engine(editor.client);
 const [chooser, link] = [element("file", HTMLInputElement), element("link", HTMLInputElement)];
 const themeKey = "tkt.theme";
 
 async function followLink(): Promise<void> {
-  const text = await readFragment(location.hash);
-  if (text !== undefined) shelf.openLink(text);
+  const fragment = location.hash;
+  const text = await readFragment(fragment);
+  if (text !== undefined) shelf.openLink(text, fragment);
 }
 
 async function openChosen(): Promise<void> {
@@ -35,8 +33,20 @@ function save(): void {
 
 async function share(): Promise<void> {
   link.value = await linkTo(editor.text);
+  button("copy").textContent = "Copy";
   dialog("sharing").showModal();
   link.select();
+}
+
+/** A page that is not served over HTTPS has no clipboard. */
+async function copyLink(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(link.value);
+    button("copy").textContent = "Copied";
+  } catch {
+    link.select();
+    button("copy").textContent = "Press Ctrl+C to copy";
+  }
 }
 
 function switchTheme(): void {
@@ -54,15 +64,16 @@ const buttons: Record<string, () => unknown> = {
   open: chooser.click.bind(chooser),
   save,
   share,
-  copy: () => navigator.clipboard.writeText(link.value),
+  copy: copyLink,
+  rename: shelf.rename.bind(shelf),
   delete: shelf.remove.bind(shelf),
   arrow: editor.insert.bind(editor, "→"),
   lambda: editor.insert.bind(editor, "λ"),
   actions: () => offerActions(editor.view),
-  format: () => formatDocument(editor.view),
+  format: () => format(editor.view),
   theme: switchTheme,
   help: dialog("keys").showModal.bind(dialog("keys")),
-  dismiss: notify.bind(null, ""),
+  dismiss: dismissNotices,
   retry: () => engine.load(),
 };
 

@@ -57,10 +57,12 @@ class HintWidget extends WidgetType {
     if (textEdits?.length) {
       span.classList.add("inserts");
       span.title = `Click to insert the proof, ${span.title}`;
-      span.onclick = () => {
-        if (view.state.doc === this.doc) apply(view, textEdits);
-      };
     }
+    span.onclick = () => {
+      // The explanation follows the cursor.
+      view.dispatch({ selection: { anchor: view.posAtDOM(span) } });
+      if (textEdits?.length && view.state.doc === this.doc) apply(view, textEdits);
+    };
     return span;
   }
 }

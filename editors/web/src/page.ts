@@ -9,9 +9,22 @@ export function element<T extends HTMLElement>(id: string, kind: new () => T): T
 export const button = (id: string): HTMLButtonElement => element(id, HTMLButtonElement);
 export const dialog = (id: string): HTMLDialogElement => element(id, HTMLDialogElement);
 
-export function notify(message: string): void {
-  element("message", HTMLElement).textContent = message;
-  element("notice", HTMLElement).hidden = message === "";
+/** A notice about a request goes at the next request or edit. The others go when their cause does. */
+type Topic = "request" | "engine" | "storage";
+
+const notices = new Map<Topic, string>();
+
+/** An empty message withdraws the notice on that topic. */
+export function notify(message: string, topic: Topic = "request"): void {
+  if (message === "") notices.delete(topic);
+  else notices.set(topic, message);
+  element("message", HTMLElement).textContent = [...notices.values()].join(" ");
+  element("notice", HTMLElement).hidden = notices.size === 0;
+}
+
+export function dismissNotices(): void {
+  notices.clear();
+  notify("");
 }
 
 export function messageOf(error: unknown): string {
@@ -21,6 +34,7 @@ export function messageOf(error: unknown): string {
 
 /** Runs work that the user asked for, and says so if it fails. */
 export function attempt(work: () => unknown): void {
+  notify("");
   Promise.resolve()
     .then(work)
     .catch((error: unknown) => {

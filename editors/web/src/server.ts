@@ -3,6 +3,7 @@ import { LSPPlugin } from "@codemirror/lsp-client";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
+import { connection } from "./connection";
 
 export const uri = "file:///playground.tkt";
 
@@ -30,12 +31,12 @@ const latest = new Map<string, object>();
 /** Cancels the last request of the same method. It gives undefined if the text has changed since, or the server gave no answer. */
 export async function request<T>(view: EditorView, method: string, params: object): Promise<T | undefined> {
   const client = LSPPlugin.get(view)?.client;
-  if (!client?.serverCapabilities) return undefined;
+  if (!client || !connection.isUp) return undefined;
   const { doc } = view.state;
   client.cancelRequest(latest.get(method));
   latest.set(method, params);
   client.sync();
-  const answer = await client.request<object, T>(method, params).catch(() => undefined);
+  const answer = await Promise.race([client.request<object, T>(method, params).catch(() => undefined), connection.whenDown()]);
   return view.state.doc === doc && latest.get(method) === params ? answer : undefined;
 }
 

@@ -1,10 +1,18 @@
-import { button, element } from "./page";
-import { forget, load, ownNames, store, textPrefix } from "./storage";
+import { button, element, notify } from "./page";
+import { forget, load, loadForTab, ownNames, store, storeForTab, textPrefix } from "./storage";
 
 export interface Entry {
   group: string;
   name: string;
   text: string;
+  /** Of a text from a link: the part of the address that holds it. */
+  fragment?: string;
+}
+
+/** What the shelf needs of the editor. */
+interface Display {
+  show(text: string): void;
+  follow(text: string): void;
 }
 
 /** From build.mjs. */
@@ -12,6 +20,8 @@ declare const SAMPLES: Entry[];
 
 const own = "Your texts";
 const currentKey = "tkt.current";
+/** Tells the other tabs that a text is about to get another name. It holds both names. */
+const renamedKey = "tkt.renamed";
 
 const welcome: Entry = {
   group: "Tutorial",
@@ -26,6 +36,7 @@ theorem s : (p -> q -> r) -> (p -> q) -> p -> r
 };
 
 const idOf = ({ group, name }: Entry): string => `${group}/${name}`;
+const stemOf = (name: string): string => name.replace(/\.tkt$/, "");
 
 /** The texts to choose from. Only the user's own are ever written to: the first edit of any other makes a copy. */
 export class Shelf {
@@ -33,14 +44,13 @@ export class Shelf {
   private current = welcome;
   private linked: Entry[] = [];
 
-  constructor(private readonly show: (text: string) => void) {
+  constructor(private readonly display: Display) {
     this.picker.addEventListener("change", () => {
+      notify("");
       this.open(this.find(this.picker.value) ?? welcome);
     });
-    // Another tab has changed something.
-    addEventListener("storage", ({ key, newValue }) => {
-      if (this.current.group === own && key === textPrefix + this.current.name && newValue !== null) show(newValue);
-      if (key?.startsWith(textPrefix)) this.list();
+    addEventListener("storage", (event) => {
+      this.followOtherTab(event);
     });
   }
 
@@ -48,17 +58,18 @@ export class Shelf {
     return this.current.name;
   }
 
-  /** Shows what the last visit did. */
+  /** Shows what this tab did before a reload, or else what the last visit did. */
   resume(): void {
-    this.current = this.find(load(currentKey)) ?? welcome;
-    this.show(this.current.text);
+    this.current = this.find(loadForTab(currentKey)) ?? this.find(load(currentKey)) ?? welcome;
+    storeForTab(currentKey, idOf(this.current));
+    this.display.show(this.current.text);
     this.list();
   }
 
-  openLink(text: string): void {
-    this.current = { group: "Shared with you", name: "From a link", text };
+  openLink(text: string, fragment: string): void {
+    this.current = { group: "Shared with you", name: "From a link", text, fragment };
     this.linked = [this.current];
-    this.show(text);
+    this.display.show(text);
     this.list();
   }
 
@@ -77,8 +88,42 @@ export class Shelf {
     this.open(this.entries()[0] ?? welcome);
   }
 
+  rename(): void {
+    const old = this.current.name;
+    const stem = stemOf(prompt("The new name:", stemOf(old))?.trim() ?? "");
+    const name = `${stem}.tkt`;
+    if (stem === "" || name === old) return;
+    if (ownNames().includes(name)) throw new Error(`There is already a text named ${name}.`);
+    const text = load(textPrefix + old) ?? "";
+    // The old one goes only once the browser has taken the new one.
+    if (!store(textPrefix + name, text)) {
+      forget(textPrefix + name);
+      throw new Error("The browser will not keep the text under another name. Save it as a file instead.");
+    }
+    store(renamedKey, JSON.stringify([old, name]));
+    forget(textPrefix + old);
+    forget(renamedKey);
+    this.choose({ group: own, name, text });
+  }
+
+  /** A null key says that the other tab has cleared everything. */
+  private followOtherTab({ key, newValue }: StorageEvent): void {
+    const { group, name } = this.current;
+    const isCurrent = group === own && (key === textPrefix + name || key === null);
+    if (key === renamedKey && newValue !== null) {
+      const [from, to] = JSON.parse(newValue) as [string, string];
+      if (group === own && name === from) this.choose({ ...this.current, name: to });
+    } else if (isCurrent && newValue !== null) {
+      this.display.follow(newValue);
+    } else if (isCurrent) {
+      this.open(this.entries()[0] ?? welcome);
+      notify(`${name} was deleted in another tab.`);
+    }
+    if (key?.startsWith(textPrefix) ?? true) this.list();
+  }
+
   private keep(wanted: string, text: string): Entry {
-    const [taken, stem] = [ownNames(), wanted.replace(/\.tkt$/, "")];
+    const [taken, stem] = [ownNames(), stemOf(wanted)];
     let name = `${stem}.tkt`;
     for (let n = 2; taken.includes(name); n++) name = `${stem} ${String(n)}.tkt`;
     store(textPrefix + name, text);
@@ -87,14 +132,17 @@ export class Shelf {
 
   private open(entry: Entry): void {
     this.choose(entry);
-    this.show(entry.text);
+    this.display.show(entry.text);
   }
 
-  /** The address loses its link, so that a reload comes back here. */
+  /** The address has a link just while its text is shown, so that a reload comes back here. */
   private choose(entry: Entry): void {
     this.current = entry;
-    store(currentKey, idOf(entry));
-    history.replaceState(null, "", location.pathname + location.search);
+    if (!entry.fragment) {
+      store(currentKey, idOf(entry));
+      storeForTab(currentKey, idOf(entry));
+    }
+    history.replaceState(null, "", location.pathname + location.search + (entry.fragment ?? ""));
     this.list();
   }
 
@@ -115,6 +163,6 @@ export class Shelf {
     }
     this.picker.replaceChildren(...groups.values());
     this.picker.value = idOf(this.current);
-    button("delete").disabled = this.current.group !== own;
+    for (const id of ["rename", "delete"]) button(id).disabled = this.current.group !== own;
   }
 }

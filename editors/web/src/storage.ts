@@ -18,19 +18,45 @@ export function load(key: string): string | undefined {
   return unsaved.get(key) ?? storage()?.getItem(key) ?? undefined;
 }
 
-export function store(key: string, value: string): void {
+const hasUnsavedText = (): boolean => [...unsaved.keys()].some((key) => key.startsWith(textPrefix));
+
+/** Reports whether the browser has kept the value. */
+export function store(key: string, value: string): boolean {
   try {
     localStorage.setItem(key, value);
-    unsaved.delete(key);
   } catch {
-    if (key.startsWith(textPrefix) && !unsaved.has(key)) notify("The browser will not keep this text, so save it as a file before you leave.");
+    if (key.startsWith(textPrefix) && !unsaved.has(key)) notify("The browser will not keep this text, so save it as a file before you leave.", "storage");
     unsaved.set(key, value);
+    return false;
   }
+  dropUnsaved(key);
+  return true;
 }
 
 export function forget(key: string): void {
-  unsaved.delete(key);
+  dropUnsaved(key);
   storage()?.removeItem(key);
+}
+
+function dropUnsaved(key: string): void {
+  if (unsaved.delete(key) && !hasUnsavedText()) notify("", "storage");
+}
+
+/** What one tab keeps over a reload. Where a browser refuses that, the tab does without. */
+export function loadForTab(key: string): string | undefined {
+  try {
+    return sessionStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function storeForTab(key: string, value: string): void {
+  try {
+    sessionStorage.setItem(key, value);
+  } catch {
+    // See loadForTab.
+  }
 }
 
 export function ownNames(): string[] {
@@ -39,5 +65,5 @@ export function ownNames(): string[] {
 }
 
 addEventListener("beforeunload", (event) => {
-  if ([...unsaved.keys()].some((key) => key.startsWith(textPrefix))) event.preventDefault();
+  if (hasUnsavedText()) event.preventDefault();
 });

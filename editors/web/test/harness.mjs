@@ -12,15 +12,16 @@ import sirv from "sirv";
 export const inCheckout = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const hardFormula = readFileSync(inCheckout("engine/testdata/slow.txt"), "utf8").trim();
 
-/** The host holds back the requests that match host.held, and lists the others in host.served. */
+/** The host holds back the requests that match host.held, and lists the others in host.served. It redirects the addresses in host.moved. */
 export async function serve() {
   const files = sirv(inCheckout("dist"), { dev: true });
   const waiting = [];
-  const host = { served: [], held: undefined };
+  const host = { served: [], held: undefined, moved: {} };
   const server = createServer((request, response) => {
     const answer = () => {
       host.served.push(request.url);
-      files(request, response);
+      if (host.moved[request.url]) response.writeHead(302, { Location: host.moved[request.url] }).end();
+      else files(request, response);
     };
     if (host.held?.test(request.url)) waiting.push(answer);
     else answer();

@@ -1,39 +1,11 @@
-// It needs dist/web, and leaves screenshots in dist/screenshots.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { deflateRawSync, gzipSync } from "node:zlib";
 import axe from "axe-core";
-import { complete, eventually, hardFormula, hint, inCheckout, launch, line, link, serve, shownText, typeAtEnd } from "./harness.mjs";
-
-const browser = await launch();
-after(() => browser.close());
-
-/** Each test has a host and a profile of its own. It fails on a request to anywhere else, or on an error in the page. */
-async function visit(t, fragment = "", { options, held, within = browser } = {}) {
-  const host = await serve();
-  const context = await within.newContext({ viewport: { width: 1200, height: 640 }, ...options });
-  const page = await context.newPage();
-  const faults = [];
-  page.setDefaultTimeout(90_000);
-  context.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(host.url) || faults.push(request.url()));
-  page.on("pageerror", (error) => error.message.includes("the server has ended") || faults.push(error.message));
-  t.after(async () => {
-    await context.close();
-    host.close();
-    assert.deepEqual(faults, []);
-  });
-  host.hold(held);
-  await page.goto(host.url + fragment);
-  return { page, host, context };
-}
-
-const press = (page, name) => page.getByRole("button", { name }).click();
-const notice = (page, text) => page.getByRole("alert").getByText(text).waitFor();
-const explained = (page, text) => page.locator("#explanation").getByText(text).first().waitFor();
-const shows = (page, text) => eventually(() => shownText(page), text);
-const pick = (page, label) => page.locator("#picker").selectOption({ label });
+import { complete, eventually, hardFormula, hint, inCheckout, launch, line, link, shownText, typeAtEnd } from "./harness.mjs";
+import { explained, notice, pick, press, shows, visit } from "./visit.mjs";
 
 /** As on a busy machine, the link is then not ready when the click on Share returns. */
 function slowCompression(page) {
@@ -65,7 +37,7 @@ test("typing comes before the engine, and verdicts before the tables", async (t)
   host.release();
   await hint(page, "(a -> b) -> a -> b", /^provable/).waitFor();
   await hint(page, "a -> b -> a", /^unprovable/).waitFor();
-  const sizes = host.served.map((url) => gzipSync(readFileSync(inCheckout(`dist${url.replace(/\/$/, "/index.html")}`))).length);
+  const sizes = [...new Set(host.served)].filter((url) => !/\w\.html$|NOTICES/.test(url)).map((url) => gzipSync(readFileSync(inCheckout(`dist${url.replace(/\/$/, "/index.html")}`))).length);
   assert.ok(sizes.reduce((a, b) => a + b) <= 5e6, String(sizes));
 
   await typeAtEnd(page, "(p -> q -> r) -> (p -> q) -> p -> r");
@@ -263,7 +235,7 @@ test("a formula too large for the browser's stack is refused", async (t) => {
   await page.locator(".cm-content").focus();
   await page.keyboard.press("F8");
   await page.getByText("limit of 1,000 arrows").waitFor();
-  assert.equal(await page.getByRole("alert").count(), 0);
+  assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
 });
 
 test("a second visit works offline", async (t) => {

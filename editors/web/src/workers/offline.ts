@@ -1,4 +1,5 @@
-// Keeps one whole version of the site. A new one takes over once the pages of the old one are closed, so they are never mixed.
+// Keeps one whole version of the site, but for the tables, which the page keeps itself.
+// A new one takes over once the pages of the old one are closed, so they are never mixed.
 export {};
 
 declare const self: ServiceWorkerGlobalScope;
@@ -9,9 +10,16 @@ declare const VERSION: string;
 const prefix = `tkt ${self.registration.scope} `;
 const current = prefix + VERSION;
 
+/** A browser refuses a response that was redirected as the answer to a navigation, so a plain copy is kept. */
+async function keep(cache: Cache, name: string): Promise<void> {
+  const response = await fetch(name, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${name} could not be loaded`);
+  await cache.put(name, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }));
+}
+
 async function keepAll(): Promise<void> {
   const cache = await caches.open(current);
-  await cache.addAll(["./", ...FILES.filter((name) => name !== "index.html")].map((name) => new Request(name, { cache: "no-cache" })));
+  await Promise.all(FILES.map((name) => keep(cache, name)));
 }
 
 async function dropOlder(): Promise<void> {
@@ -21,7 +29,7 @@ async function dropOlder(): Promise<void> {
 
 async function answer(request: Request): Promise<Response> {
   const url = new URL(request.url);
-  url.pathname = url.pathname.replace(/\/index\.html$/, "/");
+  url.pathname = url.pathname.replace(/\/$/, "/index.html");
   return (await caches.match(url, { cacheName: current, ignoreSearch: true })) ?? fetch(request);
 }
 
