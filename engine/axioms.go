@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/prove/detach"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 )
 
 // The limits on added axioms.

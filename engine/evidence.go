@@ -12,7 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -56,7 +56,7 @@ func (r *Result) Certificate() json.RawMessage {
 	if r.Verdict != Unprovable {
 		return nil
 	}
-	c := r.outcome.Certificate(formula.NewTable(r.Formula.inner()))
+	c := r.outcome.Certificate(r.Formula.inner())
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

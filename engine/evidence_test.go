@@ -8,11 +8,12 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -26,7 +27,7 @@ func verify(t testing.TB, f *formula.Formula, c any) error {
 // closedSet refutes by views alone.
 func closedSet(t testing.TB, f *formula.Formula) (c *certificate.Certificate) {
 	_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) {
-		table := formula.NewTable(f)
+		table := arrow.NewTable(f)
 		if set := views.Refute(m, table); set != nil {
 			c = set.Certificate(table)
 		}
@@ -75,7 +76,7 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 			root.Word, c.Types = append(root.Word, item), append(c.Types, a.String())
 		}
 		c.Goals = append(c.Goals, root)
-		for _, x := range matrix.Of(logic.T)[:r.IntN(8)] {
+		for _, x := range matrices.Of(logic.T)[:r.IntN(8)] {
 			assignment := map[string]int{"p": r.IntN(x.Size), "q": r.IntN(x.Size), "r": r.IntN(x.Size)}
 			c.Models = append(c.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: assignment})
 		}

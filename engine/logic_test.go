@@ -8,11 +8,12 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/relevant"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
-	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 	"github.com/tkt-lang/tkt/lsp/analysis"
@@ -94,7 +95,7 @@ func TestEvidenceDoesNotMoveToALogicWhereItIsFalse(t *testing.T) {
 // refutations has evidence of each kind against f, each right for some logic.
 func refutations(t *testing.T, f *formula.Formula) []*certificate.Certificate {
 	all := []*certificate.Certificate{{Version: 1, Kind: certificate.Shadows}, {Version: 1, Kind: certificate.Exhaustion}}
-	table := formula.NewTable(f)
+	table := arrow.NewTable(f)
 	for _, l := range engine.Logics() {
 		if c, err := certificate.Read(engine.Decide(t.Context(), (*engine.Formula)(f), engine.Options{Logic: l, Steps: 50_000}).Certificate()); err == nil {
 			all = append(all, c)
@@ -108,7 +109,7 @@ func refutations(t *testing.T, f *formula.Formula) []*certificate.Certificate {
 	}
 	for _, order := range []logic.Order{logic.StrictOrder, logic.AnyOrder} {
 		_ = budget.Run(t.Context(), budget.Limits{Steps: 100_000}, func(m *budget.Meter) {
-			if goals := kripke.Refute(m, order, table); goals != nil {
+			if goals := relevant.Refute(m, order, table); goals != nil {
 				all = append(all, goals.Certificate(table))
 			}
 		})

@@ -4,12 +4,12 @@ import (
 	"context"
 	"errors"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
-	"github.com/tkt-lang/tkt/engine/internal/prove/index"
 )
 
 // Fault is the kind of a [TypeError].

@@ -13,7 +13,7 @@ scripts/install-tools.sh
 
 stage Go
 .tools/golangci-lint run ./...
-GOOS=js GOARCH=wasm .tools/golangci-lint run ./cmd/tkt-web ./engine/internal/prove/index ./engine/internal/support/budget
+GOOS=js GOARCH=wasm .tools/golangci-lint run ./cmd/tkt-web ./engine/internal/arrow/prove/index ./engine/internal/support/budget
 go test -timeout 30m ./...
 go test -timeout 30m -race ./lsp
 

@@ -1,44 +1,123 @@
 package main
 
 import (
+	"go/types"
 	"os"
-	"os/exec"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
+
+	"golang.org/x/tools/go/packages"
 )
 
-// The invariants of docs/architecture.md: what each package may import of the project and the protocol.
+// This file holds the code to the rules of docs/architecture.md.
+
+const module = "github.com/tkt-lang/tkt/"
+
+var project = sync.OnceValues(func() ([]*packages.Package, error) {
+	const mode = packages.NeedName | packages.NeedImports | packages.NeedSyntax | packages.NeedTypes | packages.NeedTypesInfo
+	return packages.Load(&packages.Config{Mode: mode, Dir: "../.."}, "./...")
+})
+
+func loaded(t *testing.T) []*packages.Package {
+	all, err := project()
+	if err != nil || packages.PrintErrors(all) > 0 {
+		t.Fatal("the packages did not load: ", err)
+	}
+	return all
+}
+
+// short leaves out the module, and calls engine/internal/core just /core.
+func short(path string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(path, module), "engine/internal")
+}
+
+func matches(pattern, text string) bool {
+	return regexp.MustCompile("^(" + pattern + ")$").MatchString(text)
+}
+
+const (
+	coreAndSupport = `/core/.*|/support/.*`
+	forArrow       = coreAndSupport + `|/lambda|/arrow|/arrow/typeset|/arrow/refute/intuit`
+)
+
+// importRules names every package, with what it may import of the project and of the protocol.
+var importRules = []struct{ packages, imports string }{
+	{`/core/(formula|unify|logic|kernel)`, `/core/(formula|unify|logic)`},
+	{`/core/model`, `/core/(formula|logic)|/support/budget`},
+	{`/core/refutation/(balance|closedset|exhaustion|failedgoals|saturation|usesets)`, `/core/(formula|unify|logic|model)|/support/budget`},
+	{`/core/refutation`, `/core/.*|/support/budget`},
+	{`/core/certificate`, coreAndSupport},
+	{`/support/(bitset|budget|fixpoint|notation)`, `/core/(formula|logic|kernel)|/support/.*`},
+	{`/certificate`, coreAndSupport},
+	{`/lambda`, coreAndSupport},
+	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?|/hilbert/matrix`},
+	{`/hilbert/(bridge|detach|finder|matrix)`, coreAndSupport + `|/hilbert/.*`},
+	{`/arrow(/typeset)?`, coreAndSupport + `|/arrow`},
+	// Of one another's searches, these three use only the intuitionistic filter.
+	{`/arrow/prove/(affine|classical|fold|index|index/generate|search|shorten|tabled)`, forArrow + `|/lambda/instance|/arrow/prove/.*`},
+	{`/arrow/refute/(balance|intuit|matrices|pooling|relevant|sieve|views)`, forArrow + `|/certificate|/hilbert/matrix|/arrow/refute/.*`},
+	{`/arrow/padovani/(blueprint|shadows)`, forArrow},
+	{`/decide`, coreAndSupport + `|/certificate|/lambda|/arrow.*|/hilbert/.*`},
+	{`/explain/(export|why)`, coreAndSupport + `|/lambda.*|/decide|/hilbert/matrix|/arrow/refute/balance|/arrow/padovani/blueprint`},
+	{`/testkit/(formulas|matrices|naive|sample|trial)`, `/.*`},
+	{`engine`, coreAndSupport + `|/certificate|/lambda.*|/decide|/explain/.*|/hilbert/(detach|matrix)|/arrow/prove/index`},
+	{`grammar|internal/(plaintext|process|lspclient)|cmd/tkt/internal/textfile`, `grammar`},
+	{`lsp/internal/semantic`, `grammar|engine|internal/plaintext|lsp/internal/render`},
+	{`lsp/internal/render`, `engine`},
+	{`lsp/internal/ide`, `grammar|engine|lsp/internal/(semantic|render)`},
+	{`lsp/analysis`, `grammar|engine|internal/plaintext|lsp/internal/.*`},
+	{`lsp`, `grammar|engine|lsp/analysis|lsp/internal/.*|internal/(process|plaintext)|go\.lsp\.dev.*`},
+	{`cmd/tkt|cmd/tkt-web|cmd/tkt/internal/tptp|internal/bench`, `cmd/.*|internal/.*|grammar|engine|lsp|lsp/analysis`},
+}
+
 func TestImportsRunOneWay(t *testing.T) {
-	rules := [][2]string{
-		{`^engine/internal/core/`, `^engine/internal/(core|support)/`},
-		{`^engine/internal/support/`, `^engine/internal/(core/formula|support/)`},
-		{`^engine/internal/lambda$`, `^engine/internal/(core|support)/`},
-		// Of one another's searches, these three may use only the intuitionistic filter.
-		{`^engine/internal/prove/`, `^engine/internal/(core|support|lambda|prove|refute/intuit)`},
-		{`^engine/internal/refute/`, `^engine/internal/(core|support|lambda|refute)`},
-		{`^engine/internal/padovani/`, `^engine/internal/(core|support|lambda|padovani|refute/intuit)`},
-		{`^engine/internal/testkit/`, `^engine/internal/`},
-		{`^engine`, `^engine/internal/(core|support|lambda|prove|refute|padovani|decide|explain)`},
-		{`^grammar`, `^$`},
-		{`^lsp/analysis$`, `^(grammar|engine|internal/plaintext)$`},
-		{`^lsp$`, `^(grammar|engine|lsp/analysis|internal/(process|plaintext)|go\.lsp\.dev.*)$`},
-		{``, `^(cmd|internal|grammar|engine|lsp)`},
-	}
-	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../../...").Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	const module = "github.com/tkt-lang/tkt/"
-	for line := range strings.Lines(string(out)) {
-		fields := strings.Fields(line)
-		from, rule := strings.TrimPrefix(fields[0], module), 0
-		for !regexp.MustCompile(rules[rule][0]).MatchString(from) {
-			rule++
+	for _, p := range loaded(t) {
+		from := short(p.PkgPath)
+		at := slices.IndexFunc(importRules, func(rule struct{ packages, imports string }) bool { return matches(rule.packages, from) })
+		if at < 0 {
+			t.Errorf("no rule names the package %s", from)
+			continue
 		}
-		for _, path := range fields[1:] {
-			if to, ours := strings.CutPrefix(path, module); (ours || strings.HasPrefix(to, "go.lsp.dev")) && !regexp.MustCompile(rules[rule][1]).MatchString(to) {
-				t.Errorf("%s imports %s", from, to)
+		for path := range p.Imports {
+			isRuled := strings.HasPrefix(path, module) || strings.HasPrefix(path, "go.lsp.dev")
+			if isRuled && !matches(importRules[at].imports, short(path)) {
+				t.Errorf("%s imports %s", from, short(path))
+			}
+		}
+	}
+}
+
+// useRules says which files of some packages may refer to a name. Other packages may too, unless the packages are all.
+var useRules = []struct{ why, names, packages, files string }{
+	{"only decide turns a formula into the arrow's table", `/arrow\.NewTable`, `.*`, `/arrow/table.go|/decide/.*|/testkit/.*`},
+	{"the arrow's searches have no other table", `/core/formula\.NewTable`, `/arrow/.*`, ``},
+	{"only the index and its use number the types of combinators", `/arrow\.TableOfType`, `.*`, `/arrow/prove/(index|fold)/.*`},
+	{"the paper's procedure is the one refutation that no checker sees", `/core/refutation\.ByShadows`, `.*`, `/decide/shadows.go`},
+	{
+		"what a file means is found without a search, but for the jobs that it hands out",
+		`engine\.(Decide|Compare|Identify|Fill|SmallestMatrix|Verify|Close|Shorten)|engine\.Why\(\)`, `lsp/internal/semantic`, `lsp/internal/semantic/jobs.go`,
+	},
+	{"what an editor offers stops when its request is cancelled", `context\.(Background|TODO)`, `lsp/internal/ide`, ``},
+}
+
+func TestNamesAreUsedOnlyWhereTheyMayBe(t *testing.T) {
+	for _, rule := range useRules {
+		names := regexp.MustCompile("^(" + rule.names + `)(\(\))?$`)
+		for _, p := range loaded(t) {
+			if !matches(rule.packages, short(p.PkgPath)) {
+				continue
+			}
+			for id, object := range p.TypesInfo.Uses {
+				if _, isFunction := object.(*types.Func); !isFunction || object.Pkg() == nil || !names.MatchString(short(object.Pkg().Path())+"."+id.Name+"()") {
+					continue
+				}
+				if file := short(p.PkgPath) + "/" + filepath.Base(p.Fset.Position(id.Pos()).Filename); !matches(rule.files, file) {
+					t.Errorf("%s uses %s, but %s", file, id.Name, rule.why)
+				}
 			}
 		}
 	}

@@ -14,7 +14,6 @@ import (
 	"testing"
 
 	"github.com/alecthomas/kong"
-	"golang.org/x/tools/go/packages"
 
 	lc "github.com/tkt-lang/tkt/internal/lspclient"
 )
@@ -50,12 +49,8 @@ func keepsPromises(t *testing.T, list string, facts []string) {
 }
 
 func TestTheGoAPIIsKept(t *testing.T) {
-	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedTypes | packages.NeedName, Dir: "../.."}, "./...")
-	if err != nil || packages.PrintErrors(loaded) > 0 {
-		t.Fatal("the packages did not load: ", err)
-	}
 	var facts []string
-	for _, p := range loaded {
+	for _, p := range loaded(t) {
 		if p.Name == "main" || strings.Contains(p.PkgPath, "/internal/") {
 			continue
 		}

@@ -34,7 +34,7 @@ function bundle(source, name, constants) {
   buildSync({ entryPoints: [join(here, source)], outfile: join(out, name), bundle: true, minify: true, target: "es2022", define, logLevel: "warning" });
 }
 
-const tables = inCheckout("engine/internal/prove/index/tables");
+const tables = inCheckout("engine/internal/arrow/prove/index/tables");
 const downloads = {
   program: pack(join(out, "tkt.wasm"), "tkt.wasm.pack"),
   tables: Object.fromEntries(readdirSync(tables).map((name) => packTable(join(tables, name)))),

@@ -117,7 +117,7 @@ func startUp() {
 		return ratio(run(0, "", "tkt", "prove", "(p -> q -> r) -> (p -> q) -> p -> r").took, version)
 	}), version.Seconds()*1000)
 	var bytes int64
-	for _, name := range slices.Concat(must(filepath.Glob("engine/internal/prove/index/tables/*")), must(filepath.Glob("engine/internal/refute/matrix/lists/*"))) {
+	for _, name := range slices.Concat(must(filepath.Glob("engine/internal/arrow/prove/index/tables/*")), must(filepath.Glob("engine/internal/arrow/refute/matrices/lists/*"))) {
 		bytes += must(os.Stat(name)).Size()
 	}
 	row("Tables in the binary", "%.2f MB", float64(bytes)/1e6)

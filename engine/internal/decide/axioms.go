@@ -6,10 +6,11 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/prove/detach"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -55,7 +56,7 @@ func (g *goal) formula() *formula.Formula { return g.table.Formula(g.table.Root)
 func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
 	d := &derivation{ctx: ctx, limits: limits, logic: l}
 	for _, f := range formulas {
-		g := &goal{race: race{logic: l, table: formula.NewTable(f)}}
+		g := &goal{race: race{logic: l, table: arrow.NewTable(f)}}
 		g.Method, g.Proof = ByDetachment, axiomFor(l, f)
 		d.goals = append(d.goals, g)
 	}

@@ -3,6 +3,7 @@ package decide
 import (
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -79,7 +80,7 @@ func (d *derivation) attempts(l *logic.Logic, g *goal) []attempt {
 const mostPremises = 32
 
 // premisesIn lists the largest parts of a subformula that are instances of added axioms, once for each place.
-func (d *derivation) premisesIn(table *formula.Table, id formula.ID) (all []premise) {
+func (d *derivation) premisesIn(table *arrow.Table, id formula.ID) (all []premise) {
 	for ; len(all) < mostPremises; id = table.Types[id].To {
 		for _, axiom := range d.logic.Added() {
 			d.meter.Step(1)
@@ -96,7 +97,7 @@ func (d *derivation) premisesIn(table *formula.Table, id formula.ID) (all []prem
 }
 
 // premisesOver lists instances of the added axioms over the goal's smallest parts, as many of those as keep the list short.
-func (d *derivation) premisesOver(table *formula.Table) (all []premise) {
+func (d *derivation) premisesOver(table *arrow.Table) (all []premise) {
 	parts := make([]*formula.Formula, len(table.Types))
 	for id := range parts {
 		parts[id] = table.Types[id].Formula
@@ -120,7 +121,7 @@ func (d *derivation) premisesOver(table *formula.Table) (all []premise) {
 
 // instancesOver puts the parts for the atoms of a scheme in every way. It returns nil if there are more than so many.
 func instancesOver(scheme *formula.Formula, parts []*formula.Formula, most int) (all []*formula.Formula) {
-	table, ways := formula.NewTable(scheme), 1
+	table, ways := arrow.NewTable(scheme), 1
 	for range table.Atoms {
 		ways *= len(parts)
 		if ways > most {

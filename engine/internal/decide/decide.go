@@ -6,14 +6,15 @@ import (
 	"context"
 	"errors"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/index"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/shorten"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/prove/index"
-	"github.com/tkt-lang/tkt/engine/internal/prove/shorten"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -22,7 +23,7 @@ var ErrTooManyArrows = errors.New("the formula is past the limit of 100,000 arro
 
 // Evidence is a refutation other than a matrix.
 type Evidence interface {
-	Certificate(*formula.Table) *certificate.Certificate
+	Certificate(*arrow.Table) *certificate.Certificate
 }
 
 // Outcome is a verdict with its evidence, which refers to subformulas by their formula.ID.
@@ -50,9 +51,9 @@ func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budg
 	if !l.IsBuiltIn() {
 		return Derive(ctx, l, []*formula.Formula{f}, limits)[0]
 	}
-	table := formula.NewTable(f)
+	table := arrow.NewTable(f)
 	if len(table.Atoms) <= matrix.FewAtoms {
-		if model := matrix.TruthTable(table); model != nil {
+		if model := matrix.TruthTable(table.Subformulas()); model != nil {
 			return Outcome{Method: ByTruthTable, Refuted: true, Model: model}
 		}
 	}
@@ -68,10 +69,10 @@ func Shadows(ctx context.Context, f *formula.Formula, limits budget.Limits) Outc
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
 	}
-	return shortened(run(ctx, logic.T, formula.NewTable(f), limits, (*race).shadows))
+	return shortened(run(ctx, logic.T, arrow.NewTable(f), limits, (*race).shadows))
 }
 
-func run(ctx context.Context, l *logic.Logic, table *formula.Table, limits budget.Limits, methods func(*race)) Outcome {
+func run(ctx context.Context, l *logic.Logic, table *arrow.Table, limits budget.Limits, methods func(*race)) Outcome {
 	r := race{logic: l, table: table}
 	var term *kernel.Term
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
@@ -115,7 +116,7 @@ func shortened(o Outcome) Outcome {
 	if arrows <= smallFormula && l.Discard {
 		steps = smallShorteningSteps
 	}
-	o.Proof = shorten.Task{Logic: l, Search: searchFor(l), Found: o.Lambda, Steps: steps}.Shorten(o.Proof)
+	o.Proof = shorten.Task{Logic: l, Search: searchFor(l), Found: o.Lambda, Steps: steps}.Shorten(o.Proof, arrow.NewTable(o.Proof.Formula()))
 	return o
 }
 
@@ -125,5 +126,5 @@ func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof 
 	if !l.IsBuiltIn() {
 		return shortenWithAxioms(p, lemmas)
 	}
-	return shorten.Task{Logic: l, Search: searchFor(l), Lemmas: lemmas, Steps: steps}.Shorten(p)
+	return shorten.Task{Logic: l, Search: searchFor(l), Lemmas: lemmas, Steps: steps}.Shorten(p, arrow.NewTable(p.Formula()))
 }

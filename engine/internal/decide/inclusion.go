@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -63,14 +64,14 @@ func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 	const mostAssignments = 100_000
 	o := in.Refutation
 	isCostly := func(axiom *logic.Axiom) bool {
-		return math.Pow(float64(o.Model.Matrix.Size), float64(len(formula.NewTable(axiom.Scheme).Atoms))) > mostAssignments
+		return math.Pow(float64(o.Model.Matrix.Size), float64(len(arrow.NewTable(axiom.Scheme).Atoms))) > mostAssignments
 	}
 	if o.Model != nil && !slices.ContainsFunc(d.logic.Added(), isCostly) {
 		g.unchecked = &o
 		return true
 	}
 	o = Outcome{Method: ByInclusion, Refuted: true, Model: o.Model, Evidence: in}
-	if _, _, err := o.Certificate(g.table).Unwrap(budget.Unlimited(), d.logic); err != nil {
+	if _, _, err := o.certificate(g.table).Unwrap(budget.Unlimited(), d.logic); err != nil {
 		g.Err = err
 		return false
 	}

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/refute/finder"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -40,10 +42,10 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}, 0
 	}
-	r := race{logic: l, table: formula.NewTable(f)}
+	r := race{logic: l, table: arrow.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		model := MatrixProblem(l, r.table).Smallest(m, largest, func(size int) { ruledOut = size })
+		model := MatrixProblem(l, r.table.Subformulas()).Smallest(m, largest, func(size int) { ruledOut = size })
 		if model != nil {
 			r.accept(Outcome{Method: ByMatrix, Model: model})
 		}
@@ -60,7 +62,7 @@ func Matrices(ctx context.Context, l *logic.Logic) (all []*matrix.Matrix) {
 		listed = logic.TW
 	}
 	_ = budget.Run(ctx, budget.Limits{Steps: steps}, func(m *budget.Meter) { // those found until then will do
-		for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrix.Of(listed)...) {
+		for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrices.Of(listed)...) {
 			if validatesAdded(m, x, l) {
 				all = append(all, x)
 			}

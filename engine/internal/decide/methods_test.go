@@ -5,17 +5,19 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/padovani/shadows"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/classical"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/pooling"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/relevant"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
-	"github.com/tkt-lang/tkt/engine/internal/prove/classical"
-	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
-	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/refute/pooling"
-	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -53,7 +55,7 @@ func TestSearchAgreesWithTheNaiveRule(t *testing.T) {
 
 func agreesWithNaive(t *testing.T, l *logic.Logic, f *formula.Formula) (proved bool) {
 	var found *lambda.Term
-	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { found = searchFor(l)(m, formula.NewTable(f)) })
+	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { found = searchFor(l)(m, arrow.NewTable(f)) })
 	depth := 4
 	if found != nil {
 		depth = 1 + height(found) + f.Arrows() // the search's terms need not be η-long
@@ -92,36 +94,36 @@ func height(t *lambda.Term) int {
 var refuters = []struct {
 	name    string
 	upTo    *logic.Logic
-	refutes func(*budget.Meter, *logic.Logic, *formula.Table) bool
+	refutes func(*budget.Meter, *logic.Logic, *arrow.Table) bool
 }{
-	{"truth table", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
-		return matrix.Classical.Falsify(m, table) != nil || len(table.Atoms) <= matrix.FewAtoms && matrix.TruthTable(table) != nil
+	{"truth table", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+		return matrix.Classical.Falsify(m, table.Subformulas()) != nil || len(table.Atoms) <= matrix.FewAtoms && matrix.TruthTable(table.Subformulas()) != nil
 	}},
-	{"failed case analysis", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+	{"failed case analysis", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return classical.Prove(m, table) == nil
 	}},
-	{"matrices", logic.Intuitionistic, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool {
-		return slices.ContainsFunc(matrix.Of(l), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
+	{"matrices", logic.Intuitionistic, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
+		return slices.ContainsFunc(matrices.Of(l), func(x *matrix.Matrix) bool { return x.Falsify(m, table.Subformulas()) != nil })
 	}},
-	{"further matrices", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
-		return slices.ContainsFunc(matrix.Further(), func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil })
+	{"further matrices", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+		return slices.ContainsFunc(matrices.Further(), func(x *matrix.Matrix) bool { return x.Falsify(m, table.Subformulas()) != nil })
 	}},
-	{"intuitionistic", logic.Intuitionistic, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+	{"intuitionistic", logic.Intuitionistic, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return views.RefuteUpTo(m, table, views.Intuitionistic) != nil
 	}},
-	{"kripke", logic.R, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool {
-		return kripke.Refute(m, l.Order, table) != nil
+	{"kripke", logic.R, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
+		return relevant.Refute(m, l.Order, table) != nil
 	}},
-	{"balance", logic.BCI, func(_ *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return balance.Refute(table) != nil }},
-	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *formula.Table) bool { return searchFor(l)(m, table) == nil }},
-	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool { return views.Refute(m, table) != nil }},
-	{"short words", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+	{"balance", logic.BCI, func(_ *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return balance.Refute(table) != nil }},
+	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool { return searchFor(l)(m, table) == nil }},
+	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return views.Refute(m, table) != nil }},
+	{"short words", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return views.RefuteByShortWords(m, table, 2) != nil
 	}},
-	{"pooling", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+	{"pooling", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return pooling.Refute(m, table) != nil
 	}},
-	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *formula.Table) bool {
+	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return shadows.Decide(m, table, shadows.ByProfiles) == nil
 	}},
 }
@@ -149,12 +151,12 @@ func TestNoRefuterRefutesATheorem(t *testing.T) {
 			}
 			for _, f := range all {
 				_ = budget.Run(t.Context(), budget.Limits{Steps: 100_000}, func(m *budget.Meter) {
-					if refuter.refutes(m, l, formula.NewTable(f)) {
+					if refuter.refutes(m, l, arrow.NewTable(f)) {
 						t.Errorf("%s refuted the theorem %s", refuter.name, f)
 					}
 				})
 			}
-			if !refuter.refutes(budget.Unlimited(), l, formula.NewTable(formula.MustParse("p -> q"))) {
+			if !refuter.refutes(budget.Unlimited(), l, arrow.NewTable(formula.MustParse("p -> q"))) {
 				t.Errorf("%s did not refute p -> q", refuter.name)
 			}
 		}
@@ -184,7 +186,7 @@ func TestEachPlanDecidesAlone(t *testing.T) {
 			if want.Err != nil || l == logic.Classical && want.Refuted {
 				continue
 			}
-			got := run(t.Context(), l, formula.NewTable(f), budget.Limits{Steps: 100_000_000}, func(r *race) {
+			got := run(t.Context(), l, arrow.NewTable(f), budget.Limits{Steps: 100_000_000}, func(r *race) {
 				r.matricesOut = true
 				r.all()
 			})

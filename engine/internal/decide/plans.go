@@ -1,14 +1,15 @@
 package decide
 
 import (
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/affine"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/search"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/intuit"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/typeset"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/prove/affine"
-	"github.com/tkt-lang/tkt/engine/internal/prove/search"
-	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
-	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
 // The methods that can settle a formula.
@@ -65,18 +66,18 @@ var plans = map[*logic.Logic][]method{
 }
 
 // searchFor returns the search for terms that keep a logic's rules. It finds none that need P.
-func searchFor(l *logic.Logic) func(*budget.Meter, *formula.Table) *lambda.Term {
+func searchFor(l *logic.Logic) func(*budget.Meter, *arrow.Table) *lambda.Term {
 	switch {
 	case l.Discard && l.Reuse:
 		return proveIntuitionistically
 	case l.Discard:
 		return affine.Prove
 	default:
-		return func(m *budget.Meter, table *formula.Table) *lambda.Term { return search.Prove(m, l.Rules, table) }
+		return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Rules, table) }
 	}
 }
 
-func proveIntuitionistically(m *budget.Meter, table *formula.Table) *lambda.Term {
+func proveIntuitionistically(m *budget.Meter, table *arrow.Table) *lambda.Term {
 	prover := intuit.New(typeset.NewPool(m, table))
 	if !prover.Holds(typeset.Empty, table.Root) {
 		return nil

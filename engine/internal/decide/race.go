@@ -4,18 +4,19 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/padovani/shadows"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/classical"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/tabled"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/pooling"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/relevant"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
-	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/padovani/shadows"
-	"github.com/tkt-lang/tkt/engine/internal/prove/classical"
-	"github.com/tkt-lang/tkt/engine/internal/prove/tabled"
-	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
-	"github.com/tkt-lang/tkt/engine/internal/refute/kripke"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/refute/pooling"
-	"github.com/tkt-lang/tkt/engine/internal/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -42,7 +43,7 @@ type race struct {
 	Outcome
 	logic       *logic.Logic
 	meter       *budget.Meter
-	table       *formula.Table
+	table       *arrow.Table
 	matricesOut bool
 	graph       *lambda.Term // a proof whose subterms may be shared
 	unchecked   *Outcome     // a refutation whose evidence the checker has yet to pass
@@ -76,7 +77,7 @@ func (r *race) all() {
 
 // accept makes a refutation the outcome, but only if the checker passes its evidence.
 func (r *race) accept(o Outcome) {
-	if err := o.Certificate(r.table).Check(r.meter, r.logic, r.table.Formula(r.table.Root)); err != nil {
+	if err := o.certificate(r.table).Check(r.meter, r.logic, r.table.Formula(r.table.Root)); err != nil {
 		r.Err = fmt.Errorf("a refutation was found, but the checker refused it: %w", err)
 		return
 	}
@@ -111,18 +112,18 @@ func (r *race) matrices() bool {
 	if len(r.table.Atoms) > matrix.FewAtoms && r.falsifies(matrix.Classical, ByTruthTable) {
 		return true
 	}
-	r.matricesOut = !r.anyFalsifies(matrix.Of(r.logic))
+	r.matricesOut = !r.anyFalsifies(matrices.Of(r.logic))
 	return !r.matricesOut
 }
 
-func (r *race) furtherMatrices() bool { return r.anyFalsifies(matrix.Further()) }
+func (r *race) furtherMatrices() bool { return r.anyFalsifies(matrices.Further()) }
 
 func (r *race) anyFalsifies(list []*matrix.Matrix) bool {
 	return slices.ContainsFunc(list, func(x *matrix.Matrix) bool { return r.falsifies(x, ByMatrix) })
 }
 
 func (r *race) falsifies(x *matrix.Matrix, by string) bool {
-	model := x.Falsify(r.meter, r.table)
+	model := x.Falsify(r.meter, r.table.Subformulas())
 	if model != nil {
 		r.Outcome = Outcome{Method: by, Refuted: true, Model: model}
 	}
@@ -171,7 +172,7 @@ func (r *race) kripke() bool {
 		return true
 	}
 	// It builds no term, so a theorem is left to the search, which finds a proof of each in the end.
-	goals := kripke.Refute(r.meter, r.logic.Order, r.table)
+	goals := relevant.Refute(r.meter, r.logic.Order, r.table)
 	return goals != nil && r.propose(ByKripke, goals)
 }
 
@@ -214,7 +215,7 @@ func (r *race) shadows() {
 
 // finder looks for a matrix beyond the lists. The checker has yet to pass it.
 func (r *race) finder() bool {
-	model := MatrixProblem(r.logic, r.table).Smallest(r.meter, matrix.MaxSize, func(int) {})
+	model := MatrixProblem(r.logic, r.table.Subformulas()).Smallest(r.meter, matrix.MaxSize, func(int) {})
 	if model != nil {
 		r.unchecked = &Outcome{Method: ByMatrix, Model: model}
 	}

@@ -1,11 +1,11 @@
 package decide
 
 import (
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/fold"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/prove/fold"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 

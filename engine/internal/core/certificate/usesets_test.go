@@ -4,16 +4,17 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/pooling"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/refute/pooling"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func useSets(t *testing.T, f *formula.Formula) (c *certificate.Certificate) {
-	table := formula.NewTable(f)
+	table := arrow.NewTable(f)
 	_ = budget.Run(t.Context(), budget.Limits{Steps: 20_000}, func(m *budget.Meter) {
 		if tables := pooling.Refute(m, table); tables != nil {
 			c = tables.Certificate(table)

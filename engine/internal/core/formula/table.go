@@ -18,8 +18,7 @@ type Type struct {
 	args     []ID
 }
 
-// Table is Sub(φ) of Definition 3.2, numbered. By the subformula property
-// (Lemma 1.5) it holds every type that a search meets. It is not safe for concurrent use.
+// Table numbers distinct subformulas. It is not safe for concurrent use.
 type Table struct {
 	Types  []Type
 	Atoms  []ID

@@ -6,10 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow/padovani/blueprint"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
-	"github.com/tkt-lang/tkt/engine/internal/padovani/blueprint"
 )
 
 // named gives each subterm of an inhabitant of f its written form, with f, g, … for implications and x, y, … for atoms.

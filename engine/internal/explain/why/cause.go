@@ -7,15 +7,12 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/refute/balance"
-	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
-	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
 // longestList is how many things a sentence names.
@@ -56,14 +53,12 @@ func Countermodel(table *formula.Table, model *matrix.Model) string {
 	}), '.'))
 }
 
-func deadEnd(sets *typeset.Pool, root *intuit.Node) string {
-	goals := fixpoint.Closure(root)
-	stuck := slices.IndexFunc(goals, func(n *intuit.Node) bool { return len(n.Blockers) == 0 })
-	if stuck < 0 {
-		return "Working backwards from " + sets.Table.Formula(root.Goal.Atom).Quoted() + ", every attempt at a proof comes round to a goal that it has met before."
+func deadEnd(end decide.DeadEnd) string {
+	atom := end.Atom.Quoted()
+	if end.IsCircle {
+		return "Working backwards from " + atom + ", every attempt at a proof comes round to a goal that it has met before."
 	}
-	atom, members := sets.Table.Formula(goals[stuck].Goal.Atom).Quoted(), sets.Members(goals[stuck].Goal.Hypotheses)
-	hypotheses := list(nil, len(members), func(out []byte, i int) []byte { return append(out, sets.Table.Formula(members[i]).Quoted()...) })
+	hypotheses := list(nil, len(end.Hypotheses), func(out []byte, i int) []byte { return append(out, end.Hypotheses[i].Quoted()...) })
 	return fmt.Sprintf("Working backwards, a proof comes to need %s from %s, and none of these hypotheses concludes %s. Only an argument by cases on truth values gets round that.", atom, hypotheses, atom)
 }
 

@@ -12,9 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/refute/intuit"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
-	"github.com/tkt-lang/tkt/engine/internal/support/typeset"
 )
 
 // ErrUnsettled says that some stronger logic gave no verdict within the limits.
@@ -72,10 +70,7 @@ func Rule(l *logic.Logic) string {
 func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
 	holds, f := o.Proof.Logic(), o.Proof.Formula()
 	if holds.Has(logic.P) {
-		sets := typeset.NewPool(m, formula.NewTable(f))
-		prover := intuit.New(sets)
-		prover.Holds(typeset.Empty, sets.Table.Root)
-		return "It holds classically, but not even intuitionistically. " + deadEnd(sets, prover.Node(typeset.Empty, sets.Table.Root))
+		return "It holds classically, but not even intuitionistically. " + deadEnd(decide.DeadEndOf(m, f))
 	}
 	where := "It holds " + In(holds)
 	if below != l {

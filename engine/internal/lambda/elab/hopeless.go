@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 )
 
 // mostAssignments bounds the work on one matrix, in evaluated subformulas.

@@ -2,7 +2,7 @@ package main
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 )
 
 const (

@@ -7,11 +7,13 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/search"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/prove/search"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -79,7 +81,7 @@ func isHard(table *formula.Table) bool {
 	isSettled := false
 	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) { // running out makes it hard
 		refutes := func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil }
-		isSettled = slices.ContainsFunc(matrix.Of(logic.T), refutes) || search.Prove(m, logic.T.Rules, table) != nil
+		isSettled = slices.ContainsFunc(matrices.Of(logic.T), refutes) || search.Prove(m, logic.T.Rules, arrow.NewTable(table.Formula(table.Root))) != nil
 	})
 	return !isSettled
 }

@@ -12,11 +12,12 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/refute/matrix"
-	"github.com/tkt-lang/tkt/engine/internal/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -115,7 +116,7 @@ func isRefuted(l *logic.Logic, f *formula.Formula) (refuted bool) {
 		return decide.Settle(context.Background(), l, f, budget.Limits{Steps: steps}).Refuted
 	}
 	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) {
-		refuted = views.RefuteUpTo(m, formula.NewTable(f), finestLevel) != nil
+		refuted = views.RefuteUpTo(m, arrow.NewTable(f), finestLevel) != nil
 	})
 	return refuted
 }

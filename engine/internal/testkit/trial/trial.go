@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -35,12 +36,12 @@ func Formulas(l *logic.Logic) []*formula.Formula {
 }
 
 // Prover wants a proof of whatever the naive rule proves, and the kernel to accept each.
-func Prover(t *testing.T, l *logic.Logic, prove func(*budget.Meter, *formula.Table) *lambda.Term) {
+func Prover(t *testing.T, l *logic.Logic, prove func(*budget.Meter, *arrow.Table) *lambda.Term) {
 	t.Helper()
 	proved := 0
 	for _, f := range Formulas(l) {
 		var term *lambda.Term
-		_ = budget.Run(t.Context(), budget.Limits{Steps: steps}, func(m *budget.Meter) { term = prove(m, formula.NewTable(f)) })
+		_ = budget.Run(t.Context(), budget.Limits{Steps: steps}, func(m *budget.Meter) { term = prove(m, arrow.NewTable(f)) })
 		if term == nil {
 			if naive.Smallest(l.Rules, f, naiveDepth) != nil {
 				t.Errorf("%s was not proved in %s", f, l.Name)
@@ -63,16 +64,16 @@ func Prover(t *testing.T, l *logic.Logic, prove func(*budget.Meter, *formula.Tab
 // Evidence is a pointer to what a refuter returns.
 type Evidence interface {
 	comparable
-	Certificate(*formula.Table) *certificate.Certificate
+	Certificate(*arrow.Table) *certificate.Certificate
 }
 
 // Refuter wants no theorem refuted, and the checker to accept each refutation. It returns the formulas that were not refuted.
-func Refuter[E Evidence](t *testing.T, l *logic.Logic, refute func(*budget.Meter, *formula.Table) E) (left []*formula.Formula) {
+func Refuter[E Evidence](t *testing.T, l *logic.Logic, refute func(*budget.Meter, *arrow.Table) E) (left []*formula.Formula) {
 	t.Helper()
 	all := Formulas(l)
 	for _, f := range all {
 		var evidence, none E
-		table := formula.NewTable(f)
+		table := arrow.NewTable(f)
 		_ = budget.Run(t.Context(), budget.Limits{Steps: steps}, func(m *budget.Meter) { evidence = refute(m, table) })
 		if evidence == none {
 			left = append(left, f)

@@ -1,0 +1,89 @@
+package index
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// trie is over types in Polish notation, read in place as hexadecimal digits. A node is a run
+// of symbols (arrow, or 1 + the number of an atom in order of appearance) and then one of
+//
+//	fork, a count, and for each child its first symbol, its least term size and a six-digit offset
+//	leaf, and the term in Polish notation: with k axioms, kn + a is n applications and axiom a, or if n is perDigit, no axiom.
+type trie string
+
+const (
+	arrowDigit  = 0
+	fork        = 0xE
+	leaf        = 0xF
+	childDigits = 8
+)
+
+func (x trie) digit(at int) int { return int(x[at>>1] >> (at & 1 * 4) & 0xF) }
+
+// child returns where the n-th child of the fork at the given place is described.
+func child(fork, n int) int { return fork + 2 + n*childDigits }
+
+func (x trie) offset(child int) (offset int) {
+	for at := child + 2; at < child+childDigits; at++ {
+		offset = offset<<4 | x.digit(at)
+	}
+	return offset
+}
+
+// count returns how many terms have the type.
+func (x trie) count(table *arrow.Table, goal formula.ID) int {
+	m := matcher{index: x, types: table.Types, below: leaf, counting: true}
+	m.match(0, 0, &pending{goal, nil}, nil)
+	return m.count
+}
+
+// pending is the list of types that the rest of a pattern must match.
+type pending struct {
+	id   formula.ID
+	next *pending
+}
+
+type matcher struct {
+	index          trie
+	types          []formula.Type
+	below, best    int
+	counting       bool
+	count, symbols int
+}
+
+func (m *matcher) match(at, size int, rest *pending, bound []formula.ID) {
+	m.symbols++
+	switch symbol := m.index.digit(at); symbol {
+	case leaf:
+		m.count++
+		if !m.counting {
+			m.best, m.below = at+1, size
+		}
+	case fork:
+		for n := range m.index.digit(at + 1) {
+			c := child(at, n)
+			if least := m.index.digit(c + 1); least < m.below && m.fits(m.index.digit(c), rest.id, bound) {
+				m.match(m.index.offset(c), least, rest, bound)
+			}
+		}
+	case arrowDigit:
+		if t := &m.types[rest.id]; t.From != formula.None {
+			m.match(at+1, size, &pending{t.From, &pending{t.To, rest.next}}, bound)
+		}
+	default:
+		if symbol > len(bound) {
+			bound = append(bound, rest.id)
+		}
+		if bound[symbol-1] == rest.id {
+			m.match(at+1, size, rest.next, bound)
+		}
+	}
+}
+
+func (m *matcher) fits(symbol int, id formula.ID, bound []formula.ID) bool {
+	if symbol == arrowDigit {
+		return m.types[id].From != formula.None
+	}
+	return symbol > len(bound) || bound[symbol-1] == id
+}
