@@ -43,8 +43,8 @@ func (l *Logic) With(name string, f *Formula) (*Logic, error) {
 func (l *Logic) Without(name string) *Logic {
 	less := l.inner().Base()
 	for _, axiom := range l.inner().Added() {
-		if axiom.Name != name {
-			less = less.With(axiom.Name, axiom.Scheme)
+		if axiom.Name() != name {
+			less = less.With(axiom.Name(), axiom.Scheme())
 		}
 	}
 	return newLogic(less)
@@ -53,7 +53,7 @@ func (l *Logic) Without(name string) *Logic {
 // Axioms lists those that were added.
 func (l *Logic) Axioms() (all []Axiom) {
 	for _, axiom := range l.inner().Added() {
-		all = append(all, Axiom{axiom.Name, (*Formula)(axiom.Scheme)})
+		all = append(all, Axiom{axiom.Name(), (*Formula)(axiom.Scheme())})
 	}
 	return all
 }
@@ -61,8 +61,8 @@ func (l *Logic) Axioms() (all []Axiom) {
 // Axioms names the added axioms that p rests on, through its lemmas too, in the logic's order.
 func (p *Proof) Axioms() (names []string) {
 	for _, axiom := range p.inner().Logic().Added() {
-		if p.inner().Term().Axioms().Includes(axiom.Set) {
-			names = append(names, axiom.Name)
+		if p.inner().Term().Axioms().Includes(axiom.Set()) {
+			names = append(names, axiom.Name())
 		}
 	}
 	return names
@@ -90,7 +90,7 @@ func Identify(ctx context.Context, options Options) *Identity {
 		id.Within = append(id.Within, logics[outer])
 	}
 	for i, o := range found.Constants {
-		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Within[0].Axioms[i].Scheme), o))
+		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Within[0].Axioms()[i].Scheme()), o))
 	}
 	if len(id.Constants) > 0 && !slices.ContainsFunc(id.Constants, func(r *Result) bool { return r.Proof == nil }) {
 		id.Exactly = id.Within[0]

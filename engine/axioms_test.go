@@ -33,8 +33,8 @@ func with(t testing.TB, name, axioms string) engine.Options {
 
 func constantsOf(l *logic.Logic) string {
 	var all []string
-	for _, a := range l.Axioms {
-		all = append(all, a.Scheme.String())
+	for _, a := range l.Axioms() {
+		all = append(all, a.Scheme().String())
 	}
 	return strings.Join(all, " ; ")
 }
@@ -51,16 +51,16 @@ func TestVerdictsWithAxioms(t *testing.T) {
 
 func TestALogicsConstantsAsAxiomsGiveItsVerdicts(t *testing.T) {
 	t.Parallel()
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		r, options := sample.Rand(7), with(t, "none", constantsOf(l))
-		for _, p := range sample.Theorems(r, logic.Classical, 25, 2, 8) {
+		for _, p := range sample.Theorems(r, logic.Classical(), 25, 2, 8) {
 			f := (*engine.Formula)(p.Formula())
-			if got, want := decide(t, f, options).Verdict, decide(t, f, in(t, l.Name)).Verdict; got != want {
-				t.Errorf("%s is %s in %s, and %s from its constants", f, want, l.Name, got)
+			if got, want := decide(t, f, options).Verdict, decide(t, f, in(t, l.Name())).Verdict; got != want {
+				t.Errorf("%s is %s in %s, and %s from its constants", f, want, l.Name(), got)
 			}
 		}
-		if id := engine.Identify(t.Context(), options); id.Exactly == nil || id.Exactly.String() != l.Name {
-			t.Errorf("the constants of %s give %v", l.Name, id.Exactly)
+		if id := engine.Identify(t.Context(), options); id.Exactly == nil || id.Exactly.String() != l.Name() {
+			t.Errorf("the constants of %s give %v", l.Name(), id.Exactly)
 		}
 	}
 }
@@ -70,7 +70,7 @@ func TestRandomAxioms(t *testing.T) {
 	t.Parallel()
 	r, counts := sample.Rand(8), map[engine.Verdict]int{}
 	for i := range 120 {
-		axioms := sample.Theorem(r, logic.Classical, 2, 6).Formula().String() + " ; " + sample.Formula(r, 3+r.IntN(4), 3).String()
+		axioms := sample.Theorem(r, logic.Classical(), 2, 6).Formula().String() + " ; " + sample.Formula(r, 3+r.IntN(4), 3).String()
 		options := with(t, []string{"none", "none", "TW", "R"}[i%4], axioms)
 		options.Steps = 1_000_000
 		counts[decide(t, (*engine.Formula)(sample.Formula(r, 1+r.IntN(5), 2)), options).Verdict]++

@@ -76,7 +76,7 @@ func Decide(ctx context.Context, f *Formula, options Options) *Result {
 	switch {
 	case options.Method != Shadows:
 		return newResult(l, f, decide.Auto(ctx, l, f.inner(), options.limits()))
-	case l != logic.T:
+	case l != logic.T():
 		return newResult(l, f, decide.Outcome{Err: errors.New("the method shadows decides only T→")})
 	default:
 		return newResult(l, f, decide.Shadows(ctx, f.inner(), options.limits()))

@@ -14,6 +14,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Countermodel is a matrix in which every theorem is designated, and an assignment under which a formula is not.
@@ -78,7 +79,7 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 	if reran {
 		switch o := decide.Shadows(ctx, f.inner(), options.limits()); {
 		case o.Proof != nil:
-			err = errors.New("the formula is provable in T→, by " + o.Proof.Term().String())
+			err = errors.New("the formula is provable in T→, by " + combinator.Write(o.Proof.Term()))
 		case !o.Refuted:
 			stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
 		}

@@ -38,7 +38,7 @@ func closedSet(t testing.TB, f *formula.Formula) (c *certificate.Certificate) {
 func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 	r, moved := sample.Rand(10), 0
 	for range 1500 {
-		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 10).Formula(), 1+r.IntN(4))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T(), 3, 10).Formula(), 1+r.IntN(4))
 		near := sample.Shuffle(r, theorem)
 		result := engine.Decide(t.Context(), (*engine.Formula)(near), engine.Options{Steps: 200_000})
 		if result.Verdict != engine.Unprovable {
@@ -60,7 +60,7 @@ func TestACertificateDoesNotMoveToATheorem(t *testing.T) {
 func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 	r := sample.Rand(11)
 	for range 600 {
-		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 9).Formula(), 1+r.IntN(3))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T(), 3, 9).Formula(), 1+r.IntN(3))
 		antecedents, atom := theorem.Unchain()
 		c := closedSet(t, sample.Shuffle(r, theorem))
 		if c == nil {
@@ -76,7 +76,7 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 			root.Word, c.Types = append(root.Word, item), append(c.Types, a.String())
 		}
 		c.Goals = append(c.Goals, root)
-		for _, x := range matrices.Of(logic.T)[:r.IntN(8)] {
+		for _, x := range matrices.Of(logic.T())[:r.IntN(8)] {
 			assignment := map[string]int{"p": r.IntN(x.Size), "q": r.IntN(x.Size), "r": r.IntN(x.Size)}
 			c.Models = append(c.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: assignment})
 		}
@@ -89,7 +89,7 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 func TestAClosedSetNeedsItsGoals(t *testing.T) {
 	r, thinned := sample.Rand(12), 0
 	for range 600 {
-		f := sample.Shuffle(r, sample.Merge(r, sample.Theorem(r, logic.T, 4, 10).Formula(), 3))
+		f := sample.Shuffle(r, sample.Merge(r, sample.Theorem(r, logic.T(), 4, 10).Formula(), 3))
 		c := closedSet(t, f)
 		if c == nil || len(c.Goals) > 30 {
 			continue

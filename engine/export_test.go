@@ -53,11 +53,11 @@ func TestMetamathVerifiesTheExports(t *testing.T) {
 	if database, err := decide(t, parse(t, "(a -> b) -> (c -> a) -> c -> b"), engine.Options{Logic: added}).Export(engine.AsMetamath); err != nil || !accepts(database) {
 		t.Fatalf("with added axioms: %v\n%s", err, database)
 	}
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		for _, p := range sample.Theorems(sample.Rand(1), l, 5, 6, 12) {
-			database, err := decide(t, (*engine.Formula)(p.Formula()), in(t, l.Name)).Export(engine.AsMetamath)
+			database, err := decide(t, (*engine.Formula)(p.Formula()), in(t, l.Name())).Export(engine.AsMetamath)
 			if err != nil || !accepts(database) {
-				t.Fatalf("%s in %s: %v\n%s", p.Formula(), l.Name, err, database)
+				t.Fatalf("%s in %s: %v\n%s", p.Formula(), l.Name(), err, database)
 			}
 		}
 	}

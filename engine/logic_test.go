@@ -74,15 +74,15 @@ func decideInEach(t *testing.T, f *engine.Formula) map[*engine.Logic]engine.Verd
 func TestEvidenceDoesNotMoveToALogicWhereItIsFalse(t *testing.T) {
 	t.Parallel()
 	r, kinds := sample.Rand(30), map[string]bool{}
-	for _, holds := range logic.All {
+	for _, holds := range logic.All() {
 		for range 80 {
 			f := sample.Merge(r, sample.Theorem(r, holds, 3, 11).Formula(), 2+r.IntN(4))
-			options := in(t, holds.Name)
+			options := in(t, holds.Name())
 			for _, c := range refutations(t, f) {
 				kinds[c.Kind] = true
 				data, _ := json.Marshal(c)
 				if _, err := engine.Verify(t.Context(), (*engine.Formula)(f), data, options); err == nil {
-					t.Fatalf("%s passed for %s in %s", data, f, holds.Name)
+					t.Fatalf("%s passed for %s in %s", data, f, holds.Name())
 				}
 			}
 		}
@@ -120,7 +120,7 @@ func refutations(t *testing.T, f *formula.Formula) []*certificate.Certificate {
 func TestEachNonTheoremGetsItsCause(t *testing.T) {
 	t.Parallel()
 	r := sample.Rand(31)
-	for _, holds := range logic.All {
+	for _, holds := range logic.All() {
 		for range 25 {
 			f := (*engine.Formula)(sample.Merge(r, sample.Theorem(r, holds, 3, 9).Formula(), 2+r.IntN(4)))
 			for _, l := range engine.Logics() {

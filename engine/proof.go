@@ -11,6 +11,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/explain/export"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 const (
@@ -30,7 +31,7 @@ func (p *Proof) Formula() *Formula { return (*Formula)(p.inner().Formula()) }
 func (p *Proof) Logic() *Logic { return newLogic(p.inner().Logic()) }
 
 // String is the term, of combinators and the names of lemmas.
-func (p *Proof) String() string { return p.inner().Term().String() }
+func (p *Proof) String() string { return combinator.Write(p.inner().Term()) }
 
 // Size counts the combinators and lemmas.
 func (p *Proof) Size() int { return p.inner().Term().Size() }
@@ -40,7 +41,7 @@ func (p *Proof) Size() int { return p.inner().Term().Size() }
 func (p *Proof) Shorten(lemmas ...*Term) *Proof {
 	var usable []*kernel.Term
 	for _, lemma := range lemmas {
-		if t := lemma.inner(); t.Const != nil && p.inner().Logic().Set.Includes(t.Axioms) && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
+		if t := lemma.inner(); t.Const != nil && p.inner().Logic().Set().Includes(t.Axioms) && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
 			usable = append(usable, t.Const)
 		}
 	}
@@ -64,7 +65,7 @@ func (p *Proof) Steps() ([]Step, error) {
 	for i, s := range inner {
 		steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor})
 		if s.Leaf != nil {
-			steps[i].By = s.Leaf.String()
+			steps[i].By = s.Leaf.Name()
 		}
 	}
 	return steps, err
@@ -91,7 +92,7 @@ func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
 // lambda returns the normal form, or the λ-term found if that is far smaller. It returns nil if it has neither.
 func (p *Proof) lambda(found *lambda.Term) *lambda.Term {
 	const mostGrowth = 2
-	if p.inner().Logic().Base() == logic.None {
+	if p.inner().Logic().Base() == logic.None() {
 		return nil
 	}
 	normal := p.normalForm()
@@ -113,7 +114,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		return "", export.ErrTooLarge
 	}
 	hasHypotheses := form == AsLambda || form == AsFitch || form == AsLaTeXFitch
-	if hasHypotheses && p.inner().Logic().Base() == logic.None {
+	if hasHypotheses && p.inner().Logic().Base() == logic.None() {
 		return "", errors.New("the only rule of this logic is modus ponens, so a proof has no form with hypotheses")
 	}
 	switch form {
@@ -135,7 +136,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		}
 		return export.FitchLaTeX(lines)
 	case AsBlueprint:
-		if !logic.T.Set.Includes(p.inner().Term().Axioms()) {
+		if !logic.T().Set().Includes(p.inner().Term().Axioms()) {
 			return "", errors.New("only a proof in T→ has a blueprint")
 		}
 		normal := p.normalForm()
@@ -153,7 +154,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		case form == AsMetamath:
 			return export.Metamath(plain)
 		}
-		return kernel.WriteD(plain)
+		return combinator.WriteD(plain)
 	}
 	return "", fmt.Errorf("there is no form %q", form)
 }

@@ -9,7 +9,7 @@ import (
 
 func TestAnOutcomeWithoutEvidenceIsUndecided(t *testing.T) {
 	for _, o := range []inner.Outcome{{}, {Method: inner.ByShadows}} {
-		if r := newResult(logic.T, Atom("p"), o); r.Verdict != Undecided || r.Certificate() != nil {
+		if r := newResult(logic.T(), Atom("p"), o); r.Verdict != Undecided || r.Certificate() != nil {
 			t.Errorf("%+v is %s", o, r.Verdict)
 		}
 	}

@@ -28,12 +28,12 @@ func constant(c *kernel.Term) *Term {
 }
 
 // Combinator returns B, B', I or W, and nil for any other name.
-func Combinator(name string) *Term { return logics[logic.T].Constant(name) }
+func Combinator(name string) *Term { return logics[logic.T()].Constant(name) }
 
 // Constant returns the logic's combinator of that name, or nil if it has none.
 func (l *Logic) Constant(name string) *Term {
-	for _, axiom := range l.inner().Axioms {
-		if axiom.Name == name {
+	for _, axiom := range l.inner().Axioms() {
+		if axiom.Name() == name {
 			return constant(kernel.Combinator(axiom))
 		}
 	}
@@ -73,7 +73,7 @@ func TypedLambda(name string, of *Formula, body *Term) *Term {
 func (t *Term) String() string { return t.inner().String() }
 
 // ParseTerm reads a term of B, B', I, W, spaces and round brackets.
-func ParseTerm(text string) (*Term, error) { return logics[logic.T].ParseTerm(text) }
+func ParseTerm(text string) (*Term, error) { return logics[logic.T()].ParseTerm(text) }
 
 // ParseTerm reads a term of the logic's constants, spaces and round brackets.
 func (l *Logic) ParseTerm(text string) (*Term, error) {
@@ -113,9 +113,9 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 
 // constantAt returns the longest name of a constant that the text starts with.
 func (l *Logic) constantAt(text string) (name string) {
-	for _, axiom := range l.inner().Axioms {
-		if len(axiom.Name) > len(name) && strings.HasPrefix(text, axiom.Name) {
-			name = axiom.Name
+	for _, axiom := range l.inner().Axioms() {
+		if len(axiom.Name()) > len(name) && strings.HasPrefix(text, axiom.Name()) {
+			name = axiom.Name()
 		}
 	}
 	return name

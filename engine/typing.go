@@ -73,7 +73,7 @@ type Typing struct {
 }
 
 // Elaborate types each subterm of t in T→, against goal unless that is nil.
-func Elaborate(t *Term, goal *Formula) *Typing { return logics[logic.T].Elaborate(t, goal) }
+func Elaborate(t *Term, goal *Formula) *Typing { return logics[logic.T()].Elaborate(t, goal) }
 
 // Elaborate is [Elaborate] in this logic.
 func (l *Logic) Elaborate(t *Term, goal *Formula) *Typing {
@@ -92,7 +92,7 @@ func (y *Typing) TypeOf(t *Term) *Formula { return (*Formula)(y.inner.TypeOf(t.i
 func Infer(t *Term) (*Proof, error) { return Check(t, nil) }
 
 // Check returns t as a proof of f in T→. An error about a subterm is a [*TypeError].
-func Check(t *Term, f *Formula) (*Proof, error) { return logics[logic.T].Check(t, f) }
+func Check(t *Term, f *Formula) (*Proof, error) { return logics[logic.T()].Check(t, f) }
 
 // Check is [Check] in this logic. If f is nil, the proof is of t's principal type.
 func (l *Logic) Check(t *Term, f *Formula) (*Proof, error) {
@@ -122,7 +122,7 @@ func guesses(l *logic.Logic) (all []*kernel.Proof) {
 			all = append(all, proof)
 		}
 	}
-	if l.Base() == logic.None {
+	if l.Base() == logic.None() {
 		return all
 	}
 	return append(all, index.Of(l.Base()).ProofsUpTo(largest)...)

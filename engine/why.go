@@ -52,9 +52,9 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 		return w, nil
 	}
 	holds := stronger.Proof.Logic()
-	w.HoldsIn, w.lacking, w.stronger = holds.Name, r.Logic, newResult(holds, r.Formula, stronger)
+	w.HoldsIn, w.lacking, w.stronger = holds.Name(), r.Logic, newResult(holds, r.Formula, stronger)
 	// R→ may permute antecedents, so a formula that it lacks has no better order.
-	if logic.R.Includes(holds) && r.Logic.inner().Order != logic.AnyOrder {
+	if logic.R().Includes(holds) && r.Logic.inner().Discipline().Order != logic.AnyOrder {
 		tried := 0
 		why.Reorderings(r.Formula.inner(), func(f *formula.Formula) bool {
 			if Decide(ctx, (*Formula)(f), Options{Steps: reorderingSteps, Memory: options.Memory, Logic: r.Logic}).Verdict == Provable {

@@ -51,7 +51,7 @@ var importRules = []struct{ packages, imports string }{
 	{`/core/refutation/(balance|closedset|exhaustion|failedgoals|saturation|usesets)`, `/core/(formula|unify|logic|model)|/support/budget`},
 	{`/core/refutation`, `/core/.*|/support/budget`},
 	{`/core/certificate`, coreAndSupport},
-	{`/support/(bitset|budget|fixpoint|notation)`, `/core/(formula|logic|kernel)|/support/.*`},
+	{`/support/(bitset|budget|combinator|fixpoint)`, `/core/(formula|logic|kernel)|/support/.*`},
 	{`/certificate`, coreAndSupport},
 	{`/lambda`, coreAndSupport},
 	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?|/hilbert/matrix`},

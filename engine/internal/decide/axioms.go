@@ -12,6 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // The shares of the methods for users' axioms, in turns. A goal's own methods divide theirs among the goals.
@@ -72,10 +73,10 @@ func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, li
 }
 
 func (d *derivation) run(m *budget.Meter) {
-	d.meter, d.prover = m, detach.New(m, kernel.Combinators(d.logic))
+	d.meter, d.prover = m, detach.New(m, combinator.All(d.logic))
 	d.constants = map[*logic.Axiom]*detach.Goal{}
-	for _, axiom := range logic.Classical.Axioms {
-		d.constants[axiom] = d.prover.Watch(axiom.Scheme)
+	for _, axiom := range logic.Classical().Axioms() {
+		d.constants[axiom] = d.prover.Watch(axiom.Scheme())
 	}
 	for _, g := range d.goals {
 		g.meter, g.watched = m, d.prover.Watch(g.formula())
@@ -171,7 +172,7 @@ func (d *derivation) saturate(strategy detach.Strategy, forwards int) bool {
 }
 
 func (d *derivation) encloses(g *goal) bool {
-	closure := detach.Enclose(d.meter, kernel.Combinators(d.logic), g.formula())
+	closure := detach.Enclose(d.meter, combinator.All(d.logic), g.formula())
 	if closure != nil {
 		g.unchecked = &Outcome{Method: BySaturation, Evidence: Closure(closure)}
 	}
@@ -186,7 +187,7 @@ func (d *derivation) pay(steps int64) {
 }
 
 // restsOnAdded reports whether a proof uses one of users' axioms.
-func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set.Includes(p.Term().Axioms()) }
+func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set().Includes(p.Term().Axioms()) }
 
 func shortenedWithAxioms(o Outcome) Outcome {
 	if restsOnAdded(o.Proof) {
@@ -196,7 +197,7 @@ func shortenedWithAxioms(o Outcome) Outcome {
 }
 
 func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
-	leaves := kernel.Combinators(p.Logic())
+	leaves := combinator.All(p.Logic())
 	for _, lemma := range lemmas {
 		if lemma.Scheme().Arrows() <= detach.MaxArrows {
 			leaves = append(leaves, lemma)

@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // This file lets the deciders of the built-in logics work for users' axioms, once those are found to give their constants.
@@ -51,9 +52,9 @@ func (d *derivation) bridge(g *goal) bool {
 // reached lists the strongest built-in logics whose constants all have proofs.
 func (d *derivation) reached() (strongest []*logic.Logic) {
 	isLacking := func(a *logic.Axiom) bool { return !d.logic.Has(a) && d.constants[a].Proof() == nil }
-	for _, l := range slices.Backward(logic.Ascending) {
+	for _, l := range slices.Backward(logic.Ascending()) {
 		isIncluded := func(other *logic.Logic) bool { return other.Includes(l) }
-		if !slices.ContainsFunc(strongest, isIncluded) && !slices.ContainsFunc(l.Axioms, isLacking) {
+		if !slices.ContainsFunc(strongest, isIncluded) && !slices.ContainsFunc(l.Axioms(), isLacking) {
 			strongest = append(strongest, l)
 		}
 	}
@@ -67,7 +68,7 @@ func (d *derivation) attempts(l *logic.Logic, g *goal) []attempt {
 		all = append(all, attempt{l, standing, firstAttemptSteps})
 	}
 	guessed := d.premisesOver(g.table)
-	if l.Discard && l.Reuse && len(guessed) > 0 {
+	if l.Discipline().Discard && l.Discipline().Reuse && len(guessed) > 0 {
 		return append(all, attempt{l, guessed, firstAttemptSteps})
 	}
 	for _, p := range guessed {
@@ -84,7 +85,7 @@ func (d *derivation) premisesIn(table *arrow.Table, id formula.ID) (all []premis
 	for ; len(all) < mostPremises; id = table.Types[id].To {
 		for _, axiom := range d.logic.Added() {
 			d.meter.Step(1)
-			if table.Match(axiom.Scheme, id, map[string]formula.ID{}) {
+			if table.Match(axiom.Scheme(), id, map[string]formula.ID{}) {
 				return append(all, premise{table.Formula(id), kernel.Combinator(axiom)})
 			}
 		}
@@ -106,7 +107,7 @@ func (d *derivation) premisesOver(table *arrow.Table) (all []premise) {
 	for _, axiom := range d.logic.Added() {
 		var instances []*formula.Formula
 		for n := 1; n <= len(parts); n++ {
-			more := instancesOver(axiom.Scheme, parts[:n], mostPremises/len(d.logic.Added()))
+			more := instancesOver(axiom.Scheme(), parts[:n], mostPremises/len(d.logic.Added()))
 			if more == nil {
 				break
 			}
@@ -168,12 +169,12 @@ func (d *derivation) settles(a attempt, g *goal) bool {
 
 // spelt puts its proof for each constant that the logic lacks.
 func (d *derivation) spelt(t *kernel.Term, done map[*kernel.Term]*kernel.Term) *kernel.Term {
-	if d.logic.Set.Includes(t.Axioms()) {
+	if d.logic.Set().Includes(t.Axioms()) {
 		return t
 	}
 	if t.IsLeaf() {
-		at := slices.Index(kernel.Combinators(logic.Classical), t)
-		return d.constants[logic.Classical.Axioms[at]].Proof()
+		at := slices.Index(combinator.All(logic.Classical()), t)
+		return d.constants[logic.Classical().Axioms()[at]].Proof()
 	}
 	if done[t] == nil {
 		done[t] = kernel.Apply(d.spelt(t.Fn(), done), d.spelt(t.Arg(), done))

@@ -47,7 +47,7 @@ func carry(settled map[*logic.Logic]Outcome, logics []*logic.Logic, from *logic.
 		switch {
 		case o.Refuted && from.Includes(l):
 			settled[l] = o
-		case o.Proof != nil && l.Set.Includes(o.Proof.Term().Axioms()):
+		case o.Proof != nil && l.Set().Includes(o.Proof.Term().Axioms()):
 			if proof, err := kernel.Check(l, o.Proof.Term(), o.Proof.Formula()); err == nil {
 				settled[l] = Outcome{Method: o.Method, Proof: proof}
 			}

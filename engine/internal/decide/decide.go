@@ -69,7 +69,7 @@ func Shadows(ctx context.Context, f *formula.Formula, limits budget.Limits) Outc
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
 	}
-	return shortened(run(ctx, logic.T, arrow.NewTable(f), limits, (*race).shadows))
+	return shortened(run(ctx, logic.T(), arrow.NewTable(f), limits, (*race).shadows))
 }
 
 func run(ctx context.Context, l *logic.Logic, table *arrow.Table, limits budget.Limits, methods func(*race)) Outcome {
@@ -113,7 +113,7 @@ func shortened(o Outcome) Outcome {
 		return o
 	}
 	steps := int64(mostShorteningSteps)
-	if arrows <= smallFormula && l.Discard {
+	if arrows <= smallFormula && l.Discipline().Discard {
 		steps = smallShorteningSteps
 	}
 	o.Proof = shorten.Task{Logic: l, Search: searchFor(l), Found: o.Lambda, Steps: steps}.Shorten(o.Proof, arrow.NewTable(o.Proof.Formula()))

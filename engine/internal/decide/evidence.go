@@ -53,6 +53,6 @@ type Inclusion struct {
 // Certificate holds that of the refutation.
 func (in *Inclusion) Certificate(table *arrow.Table) *certificate.Certificate {
 	return &certificate.Certificate{
-		Version: certificate.Version, Kind: certificate.Inclusion, Logic: in.Logic.Name, Proofs: in.proofs, Refutation: in.Refutation.certificate(table),
+		Version: certificate.Version, Kind: certificate.Inclusion, Logic: in.Logic.Name(), Proofs: in.proofs, Refutation: in.Refutation.certificate(table),
 	}
 }

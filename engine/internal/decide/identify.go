@@ -27,8 +27,8 @@ const comparingSteps = 5_000_000
 func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
 	having := logic.Including(l.Base())
 	for _, axiom := range l.Added() {
-		outcomes := Compare(ctx, having, axiom.Scheme, budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
-		id.Outside = id.Outside || outcomes[logic.Classical].Refuted
+		outcomes := Compare(ctx, having, axiom.Scheme(), budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
+		id.Outside = id.Outside || outcomes[logic.Classical()].Refuted
 		having = slices.DeleteFunc(having, func(other *logic.Logic) bool { return outcomes[other].Proof == nil })
 	}
 	for _, other := range having {
@@ -40,8 +40,8 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 		return id
 	}
 	var schemes []*formula.Formula
-	for _, axiom := range id.Within[0].Axioms {
-		schemes = append(schemes, axiom.Scheme)
+	for _, axiom := range id.Within[0].Axioms() {
+		schemes = append(schemes, axiom.Scheme())
 	}
 	id.Constants = Derive(ctx, l, schemes, limits)
 	return id

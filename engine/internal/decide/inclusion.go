@@ -6,9 +6,9 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // A built-in logic's decider is given so many steps, and then again and again so many times more.
@@ -46,11 +46,11 @@ func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) 
 		return nil, found.Refutation.Proof != nil
 	}
 	for _, axiom := range d.logic.Added() {
-		o := Settle(d.ctx, l, axiom.Scheme, limits)
+		o := Settle(d.ctx, l, axiom.Scheme(), limits)
 		if o.Proof == nil {
 			return nil, o.Refuted
 		}
-		proof, err := kernel.WriteD(o.Proof)
+		proof, err := combinator.WriteD(o.Proof)
 		if err != nil {
 			return nil, true
 		}
@@ -64,7 +64,7 @@ func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 	const mostAssignments = 100_000
 	o := in.Refutation
 	isCostly := func(axiom *logic.Axiom) bool {
-		return math.Pow(float64(o.Model.Matrix.Size), float64(len(arrow.NewTable(axiom.Scheme).Atoms))) > mostAssignments
+		return math.Pow(float64(o.Model.Matrix.Size), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
 	}
 	if o.Model != nil && !slices.ContainsFunc(d.logic.Added(), isCostly) {
 		g.unchecked = &o

@@ -12,23 +12,24 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // MatrixProblem asks for the matrices of a logic that refute a goal.
 func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
 	p := finder.Problem{Goal: goal, IsOrdered: true}
-	for _, axiom := range l.Axioms {
-		p.Axioms = append(p.Axioms, axiom.Scheme)
+	for _, axiom := range l.Axioms() {
+		p.Axioms = append(p.Axioms, axiom.Scheme())
 	}
-	for _, axiom := range logic.TW.Axioms {
-		p.IsOrdered = p.IsOrdered && axiomFor(l, axiom.Scheme) != nil
+	for _, axiom := range logic.TW().Axioms() {
+		p.IsOrdered = p.IsOrdered && axiomFor(l, axiom.Scheme()) != nil
 	}
 	return p
 }
 
 // axiomFor returns the proof of f as an instance of an axiom, or nil.
 func axiomFor(l *logic.Logic, f *formula.Formula) *kernel.Proof {
-	for _, axiom := range kernel.Combinators(l) {
+	for _, axiom := range combinator.All(l) {
 		if proof, err := kernel.Check(l, axiom, f); err == nil {
 			return proof
 		}
@@ -58,8 +59,8 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 func Matrices(ctx context.Context, l *logic.Logic) (all []*matrix.Matrix) {
 	const steps = 1_000_000
 	listed := l.Base()
-	if listed == logic.None {
-		listed = logic.TW
+	if listed == logic.None() {
+		listed = logic.TW()
 	}
 	_ = budget.Run(ctx, budget.Limits{Steps: steps}, func(m *budget.Meter) { // those found until then will do
 		for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrices.Of(listed)...) {
@@ -73,7 +74,7 @@ func Matrices(ctx context.Context, l *logic.Logic) (all []*matrix.Matrix) {
 
 func validatesAdded(m *budget.Meter, x *matrix.Matrix, l *logic.Logic) bool {
 	for _, axiom := range l.Added() {
-		if x.Falsify(m, formula.NewTable(axiom.Scheme)) != nil {
+		if x.Falsify(m, formula.NewTable(axiom.Scheme())) != nil {
 			return false
 		}
 	}

@@ -25,8 +25,8 @@ import (
 
 // eachLogic runs a test for each logic, side by side.
 func eachLogic(t *testing.T, test func(*testing.T, *logic.Logic)) {
-	for _, l := range logic.All {
-		t.Run(l.Name, func(t *testing.T) {
+	for _, l := range logic.All() {
+		t.Run(l.Name(), func(t *testing.T) {
 			t.Parallel()
 			test(t, l)
 		})
@@ -62,7 +62,7 @@ func agreesWithNaive(t *testing.T, l *logic.Logic, f *formula.Formula) (proved b
 	}
 	var smallest *lambda.Term
 	for d := 1; smallest == nil && d <= depth; d++ {
-		smallest = naive.Smallest(l.Rules, f, d)
+		smallest = naive.Smallest(l.Discipline(), f, d)
 	}
 	if (found == nil) != (smallest == nil) {
 		t.Fatalf("%s: the search found a proof: %v; the naive rule: %v", f, found != nil, smallest != nil)
@@ -72,7 +72,7 @@ func agreesWithNaive(t *testing.T, l *logic.Logic, f *formula.Formula) (proved b
 	}
 	for _, term := range []*lambda.Term{found, smallest} {
 		_, err := kernel.Check(l, lambda.Translator{Meter: budget.Unlimited(), Logic: l}.Translate(term, f), f)
-		if err != nil || lambda.Check(l.Rules, term, lambda.Atoms(term, f)) != nil {
+		if err != nil || lambda.Check(l.Discipline(), term, lambda.Atoms(term, f)) != nil {
 			t.Fatalf("%s: a term is no proof: %v", f, err)
 		}
 	}
@@ -96,34 +96,34 @@ var refuters = []struct {
 	upTo    *logic.Logic
 	refutes func(*budget.Meter, *logic.Logic, *arrow.Table) bool
 }{
-	{"truth table", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"truth table", logic.Classical(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return matrix.Classical.Falsify(m, table.Subformulas()) != nil || len(table.Atoms) <= matrix.FewAtoms && matrix.TruthTable(table.Subformulas()) != nil
 	}},
-	{"failed case analysis", logic.Classical, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"failed case analysis", logic.Classical(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return classical.Prove(m, table) == nil
 	}},
-	{"matrices", logic.Intuitionistic, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
+	{"matrices", logic.Intuitionistic(), func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
 		return slices.ContainsFunc(matrices.Of(l), func(x *matrix.Matrix) bool { return x.Falsify(m, table.Subformulas()) != nil })
 	}},
-	{"further matrices", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"further matrices", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return slices.ContainsFunc(matrices.Further(), func(x *matrix.Matrix) bool { return x.Falsify(m, table.Subformulas()) != nil })
 	}},
-	{"intuitionistic", logic.Intuitionistic, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"intuitionistic", logic.Intuitionistic(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return views.RefuteUpTo(m, table, views.Intuitionistic) != nil
 	}},
-	{"kripke", logic.R, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
-		return relevant.Refute(m, l.Order, table) != nil
+	{"kripke", logic.R(), func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool {
+		return relevant.Refute(m, l.Discipline().Order, table) != nil
 	}},
-	{"balance", logic.BCI, func(_ *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return balance.Refute(table) != nil }},
-	{"failed search", logic.BCK, func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool { return searchFor(l)(m, table) == nil }},
-	{"views", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return views.Refute(m, table) != nil }},
-	{"short words", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"balance", logic.BCI(), func(_ *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return balance.Refute(table) != nil }},
+	{"failed search", logic.BCK(), func(m *budget.Meter, l *logic.Logic, table *arrow.Table) bool { return searchFor(l)(m, table) == nil }},
+	{"views", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool { return views.Refute(m, table) != nil }},
+	{"short words", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return views.RefuteByShortWords(m, table, 2) != nil
 	}},
-	{"pooling", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"pooling", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return pooling.Refute(m, table) != nil
 	}},
-	{"shadows", logic.T, func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
+	{"shadows", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return shadows.Decide(m, table, shadows.ByProfiles) == nil
 	}},
 }
@@ -178,12 +178,12 @@ func TestEachPlanDecidesAlone(t *testing.T) {
 	eachLogic(t, func(t *testing.T, l *logic.Logic) {
 		r := sample.Rand(4)
 		formulas := slices.Concat(slices.Collect(sample.All(5, 3)), slices.Collect(sample.All(7, 1)))
-		for f := range theorems(logic.R, 100) {
+		for f := range theorems(logic.R(), 100) {
 			formulas = append(formulas, sample.Shuffle(r, f))
 		}
 		for _, f := range formulas {
 			want := Settle(t.Context(), l, f, budget.Limits{Steps: 300_000})
-			if want.Err != nil || l == logic.Classical && want.Refuted {
+			if want.Err != nil || l == logic.Classical() && want.Refuted {
 				continue
 			}
 			got := run(t.Context(), l, arrow.NewTable(f), budget.Limits{Steps: 100_000_000}, func(r *race) {
@@ -206,7 +206,7 @@ func TestEachPlanDecidesAlone(t *testing.T) {
 func TestShadowsAgreeWithAuto(t *testing.T) {
 	for arrows := range 6 {
 		for f := range sample.All(arrows, arrows+1) {
-			auto, alone := Auto(t.Context(), logic.T, f, budget.Limits{}), Shadows(t.Context(), f, budget.Limits{Steps: 1e8})
+			auto, alone := Auto(t.Context(), logic.T(), f, budget.Limits{}), Shadows(t.Context(), f, budget.Limits{Steps: 1e8})
 			if alone.Err != nil || alone.Method != ByShadows || (alone.Proof == nil) != (auto.Proof == nil) {
 				t.Errorf("%s: shadows give %+v, and auto %+v", f, alone, auto)
 			}

@@ -51,29 +51,29 @@ func (m method) turnsFor(f *formula.Formula) int64 {
 
 // plans gives each logic its methods, beside its matrices. The first is its search, and the last ends on every formula.
 var plans = map[*logic.Logic][]method{
-	logic.TW: {{(*race).finiteSearch, 16, 16, 0}},
-	logic.T: {
+	logic.TW(): {{(*race).finiteSearch, 16, 16, 0}},
+	logic.T(): {
 		{(*race).search, 10, 36, 0}, {(*race).tabled, 6, 7, 1},
 		{(*race).views, 4, 4, 0}, {(*race).pooling, 1, 2, 4}, {(*race).shortWords, 14, 4, 8},
 		{(*race).furtherMatrices, 2, 2, 12}, {(*race).finder, 1, 1, 64}, {(*race).patientShadows, 1, 1, 16},
 	},
-	logic.Entailment:     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
-	logic.R:              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
-	logic.BCI:            {{(*race).finiteSearch, 16, 16, 0}},
-	logic.BCK:            {{(*race).finiteSearch, 16, 16, 0}},
-	logic.Intuitionistic: {{(*race).intuitionistic, 16, 16, 0}},
-	logic.Classical:      {{(*race).search, 16, 16, 0}, {(*race).peirce, 8, 8, 4}},
+	logic.Entailment():     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
+	logic.R():              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
+	logic.BCI():            {{(*race).finiteSearch, 16, 16, 0}},
+	logic.BCK():            {{(*race).finiteSearch, 16, 16, 0}},
+	logic.Intuitionistic(): {{(*race).intuitionistic, 16, 16, 0}},
+	logic.Classical():      {{(*race).search, 16, 16, 0}, {(*race).peirce, 8, 8, 4}},
 }
 
 // searchFor returns the search for terms that keep a logic's rules. It finds none that need P.
 func searchFor(l *logic.Logic) func(*budget.Meter, *arrow.Table) *lambda.Term {
 	switch {
-	case l.Discard && l.Reuse:
+	case l.Discipline().Discard && l.Discipline().Reuse:
 		return proveIntuitionistically
-	case l.Discard:
+	case l.Discipline().Discard:
 		return affine.Prove
 	default:
-		return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Rules, table) }
+		return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Discipline(), table) }
 	}
 }
 

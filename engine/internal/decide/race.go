@@ -68,7 +68,7 @@ func (r *race) all() {
 	}
 	// What follows comes after the race, so that it does not share its time with the other methods.
 	if r.graph != nil {
-		r.found(lambda.Share(r.meter, r.logic.Order, r.graph))
+		r.found(lambda.Share(r.meter, r.logic.Discipline().Order, r.graph))
 	}
 	if r.unchecked != nil && r.Model == nil && r.Lambda == nil {
 		r.accept(*r.unchecked)
@@ -134,7 +134,7 @@ func (r *race) search() bool { return r.found(searchFor(r.logic)(r.meter, r.tabl
 
 // tabled uses as much as it can, so where that makes its proof large, the other search gets a while to do better.
 func (r *race) tabled() bool {
-	graph, applications := tabled.Prove(r.meter, r.logic.Order, r.table)
+	graph, applications := tabled.Prove(r.meter, r.logic.Discipline().Order, r.table)
 	if graph == nil {
 		return false
 	}
@@ -157,7 +157,7 @@ func (r *race) failsIntuitionistically() bool {
 
 // finiteSearch decides a logic without reuse. Where it can, it gives evidence that is quicker to check than a failed search.
 func (r *race) finiteSearch() bool {
-	if atom := balance.Refute(r.table); atom != nil && !r.logic.Discard {
+	if atom := balance.Refute(r.table); atom != nil && !r.logic.Discipline().Discard {
 		return r.propose(ByBalance, atom)
 	}
 	if r.search() || r.failsIntuitionistically() {
@@ -172,7 +172,7 @@ func (r *race) kripke() bool {
 		return true
 	}
 	// It builds no term, so a theorem is left to the search, which finds a proof of each in the end.
-	goals := relevant.Refute(r.meter, r.logic.Order, r.table)
+	goals := relevant.Refute(r.meter, r.logic.Discipline().Order, r.table)
 	return goals != nil && r.propose(ByKripke, goals)
 }
 

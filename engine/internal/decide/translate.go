@@ -23,7 +23,7 @@ func translate(m *budget.Meter, l *logic.Logic, t *lambda.Term, f *formula.Formu
 		return plain
 	}
 	if size := int64(t.Size()); fold.Applies(l, t) {
-		m.Try(leastSteps+stepsPerSquare*size*size, func() { folded = fold.Translate(m, l, lambda.Share(m, l.Order, t)) })
+		m.Try(leastSteps+stepsPerSquare*size*size, func() { folded = fold.Translate(m, l, lambda.Share(m, l.Discipline().Order, t)) })
 	}
 	if folded != nil && (plain == nil || folded.Size() < plain.Size()) {
 		return folded

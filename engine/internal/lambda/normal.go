@@ -2,16 +2,16 @@ package lambda
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // value is a variable or a combinator, applied to arguments that it cannot yet consume.
 type value struct {
-	combinator *kernel.Term
-	variable   int
-	fn, arg    *value
-	args       int
+	head     *kernel.Term // a combinator, or nil
+	variable int
+	fn, arg  *value
+	args     int
 }
 
 type normaliser struct{ meter *budget.Meter }
@@ -23,53 +23,40 @@ func Normalise(m *budget.Meter, t *kernel.Term) *Term {
 	return n.read(n.eval(t), 0)
 }
 
-// reduces reports whether a combinator has a rule of reduction.
-func reduces(combinator *kernel.Term) bool {
-	return logic.Intuitionistic.Set.Includes(combinator.Axioms())
-}
-
 func (n normaliser) eval(t *kernel.Term) *value {
 	n.meter.Step(1)
 	switch {
 	case t.Lemma() != nil:
 		return n.eval(t.Lemma().Term())
 	case t.IsLeaf():
-		return &value{combinator: t}
+		return n.Constant(t)
 	default:
-		return n.apply(n.eval(t.Fn()), n.eval(t.Arg()))
+		return n.Apply(n.eval(t.Fn()), n.eval(t.Arg()))
 	}
 }
 
-func (n normaliser) apply(f, x *value) *value {
+func (normaliser) Constant(c *kernel.Term) *value { return &value{head: c} }
+
+func (n normaliser) Apply(f, x *value) *value {
 	n.meter.Step(1)
-	switch {
-	case f.combinator == kernel.I:
-		return x
-	case f.combinator == kernel.W && f.args == 1:
-		return n.apply(n.apply(f.arg, x), x)
-	case f.combinator == kernel.B && f.args == 2:
-		return n.apply(f.fn.arg, n.apply(f.arg, x))
-	case f.combinator == kernel.BPrime && f.args == 2:
-		return n.apply(f.arg, n.apply(f.fn.arg, x))
-	case f.combinator == kernel.E:
-		return n.apply(x, &value{combinator: kernel.I})
-	case f.combinator == kernel.C && f.args == 2:
-		return n.apply(n.apply(f.fn.arg, x), f.arg)
-	case f.combinator == kernel.K && f.args == 1:
-		return f.arg
-	case f.combinator == kernel.S && f.args == 2:
-		return n.apply(n.apply(f.fn.arg, x), n.apply(f.arg, x))
+	if f.args+1 != combinator.Arity(f.head) {
+		return &value{head: f.head, fn: f, arg: x, args: f.args + 1}
 	}
-	return &value{combinator: f.combinator, fn: f, arg: x, args: f.args + 1}
+	var args combinator.Arguments[*value]
+	args[f.args] = x
+	for v := f; v.fn != nil; v = v.fn {
+		args[v.args-1] = v.arg
+	}
+	return combinator.Contract(n, f.head, args)
 }
 
 func (n normaliser) read(v *value, depth int) *Term {
 	n.meter.Step(1)
 	switch {
-	case v.combinator != nil && !reduces(v.combinator) && v.fn == nil:
-		return Const(v.combinator)
-	case v.combinator != nil && reduces(v.combinator):
-		return Lam(depth, n.read(n.apply(v, &value{variable: depth}), depth+1))
+	case v.head != nil && combinator.Arity(v.head) == 0 && v.fn == nil:
+		return Const(v.head)
+	case combinator.Arity(v.head) > 0:
+		return Lam(depth, n.read(n.Apply(v, &value{variable: depth}), depth+1))
 	case v.fn != nil:
 		return App(n.read(v.fn, depth), n.read(v.arg, depth))
 	default:

@@ -27,7 +27,7 @@ type Fault struct {
 
 // Judge holds terms to a logic's rules on hypotheses. With T→'s rules that is Definition 1.1.
 type Judge struct {
-	Rules logic.Rules
+	Discipline logic.Discipline
 	// IsAtom tells whether a subterm's type is an atom; only StrictOrder asks.
 	// A cited step or a hole counts as one only if it does not follow from implications alone.
 	IsAtom func(*Term) bool
@@ -44,8 +44,8 @@ type judge struct {
 }
 
 // Check returns the first place at which a closed term breaks the rules, or nil.
-func Check(rules logic.Rules, t *Term, isAtom func(*Term) bool) *Fault {
-	_, fault := Judge{Rules: rules, IsAtom: isAtom}.Check(t)
+func Check(rules logic.Discipline, t *Term, isAtom func(*Term) bool) *Fault {
+	_, fault := Judge{Discipline: rules, IsAtom: isAtom}.Check(t)
 	return fault
 }
 
@@ -81,7 +81,7 @@ func (j *judge) walk(t *Term) *Usage {
 }
 
 func (j *judge) leaf(t *Term, usage *Usage) *Usage {
-	if j.Rules.Reuse {
+	if j.Discipline.Reuse {
 		return usage
 	}
 	if again := new(big.Int).And(&j.used, &usage.Sure); again.Sign() != 0 {
@@ -97,7 +97,7 @@ func (j *judge) abstraction(t *Term) *Usage {
 	j.used.SetBit(&j.used, t.Var, 0)
 	body := j.walk(t.Body)
 	j.scope = outer
-	if !body.MayHave(t.Var) && !j.Rules.Discard {
+	if !body.MayHave(t.Var) && !j.Discipline.Discard {
 		j.blame(Unused, t, t.Var, Closed)
 	}
 	body.Remove(t.Var)
@@ -114,7 +114,7 @@ func (j *judge) application(t *Term) *Usage {
 }
 
 func (j *judge) mayBeOlder(arg *Term) bool {
-	switch j.Rules.Order {
+	switch j.Discipline.Order {
 	case logic.TicketOrder:
 		return false
 	case logic.StrictOrder:

@@ -5,6 +5,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // open is a term without abstractions.
@@ -18,8 +19,8 @@ type open struct {
 func closed(c *kernel.Term) *open { return &open{closed: c, greatest: Closed} }
 
 var (
-	openB, openBPrime, openI, openW = closed(kernel.B), closed(kernel.BPrime), closed(kernel.I), closed(kernel.W)
-	openE, openC, openK, openS      = closed(kernel.E), closed(kernel.C), closed(kernel.K), closed(kernel.S)
+	openB, openBPrime, openI, openW = closed(combinator.B), closed(combinator.BPrime), closed(combinator.I), closed(combinator.W)
+	openE, openC, openK, openS      = closed(combinator.E), closed(combinator.C), closed(combinator.K), closed(combinator.S)
 )
 
 // Translator turns a closed term that keeps a logic's rules into that logic's combinators (for T→, Lemma 1.10).
@@ -37,7 +38,7 @@ type Translator struct {
 // Translate returns combinators that have the term's type f.
 func (tr Translator) Translate(t *Term, f *formula.Formula) *kernel.Term {
 	tr.isAtom = func(*Term) bool { return false }
-	if tr.Logic.Order == logic.StrictOrder {
+	if tr.Logic.Discipline().Order == logic.StrictOrder {
 		tr.isAtom = Atoms(t, f)
 	}
 	return tr.term(t).closed
@@ -84,7 +85,7 @@ func (tr *Translator) abstract(x int, t *open) *open {
 		return tr.permute(x, t.fn, t.arg)
 	case t.fn.greatest != x:
 		return tr.compose(x, t.fn, t.arg)
-	case t.arg.fn != nil && tr.Logic.Has(logic.S) && !tr.Frugal:
+	case t.arg.fn != nil && tr.Logic.Has(logic.S()) && !tr.Frugal:
 		return tr.apply(openS, tr.abstract(x, t.fn), tr.abstract(x, t.arg))
 	default:
 		// Both sides use x: abstract the argument's copy, then the function's, and merge them.
@@ -107,14 +108,14 @@ func (tr *Translator) compose(x int, fn, arg *open) *open {
 // permute is λx. fn arg, where only fn uses x.
 func (tr *Translator) permute(x int, fn, arg *open) *open {
 	switch {
-	case arg.closed == kernel.I && fn.fn == nil:
+	case arg.closed == combinator.I && fn.fn == nil:
 		return openE
-	case tr.Logic.Has(logic.C):
+	case tr.Logic.Has(logic.C()):
 		return tr.apply(openC, tr.abstract(x, fn), arg)
 	case arg.isAtom:
 		// Only an implication can be moved, so fn (g a) becomes B' g fn a.
 		return tr.permute(x, tr.apply(openBPrime, arg.fn, fn), arg.arg)
-	case arg.closed == kernel.I:
+	case arg.closed == combinator.I:
 		return tr.compose(x, openE, fn)
 	default:
 		// An implication a is B' a I, so fn a is E (B' (B' a) fn).

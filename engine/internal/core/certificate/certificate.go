@@ -101,14 +101,14 @@ func Read(data []byte) (*Certificate, error) {
 
 // strongest gives, for each kind of evidence that does not check the axioms itself, the strongest logic in which it can refute.
 var strongest = map[string]*logic.Logic{
-	ClosedSet: logic.Intuitionistic, Shadows: logic.T, Balance: logic.BCI, FailedGoals: logic.R, Exhaustion: logic.BCK, UseSets: logic.T,
+	ClosedSet: logic.Intuitionistic(), Shadows: logic.T(), Balance: logic.BCI(), FailedGoals: logic.R(), Exhaustion: logic.BCK(), UseSets: logic.T(),
 }
 
 // Applies returns nil only if evidence of c's kind can refute a formula in the logic.
 func (c *Certificate) Applies(l *logic.Logic) error {
 	bound, isBounded := strongest[c.Kind]
 	if isBounded && !bound.Includes(l) {
-		return fmt.Errorf("a certificate of kind %q says nothing about %s", c.Kind, l.Title)
+		return fmt.Errorf("a certificate of kind %q says nothing about %s", c.Kind, l.Title())
 	}
 	return nil
 }
@@ -133,7 +133,7 @@ func (c *Certificate) Check(m *budget.Meter, l *logic.Logic, f *formula.Formula)
 	case UseSets:
 		return c.checkUseSets(m, f)
 	case Exhaustion:
-		return exhaust(m, l.Rules, f)
+		return exhaust(m, l.Discipline(), f)
 	case Saturation:
 		return c.checkSaturation(m, l, f)
 	default:

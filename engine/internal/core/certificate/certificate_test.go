@@ -18,13 +18,13 @@ func passes(t *testing.T, c *certificate.Certificate, l *logic.Logic, f *formula
 }
 
 func TestBalanceAndExhaustionRefuteNoTheorem(t *testing.T) {
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		r := sample.Rand(1)
 		for range 300 {
 			f := sample.Merge(r, sample.Theorem(r, l, 3, 10).Formula(), 1+r.IntN(4))
 			for _, c := range []certificate.Certificate{{Kind: certificate.Balance, Atom: "p"}, {Kind: certificate.Exhaustion}} {
 				if passes(t, &c, l, f) {
-					t.Fatalf("%s refutes %s in %s", c.Kind, f, l.Name)
+					t.Fatalf("%s refutes %s in %s", c.Kind, f, l.Name())
 				}
 			}
 		}
@@ -34,19 +34,19 @@ func TestBalanceAndExhaustionRefuteNoTheorem(t *testing.T) {
 // The forger starts from every goal over the subformulas with few debts, and drops those that the checker objects to.
 // What is left is the largest set that passes, so it covers a theorem if the checker is too weak in any way.
 func TestTheLargestSetOfFailedGoalsHasNoTheorem(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.Entailment, logic.R} {
+	for _, l := range []*logic.Logic{logic.Entailment(), logic.R()} {
 		refuted := 0
 		for _, f := range smallFormulas(l) {
-			isTheorem := naive.Smallest(l.Rules, f, 5) != nil
+			isTheorem := naive.Smallest(l.Discipline(), f, 5) != nil
 			if certificate.LargestFailedSetCovers(l, f) {
 				refuted++
 				if isTheorem {
-					t.Fatalf("a set of failed goals refutes %s in %s", f, l.Name)
+					t.Fatalf("a set of failed goals refutes %s in %s", f, l.Name())
 				}
 			}
 		}
 		if refuted < 20 {
-			t.Errorf("only %d were refuted in %s", refuted, l.Name)
+			t.Errorf("only %d were refuted in %s", refuted, l.Name())
 		}
 	}
 }
@@ -73,12 +73,12 @@ func TestAnInclusionProvesEveryAxiom(t *testing.T) {
 		proofs []string
 		passes bool
 	}{
-		"both are proved":    {logic.None.With("A1", identity).With("A2", identity), []string{"3", "3"}, true},
-		"the first is not":   {logic.None.With("A1", weakening).With("A2", identity), []string{"3", "3"}, false},
-		"the second is not":  {logic.None.With("A1", identity).With("A2", weakening), []string{"3", "3"}, false},
-		"a proof is missing": {logic.None.With("A1", identity).With("A2", weakening), []string{"3"}, false},
-		"a proof needs K":    {logic.None.With("A1", weakening), []string{"6"}, false},
-		"the base has K":     {logic.BCK.With("A1", identity), []string{"3"}, false},
+		"both are proved":    {logic.None().With("A1", identity).With("A2", identity), []string{"3", "3"}, true},
+		"the first is not":   {logic.None().With("A1", weakening).With("A2", identity), []string{"3", "3"}, false},
+		"the second is not":  {logic.None().With("A1", identity).With("A2", weakening), []string{"3", "3"}, false},
+		"a proof is missing": {logic.None().With("A1", identity).With("A2", weakening), []string{"3"}, false},
+		"a proof needs K":    {logic.None().With("A1", weakening), []string{"6"}, false},
+		"the base has K":     {logic.BCK().With("A1", identity), []string{"3"}, false},
 	} {
 		inclusion := certificate.Certificate{Kind: certificate.Inclusion, Logic: "BCI", Proofs: c.proofs, Refutation: new(certificate.Certificate)}
 		if _, _, err := inclusion.Unwrap(budget.Unlimited(), c.logic); (err == nil) != c.passes {

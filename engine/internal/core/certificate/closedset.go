@@ -60,8 +60,8 @@ func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula
 		return err
 	}
 	for n, g := range goals {
-		if g.word[len(g.word)-1].owed && !logic.T.Includes(l) {
-			return fmt.Errorf("goal %d has debts in ticket order, which says nothing about %s", n, l.Title)
+		if g.word[len(g.word)-1].owed && !logic.T().Includes(l) {
+			return fmt.Errorf("goal %d has debts in ticket order, which says nothing about %s", n, l.Title())
 		}
 		k.admit(g)
 	}

@@ -23,13 +23,13 @@ func (u usage) greatest() int { return strings.LastIndex(string(u), used) }
 // They are finitely many, since a head is spent and its arguments are parts of it.
 type exhauster struct {
 	meter *budget.Meter
-	rules logic.Rules
+	rules logic.Discipline
 	table *formula.Table
 	known map[string][]usage
 }
 
 // exhaust needs rules without reuse.
-func exhaust(m *budget.Meter, rules logic.Rules, f *formula.Formula) error {
+func exhaust(m *budget.Meter, rules logic.Discipline, f *formula.Formula) error {
 	e := exhauster{m, rules, formula.NewTable(f), map[string][]usage{}}
 	if len(e.terms(nil, e.table.Root)) > 0 {
 		return errors.New("the formula is provable")

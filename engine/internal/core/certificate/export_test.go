@@ -11,7 +11,7 @@ import (
 
 // LargestFailedSetCovers finds the largest closed set of goals with at most three debts, and reports whether it covers f.
 func LargestFailedSetCovers(l *logic.Logic, f *formula.Formula) bool {
-	k := goalChecker{budget.Unlimited(), formula.NewTable(f), logic.Entailment.Includes(l), nil}
+	k := goalChecker{budget.Unlimited(), formula.NewTable(f), logic.Entailment().Includes(l), nil}
 	var goals []sequent
 	for _, g := range everyGoal(k.table) {
 		for typ := range k.table.Types {

@@ -35,7 +35,7 @@ type goalChecker struct {
 
 // checkFailedGoals shows that no term of R→, or of E→, meets a member: a smallest one would have a part that meets another.
 func (c *Certificate) checkFailedGoals(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
-	k := goalChecker{m, formula.NewTable(f), logic.Entailment.Includes(l), map[formula.ID][]sequent{}}
+	k := goalChecker{m, formula.NewTable(f), logic.Entailment().Includes(l), map[formula.ID][]sequent{}}
 	goals, err := k.read(c)
 	if err != nil {
 		return err

@@ -64,10 +64,10 @@ func checkRules(m *budget.Meter, l *logic.Logic, table [][]int, designated []int
 			}
 		}
 	}
-	for _, axiom := range l.Axioms {
+	for _, axiom := range l.Axioms() {
 		assignment := map[string]int{}
-		if breaks(m, table, designated, formula.NewTable(axiom.Scheme), assignment) {
-			return fmt.Errorf("the matrix breaks the axiom %s at %s", axiom.Name, describe(assignment))
+		if breaks(m, table, designated, formula.NewTable(axiom.Scheme()), assignment) {
+			return fmt.Errorf("the matrix breaks the axiom %s at %s", axiom.Name(), describe(assignment))
 		}
 	}
 	return nil

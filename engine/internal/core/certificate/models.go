@@ -29,13 +29,13 @@ type model struct {
 
 func readModels(m *budget.Meter, l *logic.Logic, written []Model, table *formula.Table) (models []model, err error) {
 	switch {
-	case len(written) > 0 && !logic.T.Includes(l):
-		return nil, fmt.Errorf("the set has models of %s, which say nothing about %s", logic.T.Title, l.Title)
+	case len(written) > 0 && !logic.T().Includes(l):
+		return nil, fmt.Errorf("the set has models of %s, which say nothing about %s", logic.T().Title(), l.Title())
 	case len(written)*len(table.Types) > maxValuations:
 		return nil, fmt.Errorf("the models are past the limit of %d values in all", maxValuations)
 	}
 	for n, w := range written {
-		values, err := w.evaluate(m, logic.T, table)
+		values, err := w.evaluate(m, logic.T(), table)
 		if err != nil {
 			return nil, fmt.Errorf("model %d: %w", n, err)
 		}

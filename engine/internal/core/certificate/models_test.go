@@ -56,10 +56,10 @@ func TestAModelRefutesAWordOnlyIfItRefutesEachInstance(t *testing.T) {
 func TestAModelSpeaksOnlyForItsLogics(t *testing.T) {
 	assertion := formula.MustParse("p -> (p -> q) -> q")
 	c := Certificate{Kind: ClosedSet, Models: []Model{{[][]int{{1, 1, 1}, {0, 1, 0}, {0, 0, 1}}, []int{1, 2}, map[string]int{"p": 2, "q": 2}}}}
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		err := c.Check(budget.Unlimited(), l, assertion)
-		if (err == nil) != logic.T.Includes(l) || err != nil && !strings.Contains(err.Error(), "nothing about") {
-			t.Errorf("%s: %v", l.Name, err)
+		if (err == nil) != logic.T().Includes(l) || err != nil && !strings.Contains(err.Error(), "nothing about") {
+			t.Errorf("%s: %v", l.Name(), err)
 		}
 	}
 }
@@ -67,7 +67,7 @@ func TestAModelSpeaksOnlyForItsLogics(t *testing.T) {
 func TestAModelOfAClosedSetMustKeepContraction(t *testing.T) {
 	lukasiewicz := Model{[][]int{{2, 2, 2}, {1, 2, 2}, {0, 1, 2}}, []int{2}, map[string]int{"p": 1, "q": 0}}
 	c := Certificate{Kind: ClosedSet, Models: []Model{lukasiewicz}}
-	if err := c.Check(budget.Unlimited(), logic.T, logic.W.Scheme); err == nil || !strings.Contains(err.Error(), "breaks the axiom W") {
+	if err := c.Check(budget.Unlimited(), logic.T(), logic.W().Scheme()); err == nil || !strings.Contains(err.Error(), "breaks the axiom W") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -26,9 +26,9 @@ func (c *Certificate) checkSaturation(m *budget.Meter, l *logic.Logic, f *formul
 	if isInstance(m, schemes, f) {
 		return errors.New("the formula is an instance of one of the types")
 	}
-	for _, axiom := range l.Axioms {
-		if !isInstance(m, schemes, axiom.Scheme) {
-			return fmt.Errorf("the axiom %s is an instance of none of the types", axiom.Name)
+	for _, axiom := range l.Axioms() {
+		if !isInstance(m, schemes, axiom.Scheme()) {
+			return fmt.Errorf("the axiom %s is an instance of none of the types", axiom.Name())
 		}
 	}
 	for i, major := range schemes {

@@ -26,14 +26,14 @@ func useSets(t *testing.T, f *formula.Formula) (c *certificate.Certificate) {
 func TestUseSetsPassOnlyWhereTheyAreTrue(t *testing.T) {
 	r, refuted := sample.Rand(1), 0
 	for range 1000 {
-		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 10).Formula(), 1+r.IntN(4))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T(), 3, 10).Formula(), 1+r.IntN(4))
 		near := sample.Shuffle(r, theorem)
 		c := useSets(t, near)
 		if c == nil {
 			continue
 		}
 		refuted++
-		if !passes(t, c, logic.T, near) || passes(t, c, logic.T, theorem) || passes(t, c, logic.Entailment, near) {
+		if !passes(t, c, logic.T(), near) || passes(t, c, logic.T(), theorem) || passes(t, c, logic.Entailment(), near) {
 			t.Fatalf("%s, from the theorem %s", near, theorem)
 		}
 	}
@@ -47,7 +47,7 @@ func TestUseSetsPassOnlyWhereTheyAreTrue(t *testing.T) {
 func TestTheLeastUseSetsRefuteNoTheorem(t *testing.T) {
 	r := sample.Rand(2)
 	for i := range 600 {
-		theorem := sample.Merge(r, sample.Theorem(r, logic.T, 3, 8).Formula(), 1+r.IntN(4))
+		theorem := sample.Merge(r, sample.Theorem(r, logic.T(), 3, 8).Formula(), 1+r.IntN(4))
 		if certificate.LeastUseSetsRefute(theorem, i%4) {
 			t.Fatalf("%s is refuted with %d exact variables", theorem, i%4)
 		}

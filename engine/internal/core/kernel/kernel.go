@@ -58,7 +58,7 @@ func Check(l *logic.Logic, t *Term, f *formula.Formula) (*Proof, error) {
 }
 
 func principal(g *unify.Graph, l *logic.Logic, t *Term) (unify.Node, error) {
-	if !l.Set.Includes(t.axioms) {
+	if !l.Set().Includes(t.axioms) {
 		return 0, ErrForeign
 	}
 	n, err := typeOf(g, t)

@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"math"
-	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -19,45 +18,23 @@ type Term struct {
 }
 
 func newLeaf(a *logic.Axiom) *Term {
-	return &Term{name: a.Name, scheme: a.Scheme, size: 1, axioms: a.Set}
+	return &Term{name: a.Name(), scheme: a.Scheme(), size: 1, axioms: a.Set()}
 }
 
 var leaves = func() map[*logic.Axiom]*Term {
 	all := map[*logic.Axiom]*Term{}
-	for _, a := range logic.Classical.Axioms {
+	for _, a := range logic.Classical().Axioms() {
 		all[a] = newLeaf(a)
 	}
 	return all
 }()
 
-// The built-in combinators. Each has one Term, so they can be compared.
-var (
-	B      = leaves[logic.B]
-	BPrime = leaves[logic.BPrime]
-	I      = leaves[logic.I]
-	W      = leaves[logic.W]
-	E      = leaves[logic.E]
-	C      = leaves[logic.C]
-	K      = leaves[logic.K]
-	S      = leaves[logic.S]
-	P      = leaves[logic.P]
-)
-
-// Combinator is the term of an axiom.
+// Combinator is the term of an axiom. A built-in one always gets the same term.
 func Combinator(a *logic.Axiom) *Term {
 	if builtIn := leaves[a]; builtIn != nil {
 		return builtIn
 	}
 	return newLeaf(a)
-}
-
-// Combinators lists the terms of a logic's axioms.
-func Combinators(l *logic.Logic) []*Term {
-	terms := make([]*Term, len(l.Axioms))
-	for i, a := range l.Axioms {
-		terms[i] = Combinator(a)
-	}
-	return terms
 }
 
 // Apply returns fn applied to each of args in turn.
@@ -94,27 +71,5 @@ func (t *Term) Lemma() *Proof { return t.lemma }
 // Size counts the leaves. It saturates near 2³⁰.
 func (t *Term) Size() int { return t.size }
 
-// String writes t with as few brackets as it can.
-func (t *Term) String() string {
-	if t.IsLeaf() {
-		return t.name
-	}
-	var b strings.Builder
-	t.write(&b)
-	return b.String()
-}
-
-func (t *Term) write(b *strings.Builder) {
-	switch {
-	case t.IsLeaf():
-		b.WriteString(t.name)
-	case t.arg.IsLeaf():
-		t.fn.write(b)
-		b.WriteString(" " + t.arg.name)
-	default:
-		t.fn.write(b)
-		b.WriteString(" (")
-		t.arg.write(b)
-		b.WriteByte(')')
-	}
-}
+// Name is that of a leaf, and empty for an application.
+func (t *Term) Name() string { return t.name }

@@ -1,99 +1,85 @@
-// Package logic says what a logic is: its axioms, and its rules on hypotheses.
+// Package logic says what a logic is: its axioms, and its discipline on hypotheses.
 // Modus ponens is the only rule of inference, and every instance of an axiom is a theorem.
 package logic
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
 
-// Axiom is a constant with its most general type.
-type Axiom struct {
-	Name   string
-	Scheme *formula.Formula
-	Set    Set // that holds it alone
-}
-
-// The axioms of the built-in logics.
-var (
-	B      = axiom(0, "B", "(p -> q) -> (r -> p) -> r -> q")
-	BPrime = axiom(1, "B'", "(p -> q) -> (q -> r) -> p -> r")
-	I      = axiom(2, "I", "p -> p")
-	W      = axiom(3, "W", "(p -> p -> q) -> p -> q")
-	E      = axiom(4, "E", "((p -> p) -> q) -> q")
-	C      = axiom(5, "C", "(p -> q -> r) -> q -> p -> r")
-	K      = axiom(6, "K", "p -> q -> p")
-	S      = axiom(7, "S", "(p -> q -> r) -> (p -> q) -> p -> r")
-	P      = axiom(8, "P", "((p -> q) -> p) -> p")
-)
-
-func axiom(number int, name, scheme string) *Axiom {
-	return &Axiom{Name: name, Scheme: formula.MustParse(scheme), Set: Set{builtIn: 1 << number}}
-}
-
 // Order says what a function may be applied to if it rests on a later hypothesis than its argument.
 type Order uint8
 
-// The rules on order.
+// The orders.
 const (
 	AnyOrder    Order = iota // anything
 	StrictOrder              // an implication, or what follows from implications alone
 	TicketOrder              // nothing
 )
 
-// Rules says how a λ-term may use its variables. The terms that keep them have just the types that the axioms give.
-type Rules struct {
+// Discipline says how a λ-term may use its variables. But for P, the terms that keep it have just the types that a built-in logic's axioms give.
+type Discipline struct {
 	Reuse   bool // a variable may be used more than once
 	Discard bool // a variable may go unused
 	Order   Order
 }
 
-// Logic is an implicational logic.
+// Logic is an implicational logic. It is immutable, and only this package makes one.
 type Logic struct {
-	Name    string
-	Title   string // as it stands in a sentence
-	Aliases string
-	Axioms  []*Axiom // in the order of D-notation
-	Set     Set
-	Rules
-
-	extends *Logic // if users have added axioms
+	name, title, aliases string
+	axioms               []*Axiom
+	set                  Set
+	discipline           Discipline
+	extends              *Logic // if users have added axioms
 }
 
-// The built-in logics.
-var (
-	TW             = newLogic("TW", "TW→", "T-W P-W BB'I", Rules{Order: TicketOrder})
-	T              = newLogic("T", "T→", "ticket ticketentailment BB'IW", Rules{Reuse: true, Order: TicketOrder}, W)
-	Entailment     = newLogic("E", "E→", "entailment", Rules{Reuse: true, Order: StrictOrder}, W, E)
-	R              = newLogic("R", "R→", "BCIW relevant relevance", Rules{Reuse: true}, W, E, C)
-	BCI            = newLogic("BCI", "BCI", "RW R-W linear", Rules{}, E, C)
-	BCK            = newLogic("BCK", "BCK", "affine", Rules{Discard: true}, E, C, K)
-	Intuitionistic = newLogic("intuitionistic", "intuitionistic logic", "J H minimal", Rules{Reuse: true, Discard: true}, W, E, C, K, S)
-	Classical      = newLogic("classical", "classical logic", "TV", Rules{Reuse: true, Discard: true}, W, E, C, K, S, P)
-)
+// Name is that of the logic, or of its base.
+func (l *Logic) Name() string { return l.name }
 
-// All lists the built-in logics in the order in which they are shown.
-var All = []*Logic{TW, T, Entailment, R, BCI, BCK, Intuitionistic, Classical}
+// Title is the logic as it stands in a sentence.
+func (l *Logic) Title() string { return l.title }
 
-// Ascending lists them so that none comes before one that it includes.
-var Ascending = []*Logic{TW, T, Entailment, BCI, R, BCK, Intuitionistic, Classical}
+// Aliases is the other names of a built-in logic, with spaces between them.
+func (l *Logic) Aliases() string { return l.aliases }
 
-func newLogic(name, title, aliases string, rules Rules, more ...*Axiom) *Logic {
-	l := &Logic{Name: name, Title: title, Aliases: aliases, Axioms: append([]*Axiom{B, BPrime, I}, more...), Rules: rules}
-	for _, a := range l.Axioms {
-		l.Set = l.Set.Union(a.Set)
-	}
-	return l
-}
+// Axioms returns a new list of them, in the order in which a D-proof counts them.
+func (l *Logic) Axioms() []*Axiom { return slices.Clone(l.axioms) }
+
+// Added returns a new list of the axioms beyond those of the base.
+func (l *Logic) Added() []*Axiom { return slices.Clone(l.axioms[len(l.Base().axioms):]) }
+
+// Set holds all its axioms.
+func (l *Logic) Set() Set { return l.set }
+
+// Discipline is that of its base.
+func (l *Logic) Discipline() Discipline { return l.discipline }
 
 // Has reports whether a is an axiom of l.
-func (l *Logic) Has(a *Axiom) bool { return l.Set.Includes(a.Set) }
+func (l *Logic) Has(a *Axiom) bool { return l.set.Includes(a.set) }
 
 // Includes reports whether l has every axiom of other, and so every theorem.
-func (l *Logic) Includes(other *Logic) bool { return l.Set.Includes(other.Set) }
+func (l *Logic) Includes(other *Logic) bool { return l.set.Includes(other.set) }
 
-// Including returns a new list of the built-in logics that include l, in ascending order.
-func Including(l *Logic) []*Logic {
-	return slices.DeleteFunc(slices.Clone(Ascending), func(other *Logic) bool { return !other.Includes(l) })
+// Base is the built-in logic, or [None], to which l adds axioms; or l itself.
+func (l *Logic) Base() *Logic { return cmp.Or(l.extends, l) }
+
+// IsBuiltIn reports whether l is one of [All].
+func (l *Logic) IsBuiltIn() bool { return l.extends == nil && len(l.axioms) > 0 }
+
+// With returns l with one more axiom, whose name must be new.
+func (l *Logic) With(name string, scheme *formula.Formula) *Logic {
+	a := &Axiom{name: name, scheme: scheme, set: Set{added: &[]addedAxiom{{name, scheme.Shape()}}}}
+	more := &Logic{name: l.name, axioms: append(l.Axioms(), a), set: l.set.Union(a.set), discipline: l.discipline, extends: l.Base()}
+	added := "one axiom"
+	if n := len(more.Added()); n > 1 {
+		added = fmt.Sprint(n, " axioms")
+	}
+	more.title = l.Base().title + " with " + added + " added"
+	if l.Base() == none {
+		more.title = "the logic of " + added
+	}
+	return more
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // ErrTooLarge says that a form of a proof would be past the limits.
@@ -29,7 +30,7 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 	walk = func(t *kernel.Term) int {
 		step, term, key := Step{Leaf: t}, t, "leaf "
 		if t.IsLeaf() {
-			key += t.String()
+			key += combinator.Write(t)
 		} else {
 			step = Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}
 		}
@@ -69,7 +70,7 @@ func Derivation(p *kernel.Proof) (string, error) {
 	}
 	return justified(claims, func(i int) string {
 		if steps[i].Leaf != nil {
-			return steps[i].Leaf.String()
+			return steps[i].Leaf.Name()
 		}
 		return fmt.Sprintf("mp %d %d", steps[i].Major, steps[i].Minor)
 	}), err

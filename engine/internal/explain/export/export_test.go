@@ -6,6 +6,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/explain/export"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -13,7 +14,7 @@ import (
 func TestEachStepIsALeafOrFollowsFromEarlierOnes(t *testing.T) {
 	r := sample.Rand(1)
 	for range 200 {
-		proof := sample.Theorem(r, logic.Classical, 3, 12)
+		proof := sample.Theorem(r, logic.Classical(), 3, 12)
 		steps, err := export.Steps(proof)
 		if err != nil {
 			t.Fatal(err)
@@ -24,23 +25,23 @@ func TestEachStepIsALeafOrFollowsFromEarlierOnes(t *testing.T) {
 			if term == nil {
 				term = kernel.Apply(terms[step.Major-1], terms[step.Minor-1])
 			}
-			if _, err := kernel.Check(logic.Classical, term, step.Formula); err != nil {
-				t.Fatalf("a step of %s: %v", proof.Term(), err)
+			if _, err := kernel.Check(logic.Classical(), term, step.Formula); err != nil {
+				t.Fatalf("a step of %s: %v", combinator.Write(proof.Term()), err)
 			}
 			terms = append(terms, term)
 		}
-		if got := terms[len(terms)-1]; got.String() != proof.Term().String() {
-			t.Fatalf("the steps of %s give %s", proof.Term(), got)
+		if got := terms[len(terms)-1]; combinator.Write(got) != combinator.Write(proof.Term()) {
+			t.Fatalf("the steps of %s give %s", combinator.Write(proof.Term()), combinator.Write(got))
 		}
 	}
 }
 
 func TestNoVariableTakesTheNameOfAConstant(t *testing.T) {
-	term := naive.Smallest(logic.T.Rules, logic.B.Scheme, 3)
-	if got := export.Lambda(term, logic.B.Scheme); got != `\f g x. f (g x)` {
+	term := naive.Smallest(logic.T().Discipline(), logic.B().Scheme(), 3)
+	if got := export.Lambda(term, logic.B().Scheme()); got != `\f g x. f (g x)` {
 		t.Errorf("got %s", got)
 	}
-	if got := export.Lambda(term, logic.B.Scheme, "f", "x"); got != `\f' g x'. f' (g x')` {
+	if got := export.Lambda(term, logic.B().Scheme(), "f", "x"); got != `\f' g x'. f' (g x')` {
 		t.Errorf("got %s", got)
 	}
 }

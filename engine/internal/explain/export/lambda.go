@@ -39,7 +39,7 @@ func named(t *lambda.Term, f *formula.Formula, constants ...string) map[*lambda.
 		case lambda.Application:
 			written[t] = &elab.Term{Kind: elab.Application, Fn: walk(t.Fn), Arg: walk(t.Arg)}
 		case lambda.Constant:
-			written[t] = &elab.Term{Kind: elab.Constant, Name: t.Const.String()}
+			written[t] = &elab.Term{Kind: elab.Constant, Name: t.Const.Name()}
 		default:
 			written[t] = &elab.Term{Kind: elab.Variable, Name: names[t.Var]}
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/instance"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // widestTree is the most arrows in the leaves of a tree that stays legible on one page.
@@ -79,7 +80,7 @@ func (w *latexWriter) list(steps []Step) {
 	for i, step := range steps {
 		reason := fmt.Sprintf("mp (%d), (%d)", step.Major, step.Minor)
 		if step.Leaf != nil {
-			reason = "$" + w.atom(step.Leaf.String()) + "$"
+			reason = "$" + w.atom(step.Leaf.Name()) + "$"
 		}
 		broken := strings.ReplaceAll(w.formula(step.Formula), `\to `, "\\to\n")
 		fmt.Fprintf(&w.out, "\n{\\medskip\\raggedright(%d)\\quad $%s$\\quad by %s\\par}\n", i+1, broken, reason)
@@ -130,7 +131,7 @@ func (w *latexWriter) tree(n *instance.Node, table *formula.Table) {
 }
 
 func (w *latexWriter) axiom(t *kernel.Term, f *formula.Formula) {
-	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", w.atom(t.String()), w.formula(f))
+	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", w.atom(combinator.Write(t)), w.formula(f))
 }
 
 func (w *latexWriter) formula(f *formula.Formula) string {

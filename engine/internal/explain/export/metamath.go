@@ -27,9 +27,9 @@ func Metamath(p *kernel.Proof) (string, error) {
 	}
 	var body strings.Builder
 	axioms, variables := map[string]assertion{}, 3
-	for i, axiom := range p.Logic().Axioms {
-		a := assertion{label(axiom.Name, i), formula.NewTable(axiom.Scheme)}
-		axioms[axiom.Name], variables = a, max(variables, len(a.table.Atoms))
+	for i, axiom := range p.Logic().Axioms() {
+		a := assertion{label(axiom.Name(), i), formula.NewTable(axiom.Scheme())}
+		axioms[axiom.Name()], variables = a, max(variables, len(a.table.Atoms))
 		fmt.Fprintf(&body, "%s $a |- %s $.\n", a.label, a.statement())
 	}
 	proved := make([]assertion, len(steps))
@@ -40,10 +40,10 @@ func Metamath(p *kernel.Proof) (string, error) {
 		case step.Leaf == nil:
 			premises = []assertion{proved[step.Major-1], proved[step.Minor-1]}
 		case i < len(steps)-1:
-			proved[i] = axioms[step.Leaf.String()]
+			proved[i] = axioms[step.Leaf.Name()]
 			continue
 		default:
-			premises = []assertion{axioms[step.Leaf.String()]}
+			premises = []assertion{axioms[step.Leaf.Name()]}
 		}
 		if i == len(steps)-1 {
 			a.label = "theorem"
@@ -60,7 +60,7 @@ func Metamath(p *kernel.Proof) (string, error) {
 	if len(p.Logic().Added()) > 0 {
 		more = ", extended"
 	}
-	head := "$( The implicational logic " + p.Logic().Name + more + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
+	head := "$( The implicational logic " + p.Logic().Name() + more + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
 	for v := 1; v <= variables; v++ {
 		head += fmt.Sprintf("$v v%d $. w%d $f wff v%d $.\n", v, v, v)
 	}

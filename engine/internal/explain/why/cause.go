@@ -77,19 +77,19 @@ func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 		return unbalanced(formula.NewTable(f), atom)
 	}
 	switch {
-	case o.Method == decide.ByIntuitionism && l.Includes(logic.Intuitionistic):
+	case o.Method == decide.ByIntuitionism && l.Includes(logic.Intuitionistic()):
 		return "Every attempt at a proof comes to a goal that no hypothesis concludes, or to one that it has met before."
 	case o.Method == decide.ByIntuitionism:
 		return "It is not provable even intuitionistically."
 	case o.Method == decide.ByShadows:
 		return "Padovani's procedure tried every compact shadow, and none is that of a proof."
 	default:
-		return "Every attempt at a proof " + failures(l.Rules) + "."
+		return "Every attempt at a proof " + failures(l.Discipline()) + "."
 	}
 }
 
 // failures lists the ways in which an attempt can fail under the rules.
-func failures(rules logic.Rules) string {
+func failures(rules logic.Discipline) string {
 	var ways []string
 	if !rules.Discard {
 		ways = append(ways, "leaves a hypothesis unused")
@@ -160,11 +160,11 @@ func objection(l *logic.Logic, proof *lambda.Term, f *formula.Formula, fault *la
 		return fmt.Sprintf("Its proof uses %s twice, and %s no hypothesis may be used more than once.", n.hypothesis(fault.Binder), In(l))
 	case fault.Older == nil:
 		return fmt.Sprintf("Its proof applies %s to %s, a theorem that rests on no hypothesis. In %s a hypothesis may only be applied to something that rests on it or on a later one.",
-			n.part(fault.At.Fn, fault.Binder), n.quoted(fault.At.Arg), l.Title)
+			n.part(fault.At.Fn, fault.Binder), n.quoted(fault.At.Arg), l.Title())
 	}
 	rule := "a later hypothesis may not be applied to an earlier one."
-	if l.Order == logic.StrictOrder {
+	if l.Discipline().Order == logic.StrictOrder {
 		rule = "only an implication may be used under a later hypothesis."
 	}
-	return fmt.Sprintf("Its proof applies %s to %s, which was assumed earlier. In %s %s", n.part(fault.At.Fn, fault.Binder), n.part(fault.At.Arg, fault.Older), l.Title, rule)
+	return fmt.Sprintf("Its proof applies %s to %s, which was assumed earlier. In %s %s", n.part(fault.At.Fn, fault.Binder), n.part(fault.At.Arg, fault.Older), l.Title(), rule)
 }

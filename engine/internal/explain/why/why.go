@@ -27,7 +27,7 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 	outcomes := decide.Compare(ctx, stronger, f, limits)
 	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].Refuted })
 	if first < 0 {
-		return proved, Countermodel(formula.NewTable(f), outcomes[logic.Classical].Model), nil
+		return proved, Countermodel(formula.NewTable(f), outcomes[logic.Classical()].Model), nil
 	}
 	holds := stronger[first]
 	if outcomes[holds].Proof == nil {
@@ -36,7 +36,7 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 	// The proof breaks the rules of each logic between, and those of the strongest show best what it cannot do without.
 	below := l
 	for _, other := range stronger[:first] {
-		if holds.Includes(other) && len(other.Axioms) > len(below.Axioms) {
+		if holds.Includes(other) && len(other.Axioms()) > len(below.Axioms()) {
 			below = other
 		}
 	}
@@ -46,30 +46,30 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 
 // In is "in R→", "intuitionistically" or the like.
 func In(l *logic.Logic) string {
-	if name, isNamed := strings.CutSuffix(l.Title, " logic"); isNamed {
+	if name, isNamed := strings.CutSuffix(l.Title(), " logic"); isNamed {
 		return strings.TrimSuffix(name, "al") + "ally"
 	}
-	return "in " + l.Title
+	return "in " + l.Title()
 }
 
 // Rule says in a sentence how a logic lets a proof use its hypotheses.
 func Rule(l *logic.Logic) string {
-	if l.Base() == logic.None {
+	if l.Base() == logic.None() {
 		return "Under `logic none` the only rule is modus ponens, so a proof has no hypotheses."
 	}
-	often := map[logic.Rules]string{
+	often := map[logic.Discipline]string{
 		{}: "must be used exactly once", {Reuse: true}: "must be used at least once",
 		{Discard: true}: "may be used at most once", {Reuse: true, Discard: true}: "may be used freely",
-	}[logic.Rules{Reuse: l.Reuse, Discard: l.Discard}]
+	}[logic.Discipline{Reuse: l.Discipline().Reuse, Discard: l.Discipline().Discard}]
 	order := map[logic.Order]string{
 		logic.StrictOrder: ", and only implications enter a subproof", logic.TicketOrder: ", and a later one is never applied to an earlier one",
-	}[l.Order]
-	return "In " + l.Title + " a hypothesis " + often + order + "."
+	}[l.Discipline().Order]
+	return "In " + l.Title() + " a hypothesis " + often + order + "."
 }
 
 func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
 	holds, f := o.Proof.Logic(), o.Proof.Formula()
-	if holds.Has(logic.P) {
+	if holds.Has(logic.P()) {
 		return "It holds classically, but not even intuitionistically. " + deadEnd(decide.DeadEndOf(m, f))
 	}
 	where := "It holds " + In(holds)
@@ -80,7 +80,7 @@ func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
 	if proof == nil {
 		proof = lambda.Normalise(m, o.Proof.Term())
 	}
-	return where + ". " + objection(l, proof, f, lambda.Check(below.Rules, proof, lambda.Atoms(proof, f)))
+	return where + ". " + objection(l, proof, f, lambda.Check(below.Discipline(), proof, lambda.Atoms(proof, f)))
 }
 
 // Reorderings lists f with its antecedents in other orders: one moved, and then, while there are few, any.

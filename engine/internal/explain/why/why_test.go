@@ -16,15 +16,15 @@ func TestTheWeakestLogicAndTheCauseAreNamed(t *testing.T) {
 		axiom        *logic.Axiom
 		holds, cause string
 	}{
-		{logic.TW, logic.W, "T", "It holds in T→."},
-		{logic.T, logic.E, "E", "It holds in E→."},
-		{logic.T, logic.C, "R", "It holds in R→, but not in E→."},
-		{logic.R, logic.K, "intuitionistic", "never uses the second hypothesis"},
-		{logic.T, logic.P, "classical", "but not even intuitionistically"},
+		{logic.TW(), logic.W(), "T", "It holds in T→."},
+		{logic.T(), logic.E(), "E", "It holds in E→."},
+		{logic.T(), logic.C(), "R", "It holds in R→, but not in E→."},
+		{logic.R(), logic.K(), "intuitionistic", "never uses the second hypothesis"},
+		{logic.T(), logic.P(), "classical", "but not even intuitionistically"},
 	} {
-		proved, cause, err := why.Logic(t.Context(), c.lacking, c.axiom.Scheme, budget.Limits{})
-		if err != nil || proved.Proof.Logic().Name != c.holds || !strings.Contains(cause, c.cause) {
-			t.Errorf("%s in %s: %s, %v", c.axiom.Name, c.lacking.Name, cause, err)
+		proved, cause, err := why.Logic(t.Context(), c.lacking, c.axiom.Scheme(), budget.Limits{})
+		if err != nil || proved.Proof.Logic().Name() != c.holds || !strings.Contains(cause, c.cause) {
+			t.Errorf("%s in %s: %s, %v", c.axiom.Name(), c.lacking.Name(), cause, err)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
@@ -16,8 +17,8 @@ func random(r *rand.Rand, arrows int) *formula.Formula { return sample.Formula(r
 func TestDetachmentAgreesWithTheKernel(t *testing.T) {
 	r, u, typable := sample.Rand(1), newUnifier(), 0
 	for range 5000 {
-		l := logic.None.With("a", random(r, 9)).With("b", random(r, 6))
-		leaves := kernel.Combinators(l)
+		l := logic.None().With("a", random(r, 9)).With("b", random(r, 6))
+		leaves := combinator.All(l)
 		major, minor := general(leaves[0].Scheme()), general(leaves[1].Scheme())
 		proof, err := kernel.Infer(l, kernel.Apply(leaves[0], leaves[1]))
 		u.start(major, minor)
@@ -79,10 +80,10 @@ func TestBlurringOnlyGeneralises(t *testing.T) {
 
 func TestShorteningKeepsTheFormula(t *testing.T) {
 	before, after := 0, 0
-	for _, p := range sample.Theorems(sample.Rand(4), logic.R, 40, 4, 12) {
-		shorter := Shorten(kernel.Combinators(logic.R), p.Term(), p.Formula())
-		if _, err := kernel.Check(logic.R, shorter, p.Formula()); err != nil || shorter.Size() > p.Term().Size() {
-			t.Errorf("%s became %s: %v", p.Term(), shorter, err)
+	for _, p := range sample.Theorems(sample.Rand(4), logic.R(), 40, 4, 12) {
+		shorter := Shorten(combinator.All(logic.R()), p.Term(), p.Formula())
+		if _, err := kernel.Check(logic.R(), shorter, p.Formula()); err != nil || shorter.Size() > p.Term().Size() {
+			t.Errorf("%s became %s: %v", combinator.Write(p.Term()), combinator.Write(shorter), err)
 		}
 		before, after = before+p.Term().Size(), after+shorter.Size()
 	}

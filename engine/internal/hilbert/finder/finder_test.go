@@ -130,7 +130,7 @@ func problems() (all []finder.Problem) {
 	for i := range 32 {
 		p := finder.Problem{Goal: goal()}
 		for range i % 4 {
-			p.Axioms = append(p.Axioms, sample.Theorem(r, logic.Classical, 1, 5).Formula())
+			p.Axioms = append(p.Axioms, sample.Theorem(r, logic.Classical(), 1, 5).Formula())
 		}
 		if i%5 == 0 {
 			p.Axioms = append(p.Axioms, sample.Formula(r, 4, 2))
@@ -139,16 +139,16 @@ func problems() (all []finder.Problem) {
 	}
 	for i := range 32 {
 		p := finder.Problem{Goal: goal(), IsOrdered: i >= 8}
-		for _, a := range logic.All[i%8].Axioms {
-			p.Axioms = append(p.Axioms, a.Scheme)
+		for _, a := range logic.All()[i%8].Axioms() {
+			p.Axioms = append(p.Axioms, a.Scheme())
 		}
 		all = append(all, p)
 	}
 	// These have too many instances to list.
 	wide := formula.MustParse("(a -> b) -> (b -> c) -> (c -> d) -> (d -> e) -> (e -> f) -> (f -> g) -> (g -> h) -> (h -> i) -> a -> a -> i")
-	some := []*formula.Formula{logic.B.Scheme, logic.BPrime.Scheme, logic.I.Scheme, logic.W.Scheme}
+	some := []*formula.Formula{logic.B().Scheme(), logic.BPrime().Scheme(), logic.I().Scheme(), logic.W().Scheme()}
 	return append(all,
-		finder.Problem{Axioms: append(some, wide), Goal: formula.NewTable(logic.K.Scheme)},
+		finder.Problem{Axioms: append(some, wide), Goal: formula.NewTable(logic.K().Scheme())},
 		finder.Problem{Axioms: some, Goal: formula.NewTable(wide)},
 	)
 }
@@ -173,9 +173,9 @@ func TestTheFinderAgreesWithANaiveListing(t *testing.T) {
 func TestAnOrderLosesNoSmallestMatrix(t *testing.T) {
 	r := sample.Rand(6)
 	for i := range 60 {
-		p := finder.Problem{Goal: formula.NewTable(sample.Theorem(r, logic.R, 3, 9).Formula())}
-		for _, a := range logic.All[i%3].Axioms {
-			p.Axioms = append(p.Axioms, a.Scheme)
+		p := finder.Problem{Goal: formula.NewTable(sample.Theorem(r, logic.R(), 3, 9).Formula())}
+		for _, a := range logic.All()[i%3].Axioms() {
+			p.Axioms = append(p.Axioms, a.Scheme())
 		}
 		var plain, ordered int
 		p.Smallest(budget.Unlimited(), 4, func(size int) { plain = size })

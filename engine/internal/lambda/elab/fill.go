@@ -9,6 +9,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 const (
@@ -67,7 +68,7 @@ func (y *Typing) Fill(ctx context.Context, solver Solver) Filling {
 		}
 	}
 	sharings, complete := f.sharings()
-	excuse := Filling{Impossible: "no choice of variables for the holes keeps the rules of " + y.logic.Title}
+	excuse := Filling{Impossible: "no choice of variables for the holes keeps the rules of " + y.logic.Title()}
 	for ; f.round <= lastRound && ctx.Err() == nil; f.round++ {
 		f.cutShort = false
 		sharings = slices.DeleteFunc(sharings, func(s sharing) bool { return f.hopeless(s, &excuse) })
@@ -101,10 +102,10 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 			complete = false
 		case hole == len(f.Holes):
 			tried++
-			switch fault := f.breach(f.logic.Rules, uses); {
+			switch fault := f.breach(f.logic.Discipline(), uses); {
 			case fault == nil:
 				all = append(all, f.sharing(uses))
-			case fault.Fault == OutOfOrder && f.logic.Order == logic.StrictOrder && len(uses[endOf(fault.At)]) > 0:
+			case fault.Fault == OutOfOrder && f.logic.Discipline().Order == logic.StrictOrder && len(uses[endOf(fault.At)]) > 0:
 				complete = false // a term of another shape might keep the order
 			}
 		case binder == len(f.scopes[f.Holes[hole]]):
@@ -120,7 +121,7 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 	}
 	complete = true
 	choose(0, 0)
-	if !complete && f.logic.Reuse && f.logic.Discard {
+	if !complete && f.logic.Discipline().Reuse && f.logic.Discipline().Discard {
 		// With these rules, whatever can be done can be done with every variable at hand.
 		return []sharing{f.sharing(f.scopes)}, true
 	}
@@ -223,12 +224,12 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 
 // keepsOrder checks the sharing again once its types are known, since in strict order it may have counted on an implication.
 func (f *filler) keepsOrder(g *unify.Graph) bool {
-	if f.logic.Order != logic.StrictOrder || f.bound == nil {
+	if f.logic.Discipline().Order != logic.StrictOrder || f.bound == nil {
 		return true
 	}
 	solved := *f.Typing
 	solved.graph = g
-	return solved.breach(f.logic.Rules, f.current.uses) == nil
+	return solved.breach(f.logic.Discipline(), f.current.uses) == nil
 }
 
 func (f *filler) filling(s sharing) Filling {
@@ -237,10 +238,10 @@ func (f *filler) filling(s sharing) Filling {
 		for _, binder := range s.uses[hole] {
 			texts[i] += " " + binder.Name
 		}
-		if f.terms[i] == kernel.I && texts[i] != "" {
+		if f.terms[i] == combinator.I && texts[i] != "" {
 			texts[i] = texts[i][1:]
 		} else {
-			texts[i] = f.terms[i].String() + texts[i]
+			texts[i] = combinator.Write(f.terms[i]) + texts[i]
 		}
 	}
 	return Filling{Terms: texts}

@@ -25,7 +25,7 @@ func (f *filler) hopeless(s sharing, excuse *Filling) bool {
 		} else if _, unprovable := f.try(t); unprovable {
 			*excuse = Filling{Impossible: "it needs " + t.Quoted() + ", which is unprovable", At: i}
 			if len(f.scopes[f.Holes[i]]) > 0 {
-				excuse.Impossible = "no term of " + f.logic.Title + " over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
+				excuse.Impossible = "no term of " + f.logic.Title() + " over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
 			}
 			return true
 		}

@@ -62,7 +62,7 @@ func (l lowering) isAtom(t *lambda.Term) bool {
 }
 
 // breach returns the first place at which the term breaks the logic's rules.
-func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
+func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 	lowered, l := y.lower(uses)
 	fault := lambda.Check(rules, lowered, l.isAtom)
 	if fault == nil {
@@ -71,9 +71,9 @@ func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
 	at, name := cmp.Or(l.written[fault.At], y.root), l.written[fault.Binder].Name
 	switch {
 	case fault.Breach == lambda.Unused:
-		return &Error{Fault: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title)}
+		return &Error{Fault: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title())}
 	case fault.Breach == lambda.Reused:
-		return &Error{Fault: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title)}
+		return &Error{Fault: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title())}
 	case at.Kind != Application:
 		return &Error{Fault: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
 	}
@@ -85,7 +85,7 @@ func (y *Typing) breach(rules logic.Rules, uses map[*Term][]*Term) *Error {
 	if rules.Order == logic.StrictOrder {
 		rule = "such an argument must be an implication, or follow from implications alone"
 	}
-	return &Error{Fault: OutOfOrder, At: at, Message: fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.Quoted(), at.Arg.Quoted(), argument, name, y.logic.Title, rule)}
+	return &Error{Fault: OutOfOrder, At: at, Message: fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.Quoted(), at.Arg.Quoted(), argument, name, y.logic.Title(), rule)}
 }
 
 // foreign is the error for a constant that rests on an axiom which the logic lacks.
@@ -97,18 +97,18 @@ func foreign(l *logic.Logic, t *Term) *Error {
 		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf(
 			"%s was proved from axioms that are not all in force here; of those that were added, it rests on %s", t.Quoted(), strings.Join(added, ", "))}
 	}
-	axiom := logic.Classical.Axioms[slices.IndexFunc(logic.Classical.Axioms, func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set) && !l.Has(a) })]
+	axiom := logic.Classical().Axioms()[slices.IndexFunc(logic.Classical().Axioms(), func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set()) && !l.Has(a) })]
 	var having []string
-	for _, other := range logic.All {
-		if other.Set.Includes(t.Axioms) {
-			having = append(having, other.Name)
+	for _, other := range logic.All() {
+		if other.Set().Includes(t.Axioms) {
+			having = append(having, other.Name())
 		}
 	}
 	available := strings.Join(having, ", ")
 	if t.Const.Lemma() != nil {
-		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.Quoted(), axiom.Name, l.Title, available)}
+		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.Quoted(), axiom.Name(), l.Title(), available)}
 	}
-	return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title, axiom.Name, lack(l, axiom), available)}
+	return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title(), axiom.Name(), lack(l, axiom), available)}
 }
 
 // NoHypotheses is the error for a term that has a hypothesis, in a logic with no rule but modus ponens.
@@ -122,12 +122,12 @@ func lack(l *logic.Logic, axiom *logic.Axiom) string {
 	if !l.IsBuiltIn() {
 		return " as an axiom"
 	}
-	if axiom == logic.S && l.Reuse {
+	if axiom == logic.S() && l.Discipline().Reuse {
 		return " as a primitive: define it from B, B' and W first"
 	}
 	cause := map[*logic.Axiom]string{
-		logic.W: "it uses a hypothesis twice", logic.S: "it uses a hypothesis twice", logic.K: "the hypothesis `q` goes unused",
-		logic.C: "it takes hypotheses out of order", logic.E: "it applies a hypothesis to a theorem", logic.P: "only truth tables bear it out",
+		logic.W(): "it uses a hypothesis twice", logic.S(): "it uses a hypothesis twice", logic.K(): "the hypothesis `q` goes unused",
+		logic.C(): "it takes hypotheses out of order", logic.E(): "it applies a hypothesis to a theorem", logic.P(): "only truth tables bear it out",
 	}[axiom]
-	return fmt.Sprintf(": its type %s is unprovable, since %s", axiom.Scheme.Quoted(), cause)
+	return fmt.Sprintf(": its type %s is unprovable, since %s", axiom.Scheme().Quoted(), cause)
 }

@@ -39,7 +39,7 @@ type Term struct {
 
 // Combinator returns a new occurrence of an axiom or a lemma.
 func Combinator(leaf *kernel.Term) *Term {
-	return &Term{Kind: Constant, Name: leaf.String(), Const: leaf, Scheme: leaf.Scheme(), Axioms: leaf.Axioms()}
+	return &Term{Kind: Constant, Name: leaf.Name(), Const: leaf, Scheme: leaf.Scheme(), Axioms: leaf.Axioms()}
 }
 
 // String writes t with as few brackets as it can.

@@ -60,7 +60,7 @@ type constraint struct {
 func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	y := Type(l, t, goal)
 	if y.Err == nil && y.bound != nil {
-		y.Err = y.breach(l.Rules, nil)
+		y.Err = y.breach(l.Discipline(), nil)
 	}
 	if y.Err == nil && len(y.Holes) == 0 && !y.assumes {
 		y.prove()
@@ -133,7 +133,7 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 	switch t.Kind {
 	case Constant, Assumed:
 		y.assumes = y.assumes || t.Kind == Assumed
-		if y.foreign == nil && !y.logic.Set.Includes(t.Axioms) {
+		if y.foreign == nil && !y.logic.Set().Includes(t.Axioms) {
 			y.foreign = t
 		}
 		before := g.Len()
@@ -149,7 +149,7 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 	case Hole:
 		y.hole(t, want)
 	case Abstraction:
-		if y.foreign == nil && y.logic.Base() == logic.None {
+		if y.foreign == nil && y.logic.Base() == logic.None() {
 			y.foreign = t
 		}
 		from, to := g.Unknown(), g.Unknown()

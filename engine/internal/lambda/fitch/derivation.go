@@ -62,7 +62,7 @@ func (s *Step) isClosed() bool { return s.usage.Greatest() == lambda.Closed && s
 
 // IsOwed reports whether a hypothesis must be used, and what its subproof ends in does not rest on it yet.
 func (d *Derivation) IsOwed(hypothesis *Step) bool {
-	return !d.logic.Discard && !hypothesis.conclusion.usage.Has(len(hypothesis.scope)-1)
+	return !d.logic.Discipline().Discard && !hypothesis.conclusion.usage.Has(len(hypothesis.scope)-1)
 }
 
 // Proof is the kernel's proof of a step that rests on nothing, or nil.
@@ -202,7 +202,7 @@ func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 	for _, h := range r.holeList {
 		h.step, d.holes = s, append(d.holes, h)
 	}
-	usage, objection := r.judge(d.logic.Rules, asWritten{})
+	usage, objection := r.judge(d.logic.Discipline(), asWritten{})
 	s.usage, s.isStuck = usage, !lambda.FollowsFromImplications(r.root, r.isAtom)
 	if objection != nil {
 		s.isFaulty = true
@@ -211,7 +211,7 @@ func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 	if !r.isComplete() {
 		return nil
 	}
-	if d.logic.Base() == logic.None {
+	if d.logic.Base() == logic.None() {
 		return elab.NoHypotheses(r.written[r.root])
 	}
 	proved, err := r.translate(d.logic, r.root).checked(d.logic, s)

@@ -12,10 +12,10 @@ import (
 )
 
 func TestAWrittenProofPassesWhereItsTermDoes(t *testing.T) {
-	for _, l := range logic.All {
-		for _, f := range trial.Formulas(logic.Intuitionistic) {
-			own := naive.Smallest(l.Rules, f, 3)
-			term := cmp.Or(own, naive.Smallest(logic.Intuitionistic.Rules, f, 3))
+	for _, l := range logic.All() {
+		for _, f := range trial.Formulas(logic.Intuitionistic()) {
+			own := naive.Smallest(l.Discipline(), f, 3)
+			term := cmp.Or(own, naive.Smallest(logic.Intuitionistic().Discipline(), f, 3))
 			if term == nil {
 				continue
 			}
@@ -28,7 +28,7 @@ func TestAWrittenProofPassesWhereItsTermDoes(t *testing.T) {
 				t.Fatalf("the proof of %s ends in %+v", f, last)
 			}
 			if isFaulty := slices.ContainsFunc(lines, func(line fitch.Line) bool { return line.Err != nil }); isFaulty != (own == nil) {
-				t.Fatalf("%s in %s: faulty is %v", f, l.Name, isFaulty)
+				t.Fatalf("%s in %s: faulty is %v", f, l.Name(), isFaulty)
 			}
 		}
 	}

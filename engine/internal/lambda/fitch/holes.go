@@ -110,7 +110,7 @@ func (c *closer) keepsRules() bool {
 			continue
 		}
 		c.work++
-		usage, objection := s.reason.judge(c.logic.Rules, c)
+		usage, objection := s.reason.judge(c.logic.Discipline(), c)
 		if objection != nil && !s.isFaulty {
 			return false
 		}
@@ -151,7 +151,7 @@ func (c *closer) choose(index, level int) bool {
 	without := new(lambda.Usage).Add(before)
 	without.Remove(level)
 	choices := []*lambda.Usage{lambda.Using(level).Add(without), without}
-	if c.logic.Reuse && c.logic.Discard {
+	if c.logic.Discipline().Reuse && c.logic.Discipline().Discard {
 		choices = choices[:1] // whatever can be done can be done with every hypothesis at hand
 	}
 	return slices.ContainsFunc(choices, func(choice *lambda.Usage) bool {
@@ -166,7 +166,7 @@ var anyConclusion = formula.Atom("·")
 // mustBeAsserted reports whether a goal is an atom that has to be got in its subproof without that subproof's hypothesis.
 // In strict order it must then follow from implications alone, which is so just when (goal → r) → r follows for every r.
 func (d *Derivation) mustBeAsserted(h *hole, uses *lambda.Usage) bool {
-	return d.logic.Order == logic.StrictOrder && h.goal.IsAtom() && len(h.variables) == 0 && !uses.Has(len(h.hypotheses)-1)
+	return d.logic.Discipline().Order == logic.StrictOrder && h.goal.IsAtom() && len(h.variables) == 0 && !uses.Has(len(h.hypotheses)-1)
 }
 
 // question is the formula whose proofs close a hole with the hypotheses that are chosen for it.

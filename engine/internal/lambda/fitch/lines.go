@@ -11,6 +11,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // The rules by which a line is written.
@@ -48,10 +49,10 @@ func (l Line) Reason() string {
 	case Cp:
 		return fmt.Sprintf("cp %d-%d", l.Cites[0], l.Cites[1])
 	case Axiom:
-		if l.constant.String() == Hyp {
+		if combinator.Write(l.constant) == Hyp {
 			return "(" + Hyp + ")" // a user's axiom, which must not pass for the rule
 		}
-		return l.constant.String()
+		return combinator.Write(l.constant)
 	default:
 		return l.Rule
 	}
@@ -59,7 +60,7 @@ func (l Line) Reason() string {
 
 // Write spells a closed λ-term of f, and checks it in a logic. The lines that this forbids have an error.
 func Write(l *logic.Logic, t *lambda.Term, f *formula.Formula) ([]Line, error) {
-	w := newWriter(t, f, l.Order == logic.StrictOrder)
+	w := newWriter(t, f, l.Discipline().Order == logic.StrictOrder)
 	w.derive(t).revive()
 	p := printer{table: w.table}
 	p.print(w.open[0].nodes, 0)
@@ -157,7 +158,7 @@ func (d *Derivation) ways(solved []solution) []Way {
 }
 
 func (d *Derivation) way(h *hole, s solution, last int) (way Way) {
-	w, depth := newWriter(s.proof, s.question, d.logic.Order == logic.StrictOrder), len(h.step.scope)
+	w, depth := newWriter(s.proof, s.question, d.logic.Discipline().Order == logic.StrictOrder), len(h.step.scope)
 	hypotheses := w.resume(d, h.step)
 	var args []*node
 	for _, level := range s.uses.Variables() {

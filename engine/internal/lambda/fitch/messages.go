@@ -61,7 +61,7 @@ func (w *wording) entering(l *logic.Logic, leaf *lambda.Term) *elab.Error {
 	s := w.cited(leaf)
 	w.concerns = append(w.concerns, s.Place)
 	return &elab.Error{Fault: elab.NotAnImplication, At: w.written[leaf], Message: fmt.Sprintf(
-		"step %s (%s) is not an implication, so in %s it cannot enter the subproof of %s", s.Name, s.Formula.Quoted(), l.Title, w.variable(len(w.scope)-1, nil))}
+		"step %s (%s) is not an implication, so in %s it cannot enter the subproof of %s", s.Name, s.Formula.Quoted(), l.Title(), w.variable(len(w.scope)-1, nil))}
 }
 
 func (w *wording) breach(l *logic.Logic, fault *lambda.Fault) *elab.Error {
@@ -70,16 +70,16 @@ func (w *wording) breach(l *logic.Logic, fault *lambda.Fault) *elab.Error {
 	switch {
 	case fault.Breach == lambda.Unused && isHypothesis:
 		err.Fault = elab.UnusedHypothesis
-		err.Message = fmt.Sprintf("%s does not rest on %s, and in %s every hypothesis must be used", w.part(fault.At.Body), variable, l.Title)
+		err.Message = fmt.Sprintf("%s does not rest on %s, and in %s every hypothesis must be used", w.part(fault.At.Body), variable, l.Title())
 	case fault.Breach == lambda.Unused:
 		err.Fault = elab.Unused
-		err.Message = fmt.Sprintf("%s is never used, and in %s every hypothesis must be", variable, l.Title)
+		err.Message = fmt.Sprintf("%s is never used, and in %s every hypothesis must be", variable, l.Title())
 	case fault.Breach == lambda.Reused && isHypothesis:
 		err.Fault = elab.ReusedHypothesis
-		err.Message = fmt.Sprintf("both premises rest on %s, and in %s no hypothesis may be used twice", variable, l.Title)
+		err.Message = fmt.Sprintf("both premises rest on %s, and in %s no hypothesis may be used twice", variable, l.Title())
 	case fault.Breach == lambda.Reused:
 		err.Fault = elab.Reused
-		err.Message = fmt.Sprintf("%s is used a second time, and in %s no hypothesis may be", variable, l.Title)
+		err.Message = fmt.Sprintf("%s is used a second time, and in %s no hypothesis may be", variable, l.Title())
 	default:
 		err.Fault, err.Message = elab.OutOfOrder, w.outOfOrder(l, fault, variable)
 	}
@@ -92,11 +92,11 @@ func (w *wording) outOfOrder(l *logic.Logic, fault *lambda.Fault, latest string)
 		older = "on nothing later than " + w.variable(fault.OlderVar, fault.Older)
 	}
 	rule := "a later hypothesis may not be applied to an earlier one"
-	if l.Order == logic.StrictOrder {
+	if l.Discipline().Order == logic.StrictOrder {
 		rule = "such an antecedent must be an implication, or follow from implications alone"
 	}
 	return fmt.Sprintf("the implication, %s, rests on %s, but its antecedent, %s, rests %s: in %s %s",
-		w.part(fault.At.Fn), latest, w.part(fault.At.Arg), older, l.Title, rule)
+		w.part(fault.At.Fn), latest, w.part(fault.At.Arg), older, l.Title(), rule)
 }
 
 // hypothesis is the step that a variable stands for, or nil if the term binds it by a λ.
@@ -126,9 +126,9 @@ func (w *wording) part(t *lambda.Term) string {
 // passesIn is a sentence that names the logics whose rules the step keeps. Users' axioms can be added to any of them.
 func (r *reason) passesIn() string {
 	var titles []string
-	for _, l := range logic.All {
-		if _, objection := r.judge(l.Rules, asWritten{}); objection == nil && l.Set.Includes(r.axioms.BuiltIn()) {
-			titles = append(titles, l.Title)
+	for _, l := range logic.All() {
+		if _, objection := r.judge(l.Discipline(), asWritten{}); objection == nil && l.Set().Includes(r.axioms.BuiltIn()) {
+			titles = append(titles, l.Title())
 		}
 	}
 	last := len(titles) - 1 // classical logic objects to nothing

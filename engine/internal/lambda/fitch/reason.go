@@ -83,7 +83,7 @@ type objection struct {
 	entering *lambda.Term
 }
 
-func (r *reason) judge(rules logic.Rules, known usages) (*lambda.Usage, *objection) {
+func (r *reason) judge(rules logic.Discipline, known usages) (*lambda.Usage, *objection) {
 	rests := func(t *lambda.Term) *lambda.Usage {
 		switch {
 		case t.Kind == lambda.Hole:
@@ -94,7 +94,7 @@ func (r *reason) judge(rules logic.Rules, known usages) (*lambda.Usage, *objecti
 			return new(lambda.Usage)
 		}
 	}
-	usage, fault := lambda.Judge{Rules: rules, IsAtom: r.isAtom, Rests: rests}.Check(r.root)
+	usage, fault := lambda.Judge{Discipline: rules, IsAtom: r.isAtom, Rests: rests}.Check(r.root)
 	if entering := r.enteringAtom(); entering != nil && rules.Order == logic.StrictOrder {
 		return usage, &objection{entering: entering}
 	}

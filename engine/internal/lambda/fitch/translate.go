@@ -9,6 +9,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // fact is a formula A that rests on hypotheses H1 … Hn, as a closed term of H1 → … → Hn → A.
@@ -26,7 +27,7 @@ type fact struct {
 func closed(t *kernel.Term) *fact { return &fact{term: t} }
 
 func variable(level int, isAtom bool) *fact {
-	return &fact{term: kernel.I, levels: []int{level}, isAtom: isAtom}
+	return &fact{term: combinator.I, levels: []int{level}, isAtom: isAtom}
 }
 
 func (f *fact) greatest() int {
@@ -49,7 +50,7 @@ func lemma(l *logic.Logic, variables int, theorem string, body func(v []*lambda.
 		if err != nil {
 			panic(err)
 		}
-		return kernel.Lemma("("+term.String()+")", proof)
+		return kernel.Lemma("("+combinator.Write(term)+")", proof)
 	})
 }
 
@@ -63,19 +64,21 @@ func call(fn *lambda.Term, args ...*lambda.Term) *lambda.Term {
 // Each of the first four hands a hypothesis h to one or both of two facts x and y, and passes them on to m.
 // In ticket order the one that has had the latest hypothesis must come second.
 var (
-	toSecond = lemma(logic.TW, 4, "(x -> y -> r) -> x -> (h -> y) -> h -> r",
+	toSecond = lemma(logic.TW(), 4, "(x -> y -> r) -> x -> (h -> y) -> h -> r",
 		func(v []*lambda.Term) *lambda.Term { return call(v[0], v[1], call(v[2], v[3])) })
-	toFirstSwapping = lemma(logic.TW, 4, "(y -> x -> r) -> (h -> x) -> y -> h -> r",
+	toFirstSwapping = lemma(logic.TW(), 4, "(y -> x -> r) -> (h -> x) -> y -> h -> r",
 		func(v []*lambda.Term) *lambda.Term { return call(v[0], v[2], call(v[1], v[3])) })
-	toBoth = lemma(logic.T, 4, "(x -> y -> r) -> (h -> x) -> (h -> y) -> h -> r",
+	toBoth = lemma(logic.T(), 4, "(x -> y -> r) -> (h -> x) -> (h -> y) -> h -> r",
 		func(v []*lambda.Term) *lambda.Term { return call(v[0], call(v[1], v[3]), call(v[2], v[3])) })
-	toBothSwapping = lemma(logic.T, 4, "(y -> x -> r) -> (h -> x) -> (h -> y) -> h -> r",
+	toBothSwapping = lemma(logic.T(), 4, "(y -> x -> r) -> (h -> x) -> (h -> y) -> h -> r",
 		func(v []*lambda.Term) *lambda.Term { return call(v[0], call(v[2], v[3]), call(v[1], v[3])) })
 
-	restrictedAssertion = lemma(logic.Entailment, 2, "(p -> q) -> ((p -> q) -> r) -> r",
+	restrictedAssertion = lemma(logic.Entailment(), 2, "(p -> q) -> ((p -> q) -> r) -> r",
 		func(v []*lambda.Term) *lambda.Term { return call(v[1], v[0]) })
-	assertedConsequence = lemma(logic.TW, 3, "((p -> r) -> r) -> (p -> q) -> (q -> r) -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[0], call(lambda.Const(kernel.BPrime), v[1], v[2])) })
+	assertedConsequence = lemma(logic.TW(), 3, "((p -> r) -> r) -> (p -> q) -> (q -> r) -> r",
+		func(v []*lambda.Term) *lambda.Term {
+			return call(v[0], call(lambda.Const(combinator.BPrime), v[1], v[2]))
+		})
 )
 
 func hander(isShared, swaps bool) *kernel.Term {
@@ -99,7 +102,7 @@ func detach(l *logic.Logic, major, minor *fact) *fact {
 	if len(levels) == 0 {
 		return closed(kernel.Apply(major.term, minor.term))
 	}
-	if minor.isAtom && minor.greatest() < major.greatest() && l.Order == logic.StrictOrder {
+	if minor.isAtom && minor.greatest() < major.greatest() && l.Discipline().Order == logic.StrictOrder {
 		return detach(l, minor.assert(l), major)
 	}
 	var handers []*kernel.Term
@@ -112,7 +115,7 @@ func detach(l *logic.Logic, major, minor *fact) *fact {
 		handers = append(handers, hander(inMajor && inMinor, swaps))
 		isMajorFirst = inMinor
 	}
-	joiner := kernel.I
+	joiner := combinator.I
 	if !isMajorFirst {
 		joiner = assertion(l)
 	}
@@ -124,8 +127,8 @@ func detach(l *logic.Logic, major, minor *fact) *fact {
 
 // assertion is λa f. f a. Without C, it holds only of an implication a.
 func assertion(l *logic.Logic) *kernel.Term {
-	if l.Has(logic.C) {
-		return kernel.Apply(kernel.C, kernel.I)
+	if l.Has(logic.C()) {
+		return kernel.Apply(combinator.C, combinator.I)
 	}
 	return restrictedAssertion()
 }
@@ -150,7 +153,7 @@ func (f *fact) assert(l *logic.Logic) *fact {
 // discharge takes the hypothesis at a level, which none of the fact's exceeds, for an antecedent.
 func discharge(l *logic.Logic, level int, body *fact) *fact {
 	if body.greatest() != level {
-		return detach(l, closed(kernel.K), body)
+		return detach(l, closed(combinator.K), body)
 	}
 	return &fact{term: body.term, levels: body.levels[:len(body.levels)-1]}
 }

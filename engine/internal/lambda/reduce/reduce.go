@@ -8,6 +8,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // The limits of a reduction.
@@ -28,23 +29,11 @@ var (
 	ErrCycle = errors.New("the term has no normal form, since its reduction goes round in a circle")
 )
 
-// rule is what a combinator makes of its first few arguments.
-type rule struct {
-	arity  int
-	result func(a []*term) *term
-}
+// builder makes the result of a combinator's rule.
+type builder struct{}
 
-// P has no rule.
-var rules = map[*kernel.Term]rule{
-	kernel.B:      {3, func(a []*term) *term { return apply(a[0], apply(a[1], a[2])) }},
-	kernel.BPrime: {3, func(a []*term) *term { return apply(a[1], apply(a[0], a[2])) }},
-	kernel.I:      {1, func(a []*term) *term { return a[0] }},
-	kernel.W:      {2, func(a []*term) *term { return apply(a[0], a[1], a[1]) }},
-	kernel.E:      {1, func(a []*term) *term { return apply(a[0], fromKernel(kernel.I)) }},
-	kernel.C:      {3, func(a []*term) *term { return apply(a[0], a[2], a[1]) }},
-	kernel.K:      {2, func(a []*term) *term { return a[0] }},
-	kernel.S:      {3, func(a []*term) *term { return apply(a[0], a[2], apply(a[1], a[2])) }},
-}
+func (builder) Apply(fn, arg *term) *term     { return apply(fn, arg) }
+func (builder) Constant(c *kernel.Term) *term { return fromKernel(c) }
 
 type reducer struct {
 	steps, size int
@@ -61,7 +50,7 @@ func Normal(t *elab.Term, onStep func(string)) (string, error) {
 		return "", ErrSize
 	}
 	r := &reducer{size: start.size, free: map[string]bool{}, onStep: onStep}
-	r.free[kernel.I.String()] = true // which E brings in
+	r.free[combinator.I.Name()] = true // which E brings in
 	r.noteFree(start)
 	normal := r.normal(start)
 	if r.err != nil {
@@ -150,13 +139,15 @@ func (s *spine) whole() *term {
 // contractum returns what the head and so many arguments reduce to, or nil.
 func (s *spine) contractum() (result *term, taken int) {
 	c := s.head.constant
-	switch rule, hasRule := rules[c]; {
+	switch arity := combinator.Arity(c); {
 	case s.head.body != nil && len(s.args) > 0:
 		return s.head.instantiate(s.args[len(s.args)-1]), 1
-	case hasRule && len(s.args) >= rule.arity:
-		args := slices.Clone(s.args[len(s.args)-rule.arity:])
-		slices.Reverse(args)
-		return rule.result(args), rule.arity
+	case arity > 0 && len(s.args) >= arity:
+		var args combinator.Arguments[*term]
+		for i := range arity {
+			args[i] = s.args[len(s.args)-1-i]
+		}
+		return combinator.Contract(builder{}, c, args), arity
 	case c != nil && c.Lemma() != nil && c.Lemma().Term().Size() > MaxSize:
 		return &term{size: MaxSize + 1}, 0
 	case c != nil && c.Lemma() != nil:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // term is an untyped term. It is immutable, so its parts may be shared.
@@ -69,7 +70,7 @@ func fromWritten(t *elab.Term, binders []string) *term {
 
 func fromKernel(t *kernel.Term) *term {
 	if t.IsLeaf() {
-		return named(t.String(), t)
+		return named(combinator.Write(t), t)
 	}
 	return apply(fromKernel(t.Fn()), fromKernel(t.Arg()))
 }

@@ -46,12 +46,12 @@ func main() {
 		}
 	case "theorems":
 		emit("group\tformula\tproof")
-		l := logic.All[slices.IndexFunc(logic.All, func(l *logic.Logic) bool { return l.Name == os.Args[3] })]
+		l := logic.All()[slices.IndexFunc(logic.All(), func(l *logic.Logic) bool { return l.Name() == os.Args[3] })]
 		theorems(sample.Rand(uint64(n)), l, 10, func(group string, f *formula.Formula, t *kernel.Term) { emit("%s\t%s\t%s", group, f, t) })
 	case "near-misses":
 		emit("group\tformula")
 		r := sample.Rand(uint64(n))
-		theorems(r, logic.T, 20, func(group string, f *formula.Formula, _ *kernel.Term) { emit("%s\t%s", group, sample.Swap(r, f)) })
+		theorems(r, logic.T(), 20, func(group string, f *formula.Formula, _ *kernel.Term) { emit("%s\t%s", group, sample.Swap(r, f)) })
 	case "families":
 		emit("family\tformula\tbound\tconstructed")
 		for _, family := range sample.Families {

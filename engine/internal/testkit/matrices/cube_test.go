@@ -13,10 +13,10 @@ import (
 
 func TestACubeAgreesWithItsMatrix(t *testing.T) {
 	r, c := sample.Rand(1), new(cube)
-	for _, x := range slices.Concat(matrices.Of(logic.T), matrices.Further()) {
+	for _, x := range slices.Concat(matrices.Of(logic.T()), matrices.Further()) {
 		c.load(x)
 		for range 30 {
-			table := formula.NewTable(sample.Swap(r, sample.Merge(r, sample.Theorem(r, logic.T, 3, 10).Formula(), 1+r.IntN(cubeAtoms))))
+			table := formula.NewTable(sample.Swap(r, sample.Merge(r, sample.Theorem(r, logic.T(), 3, 10).Formula(), 1+r.IntN(cubeAtoms))))
 			if got := c.refutes(table); got != (x.Falsify(budget.Unlimited(), table) != nil) {
 				t.Fatalf("%s in %s: refuted is %v", table.Formula(table.Root), x, got)
 			}

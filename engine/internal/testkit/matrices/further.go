@@ -49,7 +49,7 @@ func furtherList() string {
 
 // withoutPermutation lists the matrices of T→ that are not also matrices of R→, the smallest first.
 func withoutPermutation() (all []*matrix.Matrix) {
-	problem := decide.MatrixProblem(logic.T, formula.NewTable(logic.C.Scheme))
+	problem := decide.MatrixProblem(logic.T(), formula.NewTable(logic.C().Scheme()))
 	for size := 3; size <= furtherSize; size++ {
 		problem.Each(budget.Unlimited(), size, func(model *matrix.Model) bool {
 			x := model.Matrix
@@ -65,7 +65,7 @@ func hardNearMisses() (tables []*formula.Table) {
 	const wanted, perPool, leastArrows, mostArrows = 5000, 40, 16, 44
 	r, seen := sample.Rand(1), map[string]bool{}
 	for len(tables) < wanted {
-		for _, theorem := range sample.Theorems(r, logic.T, perPool, leastArrows, mostArrows) {
+		for _, theorem := range sample.Theorems(r, logic.T(), perPool, leastArrows, mostArrows) {
 			f := sample.Swap(r, sample.Merge(r, theorem.Formula(), 2+r.IntN(2)))
 			if table := formula.NewTable(f); !seen[f.Shape()] && isHard(table) {
 				tables = append(tables, table)
@@ -81,7 +81,7 @@ func isHard(table *formula.Table) bool {
 	isSettled := false
 	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) { // running out makes it hard
 		refutes := func(x *matrix.Matrix) bool { return x.Falsify(m, table) != nil }
-		isSettled = slices.ContainsFunc(matrices.Of(logic.T), refutes) || search.Prove(m, logic.T.Rules, arrow.NewTable(table.Formula(table.Root))) != nil
+		isSettled = slices.ContainsFunc(matrices.Of(logic.T()), refutes) || search.Prove(m, logic.T().Discipline(), arrow.NewTable(table.Formula(table.Root))) != nil
 	})
 	return !isSettled
 }

@@ -39,8 +39,8 @@ func main() {
 			log.Fatal(err)
 		}
 	}
-	for _, l := range logic.All {
-		write(l.Name, func() string { return list(l) })
+	for _, l := range logic.All() {
+		write(l.Name(), func() string { return list(l) })
 	}
 	write("T-further", furtherList)
 }
@@ -62,7 +62,7 @@ func list(l *logic.Logic) string {
 			left = slices.DeleteFunc(left, refutedBy(x))
 		}
 	}
-	log.Printf("%s: %d formulas left", l.Name, len(left))
+	log.Printf("%s: %d formulas left", l.Name(), len(left))
 	return out
 }
 
@@ -112,7 +112,7 @@ func nonTheorems(l *logic.Logic) (tables []*formula.Table) {
 
 func isRefuted(l *logic.Logic, f *formula.Formula) (refuted bool) {
 	const steps, finestLevel = 50_000, 2
-	if l != logic.T {
+	if l != logic.T() {
 		return decide.Settle(context.Background(), l, f, budget.Limits{Steps: steps}).Refuted
 	}
 	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) {

@@ -23,8 +23,8 @@ type builder struct {
 // models lists the matrices of a logic of one size, each at least once up to isomorphism.
 func models(l *logic.Logic, size int) []*matrix.Matrix {
 	b := builder{size: size}
-	for _, axiom := range l.Axioms[len(logic.TW.Axioms):] {
-		b.axioms = append(b.axioms, axiom.Scheme)
+	for _, axiom := range l.Axioms()[len(logic.TW().Axioms()):] {
+		b.axioms = append(b.axioms, axiom.Scheme())
 	}
 	for row := range b.imp {
 		for column := range b.imp[row] {

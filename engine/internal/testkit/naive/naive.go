@@ -10,7 +10,7 @@ import (
 )
 
 // Smallest returns a smallest η-long inhabitant of f that keeps the rules, in which heads are nested at most depth deep, or nil.
-func Smallest(rules logic.Rules, f *formula.Formula, depth int) *lambda.Term {
+func Smallest(rules logic.Discipline, f *formula.Formula, depth int) *lambda.Term {
 	if all := terms(rules, nil, f, depth); len(all) > 0 {
 		return unshare(all[0].Term)
 	}
@@ -28,7 +28,7 @@ type candidate struct {
 func (c candidate) greatest() int { return slices.Max(append([]int{lambda.Closed}, c.free...)) }
 
 // terms lists η-long terms of type f over the variables in scope.
-func terms(rules logic.Rules, scope []*formula.Formula, f *formula.Formula, depth int) (all []candidate) {
+func terms(rules logic.Discipline, scope []*formula.Formula, f *formula.Formula, depth int) (all []candidate) {
 	if depth == 0 {
 		return nil
 	}
@@ -53,7 +53,7 @@ func terms(rules logic.Rules, scope []*formula.Formula, f *formula.Formula, dept
 	return oneForEachUse(all)
 }
 
-func applications(rules logic.Rules, functions, arguments []candidate) (all []candidate) {
+func applications(rules logic.Discipline, functions, arguments []candidate) (all []candidate) {
 	for _, arg := range arguments {
 		for _, fn := range functions {
 			free := slices.Compact(slices.Sorted(slices.Values(slices.Concat(fn.free, arg.free))))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Family is a theorem of T→ that comes in every size from 2 on.
@@ -87,8 +88,8 @@ func tree(node, n int, ownLeaves bool) string {
 
 var (
 	apply       = kernel.Apply
-	b, bPrime   = kernel.B, kernel.BPrime
-	combinatorS = apply(b, apply(b, kernel.W), apply(b, apply(bPrime, bPrime), bPrime))
+	b, bPrime   = combinator.B, combinator.BPrime
+	combinatorS = apply(b, apply(b, combinator.W), apply(b, apply(bPrime, bPrime), bPrime))
 )
 
 // merging is the proof that merges the first two of n hypotheses, again and again, by the steps in turn.
@@ -118,7 +119,9 @@ var Families = []Family{
 	{"fan-out", func(n int) string { return fmt.Sprintf("(%sr) -> %sx -> r", each(n, "a#"), each(n, "(x -> a#)")) },
 		func(n int) *kernel.Term { return apply(b, apply(b, merging(n, combinatorS)), b) }},
 	{"doubling", func(n int) string { return chain("(p# -> p# -> p+)", downFrom(n)) },
-		func(n int) *kernel.Term { return apply(b, merging(n, apply(b, apply(bPrime, kernel.W), b)), kernel.W) }},
+		func(n int) *kernel.Term {
+			return apply(b, merging(n, apply(b, apply(bPrime, combinator.W), b)), combinator.W)
+		}},
 	{"fibonacci", func(n int) string { return each(n, "(p# -> p+ -> p*)") + fmt.Sprint("(p0 -> p1) -> p0 -> p", n+1) }, nil},
 
 	{"prefixing", func(n int) string { return chain("(p# -> p+)", downFrom(n)) }, func(n int) *kernel.Term { return merging(n, b) }},
@@ -126,7 +129,7 @@ var Families = []Family{
 	{"evens-first", func(n int) string { return chain("(p# -> p+)", evensFirst(n)) }, nil},
 	{"doubling-upwards", func(n int) string { return chain("(p# -> p# -> p+)", upTo(n)) },
 		func(n int) *kernel.Term {
-			return apply(b, merging(n, apply(b, apply(bPrime, kernel.W), bPrime)), kernel.W)
+			return apply(b, merging(n, apply(b, apply(bPrime, combinator.W), bPrime)), combinator.W)
 		}},
 	{"tree", func(n int) string { return tree(1, n, true) + "t1" }, nil},
 	{"tree-on-one-leaf", func(n int) string { return tree(1, n, false) + "x -> t1" }, nil},
@@ -139,7 +142,7 @@ var Families = []Family{
 	}, nil},
 	{"contraction", func(n int) string { return "(" + each(n+1, "p") + "q) -> p -> q" },
 		func(n int) *kernel.Term {
-			return repeating(n, kernel.W, func(r *kernel.Term) *kernel.Term { return apply(b, kernel.W, r) })
+			return repeating(n, combinator.W, func(r *kernel.Term) *kernel.Term { return apply(b, combinator.W, r) })
 		}},
 	{"iteration", func(n int) string { return each(n, "(p -> p)") + "p -> p" }, func(n int) *kernel.Term { return merging(n, b) }},
 	{"fold", func(n int) string { return "(p -> p -> p) -> " + each(n+1, "p") + "p" }, nil},

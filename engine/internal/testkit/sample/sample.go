@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Rand returns a generator with a fixed seed.
@@ -53,12 +54,12 @@ func Formula(r *rand.Rand, arrows, atoms int) *formula.Formula {
 // It grows a pool of terms by applying its members to each other.
 func Theorem(r *rand.Rand, l *logic.Logic, least, most int) *kernel.Proof {
 	for {
-		pool := kernel.Combinators(l)
+		pool := combinator.All(l)
 		warmUp := r.IntN(4 * most)
 		for try := range 12 * most {
 			pick := func() *kernel.Term {
 				if r.IntN(3) == 0 {
-					return pool[r.IntN(len(l.Axioms))]
+					return pool[r.IntN(len(l.Axioms()))]
 				}
 				return pool[r.IntN(len(pool))]
 			}
@@ -77,11 +78,11 @@ func Theorem(r *rand.Rand, l *logic.Logic, least, most int) *kernel.Proof {
 // Theorems returns n terms with different principal types of from least to most arrows. They come
 // from one large pool, so they are longer and harder than those of Theorem, and spread over the range.
 func Theorems(r *rand.Rand, l *logic.Logic, n, least, most int) (found []*kernel.Proof) {
-	pool, seen := kernel.Combinators(l), map[string]bool{}
+	pool, seen := combinator.All(l), map[string]bool{}
 	for len(found) < 20*n {
 		fn, arg := pool[r.IntN(len(pool))], pool[r.IntN(len(pool))]
 		if r.IntN(4) == 0 {
-			fn = pool[r.IntN(len(l.Axioms))]
+			fn = pool[r.IntN(len(l.Axioms()))]
 		}
 		p, err := kernel.Infer(l, kernel.Apply(fn, arg))
 		if err != nil || p.Formula().Arrows() > most || p.Term().Size() > 2*most || seen[p.Formula().Shape()] {

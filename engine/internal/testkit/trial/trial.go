@@ -43,21 +43,21 @@ func Prover(t *testing.T, l *logic.Logic, prove func(*budget.Meter, *arrow.Table
 		var term *lambda.Term
 		_ = budget.Run(t.Context(), budget.Limits{Steps: steps}, func(m *budget.Meter) { term = prove(m, arrow.NewTable(f)) })
 		if term == nil {
-			if naive.Smallest(l.Rules, f, naiveDepth) != nil {
-				t.Errorf("%s was not proved in %s", f, l.Name)
+			if naive.Smallest(l.Discipline(), f, naiveDepth) != nil {
+				t.Errorf("%s was not proved in %s", f, l.Name())
 			}
 			continue
 		}
 		proved++
-		if fault := lambda.Check(l.Rules, term, lambda.Atoms(term, f)); fault != nil {
-			t.Fatalf("the proof of %s breaks the rules of %s: %+v", f, l.Name, fault)
+		if fault := lambda.Check(l.Discipline(), term, lambda.Atoms(term, f)); fault != nil {
+			t.Fatalf("the proof of %s breaks the rules of %s: %+v", f, l.Name(), fault)
 		}
 		if _, err := kernel.Check(l, lambda.Translator{Meter: budget.Unlimited(), Logic: l}.Translate(term, f), f); err != nil {
-			t.Fatalf("%s in %s: %v", f, l.Name, err)
+			t.Fatalf("%s in %s: %v", f, l.Name(), err)
 		}
 	}
 	if proved < leastSettled {
-		t.Errorf("only %d were proved in %s", proved, l.Name)
+		t.Errorf("only %d were proved in %s", proved, l.Name())
 	}
 }
 
@@ -79,15 +79,15 @@ func Refuter[E Evidence](t *testing.T, l *logic.Logic, refute func(*budget.Meter
 			left = append(left, f)
 			continue
 		}
-		if naive.Smallest(l.Rules, f, naiveDepth) != nil {
-			t.Fatalf("the theorem %s was refuted in %s", f, l.Name)
+		if naive.Smallest(l.Discipline(), f, naiveDepth) != nil {
+			t.Fatalf("the theorem %s was refuted in %s", f, l.Name())
 		}
 		if err := evidence.Certificate(table).Check(budget.Unlimited(), l, f); err != nil {
-			t.Fatalf("%s in %s: %v", f, l.Name, err)
+			t.Fatalf("%s in %s: %v", f, l.Name(), err)
 		}
 	}
 	if len(all)-len(left) < leastSettled {
-		t.Errorf("%d of %d were not refuted in %s", len(left), len(all), l.Name)
+		t.Errorf("%d of %d were not refuted in %s", len(left), len(all), l.Name())
 	}
 	return left
 }
@@ -97,11 +97,11 @@ func Theorems(t *testing.T, l *logic.Logic, formulas []*formula.Formula) {
 	t.Helper()
 	for _, f := range formulas {
 		depth := naiveDepth
-		for depth <= f.Arrows()+naiveDepth && naive.Smallest(l.Rules, f, depth) == nil {
+		for depth <= f.Arrows()+naiveDepth && naive.Smallest(l.Discipline(), f, depth) == nil {
 			depth++
 		}
 		if depth > f.Arrows()+naiveDepth {
-			t.Errorf("%s is no theorem of %s", f, l.Name)
+			t.Errorf("%s is no theorem of %s", f, l.Name())
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/naive"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -76,7 +77,7 @@ func TestTermsAndNonTerms(t *testing.T) {
 		"λxy.x":      {lambda.Lams(0, 2, v(0)), false},
 		"λf.f(λx.x)": {lambda.Lam(0, app(v(0), lambda.Lam(1, v(1)))), false},
 	} {
-		if got := lambda.Check(logic.T.Rules, c.term, nil) == nil; got != c.hrm {
+		if got := lambda.Check(logic.T().Discipline(), c.term, nil) == nil; got != c.hrm {
 			t.Errorf("%s is HRM: %v", text, got)
 		}
 	}
@@ -125,14 +126,14 @@ func TestCompressionKeepsShortSequences(t *testing.T) {
 func TestFreeVariablesAreExtractible(t *testing.T) {
 	r := sample.Rand(6)
 	for range 300 {
-		p := sample.Theorem(r, logic.T, 3, 12)
+		p := sample.Theorem(r, logic.T(), 3, 12)
 		term := lambda.Normalise(budget.Unlimited(), p.Term())
-		if lambda.Check(logic.T.Rules, term, nil) != nil {
-			t.Fatalf("the normal form of %s is not HRM", p.Term())
+		if lambda.Check(logic.T().Discipline(), term, nil) != nil {
+			t.Fatalf("the normal form of %s is not HRM", combinator.Write(p.Term()))
 		}
 		for _, n := range bp.Annotate(term, formula.NewTable(p.Formula())).All() {
 			if n.Blueprint.Leaves() <= 7 && (!n.Blueprint.ByShuffles()[n.Word] || !n.Shadow().ByShuffles()[n.Word]) {
-				t.Fatalf("in %s, %v is not extractible", p.Term(), n.Word.Formulas())
+				t.Fatalf("in %s, %v is not extractible", combinator.Write(p.Term()), n.Word.Formulas())
 			}
 		}
 	}
@@ -142,8 +143,8 @@ func TestFreeVariablesAreExtractible(t *testing.T) {
 func TestASmallestInhabitantIsCompact(t *testing.T) {
 	r, tried := sample.Rand(7), 0
 	for range 300 {
-		f := sample.Merge(r, sample.Theorem(r, logic.T, 3, 8).Formula(), 1+r.IntN(3))
-		if term := naive.Smallest(logic.T.Rules, f, 4); term != nil {
+		f := sample.Merge(r, sample.Theorem(r, logic.T(), 3, 8).Formula(), 1+r.IntN(3))
+		if term := naive.Smallest(logic.T().Discipline(), f, 4); term != nil {
 			table := formula.NewTable(f)
 			if n := bp.Annotate(term, table); !n.Compact() || !n.CompactShadow() || !n.LocallyCompact(len(table.Types)) {
 				t.Errorf("a smallest inhabitant of %s is not compact", f)

@@ -90,7 +90,7 @@ func TestLongWordsAreDecided(t *testing.T) {
 			f := formula.MustParse(text)
 			var found *lambda.Term
 			err := budget.Run(t.Context(), budget.Limits{Steps: 3e7}, func(m *budget.Meter) { found = shadows.Decide(m, arrow.NewTable(f), shadows.ByProfiles) })
-			if err != nil || (found != nil) != want || want && lambda.Check(logic.T.Rules, found, nil) != nil {
+			if err != nil || (found != nil) != want || want && lambda.Check(logic.T().Discipline(), found, nil) != nil {
 				t.Errorf("%d, %.30s: proved: %v; %v", n, text, found != nil, err)
 			}
 		}

@@ -47,7 +47,7 @@ func asFormula(table *arrow.Table, q *sequent) *formula.Formula {
 }
 
 func searchProves(t *testing.T, f *formula.Formula) (proved bool) {
-	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { proved = search.Prove(m, logic.T.Rules, arrow.NewTable(f)) != nil })
+	_ = budget.Run(t.Context(), budget.Limits{Steps: 30_000}, func(m *budget.Meter) { proved = search.Prove(m, logic.T().Discipline(), arrow.NewTable(f)) != nil })
 	return proved
 }
 

@@ -8,4 +8,4 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/testkit/trial"
 )
 
-func TestItFindsWhatTheNaiveRuleDoes(t *testing.T) { trial.Prover(t, logic.BCK, affine.Prove) }
+func TestItFindsWhatTheNaiveRuleDoes(t *testing.T) { trial.Prover(t, logic.BCK(), affine.Prove) }

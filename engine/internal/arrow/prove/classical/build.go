@@ -5,9 +5,9 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // goal is an atom that is asked for. A step further in that concludes it, where another atom b is wanted,
@@ -49,7 +49,7 @@ func (b *builder) abstraction(t formula.ID, body *step) *lambda.Term {
 	term := b.application(body, atom)
 	b.goals[atom] = outer
 	for _, escape := range own.escapes {
-		term = lambda.App(lambda.Const(kernel.P), lambda.Lam(escape, term))
+		term = lambda.App(lambda.Const(combinator.P), lambda.Lam(escape, term))
 	}
 	return lambda.Lams(first, len(b.table.Args(t)), term)
 }

@@ -12,8 +12,8 @@ import (
 )
 
 func TestItProvesJustTheTautologies(t *testing.T) {
-	trial.Prover(t, logic.Classical, classical.Prove)
-	for _, f := range trial.Formulas(logic.Classical) {
+	trial.Prover(t, logic.Classical(), classical.Prove)
+	for _, f := range trial.Formulas(logic.Classical()) {
 		table := arrow.NewTable(f)
 		if isProved := classical.Prove(budget.Unlimited(), table) != nil; isProved != (matrix.TruthTable(table.Subformulas()) == nil) {
 			t.Errorf("%s: proved is %v", f, isProved)

@@ -27,7 +27,7 @@ const stepsTried = 2
 type folder struct {
 	meter *budget.Meter
 	logic *logic.Logic
-	rules logic.Rules
+	rules logic.Discipline
 	index *index.Index
 	known map[string]*kernel.Term
 	costs map[string]int
@@ -35,16 +35,16 @@ type folder struct {
 
 // Applies reports whether a term of the logic can be folded. Steps change types, on which strict order depends.
 func Applies(l *logic.Logic, t *lambda.Term) bool {
-	return l.Order != logic.StrictOrder || lambda.Check(logic.T.Rules, t, nil) == nil
+	return l.Discipline().Order != logic.StrictOrder || lambda.Check(logic.T().Discipline(), t, nil) == nil
 }
 
 // Translate returns combinators for a closed term in which no subterm is shared, and to which folding applies.
 func Translate(m *budget.Meter, l *logic.Logic, t *lambda.Term) *kernel.Term {
 	f := &folder{meter: m, logic: l, index: index.Of(l), known: map[string]*kernel.Term{}, costs: map[string]int{}}
-	if l.Order == logic.StrictOrder {
-		f.logic = logic.T
+	if l.Discipline().Order == logic.StrictOrder {
+		f.logic = logic.T()
 	}
-	f.rules = f.logic.Rules
+	f.rules = f.logic.Discipline()
 	return f.translate(t)
 }
 

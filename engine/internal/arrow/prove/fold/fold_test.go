@@ -8,11 +8,12 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
 func TestAFoldedTermHasTheSameType(t *testing.T) {
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		m, folded := budget.Unlimited(), 0
 		for _, p := range sample.Theorems(sample.Rand(1), l, 40, 15, 50) {
 			var normal *lambda.Term // a random term's may be exponential
@@ -21,12 +22,12 @@ func TestAFoldedTermHasTheSameType(t *testing.T) {
 				continue
 			}
 			folded++
-			if _, err := kernel.Check(l, fold.Translate(m, l, lambda.Share(m, l.Order, normal)), p.Formula()); err != nil {
-				t.Fatalf("%s in %s: %v", p.Term(), l.Name, err)
+			if _, err := kernel.Check(l, fold.Translate(m, l, lambda.Share(m, l.Discipline().Order, normal)), p.Formula()); err != nil {
+				t.Fatalf("%s in %s: %v", combinator.Write(p.Term()), l.Name(), err)
 			}
 		}
 		if folded == 0 {
-			t.Errorf("nothing was folded in %s", l.Name)
+			t.Errorf("nothing was folded in %s", l.Name())
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // step makes a term λx0 … xk. R a1 … am, where R is a smaller closed term, and the arguments are over those first variables.
@@ -57,12 +58,12 @@ func (f *folder) price(st *step) int {
 	var joint *kernel.Term
 	cost := 0
 	if st.joint != nil {
-		joint, cost = kernel.B, guessPerNode*st.joint.Size()
+		joint, cost = combinator.B, guessPerNode*st.joint.Size()
 		if st.joint.Size() <= smallTerm {
 			cost = f.translate(st.joint).Size()
 		}
 	}
-	frame := st.term(lambda.Const(kernel.B), joint)
+	frame := st.term(lambda.Const(combinator.B), joint)
 	if frame.Size() > smallTerm {
 		return cost + guessPerNode*frame.Size()
 	}

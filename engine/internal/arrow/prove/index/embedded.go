@@ -29,14 +29,14 @@ var (
 
 func loaded(l *logic.Logic, maxSize, smallArrows int) *Index {
 	tries := map[*logic.Logic]trie{
-		logic.TW:             trieTW,
-		logic.T:              trieT,
-		logic.Entailment:     trieEntailment,
-		logic.R:              trieR,
-		logic.BCI:            trieBCI,
-		logic.BCK:            trieBCK,
-		logic.Intuitionistic: trieIntuitionistic,
-		logic.Classical:      trieClassical,
+		logic.TW():             trieTW,
+		logic.T():              trieT,
+		logic.Entailment():     trieEntailment,
+		logic.R():              trieR,
+		logic.BCI():            trieBCI,
+		logic.BCK():            trieBCK,
+		logic.Intuitionistic(): trieIntuitionistic,
+		logic.Classical():      trieClassical,
 	}
 	return newIndex(l, maxSize, smallArrows, tries[l])
 }

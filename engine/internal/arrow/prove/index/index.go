@@ -12,6 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Index holds the shortest terms of one logic.
@@ -34,18 +35,18 @@ const mostListed = 5
 //go:generate go run ./generate tables
 
 var indexes = []*Index{
-	loaded(logic.TW, 11, 13),
-	loaded(logic.T, 11, 16),
-	loaded(logic.Entailment, 9, 9),
-	loaded(logic.R, 8, 9),
-	loaded(logic.BCI, 9, 9),
-	loaded(logic.BCK, 8, 8),
-	loaded(logic.Intuitionistic, 7, 8),
-	loaded(logic.Classical, 7, 8),
+	loaded(logic.TW(), 11, 13),
+	loaded(logic.T(), 11, 16),
+	loaded(logic.Entailment(), 9, 9),
+	loaded(logic.R(), 8, 9),
+	loaded(logic.BCI(), 9, 9),
+	loaded(logic.BCK(), 8, 8),
+	loaded(logic.Intuitionistic(), 7, 8),
+	loaded(logic.Classical(), 7, 8),
 }
 
 func newIndex(l *logic.Logic, maxSize, smallArrows int, t trie) *Index {
-	x := &Index{Logic: l, MaxSize: maxSize, smallArrows: smallArrows, trie: t, combinators: kernel.Combinators(l)}
+	x := &Index{Logic: l, MaxSize: maxSize, smallArrows: smallArrows, trie: t, combinators: combinator.All(l)}
 	for size := range x.proofs {
 		x.proofs[size] = sync.OnceValue(func() []*kernel.Proof { return x.infer(x.UpTo(size)) })
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 func find(p *kernel.Proof) *kernel.Term {
@@ -16,14 +17,14 @@ func find(p *kernel.Proof) *kernel.Term {
 }
 
 func TestEachEntryIsFiledUnderItsPrincipalType(t *testing.T) {
-	for _, l := range logic.All {
-		t.Run(l.Name, func(t *testing.T) {
+	for _, l := range logic.All() {
+		t.Run(l.Name(), func(t *testing.T) {
 			t.Parallel()
 			x := index.Of(l)
 			for _, term := range x.UpTo(x.MaxSize) {
 				p, err := kernel.Infer(l, term)
-				if err != nil || find(p) == nil || find(p).String() != term.String() {
-					t.Fatalf("%s is not found under its type: %v", term, err)
+				if err != nil || find(p) == nil || combinator.Write(find(p)) != combinator.Write(term) {
+					t.Fatalf("%s is not found under its type: %v", combinator.Write(term), err)
 				}
 			}
 		})
@@ -31,18 +32,18 @@ func TestEachEntryIsFiledUnderItsPrincipalType(t *testing.T) {
 }
 
 func TestNoTermIsShorterThanTheOneFound(t *testing.T) {
-	for _, l := range logic.All {
+	for _, l := range logic.All() {
 		largest := 6
-		if len(l.Axioms) > len(logic.T.Axioms) {
+		if len(l.Axioms()) > len(logic.T().Axioms()) {
 			largest = 4
 		}
-		bySize := [][]*kernel.Term{nil, kernel.Combinators(l)}
+		bySize := [][]*kernel.Term{nil, combinator.All(l)}
 		for size := 2; size <= largest; size++ {
 			var terms []*kernel.Term
 			for _, p := range applications(l, bySize) {
 				terms = append(terms, p.Term())
 				if found := find(p); found == nil || found.Size() > size {
-					t.Fatalf("%s has the proof %s, and the index of %s gives %v", p.Formula(), p.Term(), l.Name, found)
+					t.Fatalf("%s has the proof %s, and the index of %s gives %v", p.Formula(), combinator.Write(p.Term()), l.Name(), found)
 				}
 			}
 			bySize = append(bySize, terms)

@@ -54,7 +54,7 @@ type entry struct {
 
 type searcher struct {
 	meter   *budget.Meter
-	rules   logic.Rules
+	rules   logic.Discipline
 	table   *arrow.Table
 	sets    *typeset.Pool
 	intuit  *intuit.Prover
@@ -70,7 +70,7 @@ type searcher struct {
 
 // Prove returns a normal inhabitant of the table's root that keeps the rules, which must not allow discarding.
 // It returns nil if it runs out of things to try. Without reuse it always ends, and nil shows that there is no proof.
-func Prove(m *budget.Meter, rules logic.Rules, table *arrow.Table) *lambda.Term {
+func Prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.Term {
 	sets := typeset.NewPool(m, table)
 	s := &searcher{
 		meter: m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),

@@ -16,20 +16,20 @@ import (
 )
 
 func TestItFindsWhatTheNaiveRuleDoes(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.TW, logic.T, logic.Entailment, logic.R, logic.BCI} {
-		trial.Prover(t, l, func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Rules, table) })
+	for _, l := range []*logic.Logic{logic.TW(), logic.T(), logic.Entailment(), logic.R(), logic.BCI()} {
+		trial.Prover(t, l, func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Discipline(), table) })
 	}
 }
 
 func TestWithoutReuseItEndsAndMissesNothing(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.TW, logic.BCI} {
+	for _, l := range []*logic.Logic{logic.TW(), logic.BCI()} {
 		r := sample.Rand(1)
 		for range 400 {
 			f := sample.Swap(r, sample.Merge(r, sample.Theorem(r, l, 6, 16).Formula(), 2))
-			isProved := search.Prove(budget.Unlimited(), l.Rules, arrow.NewTable(f)) != nil
+			isProved := search.Prove(budget.Unlimited(), l.Discipline(), arrow.NewTable(f)) != nil
 			exhaustion := certificate.Certificate{Kind: certificate.Exhaustion}
 			if isRefuted := exhaustion.Check(budget.Unlimited(), l, f) == nil; isProved == isRefuted {
-				t.Fatalf("%s in %s: proved is %v, and so is refuted", f, l.Name, isProved)
+				t.Fatalf("%s in %s: proved is %v, and so is refuted", f, l.Name(), isProved)
 			}
 		}
 	}
@@ -37,10 +37,10 @@ func TestWithoutReuseItEndsAndMissesNothing(t *testing.T) {
 
 // A search that ends refutes, so no theorem may be given up for what its proof is charged.
 func TestWithoutReuseNoProofIsTooDear(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.TW, logic.BCI} {
+	for _, l := range []*logic.Logic{logic.TW(), logic.BCI()} {
 		for _, theorem := range sample.Theorems(sample.Rand(3), l, 40, 20, 50) {
-			if search.Prove(budget.Unlimited(), l.Rules, arrow.NewTable(theorem.Formula())) == nil {
-				t.Fatalf("%s was given up in %s", theorem.Formula(), l.Name)
+			if search.Prove(budget.Unlimited(), l.Discipline(), arrow.NewTable(theorem.Formula())) == nil {
+				t.Fatalf("%s was given up in %s", theorem.Formula(), l.Name())
 			}
 		}
 	}
@@ -54,7 +54,7 @@ func TestWithoutReuseNoProofIsTooDear(t *testing.T) {
 	}
 	interleaved := formula.MustParse("(c -> d -> e) -> (" + first + "c) -> (" + second + "d) -> " + both + "e")
 	var proof *lambda.Term
-	err := budget.Run(t.Context(), budget.Limits{Steps: 1_000_000}, func(m *budget.Meter) { proof = search.Prove(m, logic.TW.Rules, arrow.NewTable(interleaved)) })
+	err := budget.Run(t.Context(), budget.Limits{Steps: 1_000_000}, func(m *budget.Meter) { proof = search.Prove(m, logic.TW().Discipline(), arrow.NewTable(interleaved)) })
 	if proof == nil {
 		t.Errorf("%s was not proved: %v", interleaved, err)
 	}
@@ -62,10 +62,10 @@ func TestWithoutReuseNoProofIsTooDear(t *testing.T) {
 
 func TestLargeTheoremsOverTwoAtomsAreInReach(t *testing.T) {
 	r, proved := sample.Rand(2), 0
-	for _, theorem := range sample.Theorems(r, logic.T, 40, 40, 60) {
+	for _, theorem := range sample.Theorems(r, logic.T(), 40, 40, 60) {
 		table := arrow.NewTable(sample.Merge(r, theorem.Formula(), 2))
 		_ = budget.Run(t.Context(), budget.Limits{Steps: 1_000_000}, func(m *budget.Meter) {
-			if search.Prove(m, logic.T.Rules, table) != nil {
+			if search.Prove(m, logic.T().Discipline(), table) != nil {
 				proved++
 			}
 		})

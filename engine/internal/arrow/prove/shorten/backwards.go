@@ -7,10 +7,11 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // hasManyConstants tells a logic that has as many moves at a smaller size or depth.
-func (s *shortener) hasManyConstants() bool { return len(s.Logic.Axioms) > len(logic.T.Axioms) }
+func (s *shortener) hasManyConstants() bool { return len(s.Logic.Axioms()) > len(logic.T().Axioms()) }
 
 // movesDeep is how many moves are undone before the rest is looked up.
 func (s *shortener) movesDeep() int {
@@ -32,7 +33,7 @@ type move struct {
 func movesWith(x *index.Index, lemmas []*kernel.Term) (moves []move) {
 	const largestMove = 2
 	for _, p := range x.ProofsUpTo(largestMove) {
-		if p.Term() != kernel.I {
+		if p.Term() != combinator.I {
 			moves = append(moves, move{p.Term(), p.Formula()})
 		}
 	}

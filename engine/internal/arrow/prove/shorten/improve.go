@@ -4,6 +4,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/instance"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // longestRun is the most links of a composition that are looked up as one.
@@ -43,9 +44,9 @@ func (s *shortener) best(n *instance.Node) *kernel.Term {
 func links(chain []*instance.Node, n *instance.Node) []*instance.Node {
 	if n.Fn != nil && n.Fn.Fn != nil {
 		switch n.Fn.Fn.Term {
-		case kernel.B:
+		case combinator.B:
 			return links(links(chain, n.Arg), n.Fn.Arg)
-		case kernel.BPrime:
+		case combinator.BPrime:
 			return links(links(chain, n.Fn.Arg), n.Arg)
 		}
 	}
@@ -59,11 +60,11 @@ func (s *shortener) compose(chain []*instance.Node) *kernel.Term {
 		switch before := upTo[start]; {
 		case run == nil:
 			return
-		case before == nil || before == kernel.I:
-		case run == kernel.I:
+		case before == nil || before == combinator.I:
+		case run == combinator.I:
 			run = before
 		default:
-			run = kernel.Apply(kernel.B, run, before)
+			run = kernel.Apply(combinator.B, run, before)
 		}
 		if upTo[end] == nil || run.Size() < upTo[end].Size() {
 			upTo[end] = run

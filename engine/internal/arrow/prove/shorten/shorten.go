@@ -15,6 +15,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 const (
@@ -83,10 +84,10 @@ func (s *shortener) run(p *kernel.Proof) {
 	if s.Found == nil {
 		s.Found = lambda.Normalise(s.meter, p.Term())
 		if fold.Applies(s.Logic, s.Found) {
-			s.polish(fold.Translate(s.meter, s.Logic, lambda.Share(s.meter, s.Logic.Order, s.Found)))
+			s.polish(fold.Translate(s.meter, s.Logic, lambda.Share(s.meter, s.Logic.Discipline().Order, s.Found)))
 		}
 	}
-	r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{p.Term().String(): true}
+	r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{combinator.Write(p.Term()): true}
 	for n := range translations {
 		if s.Lemmas == nil && s.index.IsShortest(s.shortest, p.Formula().Arrows()) {
 			return
@@ -94,7 +95,7 @@ func (s *shortener) run(p *kernel.Proof) {
 		// The first takes B' wherever it can, the second never, and the others at random.
 		flip := func() bool { return n == 0 || n > 1 && r.IntN(2) == 0 }
 		t := lambda.Translator{Meter: s.meter, Logic: s.Logic, Flip: flip, Frugal: n%2 == 0}.Translate(s.Found, p.Formula())
-		if text := t.String(); !tried[text] {
+		if text := combinator.Write(t); !tried[text] {
 			tried[text] = true
 			s.polish(t)
 		}

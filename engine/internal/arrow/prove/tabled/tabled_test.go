@@ -14,13 +14,13 @@ import (
 )
 
 func TestItFindsWhatTheNaiveRuleDoesAndKeepsTheRules(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.T, logic.R} {
+	for _, l := range []*logic.Logic{logic.T(), logic.R()} {
 		trial.Prover(t, l, func(m *budget.Meter, table *arrow.Table) *lambda.Term {
-			graph, _ := tabled.Prove(m, l.Order, table)
+			graph, _ := tabled.Prove(m, l.Discipline().Order, table)
 			if graph == nil {
 				return nil
 			}
-			return lambda.Share(m, l.Order, graph)
+			return lambda.Share(m, l.Discipline().Order, graph)
 		})
 	}
 }
@@ -29,7 +29,7 @@ func TestManyVariablesAreAllUsed(t *testing.T) {
 	for _, n := range []int{63, 64, 130, 200} {
 		table := arrow.NewTable(formula.MustParse(strings.Repeat("(p -> p) -> ", n) + "p -> p"))
 		graph, _ := tabled.Prove(budget.Unlimited(), logic.TicketOrder, table)
-		if fault := lambda.Check(logic.T.Rules, graph, nil); fault != nil {
+		if fault := lambda.Check(logic.T().Discipline(), graph, nil); fault != nil {
 			t.Errorf("with %d: %+v", n, fault)
 		}
 	}

@@ -11,5 +11,5 @@ import (
 )
 
 func TestItRefutesOnlyWhatTheCheckerDoes(t *testing.T) {
-	trial.Refuter(t, logic.BCI, func(_ *budget.Meter, table *arrow.Table) *balance.Unbalanced { return balance.Refute(table) })
+	trial.Refuter(t, logic.BCI(), func(_ *budget.Meter, table *arrow.Table) *balance.Unbalanced { return balance.Refute(table) })
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func TestItFindsWhatTheNaiveRuleDoes(t *testing.T) {
-	trial.Prover(t, logic.Intuitionistic, func(m *budget.Meter, table *arrow.Table) *lambda.Term {
+	trial.Prover(t, logic.Intuitionistic(), func(m *budget.Meter, table *arrow.Table) *lambda.Term {
 		prover := intuit.New(typeset.NewPool(m, table))
 		if !prover.Holds(typeset.Empty, table.Root) {
 			return nil

@@ -16,8 +16,8 @@ var lists embed.FS
 
 var parsed = func() map[*logic.Logic]func() []*matrix.Matrix {
 	all := map[*logic.Logic]func() []*matrix.Matrix{}
-	for _, l := range logic.All {
-		all[l] = sync.OnceValue(func() []*matrix.Matrix { return parseList(l.Name) })
+	for _, l := range logic.All() {
+		all[l] = sync.OnceValue(func() []*matrix.Matrix { return parseList(l.Name()) })
 	}
 	return all
 }()

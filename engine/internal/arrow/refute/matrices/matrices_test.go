@@ -5,10 +5,10 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
@@ -27,23 +27,23 @@ func valid(x *matrix.Matrix, table *formula.Table, values []uint8, atoms []formu
 }
 
 func TestEachMatrixIsAModel(t *testing.T) {
-	for _, l := range logic.All {
-		if len(matrices.Of(l)) == 0 && l != logic.Classical {
-			t.Errorf("%s has no matrices", l.Name)
+	for _, l := range logic.All() {
+		if len(matrices.Of(l)) == 0 && l != logic.Classical() {
+			t.Errorf("%s has no matrices", l.Name())
 		}
 		checkModels(t, l, append(matrices.Of(l), matrix.Classical))
 	}
 	if len(matrices.Further()) == 0 {
 		t.Error("there are no further matrices")
 	}
-	checkModels(t, logic.T, matrices.Further())
+	checkModels(t, logic.T(), matrices.Further())
 }
 
 func checkModels(t *testing.T, l *logic.Logic, all []*matrix.Matrix) {
 	for _, x := range all {
-		for _, axiom := range kernel.Combinators(l) {
+		for _, axiom := range combinator.All(l) {
 			if table := formula.NewTable(axiom.Scheme()); !valid(x, table, make([]uint8, len(table.Types)), table.Atoms) {
-				t.Errorf("%s breaks %s", x, axiom)
+				t.Errorf("%s breaks %s", x, combinator.Write(axiom))
 			}
 		}
 		for a := range uint8(x.Size) {
@@ -59,8 +59,8 @@ func checkModels(t *testing.T, l *logic.Logic, all []*matrix.Matrix) {
 func TestFalsifyAgreesWithListing(t *testing.T) {
 	r := sample.Rand(3)
 	for range 300 {
-		table := formula.NewTable(sample.Merge(r, sample.Shuffle(r, sample.Theorem(r, logic.T, 3, 12).Formula()), 4))
-		for _, x := range matrices.Of(logic.T) {
+		table := formula.NewTable(sample.Merge(r, sample.Shuffle(r, sample.Theorem(r, logic.T(), 3, 12).Formula()), 4))
+		for _, x := range matrices.Of(logic.T()) {
 			model := x.Falsify(budget.Unlimited(), table)
 			if (model == nil) != valid(x, table, make([]uint8, len(table.Types)), table.Atoms) || model != nil && x.Designates(x.Evaluate(table, model.Values)) {
 				t.Fatalf("%s in %s: got %v", table.Formula(table.Root), x, model)

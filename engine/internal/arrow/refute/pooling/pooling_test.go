@@ -8,4 +8,4 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/testkit/trial"
 )
 
-func TestItRefutesOnlyNonTheorems(t *testing.T) { trial.Refuter(t, logic.T, pooling.Refute) }
+func TestItRefutesOnlyNonTheorems(t *testing.T) { trial.Refuter(t, logic.T(), pooling.Refute) }

@@ -11,9 +11,9 @@ import (
 )
 
 func TestItRefutesJustTheNonTheorems(t *testing.T) {
-	for _, l := range []*logic.Logic{logic.Entailment, logic.R} {
+	for _, l := range []*logic.Logic{logic.Entailment(), logic.R()} {
 		left := trial.Refuter(t, l, func(m *budget.Meter, table *arrow.Table) *relevant.FailedGoals {
-			return relevant.Refute(m, l.Order, table)
+			return relevant.Refute(m, l.Discipline().Order, table)
 		})
 		trial.Theorems(t, l, left)
 	}

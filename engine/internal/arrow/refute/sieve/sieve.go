@@ -62,7 +62,7 @@ func New(m *budget.Meter, table *arrow.Table, blocks int) *Sieve {
 	if types > mostTypes {
 		return s
 	}
-	d := drawer{m, table, slices.Concat(matrices.Of(logic.T), matrices.Further()), rand.New(rand.NewPCG(1, 1)), map[string]bool{}}
+	d := drawer{m, table, slices.Concat(matrices.Of(logic.T()), matrices.Further()), rand.New(rand.NewPCG(1, 1)), map[string]bool{}}
 	for model := d.draw(); model != nil && len(s.blocks) < blocks; {
 		m.Hold(blockBytes + types*typeBytes)
 		b := &block{value: make([]values, types), implies: make([]implication, types)}

@@ -62,7 +62,7 @@ func TestTheSieveAgreesWithEachModelAlone(t *testing.T) {
 }
 
 func TestEachListedMatrixFits(t *testing.T) {
-	for _, x := range slices.Concat(matrices.Of(logic.T), matrices.Further()) {
+	for _, x := range slices.Concat(matrices.Of(logic.T()), matrices.Further()) {
 		if x.Size > mostValues {
 			t.Errorf("%s has too many values", x)
 		}

@@ -12,12 +12,12 @@ import (
 )
 
 func TestEachSeriesRefutesJustTheSmallNonTheorems(t *testing.T) {
-	trial.Theorems(t, logic.T, trial.Refuter(t, logic.T, views.Refute))
+	trial.Theorems(t, logic.T(), trial.Refuter(t, logic.T(), views.Refute))
 	for _, blocks := range []int{0, 2} {
 		refute := func(m *budget.Meter, table *arrow.Table) *views.ClosedSet {
 			return views.RefuteByShortWords(m, table, blocks)
 		}
-		trial.Theorems(t, logic.T, trial.Refuter(t, logic.T, refute))
+		trial.Theorems(t, logic.T(), trial.Refuter(t, logic.T(), refute))
 	}
 }
 
@@ -25,7 +25,7 @@ func TestTheCoarsestLevelDecidesIntuitionisticLogic(t *testing.T) {
 	refute := func(m *budget.Meter, table *arrow.Table) *views.ClosedSet {
 		return views.RefuteUpTo(m, table, views.Intuitionistic)
 	}
-	trial.Theorems(t, logic.Intuitionistic, trial.Refuter(t, logic.Intuitionistic, refute))
+	trial.Theorems(t, logic.Intuitionistic(), trial.Refuter(t, logic.Intuitionistic(), refute))
 }
 
 func TestViewsAloneSettleTheHardFormulas(t *testing.T) {
@@ -43,7 +43,7 @@ func TestModelsRefuteByCasesWhatNoneRefutesAlone(t *testing.T) {
 	f := formula.MustParse("((p -> (p -> q -> p) -> p -> q -> r) -> p) -> (((p -> p -> r) -> p) -> p) -> p")
 	table := arrow.NewTable(f)
 	set := views.RefuteByShortWords(budget.Unlimited(), table, 512)
-	if err := set.Certificate(table).Check(budget.Unlimited(), logic.T, f); err != nil || len(set.Models) == 0 {
+	if err := set.Certificate(table).Check(budget.Unlimited(), logic.T(), f); err != nil || len(set.Models) == 0 {
 		t.Fatalf("%d models: %v", len(set.Models), err)
 	}
 	for _, model := range set.Models {

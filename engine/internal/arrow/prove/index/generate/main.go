@@ -15,11 +15,11 @@ import (
 
 func main() {
 	folder, names := os.Args[1], os.Args[2:]
-	for _, l := range logic.All {
-		if len(names) > 0 && !slices.Contains(names, l.Name) {
+	for _, l := range logic.All() {
+		if len(names) > 0 && !slices.Contains(names, l.Name()) {
 			continue
 		}
-		if err := os.WriteFile(filepath.Join(folder, l.Name+".bin"), index.Of(l).Generate(), 0o644); err != nil {
+		if err := os.WriteFile(filepath.Join(folder, l.Name()+".bin"), index.Of(l).Generate(), 0o644); err != nil {
 			log.Fatal(err)
 		}
 	}

@@ -1,12 +1,35 @@
-package kernel
+package combinator
 
 import (
 	"errors"
 	"slices"
 	"strings"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
+
+// Write writes t with as few brackets as it can.
+func Write(t *kernel.Term) string {
+	var out strings.Builder
+	write(&out, t)
+	return out.String()
+}
+
+func write(out *strings.Builder, t *kernel.Term) {
+	switch {
+	case t.IsLeaf():
+		out.WriteString(t.Name())
+	case t.Arg().IsLeaf():
+		write(out, t.Fn())
+		out.WriteString(" " + t.Arg().Name())
+	default:
+		write(out, t.Fn())
+		out.WriteString(" (")
+		write(out, t.Arg())
+		out.WriteByte(')')
+	}
+}
 
 // In Meredith's notation for condensed detachment, Dxy applies x to y, and a digit counts the axioms of a logic.
 // As in pmGenerator, the letters go on from ten.
@@ -18,16 +41,17 @@ const (
 var errNotD = errors.New("it is not a whole D-proof of the logic's axioms")
 
 // WriteD writes a proof without lemmas. It fails if that uses an axiom for which there is no digit.
-func WriteD(p *Proof) (string, error) {
+func WriteD(p *kernel.Proof) (string, error) {
 	var out []byte
-	for open := []*Term{p.term}; len(open) > 0; {
+	axioms := p.Logic().Axioms()
+	for open := []*kernel.Term{p.Term()}; len(open) > 0; {
 		t := open[len(open)-1]
 		open = open[:len(open)-1]
 		if !t.IsLeaf() {
-			out, open = append(out, 'D'), append(open, t.arg, t.fn)
+			out, open = append(out, 'D'), append(open, t.Arg(), t.Fn())
 			continue
 		}
-		number := slices.IndexFunc(p.logic.Axioms, func(a *logic.Axiom) bool { return a.Name == t.name })
+		number := slices.IndexFunc(axioms, func(a *logic.Axiom) bool { return a.Name() == t.Name() })
 		if number < 0 || number >= len(digits) {
 			return "", errors.New("a D-proof has digits and letters only for the first 35 axioms")
 		}
@@ -37,18 +61,19 @@ func WriteD(p *Proof) (string, error) {
 }
 
 // ReadD is the inverse of WriteD.
-func ReadD(l *logic.Logic, text string) (*Term, error) {
+func ReadD(l *logic.Logic, text string) (*kernel.Term, error) {
 	if len(text) > longestD {
-		return nil, ErrTooLarge
+		return nil, kernel.ErrTooLarge
 	}
-	var stack []*Term
+	axioms := l.Axioms()
+	var stack []*kernel.Term
 	for _, symbol := range slices.Backward([]byte(text)) {
 		top, number := len(stack)-1, strings.IndexByte(digits, symbol)
 		switch {
 		case symbol == 'D' && top >= 1:
-			stack = append(stack[:top-1], Apply(stack[top], stack[top-1]))
-		case 0 <= number && number < len(l.Axioms):
-			stack = append(stack, Combinator(l.Axioms[number]))
+			stack = append(stack[:top-1], kernel.Apply(stack[top], stack[top-1]))
+		case 0 <= number && number < len(axioms):
+			stack = append(stack, kernel.Combinator(axioms[number]))
 		default:
 			return nil, errNotD
 		}
