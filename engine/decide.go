@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
@@ -59,7 +60,7 @@ type Result struct {
 	Formula *Formula
 	Logic   *Logic
 	Verdict Verdict
-	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, pooling, kripke or exhaustion;
+	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, kripke or exhaustion;
 	// with added axioms also detachment, saturation or inclusion.
 	Method string
 	Proof  *Proof // if provable
@@ -83,11 +84,12 @@ func Decide(ctx context.Context, f *Formula, options Options) *Result {
 	}
 }
 
-func verdictOf(o decide.Outcome) Verdict {
+// verdictOf is the only place that gives a verdict. It wants a proof or a refutation, and of this formula in this logic.
+func verdictOf(l *logic.Logic, f *formula.Formula, o decide.Outcome) Verdict {
 	switch {
-	case o.Err == nil && o.Proof != nil:
+	case o.Proof.Proves(l, f):
 		return Provable
-	case o.Err == nil && o.Refuted:
+	case o.Refutation.Refutes(l, f):
 		return Unprovable
 	default:
 		return Undecided
@@ -95,19 +97,21 @@ func verdictOf(o decide.Outcome) Verdict {
 }
 
 func newResult(l *logic.Logic, f *Formula, o decide.Outcome) *Result {
-	r := &Result{Formula: f, Logic: newLogic(l), Verdict: verdictOf(o), outcome: o}
+	r := &Result{Formula: f, Logic: newLogic(l), Verdict: verdictOf(l, f.inner(), o), outcome: o}
 	switch r.Verdict {
 	case Provable:
-		r.Method, r.Proof = o.Method, (*Proof)(o.Proof)
+		r.Method = o.Method
+		r.Proof = (*Proof)(o.Proof)
 	case Unprovable:
-		r.Method, r.Reason = o.Method, why.Refutation(l, f.inner(), o)
+		r.Method = o.Method
+		r.Reason = why.Refutation(l, f.inner(), o)
 	default:
-		r.Reason = excuse(o.Err)
+		r.Reason = whyUndecided(o.Err)
 	}
 	return r
 }
 
-func excuse(err error) string {
+func whyUndecided(err error) string {
 	switch {
 	case err == nil:
 		return "No method settled it."

@@ -8,9 +8,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -75,33 +75,32 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 	if err != nil {
 		return false, err
 	}
-	stopped := budget.Run(ctx, options.limits(), func(m *budget.Meter) { reran, err = check(m, c, options.Logic.inner(), f.inner()) })
-	if reran {
-		switch o := decide.Shadows(ctx, f.inner(), options.limits()); {
-		case o.Proof != nil:
-			err = errors.New("the formula is provable in T→, by " + combinator.Write(o.Proof.Term()))
-		case !o.Refuted:
-			stopped = cmp.Or(o.Err, errors.New("the search gave no verdict"))
+	var unfinished error // why the shadows gave no verdict
+	rerun := func(f *formula.Formula) (*refutation.Refutation, error) {
+		reran = true
+		o := decide.Shadows(ctx, f, options.limits())
+		if o.Proof != nil {
+			return nil, errors.New("the formula is provable in T→, by " + combinator.Write(o.Proof.Term()))
 		}
+		if !o.IsRefuted() {
+			unfinished = cmp.Or(o.Err, errors.New("the search gave no verdict"))
+		}
+		return o.Refutation, unfinished
 	}
+	var checked *refutation.Refutation
+	l := options.Logic.inner()
+	stopped := budget.Run(ctx, options.limits(), func(m *budget.Meter) {
+		checked, err = certificate.Checker{Meter: m, Shadows: rerun}.Check(c, l, f.inner())
+	})
+	stopped = cmp.Or(stopped, unfinished)
 	if errors.Is(stopped, context.DeadlineExceeded) {
 		return reran, errors.New("the time ran out before the check was done")
 	}
 	if stopped != nil {
 		return reran, fmt.Errorf("the check was not finished: %w", stopped)
 	}
-	return reran, err
-}
-
-// check passes a refutation by shadows on to its caller, if that can speak for the logic.
-func check(m *budget.Meter, c *certificate.Certificate, l *logic.Logic, f *formula.Formula) (needsShadows bool, err error) {
-	c, l, err = c.Unwrap(m, l)
-	switch {
-	case err != nil:
-		return false, err
-	case c.Kind == certificate.Shadows && c.Applies(l) == nil:
-		return true, nil
-	default:
-		return false, c.Check(m, l, f)
+	if !checked.Refutes(l, f.inner()) {
+		return reran, cmp.Or(err, errors.New("the certificate is about another formula or logic"))
 	}
+	return reran, nil
 }

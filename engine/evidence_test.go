@@ -11,9 +11,10 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/closedset"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -66,19 +67,19 @@ func TestNoClosedSetIsForgedForATheorem(t *testing.T) {
 		if c == nil {
 			c = &certificate.Certificate{Version: 1, Kind: certificate.ClosedSet}
 		}
-		root := certificate.Goal{Atom: len(c.Types)}
+		root := closedset.Goal{Atom: len(c.Types)}
 		c.Types = append(c.Types, atom.String())
 		for i, a := range antecedents {
-			item := certificate.Item{Owed: new(len(c.Types))}
+			item := closedset.Item{Owed: new(len(c.Types))}
 			if i < len(antecedents)-1 && r.IntN(3) == 0 {
-				item = certificate.Item{Star: []int{len(c.Types)}}
+				item = closedset.Item{Star: []int{len(c.Types)}}
 			}
 			root.Word, c.Types = append(root.Word, item), append(c.Types, a.String())
 		}
 		c.Goals = append(c.Goals, root)
 		for _, x := range matrices.Of(logic.T())[:r.IntN(8)] {
 			assignment := map[string]int{"p": r.IntN(x.Size), "q": r.IntN(x.Size), "r": r.IntN(x.Size)}
-			c.Models = append(c.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: assignment})
+			c.Models = append(c.Models, closedset.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: assignment})
 		}
 		if err := verify(t, theorem, c); err == nil || !strings.Contains(err.Error(), "not closed") {
 			t.Fatalf("%s: %v", theorem, err)
@@ -109,7 +110,7 @@ func TestAClosedSetNeedsItsGoals(t *testing.T) {
 			t.Fatalf("%s: the empty set passed", f)
 		}
 		for _, g := range c.Goals {
-			if only := (certificate.Certificate{Version: 1, Kind: c.Kind, Types: c.Types, Goals: []certificate.Goal{g}}); len(c.Goals) > 1 && verify(t, f, &only) != nil {
+			if only := (certificate.Certificate{Version: 1, Kind: c.Kind, Types: c.Types, Goals: []closedset.Goal{g}}); len(c.Goals) > 1 && verify(t, f, &only) != nil {
 				thinned++
 			}
 		}

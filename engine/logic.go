@@ -92,7 +92,7 @@ func Compare(ctx context.Context, f *Formula, options Options) map[*Logic]Verdic
 	outcomes := decide.Compare(ctx, logic.Ascending(), f.inner(), options.limits())
 	verdicts := make(map[*Logic]Verdict, len(logic.All()))
 	for _, l := range logic.All() {
-		verdicts[logics[l]] = verdictOf(outcomes[l])
+		verdicts[logics[l]] = verdictOf(l, f.inner(), outcomes[l])
 	}
 	return verdicts
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"go/ast"
 	"go/types"
 	"os"
 	"path/filepath"
@@ -50,16 +51,15 @@ var importRules = []struct{ packages, imports string }{
 	{`/core/model`, `/core/(formula|logic)|/support/budget`},
 	{`/core/refutation/(balance|closedset|exhaustion|failedgoals|saturation|usesets)`, `/core/(formula|unify|logic|model)|/support/budget`},
 	{`/core/refutation`, `/core/.*|/support/budget`},
-	{`/core/certificate`, coreAndSupport},
-	{`/support/(bitset|budget|combinator|fixpoint)`, `/core/(formula|logic|kernel)|/support/.*`},
+	{`/support/(bitset|budget|combinator|fixpoint|inspect)`, `/core/(formula|logic|kernel|unify)|/support/.*`},
 	{`/certificate`, coreAndSupport},
 	{`/lambda`, coreAndSupport},
-	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?|/hilbert/matrix`},
+	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?`},
 	{`/hilbert/(bridge|detach|finder|matrix)`, coreAndSupport + `|/hilbert/.*`},
 	{`/arrow(/typeset)?`, coreAndSupport + `|/arrow`},
 	// Of one another's searches, these three use only the intuitionistic filter.
 	{`/arrow/prove/(affine|classical|fold|index|index/generate|search|shorten|tabled)`, forArrow + `|/lambda/instance|/arrow/prove/.*`},
-	{`/arrow/refute/(balance|intuit|matrices|pooling|relevant|sieve|views)`, forArrow + `|/certificate|/hilbert/matrix|/arrow/refute/.*`},
+	{`/arrow/refute/(balance|intuit|matrices|relevant|sieve|views)`, forArrow + `|/certificate|/hilbert/matrix|/arrow/refute/.*`},
 	{`/arrow/padovani/(blueprint|shadows)`, forArrow},
 	{`/decide`, coreAndSupport + `|/certificate|/lambda|/arrow.*|/hilbert/.*`},
 	{`/explain/(export|why)`, coreAndSupport + `|/lambda.*|/decide|/hilbert/matrix|/arrow/refute/balance|/arrow/padovani/blueprint`},
@@ -118,6 +118,52 @@ func TestNamesAreUsedOnlyWhereTheyMayBe(t *testing.T) {
 				if file := short(p.PkgPath) + "/" + filepath.Base(p.Fset.Position(id.Pos()).Filename); !matches(rule.files, file) {
 					t.Errorf("%s uses %s, but %s", file, id.Name, rule.why)
 				}
+			}
+		}
+	}
+}
+
+// sealed has the types that only their own packages may make or change.
+const sealed = `/core/(formula\.Formula|logic\.(Axiom|Logic|Set)|kernel\.(Term|Proof)|model\.Matrix|refutation\.Refutation)`
+
+func isSealed(t types.Type) bool {
+	named, isNamed := types.Unalias(t).(*types.Named)
+	return isNamed && named.Obj().Pkg() != nil && matches(sealed, short(named.Obj().Pkg().Path())+"."+named.Obj().Name())
+}
+
+func TestTheCoreExportsNothingThatCanBeChanged(t *testing.T) {
+	found := 0
+	for _, p := range loaded(t) {
+		if !strings.HasPrefix(short(p.PkgPath), "/core/") {
+			continue
+		}
+		for _, name := range p.Types.Scope().Names() {
+			object := p.Types.Scope().Lookup(name)
+			if _, isVariable := object.(*types.Var); isVariable && object.Exported() && !strings.HasPrefix(name, "Err") {
+				t.Errorf("%s exports the variable %s", p.Name, name)
+			}
+			if _, isType := object.(*types.TypeName); !isType || !isSealed(object.Type()) {
+				continue
+			}
+			found++
+			for field := range object.Type().Underlying().(*types.Struct).Fields() {
+				if field.Exported() {
+					t.Errorf("%s.%s exports the field %s", p.Name, name, field.Name())
+				}
+			}
+		}
+	}
+	if found != 8 {
+		t.Errorf("%d of the 8 sealed types were found", found)
+	}
+}
+
+// Hidden fields do not stop *axiom = *other, which would change an axiom for everyone.
+func TestNothingSealedIsOverwritten(t *testing.T) {
+	for _, p := range loaded(t) {
+		for expression, is := range p.TypesInfo.Types {
+			if _, isDereference := expression.(*ast.StarExpr); isDereference && is.IsValue() && isSealed(is.Type) {
+				t.Errorf("%s: a %s is copied or overwritten", p.Fset.Position(expression.Pos()), is.Type)
 			}
 		}
 	}

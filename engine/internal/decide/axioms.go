@@ -23,12 +23,20 @@ const (
 	enclosingTurns = 1
 )
 
-// saturations has each strategy with its turns, and with the steps forwards for which it works one step back from the goals.
-var saturations = []struct {
-	detach.Strategy
+// saturationShare is a strategy of detachment, with its share of a race.
+type saturationShare struct {
+	strategy detach.Strategy
 	turns    int64
-	forwards int
-}{{detach.Short, 8, 2}, {detach.Deep, 20, 16}, {detach.Broad, 7, 8}, {detach.Thorough, 5, 8}}
+	// forwardPerBack is how many steps it takes from the axioms for each step back from the goals.
+	forwardPerBack int
+}
+
+var saturations = []saturationShare{
+	{strategy: detach.Short, turns: 8, forwardPerBack: 2},
+	{strategy: detach.Deep, turns: 20, forwardPerBack: 16},
+	{strategy: detach.Broad, turns: 7, forwardPerBack: 8},
+	{strategy: detach.Thorough, turns: 5, forwardPerBack: 8},
+}
 
 // errTooLong is for a proof that the kernel cannot hold.
 var errTooLong = errors.New("the only proof that was found is too long to check")
@@ -51,21 +59,19 @@ type goal struct {
 	refused *kernel.Term // by the kernel, for its size
 }
 
-func (g *goal) formula() *formula.Formula { return g.table.Formula(g.table.Root) }
-
 // Derive settles goals in a logic with users' axioms, until all are proved or one is refuted. It need not end without limits.
 func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
 	d := &derivation{ctx: ctx, limits: limits, logic: l}
 	for _, f := range formulas {
 		g := &goal{race: race{logic: l, table: arrow.NewTable(f)}}
-		g.Method, g.Proof = ByDetachment, axiomFor(l, f)
+		g.Outcome = Outcome{Method: ByDetachment, Proof: axiomFor(l, f)}
 		d.goals = append(d.goals, g)
 	}
 	err := budget.Run(ctx, limits, d.run)
 	outcomes := make([]Outcome, len(d.goals))
 	for i, g := range d.goals {
 		outcomes[i] = g.Outcome
-		if g.Proof == nil && !g.Refuted {
+		if g.Proof == nil && !g.IsRefuted() {
 			outcomes[i] = Outcome{Err: cmp.Or(err, g.Err)}
 		}
 	}
@@ -73,13 +79,15 @@ func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, li
 }
 
 func (d *derivation) run(m *budget.Meter) {
-	d.meter, d.prover = m, detach.New(m, combinator.All(d.logic))
+	d.meter = m
+	d.prover = detach.New(m, combinator.All(d.logic))
 	d.constants = map[*logic.Axiom]*detach.Goal{}
 	for _, axiom := range logic.Classical().Axioms() {
 		d.constants[axiom] = d.prover.Watch(axiom.Scheme())
 	}
 	for _, g := range d.goals {
-		g.meter, g.watched = m, d.prover.Watch(g.formula())
+		g.meter = m
+		g.watched = d.prover.Watch(g.goal())
 	}
 	if d.isProved() {
 		return
@@ -91,18 +99,18 @@ func (d *derivation) run(m *budget.Meter) {
 		tasks = append(tasks,
 			budget.Task{Run: func() bool { return d.bridge(g) }, Turn: share(bridgeTurns)},
 			budget.Task{Run: func() bool { return d.includes(g) }, Turn: share(inclusionTurns)},
-			budget.Task{Run: g.finder, Turn: share(finderTurns)},
-			budget.Task{Run: func() bool { return d.encloses(g) }, Turn: share(enclosingTurns), After: grace},
+			budget.Task{Run: g.findMatrix, Turn: share(finderTurns)},
+			budget.Task{Run: func() bool { return d.encloses(g) }, Turn: share(enclosingTurns), After: graceRounds},
 		)
 	}
 	d.running = len(saturations)
 	for _, s := range saturations {
-		tasks = append(tasks, budget.Task{Run: func() bool { return d.saturate(s.Strategy, s.forwards) }, Turn: s.turns * turn})
+		tasks = append(tasks, budget.Task{Run: func() bool { return d.saturate(s) }, Turn: s.turns * turn})
 	}
 	m.Race(tasks...)
 	for _, g := range d.open() {
-		if g.unchecked != nil && !g.Refuted {
-			g.accept(*g.unchecked)
+		if g.proposal != nil && !g.IsRefuted() {
+			g.check(*g.proposal)
 		}
 	}
 }
@@ -116,7 +124,7 @@ func (d *derivation) isProved() bool {
 	isProved := true
 	for _, g := range d.goals {
 		if g.Proof == nil {
-			g.prove(ByDetachment, g.watched.Proof())
+			g.prove(ByDetachment, searches.detached(g.watched))
 		}
 		isProved = isProved && g.Proof != nil
 	}
@@ -128,26 +136,27 @@ func (g *goal) prove(by string, term *kernel.Term) {
 	if term == nil || term == g.refused {
 		return
 	}
-	g.refused, g.Err = term, errTooLong
+	g.refused = term
+	g.Err = errTooLong
 	if term.Size() > detach.MaxLength {
 		return
 	}
 	g.meter.Step(term.Size())
-	proof, err := kernel.Check(g.logic, term, g.formula())
+	proof, err := kernel.Check(g.logic, term, g.goal())
 	if err == nil && g.Proof == nil {
 		g.Outcome = Outcome{Method: by, Proof: proof}
 	}
 }
 
 // saturate works back from the goals each time that its steps have doubled.
-func (d *derivation) saturate(strategy detach.Strategy, forwards int) bool {
+func (d *derivation) saturate(share saturationShare) bool {
 	const firstRegress = 2000 // steps
 	defer func() { d.running-- }()
-	s := d.prover.NewSaturation(strategy)
+	s := d.prover.NewSaturation(share.strategy)
 	for next := firstRegress; s.Advance(); {
 		if s.Spent() >= next {
 			open := d.open()
-			steps := s.Spent() / forwards / max(1, len(open))
+			steps := s.Spent() / share.forwardPerBack / max(1, len(open))
 			for _, g := range open {
 				s.WorkBack(g.watched, steps)
 			}
@@ -157,24 +166,24 @@ func (d *derivation) saturate(strategy detach.Strategy, forwards int) bool {
 			return true
 		}
 	}
-	theorems, isComplete := s.Closure()
+	theorems, isComplete := searches.closure(s)
 	if d.isProved() || !isComplete {
 		return d.isProved()
 	}
 	// People prefer a countermodel, so the finder gets a while.
-	for range grace {
+	for range graceRounds {
 		d.meter.EndTurn()
 	}
 	for _, g := range d.open() {
-		g.unchecked = &Outcome{Method: BySaturation, Evidence: Closure(theorems)}
+		g.proposal = &Outcome{Method: BySaturation, Evidence: Closure(theorems)}
 	}
 	return true
 }
 
 func (d *derivation) encloses(g *goal) bool {
-	closure := detach.Enclose(d.meter, combinator.All(d.logic), g.formula())
+	closure := searches.enclose(d.meter, combinator.All(d.logic), g.goal())
 	if closure != nil {
-		g.unchecked = &Outcome{Method: BySaturation, Evidence: Closure(closure)}
+		g.proposal = &Outcome{Method: BySaturation, Evidence: Closure(closure)}
 	}
 	return closure != nil
 }
@@ -184,28 +193,4 @@ func (d *derivation) pay(steps int64) {
 	for ; steps > 0; steps -= turn {
 		d.meter.Step(turn)
 	}
-}
-
-// restsOnAdded reports whether a proof uses one of users' axioms.
-func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set().Includes(p.Term().Axioms()) }
-
-func shortenedWithAxioms(o Outcome) Outcome {
-	if restsOnAdded(o.Proof) {
-		o.Proof = shortenWithAxioms(o.Proof, nil)
-	}
-	return o
-}
-
-func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
-	leaves := combinator.All(p.Logic())
-	for _, lemma := range lemmas {
-		if lemma.Scheme().Arrows() <= detach.MaxArrows {
-			leaves = append(leaves, lemma)
-		}
-	}
-	shorter, err := kernel.Check(p.Logic(), detach.Shorten(leaves, p.Term(), p.Formula()), p.Formula())
-	if err != nil {
-		return p
-	}
-	return shorter
 }

@@ -14,7 +14,10 @@ import (
 // Compare settles a formula in each of the logics, which are in ascending order, as far as the limits allow.
 // A proof is carried upwards, and a refutation downwards. The logics take turns, so that a hard one does not starve the rest.
 func Compare(ctx context.Context, logics []*logic.Logic, f *formula.Formula, limits budget.Limits) map[*logic.Logic]Outcome {
-	const firstSteps, growth = 100_000, 4
+	const (
+		firstSteps = 100_000
+		growth     = 4
+	)
 	settled := map[*logic.Logic]Outcome{}
 	open := slices.Clone(logics)
 	for steps := int64(firstSteps); len(open) > 0; steps *= growth {
@@ -45,7 +48,7 @@ func carry(settled map[*logic.Logic]Outcome, logics []*logic.Logic, from *logic.
 			continue
 		}
 		switch {
-		case o.Refuted && from.Includes(l):
+		case o.IsRefuted() && from.Includes(l):
 			settled[l] = o
 		case o.Proof != nil && l.Set().Includes(o.Proof.Term().Axioms()):
 			if proof, err := kernel.Check(l, o.Proof.Term(), o.Proof.Formula()); err == nil {

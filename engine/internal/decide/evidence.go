@@ -2,8 +2,9 @@ package decide
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 )
@@ -19,15 +20,17 @@ func (o Outcome) certificate(table *arrow.Table) *certificate.Certificate {
 	}
 	c := &certificate.Certificate{Version: certificate.Version, Kind: certificate.Valuation, Assignment: o.Model.Assignment(table.Subformulas())}
 	if x := o.Model.Matrix; x != matrix.Classical {
-		c.Kind, c.Table, c.Designated = certificate.Matrix, x.Rows(), x.DesignatedValues()
+		c.Kind = certificate.Matrix
+		c.Table = x.Rows()
+		c.Designated = x.DesignatedValues()
 	}
 	return c
 }
 
-// kindAlone is evidence that holds nothing but how to find it again.
-type kindAlone string
+// bareKind is the evidence of a kind whose certificate has no other field.
+type bareKind string
 
-func (kind kindAlone) Certificate(*arrow.Table) *certificate.Certificate {
+func (kind bareKind) Certificate(*arrow.Table) *certificate.Certificate {
 	return &certificate.Certificate{Version: certificate.Version, Kind: string(kind)}
 }
 
@@ -45,14 +48,15 @@ func (theorems Closure) Certificate(*arrow.Table) *certificate.Certificate {
 
 // Inclusion is a refutation in a built-in logic that has every axiom.
 type Inclusion struct {
-	Logic      *logic.Logic
-	Refutation Outcome
-	proofs     []string // of the added axioms, as D-proofs
+	Logic   *logic.Logic
+	Outcome Outcome
+	terms   []*kernel.Term // that prove the added axioms
+	proofs  []string       // the same, as D-proofs
 }
 
 // Certificate holds that of the refutation.
 func (in *Inclusion) Certificate(table *arrow.Table) *certificate.Certificate {
 	return &certificate.Certificate{
-		Version: certificate.Version, Kind: certificate.Inclusion, Logic: in.Logic.Name(), Proofs: in.proofs, Refutation: in.Refutation.certificate(table),
+		Version: certificate.Version, Kind: certificate.Inclusion, Logic: in.Logic.Name(), Proofs: in.proofs, Refutation: in.Outcome.certificate(table),
 	}
 }

@@ -28,7 +28,7 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	having := logic.Including(l.Base())
 	for _, axiom := range l.Added() {
 		outcomes := Compare(ctx, having, axiom.Scheme(), budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
-		id.Outside = id.Outside || outcomes[logic.Classical()].Refuted
+		id.Outside = id.Outside || outcomes[logic.Classical()].IsRefuted()
 		having = slices.DeleteFunc(having, func(other *logic.Logic) bool { return outcomes[other].Proof == nil })
 	}
 	for _, other := range having {

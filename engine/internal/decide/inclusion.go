@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -24,7 +25,7 @@ func (d *derivation) includes(g *goal) bool {
 	for steps := int64(firstAttemptSteps); len(open) > 0 && g.Proof == nil; steps *= attemptGrowth {
 		var unsettled []*logic.Logic
 		for _, l := range open {
-			found, isSettled := d.inclusion(l, g.formula(), steps)
+			found, isSettled := d.inclusion(l, g.goal(), steps)
 			if found != nil {
 				return d.refuteBy(found, g)
 			}
@@ -41,19 +42,20 @@ func (d *derivation) includes(g *goal) bool {
 // inclusion returns nil if l has f or lacks an axiom, or if that is not settled in so many steps.
 func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) (found *Inclusion, isSettled bool) {
 	limits := budget.Limits{Steps: steps, Memory: d.limits.Memory}
-	found = &Inclusion{Logic: l, Refutation: Settle(d.ctx, l, f, limits)}
-	if !found.Refutation.Refuted {
-		return nil, found.Refutation.Proof != nil
+	found = &Inclusion{Logic: l, Outcome: Settle(d.ctx, l, f, limits)}
+	if !found.Outcome.IsRefuted() {
+		return nil, found.Outcome.Proof != nil
 	}
 	for _, axiom := range d.logic.Added() {
 		o := Settle(d.ctx, l, axiom.Scheme(), limits)
 		if o.Proof == nil {
-			return nil, o.Refuted
+			return nil, o.IsRefuted()
 		}
 		proof, err := combinator.WriteD(o.Proof)
 		if err != nil {
 			return nil, true
 		}
+		found.terms = append(found.terms, o.Proof.Term())
 		found.proofs = append(found.proofs, proof)
 	}
 	return found, true
@@ -62,19 +64,19 @@ func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) 
 // refuteBy lets a matrix stand alone, unless trying the axioms in it would take long.
 func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 	const mostAssignments = 100_000
-	o := in.Refutation
+	o := in.Outcome
 	isCostly := func(axiom *logic.Axiom) bool {
 		return math.Pow(float64(o.Model.Matrix.Size), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
 	}
 	if o.Model != nil && !slices.ContainsFunc(d.logic.Added(), isCostly) {
-		g.unchecked = &o
+		g.proposal = &o
 		return true
 	}
-	o = Outcome{Method: ByInclusion, Refuted: true, Model: o.Model, Evidence: in}
-	if _, _, err := o.certificate(g.table).Unwrap(budget.Unlimited(), d.logic); err != nil {
-		g.Err = err
+	carried, err := refutation.ByInclusion(d.logic, o.Refutation, in.terms)
+	if err != nil {
+		g.Err = refused(err)
 		return false
 	}
-	g.Outcome = o
+	g.Outcome = Outcome{Method: ByInclusion, Refutation: carried, Model: o.Model, Evidence: in}
 	return true
 }

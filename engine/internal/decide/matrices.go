@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -46,37 +45,20 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	r := race{logic: l, table: arrow.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		model := MatrixProblem(l, r.table.Subformulas()).Smallest(m, largest, func(size int) { ruledOut = size })
-		if model != nil {
-			r.accept(Outcome{Method: ByMatrix, Model: model})
+		found := searches.findMatrix(MatrixProblem(l, r.table.Subformulas()), m, largest, func(size int) { ruledOut = size })
+		if found != nil {
+			r.check(Outcome{Method: ByMatrix, Model: found})
 		}
 	})
 	r.Err = cmp.Or(err, r.Err)
 	return r.Outcome, ruledOut
 }
 
-// Matrices lists some in which every theorem of a logic is designated.
-func Matrices(ctx context.Context, l *logic.Logic) (all []*matrix.Matrix) {
-	const steps = 1_000_000
-	listed := l.Base()
-	if listed == logic.None() {
-		listed = logic.TW()
+// findMatrix looks beyond the lists.
+func (r *race) findMatrix() bool {
+	found := searches.findMatrix(MatrixProblem(r.logic, r.table.Subformulas()), r.meter, matrix.MaxSize, func(int) {})
+	if found != nil {
+		r.proposal = &Outcome{Method: ByMatrix, Model: found}
 	}
-	_ = budget.Run(ctx, budget.Limits{Steps: steps}, func(m *budget.Meter) { // those found until then will do
-		for _, x := range append([]*matrix.Matrix{matrix.Classical}, matrices.Of(listed)...) {
-			if validatesAdded(m, x, l) {
-				all = append(all, x)
-			}
-		}
-	})
-	return all
-}
-
-func validatesAdded(m *budget.Meter, x *matrix.Matrix, l *logic.Logic) bool {
-	for _, axiom := range l.Added() {
-		if x.Falsify(m, formula.NewTable(axiom.Scheme())) != nil {
-			return false
-		}
-	}
-	return true
+	return found != nil
 }

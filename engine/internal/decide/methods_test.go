@@ -10,7 +10,6 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/classical"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/matrices"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/pooling"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/relevant"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -120,9 +119,6 @@ var refuters = []struct {
 	{"short words", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return views.RefuteByShortWords(m, table, 2) != nil
 	}},
-	{"pooling", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
-		return pooling.Refute(m, table) != nil
-	}},
 	{"shadows", logic.T(), func(m *budget.Meter, _ *logic.Logic, table *arrow.Table) bool {
 		return shadows.Decide(m, table, shadows.ByProfiles) == nil
 	}},
@@ -183,21 +179,15 @@ func TestEachPlanDecidesAlone(t *testing.T) {
 		}
 		for _, f := range formulas {
 			want := Settle(t.Context(), l, f, budget.Limits{Steps: 300_000})
-			if want.Err != nil || l == logic.Classical() && want.Refuted {
+			if want.Err != nil || l == logic.Classical() && want.IsRefuted() {
 				continue
 			}
 			got := run(t.Context(), l, arrow.NewTable(f), budget.Limits{Steps: 100_000_000}, func(r *race) {
-				r.matricesOut = true
-				r.all()
+				r.matricesGaveUp = true
+				r.runPlan()
 			})
-			if got.Err != nil || got.Refuted != want.Refuted || (got.Proof == nil) != (want.Proof == nil) {
+			if got.Err != nil || got.IsRefuted() != want.IsRefuted() || (got.Proof == nil) != (want.Proof == nil) {
 				t.Fatalf("%s: got %+v, want %+v", f, got, want)
-			}
-			if got.Method != ByExhaustion {
-				continue
-			}
-			if err := got.Evidence.Certificate(nil).Check(budget.Unlimited(), l, f); err != nil {
-				t.Fatalf("%s: %v", f, err)
 			}
 		}
 	})

@@ -1,15 +1,8 @@
 package decide
 
 import (
-	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/affine"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/search"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/intuit"
-	"github.com/tkt-lang/tkt/engine/internal/arrow/typeset"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/lambda"
-	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // The methods that can settle a formula.
@@ -19,8 +12,7 @@ const (
 	ByBalance      = "balance"
 	ByIntuitionism = "intuitionistic"
 	ByViews        = "views"
-	ByPooling      = "pooling"
-	ByKripke       = "kripke"
+	ByFailedGoals  = "kripke" // Kripke's lemma shows that their search ends
 	ByExhaustion   = "exhaustion"
 	ByTable        = "table"
 	BySearch       = "search"
@@ -33,54 +25,56 @@ const (
 // turn is the unit of a method's share, in steps.
 const turn = 1024
 
-// method is a way to settle a formula, with its share of the turns.
+// method is a way to settle a formula, with its share of a race.
 type method struct {
-	run          func(*race) bool
-	small, large int64 // turns, by the size of the formula
-	after        int   // rounds that it sits out first
+	// run reports whether it has settled the question.
+	run func(*race) bool
+	// turnsIfSmall and turnsIfLarge are its turns in each round. They differ since
+	// a small formula that resists is most often unprovable, and a large one provable.
+	turnsIfSmall, turnsIfLarge int64
+	// roundsLate is how many rounds it sits out, so that easy formulas do not pay for setting it up.
+	roundsLate int
 }
 
-// turnsFor tells sizes apart, since a small formula that resists is most often unprovable, and a large one provable.
 func (m method) turnsFor(f *formula.Formula) int64 {
 	const mostArrowsOfSmall = 18
 	if f.Arrows() <= mostArrowsOfSmall {
-		return m.small
+		return m.turnsIfSmall
 	}
-	return m.large
+	return m.turnsIfLarge
 }
 
 // plans gives each logic its methods, beside its matrices. The first is its search, and the last ends on every formula.
 var plans = map[*logic.Logic][]method{
-	logic.TW(): {{(*race).finiteSearch, 16, 16, 0}},
+	logic.TW():         planWithoutReuse,
+	logic.BCI():        planWithoutReuse,
+	logic.BCK():        planWithoutReuse,
+	logic.Entailment(): relevantPlan,
+	logic.R():          relevantPlan,
 	logic.T(): {
-		{(*race).search, 10, 36, 0}, {(*race).tabled, 6, 7, 1},
-		{(*race).views, 4, 4, 0}, {(*race).pooling, 1, 2, 4}, {(*race).shortWords, 14, 4, 8},
-		{(*race).furtherMatrices, 2, 2, 12}, {(*race).finder, 1, 1, 64}, {(*race).patientShadows, 1, 1, 16},
+		{run: (*race).search, turnsIfSmall: 10, turnsIfLarge: 36},
+		{run: (*race).tabledSearch, turnsIfSmall: 6, turnsIfLarge: 7, roundsLate: 1},
+		{run: (*race).views, turnsIfSmall: 4, turnsIfLarge: 4},
+		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 4, roundsLate: 8},
+		{run: (*race).furtherMatrices, turnsIfSmall: 2, turnsIfLarge: 2, roundsLate: 12},
+		{run: (*race).findMatrix, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 64},
+		{run: (*race).shadowsAsLastResort, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 16},
 	},
-	logic.Entailment():     {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
-	logic.R():              {{(*race).search, 16, 32, 0}, {(*race).tabled, 8, 8, 1}, {(*race).kripke, 6, 6, 0}},
-	logic.BCI():            {{(*race).finiteSearch, 16, 16, 0}},
-	logic.BCK():            {{(*race).finiteSearch, 16, 16, 0}},
-	logic.Intuitionistic(): {{(*race).intuitionistic, 16, 16, 0}},
-	logic.Classical():      {{(*race).search, 16, 16, 0}, {(*race).peirce, 8, 8, 4}},
+	logic.Intuitionistic(): {
+		{run: (*race).decideIntuitionistically, turnsIfSmall: 16, turnsIfLarge: 16},
+	},
+	logic.Classical(): {
+		{run: (*race).search, turnsIfSmall: 16, turnsIfLarge: 16},
+		{run: (*race).searchByCases, turnsIfSmall: 8, turnsIfLarge: 8, roundsLate: 4},
+	},
 }
 
-// searchFor returns the search for terms that keep a logic's rules. It finds none that need P.
-func searchFor(l *logic.Logic) func(*budget.Meter, *arrow.Table) *lambda.Term {
-	switch {
-	case l.Discipline().Discard && l.Discipline().Reuse:
-		return proveIntuitionistically
-	case l.Discipline().Discard:
-		return affine.Prove
-	default:
-		return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return search.Prove(m, l.Discipline(), table) }
-	}
+var planWithoutReuse = []method{
+	{run: (*race).decideWithoutReuse, turnsIfSmall: 16, turnsIfLarge: 16},
 }
 
-func proveIntuitionistically(m *budget.Meter, table *arrow.Table) *lambda.Term {
-	prover := intuit.New(typeset.NewPool(m, table))
-	if !prover.Holds(typeset.Empty, table.Root) {
-		return nil
-	}
-	return prover.Term(table.Root)
+var relevantPlan = []method{
+	{run: (*race).search, turnsIfSmall: 16, turnsIfLarge: 32},
+	{run: (*race).tabledSearch, turnsIfSmall: 8, turnsIfLarge: 8, roundsLate: 1},
+	{run: (*race).failedGoals, turnsIfSmall: 6, turnsIfLarge: 6},
 }

@@ -12,9 +12,10 @@ import (
 // translate returns combinators for a λ-term of f: its plain translation, or if that is long, the folded one.
 func translate(m *budget.Meter, l *logic.Logic, t *lambda.Term, f *formula.Formula) *kernel.Term {
 	const (
-		shortEnough                = 20 // combinators, which shortening deals with
-		plainSteps                 = 20_000
-		leastSteps, stepsPerSquare = 1_000_000, 100
+		shortEnough    = 20 // combinators, which shortening deals with
+		plainSteps     = 20_000
+		leastSteps     = 1_000_000
+		stepsPerSquare = 100
 	)
 	var folded, plain *kernel.Term
 	translatePlainly := func() { plain = lambda.Translator{Meter: m, Logic: l}.Translate(t, f) }

@@ -3,6 +3,7 @@ package lambda
 import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // Infer types a closed term, which must have the type f, and in which no subterm is shared.
@@ -21,7 +22,7 @@ func Infer(t *Term, f *formula.Formula) func(*Term) *formula.Formula {
 // Instances is Infer with the types numbered in a table, whose first atom stands for whatever f leaves open.
 func Instances(t *Term, f *formula.Formula, table *formula.Table) func(*Term) formula.ID {
 	g, types := infer(t, f)
-	read := g.Instances(table)
+	read := inspect.Instances(g, table)
 	return func(t *Term) formula.ID { return read(types[t]) }
 }
 

@@ -51,6 +51,15 @@ func (t *Table) Add(f *Formula) ID {
 	return id
 }
 
+// AddAll is Add for each of the formulas.
+func (t *Table) AddAll(formulas []*Formula) []ID {
+	ids := make([]ID, len(formulas))
+	for i, f := range formulas {
+		ids[i] = t.Add(f)
+	}
+	return ids
+}
+
 // find returns the number that a type has, or else the one that it will get.
 func (t *Table) find(from, to ID, name string) (id ID, ok bool) {
 	switch {

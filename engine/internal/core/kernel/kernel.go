@@ -34,6 +34,11 @@ func (p *Proof) Term() *Term { return p.term }
 // Formula is the theorem.
 func (p *Proof) Formula() *formula.Formula { return p.formula }
 
+// Proves reports whether p was checked against this very formula, in l or a logic inside it.
+func (p *Proof) Proves(l *logic.Logic, f *formula.Formula) bool {
+	return p != nil && p.formula == f && l.Includes(p.logic)
+}
+
 // Infer returns t as a proof of its principal type.
 func Infer(l *logic.Logic, t *Term) (*Proof, error) {
 	var g unify.Graph

@@ -65,3 +65,13 @@ func TestAnAddedAxiomCountsWhereverItStands(t *testing.T) {
 		t.Error("of two added axioms, the argument's was forgotten")
 	}
 }
+
+func TestAProofSpeaksOnlyOfItsFormulaAndItsLogics(t *testing.T) {
+	f := formula.MustParse("p -> q -> p")
+	proof, _ := kernel.Check(logic.BCK(), kernel.Combinator(logic.K()), f)
+	for _, l := range logic.All() {
+		if proof.Proves(l, f) != l.Includes(logic.BCK()) || proof.Proves(l, f.To()) || (*kernel.Proof)(nil).Proves(l, f) || new(kernel.Proof).Proves(l, f) {
+			t.Errorf("wrong in %s", l.Name())
+		}
+	}
+}

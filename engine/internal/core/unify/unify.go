@@ -1,7 +1,12 @@
 // Package unify is first-order unification on type graphs. The kernel trusts it.
 package unify
 
-import "github.com/tkt-lang/tkt/engine/internal/core/formula"
+import (
+	"maps"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
 
 // MaxNodes bounds a graph, since principal types can grow exponentially even with sharing.
 const MaxNodes = 2_000_000
@@ -168,4 +173,9 @@ func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
 		return known[n]
 	}
 	return read
+}
+
+// Clone returns a copy that can be changed without changing g.
+func (g *Graph) Clone() *Graph {
+	return &Graph{nodes: slices.Clone(g.nodes), atoms: slices.Clone(g.atoms), byName: maps.Clone(g.byName)}
 }

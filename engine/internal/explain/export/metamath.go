@@ -11,6 +11,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // assertion is a labelled formula. Its variables are v1, v2, … in order of appearance, which is also their order as hypotheses.
@@ -123,7 +124,7 @@ func (a assertion) proof(premises []assertion) (labels []string, err error) {
 	for i, premise := range premises {
 		g.Unify(wanted[i], g.Fresh(premise.table.Formula(premise.table.Root)))
 	}
-	read := g.Instances(a.table)
+	read := inspect.Instances(&g, a.table)
 	if a.table.Formula(read(wanted[0])).Arrows() > 2*formula.MaxArrows {
 		return nil, ErrTooLarge
 	}

@@ -68,7 +68,7 @@ func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 		return Countermodel(formula.NewTable(f), o.Model)
 	}
 	if in, ok := o.Evidence.(*decide.Inclusion); ok {
-		return "Every axiom holds " + In(in.Logic) + ", and the formula does not. " + Refutation(in.Logic, f, in.Refutation)
+		return "Every axiom holds " + In(in.Logic) + ", and the formula does not. " + Refutation(in.Logic, f, in.Outcome)
 	}
 	if theorems, ok := o.Evidence.(decide.Closure); ok {
 		return fmt.Sprintf("Whatever modus ponens gives is an instance of a formula in a list of %d, and this is an instance of none.", len(theorems))

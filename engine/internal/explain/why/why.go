@@ -25,7 +25,7 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 		stronger = []*logic.Logic{l}
 	}
 	outcomes := decide.Compare(ctx, stronger, f, limits)
-	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].Refuted })
+	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].IsRefuted() })
 	if first < 0 {
 		return proved, Countermodel(formula.NewTable(f), outcomes[logic.Classical()].Model), nil
 	}

@@ -7,9 +7,10 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 const (
@@ -27,8 +28,8 @@ const (
 type Solver struct {
 	// Decide decides a formula within a number of steps.
 	Decide   func(f *formula.Formula, steps int64) (proof *kernel.Term, unprovable bool)
-	Guesses  []*kernel.Proof  // short terms, the shortest first, for a hole with unknowns
-	Matrices []*matrix.Matrix // that validate every theorem
+	Guesses  []*kernel.Proof // short terms, the shortest first, for a hole with unknowns
+	Matrices []*model.Matrix // of the logic
 }
 
 // Filling is a term for each hole, or the reason why there is none, or neither.
@@ -68,12 +69,12 @@ func (y *Typing) Fill(ctx context.Context, solver Solver) Filling {
 		}
 	}
 	sharings, complete := f.sharings()
-	excuse := Filling{Impossible: "no choice of variables for the holes keeps the rules of " + y.logic.Title()}
+	failure := Filling{Impossible: "no choice of variables for the holes keeps the rules of " + y.logic.Title()}
 	for ; f.round <= lastRound && ctx.Err() == nil; f.round++ {
 		f.cutShort = false
-		sharings = slices.DeleteFunc(sharings, func(s sharing) bool { return f.hopeless(s, &excuse) })
+		sharings = slices.DeleteFunc(sharings, func(s sharing) bool { return f.hopeless(s, &failure) })
 		if len(sharings) == 0 && complete {
-			return excuse
+			return failure
 		}
 		for _, s := range sharings {
 			f.visits, f.current = 0, s
@@ -176,7 +177,7 @@ func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
 		if f.terms[i] != nil {
 			continue
 		}
-		if open := g.Unknowns(types[i]); hole < 0 || len(open) < len(unknowns) {
+		if open := inspect.Unknowns(g, types[i]); hole < 0 || len(open) < len(unknowns) {
 			hole, unknowns = i, open
 		}
 	}

@@ -5,14 +5,15 @@ import (
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // mostAssignments bounds the work on one matrix, in evaluated subformulas.
 const mostAssignments = 2_000_000
 
 // hopeless reports whether no instance of the sharing's types makes them all provable, and if so gives the reason.
-func (f *filler) hopeless(s sharing, excuse *Filling) bool {
+func (f *filler) hopeless(s sharing, failure *Filling) bool {
 	read := f.graph.Reader("?")
 	var open []*formula.Formula
 	for i, n := range s.types {
@@ -20,12 +21,12 @@ func (f *filler) hopeless(s sharing, excuse *Filling) bool {
 			return false
 		}
 		t := read(n)
-		if len(f.graph.Unknowns(n)) > 0 {
+		if len(inspect.Unknowns(f.graph, n)) > 0 {
 			open = append(open, t)
 		} else if _, unprovable := f.try(t); unprovable {
-			*excuse = Filling{Impossible: "it needs " + t.Quoted() + ", which is unprovable", At: i}
+			*failure = Filling{Impossible: "it needs " + t.Quoted() + ", which is unprovable", At: i}
 			if len(f.scopes[f.Holes[i]]) > 0 {
-				excuse.Impossible = "no term of " + f.logic.Title() + " over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
+				failure.Impossible = "no term of " + f.logic.Title() + " over the variables in scope has the type " + f.TypeOf(f.Holes[i]).Quoted()
 			}
 			return true
 		}
@@ -33,7 +34,7 @@ func (f *filler) hopeless(s sharing, excuse *Filling) bool {
 	if f.round > 0 || len(open) == 0 || !f.neverAllHold(open) {
 		return false
 	}
-	*excuse = Filling{Impossible: "whatever stands for the unknowns, some hole needs an unprovable formula"}
+	*failure = Filling{Impossible: "whatever stands for the unknowns, some hole needs an unprovable formula"}
 	return true
 }
 
@@ -57,13 +58,13 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 	}
 	values := make([]uint8, len(table.Types))
 	for _, x := range f.Matrices {
-		if math.Pow(float64(x.Size), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
+		if math.Pow(float64(x.Size()), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
 			return false
 		}
 		allHold := func() bool {
-			x.Evaluate(table, values)
+			x.Complete(table, values)
 			for _, root := range roots {
-				if !x.Designates(values[root]) {
+				if !x.Designates(int(values[root])) {
 					return false
 				}
 			}
@@ -76,11 +77,11 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 	return false
 }
 
-func exists(x *matrix.Matrix, atoms []formula.ID, values []uint8, holds func() bool) bool {
+func exists(x *model.Matrix, atoms []formula.ID, values []uint8, holds func() bool) bool {
 	if len(atoms) == 0 {
 		return holds()
 	}
-	for v := range uint8(x.Size) {
+	for v := range uint8(x.Size()) {
 		values[atoms[0]] = v
 		if exists(x, atoms[1:], values, holds) {
 			return true

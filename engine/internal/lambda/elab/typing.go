@@ -12,6 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // translationSteps bounds the combinator term that a λ-term may become.
@@ -113,7 +114,7 @@ func (y *Typing) IsAtom(t *Term) bool {
 }
 
 // IsKnown reports whether a subterm's type has no unknown in it.
-func (y *Typing) IsKnown(t *Term) bool { return len(y.graph.Unknowns(y.types[t])) == 0 }
+func (y *Typing) IsKnown(t *Term) bool { return len(inspect.Unknowns(y.graph, y.types[t])) == 0 }
 
 // Level counts the binders around a variable's own, or around an abstraction.
 func (y *Typing) Level(t *Term) int { return y.levels[t] }

@@ -5,6 +5,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/unify"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // Node is one occurrence of a subterm.
@@ -38,7 +39,7 @@ func Of(t *kernel.Term, table *formula.Table) *Node {
 	if g.Full() || !g.Finite() {
 		return nil
 	}
-	read := g.Instances(table)
+	read := inspect.Instances(&g, table)
 	for i, n := range nodes {
 		n.Type = read(types[i])
 	}

@@ -20,6 +20,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
 
@@ -47,7 +48,9 @@ func main() {
 	case "theorems":
 		emit("group\tformula\tproof")
 		l := logic.All()[slices.IndexFunc(logic.All(), func(l *logic.Logic) bool { return l.Name() == os.Args[3] })]
-		theorems(sample.Rand(uint64(n)), l, 10, func(group string, f *formula.Formula, t *kernel.Term) { emit("%s\t%s\t%s", group, f, t) })
+		theorems(sample.Rand(uint64(n)), l, 10, func(group string, f *formula.Formula, t *kernel.Term) {
+			emit("%s\t%s\t%s", group, f, combinator.Write(t))
+		})
 	case "near-misses":
 		emit("group\tformula")
 		r := sample.Rand(uint64(n))

@@ -113,7 +113,7 @@ func nonTheorems(l *logic.Logic) (tables []*formula.Table) {
 func isRefuted(l *logic.Logic, f *formula.Formula) (refuted bool) {
 	const steps, finestLevel = 50_000, 2
 	if l != logic.T() {
-		return decide.Settle(context.Background(), l, f, budget.Limits{Steps: steps}).Refuted
+		return decide.Settle(context.Background(), l, f, budget.Limits{Steps: steps}).IsRefuted()
 	}
 	_ = budget.Run(context.Background(), budget.Limits{Steps: steps}, func(m *budget.Meter) {
 		refuted = views.RefuteUpTo(m, arrow.NewTable(f), finestLevel) != nil

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
@@ -82,7 +82,7 @@ func Refuter[E Evidence](t *testing.T, l *logic.Logic, refute func(*budget.Meter
 		if naive.Smallest(l.Discipline(), f, naiveDepth) != nil {
 			t.Fatalf("the theorem %s was refuted in %s", f, l.Name())
 		}
-		if err := evidence.Certificate(table).Check(budget.Unlimited(), l, f); err != nil {
+		if _, err := (certificate.Checker{Meter: budget.Unlimited()}).Check(evidence.Certificate(table), l, f); err != nil {
 			t.Fatalf("%s in %s: %v", f, l.Name(), err)
 		}
 	}

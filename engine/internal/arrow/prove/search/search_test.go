@@ -6,9 +6,9 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/search"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/exhaustion"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -27,7 +27,6 @@ func TestWithoutReuseItEndsAndMissesNothing(t *testing.T) {
 		for range 400 {
 			f := sample.Swap(r, sample.Merge(r, sample.Theorem(r, l, 6, 16).Formula(), 2))
 			isProved := search.Prove(budget.Unlimited(), l.Discipline(), arrow.NewTable(f)) != nil
-			exhaustion := certificate.Certificate{Kind: certificate.Exhaustion}
 			if isRefuted := exhaustion.Check(budget.Unlimited(), l, f) == nil; isProved == isRefuted {
 				t.Fatalf("%s in %s: proved is %v, and so is refuted", f, l.Name(), isProved)
 			}
@@ -35,7 +34,7 @@ func TestWithoutReuseItEndsAndMissesNothing(t *testing.T) {
 	}
 }
 
-// A search that ends refutes, so no theorem may be given up for what its proof is charged.
+// This search is all that these logics have, so no theorem may be given up for what its proof is charged.
 func TestWithoutReuseNoProofIsTooDear(t *testing.T) {
 	for _, l := range []*logic.Logic{logic.TW(), logic.BCI()} {
 		for _, theorem := range sample.Theorems(sample.Rand(3), l, 40, 20, 50) {

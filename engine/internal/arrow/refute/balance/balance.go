@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
 

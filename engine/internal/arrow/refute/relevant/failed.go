@@ -3,8 +3,9 @@ package relevant
 import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/intuit"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/failedgoals"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 )
 
@@ -45,7 +46,7 @@ func (p *prover) failedGoals(root *node) *FailedGoals {
 func (f *FailedGoals) Certificate(table *arrow.Table) *certificate.Certificate {
 	w := certificate.NewWriter(certificate.FailedGoals, table.Subformulas())
 	for _, g := range f.goals {
-		w.Failed = append(w.Failed, certificate.FailedGoal{Hypotheses: w.Numbers(g.hypotheses), Debts: w.Numbers(g.debts), Type: w.Number(g.typ)})
+		w.Failed = append(w.Failed, failedgoals.Goal{Hypotheses: w.Numbers(g.hypotheses), Debts: w.Numbers(g.debts), Type: w.Number(g.typ)})
 	}
 	return &w.Certificate
 }

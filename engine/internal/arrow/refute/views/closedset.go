@@ -2,8 +2,9 @@ package views
 
 import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
-	"github.com/tkt-lang/tkt/engine/internal/core/certificate"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/closedset"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
 )
@@ -52,20 +53,20 @@ func (r *refuter) closedSet(root *node) *ClosedSet {
 func (c *ClosedSet) Certificate(table *arrow.Table) *certificate.Certificate {
 	w := certificate.NewWriter(certificate.ClosedSet, table.Subformulas())
 	for _, g := range c.Goals {
-		written := certificate.Goal{Atom: w.Number(g.Atom)}
+		written := closedset.Goal{Atom: w.Number(g.Atom)}
 		for _, it := range g.Word {
 			types := w.Numbers(it.Types)
 			if it.Owed {
-				written.Word = append(written.Word, certificate.Item{Owed: &types[0]})
+				written.Word = append(written.Word, closedset.Item{Owed: &types[0]})
 			} else {
-				written.Word = append(written.Word, certificate.Item{Star: types})
+				written.Word = append(written.Word, closedset.Item{Star: types})
 			}
 		}
 		w.Goals = append(w.Goals, written)
 	}
 	for _, model := range c.Models {
 		x := model.Matrix
-		w.Models = append(w.Models, certificate.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table.Subformulas())})
+		w.Models = append(w.Models, closedset.Model{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table.Subformulas())})
 	}
 	return &w.Certificate
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -43,7 +44,7 @@ func TestModelsRefuteByCasesWhatNoneRefutesAlone(t *testing.T) {
 	f := formula.MustParse("((p -> (p -> q -> p) -> p -> q -> r) -> p) -> (((p -> p -> r) -> p) -> p) -> p")
 	table := arrow.NewTable(f)
 	set := views.RefuteByShortWords(budget.Unlimited(), table, 512)
-	if err := set.Certificate(table).Check(budget.Unlimited(), logic.T(), f); err != nil || len(set.Models) == 0 {
+	if _, err := (certificate.Checker{Meter: budget.Unlimited()}).Check(set.Certificate(table), logic.T(), f); err != nil || len(set.Models) == 0 {
 		t.Fatalf("%d models: %v", len(set.Models), err)
 	}
 	for _, model := range set.Models {

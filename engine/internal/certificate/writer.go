@@ -4,7 +4,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
 
-// Writer makes a certificate that names types. The checker does not use it.
+// Writer makes a certificate that names types.
 type Writer struct {
 	Certificate
 	table   *formula.Table

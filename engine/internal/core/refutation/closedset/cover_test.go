@@ -1,4 +1,4 @@
-package certificate
+package closedset
 
 import (
 	"math/rand/v2"
@@ -45,7 +45,7 @@ func TestWhatIsCoveredByCasesHasEachInstanceCovered(t *testing.T) {
 	}
 	atom, onlyByCases := table.Atoms[0], 0
 	for range 20_000 {
-		k := checker{meter: budget.Unlimited(), table: table, members: map[ending][]member{}, known: map[string]bool{}}
+		k := newChecker(budget.Unlimited(), table.Formula(table.Root))
 		for range 3 {
 			k.admit(goal{random(), atom})
 		}

@@ -1,4 +1,4 @@
-package certificate
+package closedset
 
 import (
 	"math/rand/v2"
@@ -11,17 +11,27 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
+// anyTable is a matrix that need not be one of any logic.
+type anyTable struct {
+	rows       [][]int
+	designated int
+}
+
+func (x anyTable) Size() int                 { return len(x.rows) }
+func (x anyTable) Imp(a, b int) int          { return x.rows[a][b] }
+func (x anyTable) Designates(value int) bool { return value == x.designated }
+
 // someInstanceHolds lists the sequences of types that fall into the runs of a word, with so many more in its last run.
-func someInstanceHolds(x model, word []item, consequent, more int, isInDebt bool) bool {
+func someInstanceHolds(x evaluation, word []item, consequent, more int, isInDebt bool) bool {
 	if len(word) == 0 {
-		return slices.Contains(x.Designated, consequent)
+		return x.Designates(consequent)
 	}
 	last, rest := word[len(word)-1], word[:len(word)-1]
-	if !isInDebt && someInstanceHolds(x, rest, consequent, len(x.Table), len(rest) > 0 && rest[len(rest)-1].owed) {
+	if !isInDebt && someInstanceHolds(x, rest, consequent, x.Size(), len(rest) > 0 && rest[len(rest)-1].owed) {
 		return true
 	}
 	return more > 0 && slices.ContainsFunc(last.types, func(t formula.ID) bool {
-		return someInstanceHolds(x, word, x.Table[x.values[t]][consequent], more-1, false)
+		return someInstanceHolds(x, word, x.Imp(int(x.values[t]), consequent), more-1, false)
 	})
 }
 
@@ -30,9 +40,10 @@ func TestAModelRefutesAWordOnlyIfItRefutesEachInstance(t *testing.T) {
 	const size, types = 4, 3
 	r, refuted := rand.New(rand.NewPCG(2, 2)), 0
 	for range 5000 {
-		x := model{Model: Model{Designated: []int{r.IntN(size)}}}
+		table := &anyTable{designated: r.IntN(size)}
+		x := evaluation{matrix: table}
 		for range size {
-			x.Table = append(x.Table, []int{r.IntN(size), r.IntN(size), r.IntN(size), r.IntN(size)})
+			table.rows = append(table.rows, []int{r.IntN(size), r.IntN(size), r.IntN(size), r.IntN(size)})
 			x.values = append(x.values, uint8(r.IntN(size)))
 		}
 		var word []item
@@ -55,9 +66,9 @@ func TestAModelRefutesAWordOnlyIfItRefutesEachInstance(t *testing.T) {
 
 func TestAModelSpeaksOnlyForItsLogics(t *testing.T) {
 	assertion := formula.MustParse("p -> (p -> q) -> q")
-	c := Certificate{Kind: ClosedSet, Models: []Model{{[][]int{{1, 1, 1}, {0, 1, 0}, {0, 0, 1}}, []int{1, 2}, map[string]int{"p": 2, "q": 2}}}}
+	c := Set{Models: []Model{{[][]int{{1, 1, 1}, {0, 1, 0}, {0, 0, 1}}, []int{1, 2}, map[string]int{"p": 2, "q": 2}}}}
 	for _, l := range logic.All() {
-		err := c.Check(budget.Unlimited(), l, assertion)
+		err := Check(budget.Unlimited(), l, assertion, c)
 		if (err == nil) != logic.T().Includes(l) || err != nil && !strings.Contains(err.Error(), "nothing about") {
 			t.Errorf("%s: %v", l.Name(), err)
 		}
@@ -66,8 +77,8 @@ func TestAModelSpeaksOnlyForItsLogics(t *testing.T) {
 
 func TestAModelOfAClosedSetMustKeepContraction(t *testing.T) {
 	lukasiewicz := Model{[][]int{{2, 2, 2}, {1, 2, 2}, {0, 1, 2}}, []int{2}, map[string]int{"p": 1, "q": 0}}
-	c := Certificate{Kind: ClosedSet, Models: []Model{lukasiewicz}}
-	if err := c.Check(budget.Unlimited(), logic.T(), logic.W().Scheme()); err == nil || !strings.Contains(err.Error(), "breaks the axiom W") {
+	c := Set{Models: []Model{lukasiewicz}}
+	if err := Check(budget.Unlimited(), logic.T(), logic.W().Scheme(), c); err == nil || !strings.Contains(err.Error(), "breaks the axiom W") {
 		t.Errorf("got %v", err)
 	}
 }

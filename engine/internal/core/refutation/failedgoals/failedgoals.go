@@ -1,4 +1,9 @@
-package certificate
+// Package failedgoals refutes by a set of goals that no term meets, in R→ and the logics inside it.
+//
+// A term meets a goal if it has the goal's type, its free variables have types among the hypotheses, and it uses a variable
+// of its own for each debt. The checker wants each way to build a term for a member to have a part that meets a member too.
+// A smallest normal term that met a member would then have a smaller one, so there is none. It also wants the set to cover the formula.
+package failedgoals
 
 import (
 	"errors"
@@ -10,14 +15,20 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// FailedGoal asks for a term of a type from hypotheses, which uses a variable of its own for each debt. Its numbers index Types.
-type FailedGoal struct {
+// Set is the evidence.
+type Set struct {
+	Types []*formula.Formula
+	Goals []Goal
+}
+
+// Goal asks for a term of a type from hypotheses, which uses a variable of its own for each debt. Its numbers index Types.
+type Goal struct {
 	Hypotheses []int `json:"hypotheses"`
 	Debts      []int `json:"debts"`
 	Type       int   `json:"type"`
 }
 
-// sequent is a FailedGoal. Its lists are sorted; the debts have repeats, and are among the hypotheses.
+// sequent is a Goal. Its lists are sorted; the debts have repeats, and are among the hypotheses.
 type sequent struct {
 	hypotheses, debts []formula.ID
 	typ               formula.ID
@@ -26,17 +37,20 @@ type sequent struct {
 // comparisonsPerStep is how many types of a list are compared, or copied, in the time of one step.
 const comparisonsPerStep = 32
 
-type goalChecker struct {
+type checker struct {
 	meter   *budget.Meter
 	table   *formula.Table
 	strict  bool // only implications enter a subproof
 	members map[formula.ID][]sequent
 }
 
-// checkFailedGoals shows that no term of R→, or of E→, meets a member: a smallest one would have a part that meets another.
-func (c *Certificate) checkFailedGoals(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
-	k := goalChecker{m, formula.NewTable(f), logic.Entailment().Includes(l), map[formula.ID][]sequent{}}
-	goals, err := k.read(c)
+// Check returns nil only if f is no theorem of l.
+func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula, set Set) error {
+	if !logic.R().Includes(l) {
+		return fmt.Errorf("a set of failed goals says nothing about %s", l.Title())
+	}
+	k := newChecker(m, l, f)
+	goals, err := k.read(set)
 	if err != nil {
 		return err
 	}
@@ -54,11 +68,12 @@ func (c *Certificate) checkFailedGoals(m *budget.Meter, l *logic.Logic, f *formu
 	return nil
 }
 
-func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
-	types, err := c.readTypes(k.meter, k.table)
-	if err != nil {
-		return nil, err
-	}
+func newChecker(m *budget.Meter, l *logic.Logic, f *formula.Formula) checker {
+	return checker{meter: m, table: formula.NewTable(f), strict: logic.Entailment().Includes(l), members: map[formula.ID][]sequent{}}
+}
+
+func (k checker) read(set Set) (goals []sequent, err error) {
+	types := k.table.AddAll(set.Types)
 	isUnknown := func(i int) bool { return i < 0 || i >= len(types) }
 	sorted := func(indices []int) (ids []formula.ID) {
 		for _, i := range indices {
@@ -67,7 +82,7 @@ func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
 		slices.Sort(ids)
 		return ids
 	}
-	for n, written := range c.Failed {
+	for n, written := range set.Goals {
 		named := slices.Concat(written.Hypotheses, written.Debts)
 		if isUnknown(written.Type) || slices.ContainsFunc(named, isUnknown) {
 			return nil, fmt.Errorf("goal %d names a type that is not listed", n)
@@ -78,7 +93,7 @@ func (k goalChecker) read(c *Certificate) (goals []sequent, err error) {
 }
 
 // covered reports whether a term that meets g, or its body, meets a member: one with no fewer hypotheses and no more debts.
-func (k goalChecker) covered(g sequent) bool {
+func (k checker) covered(g sequent) bool {
 	isEasier := func(member sequent) bool {
 		k.meter.Step(1 + (len(member.hypotheses)+len(g.debts))/comparisonsPerStep)
 		return isPart(g.hypotheses, member.hypotheses) && isPart(member.debts, g.debts)
@@ -96,7 +111,7 @@ func (k goalChecker) covered(g sequent) bool {
 }
 
 // assumed is the goal of the body of an abstraction that meets g.
-func (k goalChecker) assumed(g sequent) sequent {
+func (k checker) assumed(g sequent) sequent {
 	t := k.table.Types[g.typ]
 	return g.owing(t.From, t.To)
 }
@@ -106,7 +121,7 @@ func (g sequent) owing(hypothesis, typ formula.ID) sequent {
 }
 
 // isBlocked reports whether every term that meets g has a smaller one that the set covers.
-func (k goalChecker) isBlocked(g sequent) bool {
+func (k checker) isBlocked(g sequent) bool {
 	if !k.table.IsAtom(g.typ) {
 		return k.covered(k.assumed(g)) || k.strict && k.isStrictlyBlocked(g)
 	}
@@ -121,7 +136,7 @@ func (k goalChecker) isBlocked(g sequent) bool {
 
 // isStrictlyBlocked is E→'s rule for an abstraction. Either it has no free variable of atomic type, or one
 // stands in an implication h A that is made outside it, for which a new variable can be put.
-func (k goalChecker) isStrictlyBlocked(g sequent) bool {
+func (k checker) isStrictlyBlocked(g sequent) bool {
 	implications := slices.DeleteFunc(slices.Clone(g.hypotheses), k.table.IsAtom)
 	owesAtom := slices.ContainsFunc(g.debts, k.table.IsAtom)
 	if !owesAtom && !k.covered(k.assumed(sequent{implications, g.debts, g.typ})) {
@@ -141,7 +156,7 @@ func (k goalChecker) isStrictlyBlocked(g sequent) bool {
 }
 
 // canPay reports whether the debts can be shared among the arguments so that the set covers none of them.
-func (k goalChecker) canPay(hypotheses, args, debts []formula.ID) bool {
+func (k checker) canPay(hypotheses, args, debts []formula.ID) bool {
 	switch len(args) {
 	case 0:
 		return len(debts) == 0
@@ -154,7 +169,7 @@ func (k goalChecker) canPay(hypotheses, args, debts []formula.ID) bool {
 
 // shares reports whether g can take on some of the open debts and stay uncovered, while then accepts the others and those passed over.
 // A goal that is covered stays so with more debts.
-func (k goalChecker) shares(g sequent, passed, open []formula.ID, then func(rest []formula.ID) bool) bool {
+func (k checker) shares(g sequent, passed, open []formula.ID, then func(rest []formula.ID) bool) bool {
 	if k.covered(g) {
 		return false
 	}

@@ -1,4 +1,8 @@
-package certificate
+// Package saturation refutes by a list of schemes, in any logic.
+//
+// If the instances of the schemes hold the axioms and are closed under modus ponens, then they hold every theorem.
+// Modus ponens on two instances gives an instance of its most general result on the schemes, so it is enough to look at that.
+package saturation
 
 import (
 	"errors"
@@ -11,18 +15,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// checkSaturation wants the instances of the types to hold the axioms, to be closed under modus ponens, and to lack f.
-// Modus ponens on instances gives an instance of its most general result, so it is enough to look at that.
-func (c *Certificate) checkSaturation(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
-	table := formula.NewTable(f)
-	ids, err := c.readTypes(m, table)
-	if err != nil {
-		return err
-	}
-	schemes := make([]*formula.Formula, len(ids))
-	for i, id := range ids {
-		schemes[i] = table.Formula(id)
-	}
+// Check returns nil only if f is no theorem of l.
+func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula, schemes []*formula.Formula) error {
 	if isInstance(m, schemes, f) {
 		return errors.New("the formula is an instance of one of the types")
 	}

@@ -1,4 +1,4 @@
-package certificate
+package closedset
 
 import (
 	"encoding/binary"
@@ -17,7 +17,8 @@ type member struct {
 }
 
 func summarise(word []item, atom formula.ID) (member, ending) {
-	m, e := member{word: word}, ending{atom, formula.None}
+	m := member{word: word}
+	e := ending{atom: atom, last: formula.None}
 	for _, it := range word {
 		m.all |= it.hash
 		e.last = formula.None
@@ -62,7 +63,7 @@ func (k checker) covered(word []item, t formula.ID) bool {
 			return own.all&^m.all == 0 && m.owed&^own.owed == 0 && k.embeds(word, m.word)
 		})
 	}
-	covered = covered || slices.ContainsFunc(k.models, func(x model) bool { return x.refutes(k.meter, word, e.atom) })
+	covered = covered || slices.ContainsFunc(k.models, func(x evaluation) bool { return x.refutes(k.meter, word, e.atom) })
 	if len(k.known) < mostRemembered && len(key) < longestRemembered {
 		k.known[string(key)] = covered
 	}
@@ -106,7 +107,8 @@ func (k checker) embeds(word, view []item) bool {
 		}
 		return next
 	}
-	entered, paid, next := uint64(0), uint64(0), reach(1)
+	var entered, paid uint64
+	next := reach(1)
 	for _, it := range word {
 		var fits uint64
 		for j, v := range view {

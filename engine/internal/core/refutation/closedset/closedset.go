@@ -1,4 +1,11 @@
-package certificate
+// Package closedset refutes by a set of goals that no term meets, in T→ and TW→, or intuitionistically if no goal has debts.
+//
+// A term meets a goal if its type is the goal's atom, and its free variables, oldest first, fall into one run for each item
+// of the goal's word. Take a smallest η-long term in ticket order that meets a member. Its head, and the greatest variable
+// of each argument, give a use of the rule in docs/certificates.md, and the body of each argument meets a premise of that.
+// The checker wants one premise of each use to embed in a member, or to fail in a model of T→. The first would give a smaller
+// term that meets a member, and the second a false theorem. So no term meets a member, and the formula must embed in one too.
+package closedset
 
 import (
 	"errors"
@@ -10,11 +17,29 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// A goal's positions fit a mask, the ways to share out its debts stay few, and its types fit in memory.
+// Set is the evidence. The numbers in its goals index Types.
+type Set struct {
+	Types  []*formula.Formula
+	Goals  []Goal
+	Models []Model
+}
+
+// Goal asks for a term of an atom, whose free variables fall into the runs of a word.
+type Goal struct {
+	Word []Item `json:"word"`
+	Atom int    `json:"atom"`
+}
+
+// Item is a run of variables: one or more of the owed type, or any number of the types of a star. It has just one of its fields.
+type Item struct {
+	Owed *int  `json:"owed,omitempty"`
+	Star []int `json:"star,omitzero"`
+}
+
+// A goal's positions fit a mask, and the ways to share out its debts stay few.
 const (
-	maxItems  = 63
-	maxDebts  = 12
-	maxArrows = 20 * formula.MaxArrows
+	maxItems = 63
+	maxDebts = 12
 )
 
 // hashBits is the width of a hash of types. With no more types than that, the hash is exact.
@@ -44,18 +69,21 @@ type checker struct {
 	meter   *budget.Meter
 	table   *formula.Table
 	members map[ending][]member
-	models  []model
+	models  []evaluation
 	known   map[string]bool // the answers of covered
 }
 
-// checkClosedSet shows that no term meets a member: a smallest one would have an argument that meets another.
-func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
-	k := checker{meter: m, table: formula.NewTable(f), members: map[ending][]member{}, known: map[string]bool{}}
-	goals, err := k.read(c)
+// Check returns nil only if f is no theorem of l.
+func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula, set Set) error {
+	if !logic.Intuitionistic().Includes(l) {
+		return fmt.Errorf("a closed set says nothing about %s", l.Title())
+	}
+	k := newChecker(m, f)
+	goals, err := k.read(set)
 	if err != nil {
 		return err
 	}
-	k.models, err = readModels(m, l, c.Models, k.table)
+	k.models, err = readModels(m, l, set.Models, k.table)
 	if err != nil {
 		return err
 	}
@@ -69,33 +97,43 @@ func (c *Certificate) checkClosedSet(m *budget.Meter, l *logic.Logic, f *formula
 		return errors.New("no goal of the set is a view of the formula")
 	}
 	for n, g := range goals {
-		for head, it := range g.word {
-			for _, t := range it.types {
-				m.Step(1)
-				fits := k.table.Target(t) == g.atom
-				if fits && k.escapes(g, head, k.table.Args(t)) {
-					return fmt.Errorf("the set is not closed: goal %d can be met with a head of type %s", n, k.table.Formula(t).Short(40))
-				}
-			}
+		if head := k.openHead(g); head != formula.None {
+			return fmt.Errorf("the set is not closed: goal %d can be met with a head of type %s", n, k.table.Formula(head).Short(40))
 		}
 	}
 	return nil
 }
 
-func (k checker) read(c *Certificate) ([]goal, error) {
-	types, err := c.readTypes(k.meter, k.table)
-	if err != nil {
-		return nil, err
+func newChecker(m *budget.Meter, f *formula.Formula) checker {
+	return checker{meter: m, table: formula.NewTable(f), members: map[ending][]member{}, known: map[string]bool{}}
+}
+
+// openHead returns the type of a head with which the set leaves room for a term that meets g, or formula.None.
+func (k checker) openHead(g goal) formula.ID {
+	for place, it := range g.word {
+		for _, t := range it.types {
+			k.meter.Step(1)
+			if k.table.Target(t) == g.atom && k.escapes(g, place, k.table.Args(t)) {
+				return t
+			}
+		}
 	}
+	return formula.None
+}
+
+func (k checker) read(set Set) ([]goal, error) {
+	types := k.table.AddAll(set.Types)
 	unknown := func(i int) bool { return i < 0 || i >= len(types) }
 	var goals []goal
-	for n, written := range c.Goals {
+	for n, written := range set.Goals {
 		if unknown(written.Atom) || !k.table.IsAtom(types[written.Atom]) {
 			return nil, fmt.Errorf("goal %d does not ask for an atom among the types", n)
 		}
-		g, debts := goal{atom: types[written.Atom]}, 0
+		g := goal{atom: types[written.Atom]}
+		debts := 0
 		for _, w := range written.Word {
-			it, indices := item{owed: w.Owed != nil}, w.Star
+			it := item{owed: w.Owed != nil}
+			indices := w.Star
 			if it.owed {
 				indices = []int{*w.Owed}
 				debts++
@@ -122,7 +160,7 @@ func (k checker) read(c *Certificate) ([]goal, error) {
 
 // progress is the state after some arguments: the item that holds their greatest variable, and the debts left.
 type progress struct {
-	cut   int
+	split int
 	debts uint64
 }
 
@@ -132,7 +170,7 @@ func (k checker) escapes(g goal, head int, args []formula.ID) bool {
 	if !g.word[last].owed {
 		return !slices.ContainsFunc(args, func(arg formula.ID) bool { return k.covered(g.word, arg) })
 	}
-	start := progress{cut: head}
+	start := progress{split: head}
 	for i, it := range g.word {
 		if it.owed && i != head {
 			start.debts |= 1 << i
@@ -142,27 +180,29 @@ func (k checker) escapes(g goal, head int, args []formula.ID) bool {
 	for i, arg := range args {
 		reached = k.advance(g.word, arg, reached, i == len(args)-1)
 	}
-	return reached[progress{cut: last}]
+	return reached[progress{split: last}]
 }
 
+// advance lists the states after one more argument, in each way that leaves it uncovered.
 func (k checker) advance(word []item, arg formula.ID, reached map[progress]bool, final bool) map[progress]bool {
-	next, known := map[progress]bool{}, map[progress]bool{}
+	next := map[progress]bool{}
+	known := map[progress]bool{} // the answers of open
 	for from := range reached {
 		if final {
 			// The last argument has the greatest variable, and pays all that is left.
-			from.cut = len(word) - 1
+			from.split = len(word) - 1
 		}
-		for cut := from.cut; cut < len(word); cut++ {
-			earlier := from.debts & (1<<cut - 1)
+		for split := from.split; split < len(word); split++ {
+			earlier := from.debts & (1<<split - 1)
 			for paid := earlier; ; paid = (paid - 1) & earlier {
 				k.meter.Step(2)
-				open, ok := known[progress{cut, paid}]
+				open, ok := known[progress{split, paid}]
 				if !ok {
-					open = k.open(word[:cut+1], paid, arg)
-					known[progress{cut, paid}] = open
+					open = k.open(word[:split+1], paid, arg)
+					known[progress{split, paid}] = open
 				}
 				if open {
-					next[progress{cut, from.debts &^ paid &^ (1 << cut)}] = true
+					next[progress{split, from.debts &^ paid &^ (1 << split)}] = true
 				}
 				if paid == 0 || final {
 					break

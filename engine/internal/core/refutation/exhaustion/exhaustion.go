@@ -1,4 +1,9 @@
-package certificate
+// Package exhaustion refutes by listing every proof, in BCK and the logics inside it.
+//
+// A theorem of such a logic has an η-long normal λ-term that uses no variable twice, and keeps the logic's discipline.
+// Those terms are finitely many, since a head variable is spent and the types of its arguments are parts of its own.
+// The checker lists them, keeping only which variables each uses, and wants none.
+package exhaustion
 
 import (
 	"errors"
@@ -17,20 +22,26 @@ type usage string
 
 const unused, used = ".", "x"
 
-func (u usage) greatest() int { return strings.LastIndex(string(u), used) }
-
-// exhauster lists the η-long normal terms that use no variable twice, keeping only which variables each uses.
-// They are finitely many, since a head is spent and its arguments are parts of it.
-type exhauster struct {
-	meter *budget.Meter
-	rules logic.Discipline
-	table *formula.Table
-	known map[string][]usage
+// only is the usage of one variable, in a word of some length.
+func only(variable, length int) usage {
+	return usage(strings.Repeat(unused, variable) + used + strings.Repeat(unused, length-variable-1))
 }
 
-// exhaust needs rules without reuse.
-func exhaust(m *budget.Meter, rules logic.Discipline, f *formula.Formula) error {
-	e := exhauster{m, rules, formula.NewTable(f), map[string][]usage{}}
+func (u usage) greatest() int { return strings.LastIndex(string(u), used) }
+
+type lister struct {
+	meter      *budget.Meter
+	discipline logic.Discipline
+	table      *formula.Table
+	known      map[string][]usage
+}
+
+// Check returns nil only if f is no theorem of l.
+func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
+	if !logic.BCK().Includes(l) {
+		return fmt.Errorf("exhaustion says nothing about %s", l.Title())
+	}
+	e := lister{meter: m, discipline: l.Discipline(), table: formula.NewTable(f), known: map[string][]usage{}}
 	if len(e.terms(nil, e.table.Root)) > 0 {
 		return errors.New("the formula is provable")
 	}
@@ -38,7 +49,7 @@ func exhaust(m *budget.Meter, rules logic.Discipline, f *formula.Formula) error 
 }
 
 // terms lists the usages of the terms of a type over a word.
-func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
+func (e lister) terms(word []formula.ID, t formula.ID) []usage {
 	key := fmt.Sprint(word, t)
 	e.meter.Step(len(key))
 	if all, ok := e.known[key]; ok {
@@ -55,12 +66,13 @@ func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
 		if e.table.Target(headType) != e.table.Target(t) {
 			continue
 		}
-		bodies := map[usage]bool{usage(strings.Repeat(unused, head) + used + strings.Repeat(unused, len(inner)-head-1)): true}
+		bodies := map[usage]bool{only(head, len(inner)): true}
 		for _, arg := range e.table.Args(headType) {
 			bodies = e.apply(inner, bodies, arg)
 		}
 		for body := range bodies {
-			if e.rules.Discard || !strings.Contains(string(body[len(word):]), unused) {
+			usesAllItBinds := !strings.Contains(string(body[len(word):]), unused)
+			if usesAllItBinds || e.discipline.Discard {
 				found[body[:len(word)]] = true
 			}
 		}
@@ -71,7 +83,7 @@ func (e exhauster) terms(word []formula.ID, t formula.ID) []usage {
 }
 
 // apply gives each function every argument that can be made from the variables which it leaves.
-func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formula.ID) map[usage]bool {
+func (e lister) apply(word []formula.ID, functions map[usage]bool, arg formula.ID) map[usage]bool {
 	const entryBytes = 48
 	applied := map[usage]bool{}
 	defer func() { e.meter.Hold(-len(applied) * (entryBytes + len(word))) }()
@@ -80,7 +92,8 @@ func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formul
 		var places []int
 		for i, t := range word {
 			if fn[i] == unused[0] {
-				left, places = append(left, t), append(places, i)
+				left = append(left, t)
+				places = append(places, i)
 			}
 		}
 		for _, argument := range e.terms(left, arg) {
@@ -90,7 +103,7 @@ func (e exhauster) apply(word []formula.ID, functions map[usage]bool, arg formul
 				both[place] = argument[i]
 			}
 			isLater := usage(both).greatest() > fn.greatest()
-			if (isLater || e.rules.Order == logic.AnyOrder) && !applied[usage(both)] {
+			if (isLater || e.discipline.Order == logic.AnyOrder) && !applied[usage(both)] {
 				e.meter.Hold(entryBytes + len(word))
 				applied[usage(both)] = true
 			}

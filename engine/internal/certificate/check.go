@@ -1,0 +1,126 @@
+package certificate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/closedset"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/failedgoals"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/usesets"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+)
+
+// Checker checks certificates.
+type Checker struct {
+	Meter *budget.Meter
+	// Shadows runs Padovani's procedure again, since that leaves no evidence. If it is nil, its certificates are refused.
+	Shadows func(*formula.Formula) (*refutation.Refutation, error)
+}
+
+// Check returns the refutation of f in a logic, if the certificate gives one.
+func (k Checker) Check(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	if c.Kind == Inclusion {
+		return k.inclusion(c, l, f)
+	}
+	return k.direct(c, l, f)
+}
+
+func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	switch c.Kind {
+	case Valuation:
+		return k.countermodel(&Certificate{Table: [][]int{{1, 1}, {0, 1}}, Designated: []int{1}, Assignment: c.Assignment}, l, f)
+	case Matrix:
+		return k.countermodel(c, l, f)
+	case Balance:
+		return refutation.ByBalance(l, f, c.Atom)
+	case Exhaustion:
+		return refutation.ByExhaustion(k.Meter, l, f)
+	case ClosedSet, FailedGoals, UseSets, Saturation:
+		return k.withTypes(c, l, f)
+	case Shadows:
+		if !logic.T().Includes(l) {
+			return nil, fmt.Errorf("a search of shadows says nothing about %s", l.Title())
+		}
+		if k.Shadows != nil {
+			return k.Shadows(f)
+		}
+	}
+	return nil, fmt.Errorf("a certificate of kind %.40q cannot be checked", c.Kind)
+}
+
+func (k Checker) countermodel(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	x, err := model.Check(k.Meter, l, c.Table, c.Designated)
+	if err != nil {
+		return nil, err
+	}
+	return refutation.ByCountermodel(x, f, c.Assignment.ValueOf)
+}
+
+func (k Checker) withTypes(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	types, err := k.parse(c.Types)
+	if err != nil {
+		return nil, err
+	}
+	switch c.Kind {
+	case ClosedSet:
+		return refutation.ByClosedSet(k.Meter, l, f, closedset.Set{Types: types, Goals: c.Goals, Models: c.Models})
+	case FailedGoals:
+		return refutation.ByFailedGoals(k.Meter, l, f, failedgoals.Set{Types: types, Goals: c.Failed})
+	case UseSets:
+		return refutation.ByUseSets(k.Meter, l, f, usesets.Sets{Types: types, Exact: c.Exact, Tables: c.Tables})
+	default:
+		return refutation.BySaturation(k.Meter, l, f, types)
+	}
+}
+
+func (k Checker) parse(texts []string) ([]*formula.Formula, error) {
+	const bytesPerArrow = 200 // of the formula, and of its place in a checker's table
+	types := make([]*formula.Formula, len(texts))
+	arrows := 0
+	for i, text := range texts {
+		t, err := formula.Parse(text)
+		if err != nil {
+			return nil, fmt.Errorf("type %d is malformed: %w", i, err)
+		}
+		arrows += 1 + t.Arrows()
+		if arrows > maxArrows {
+			return nil, fmt.Errorf("the types are past the limit of %d arrows in all", maxArrows)
+		}
+		k.Meter.Hold(bytesPerArrow * t.Arrows())
+		k.Meter.Step(1 + t.Arrows())
+		types[i] = t
+	}
+	return types, nil
+}
+
+func (k Checker) inclusion(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	at := slices.IndexFunc(logic.All(), func(other *logic.Logic) bool { return other.Name() == c.Logic })
+	if at < 0 {
+		return nil, fmt.Errorf("there is no logic %.40q", c.Logic)
+	}
+	if c.Refutation == nil {
+		return nil, errors.New("the refutation is missing")
+	}
+	outer := logic.All()[at]
+	terms := make([]*kernel.Term, len(c.Proofs))
+	for i, text := range c.Proofs {
+		k.Meter.Step(len(text))
+		term, err := combinator.ReadD(outer, text)
+		if err != nil {
+			return nil, fmt.Errorf("proof %d is no D-proof of %s: %w", i+1, outer.Title(), err)
+		}
+		terms[i] = term
+	}
+	inOuter, err := k.direct(c.Refutation, outer, f)
+	if err != nil {
+		return nil, err
+	}
+	return refutation.ByInclusion(l, inOuter, terms)
+}

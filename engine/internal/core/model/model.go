@@ -1,0 +1,163 @@
+// Package model makes matrices that have been checked against a logic.
+//
+// A matrix gives the arrow a table of values, and designates some values as true. If each axiom is designated
+// under every assignment, and modus ponens leads from designated values to a designated one, then so is every theorem.
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// MaxValues is the most that a matrix may have.
+const MaxValues = 64
+
+// Matrix designates every theorem of its logic, under every assignment. It is immutable, and only this package makes one.
+type Matrix struct {
+	logic      *logic.Logic
+	arrow      [][]int
+	designated []int
+}
+
+// Check returns the matrix in which a → b has the value arrow[a][b], if it is one of the logic.
+func Check(m *budget.Meter, l *logic.Logic, arrow [][]int, designated []int) (*Matrix, error) {
+	if len(arrow) == 0 || len(arrow) > MaxValues {
+		return nil, fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", MaxValues, len(arrow))
+	}
+	x := &Matrix{logic: logic.None(), designated: slices.Clone(designated)}
+	for _, row := range arrow {
+		x.arrow = append(x.arrow, slices.Clone(row))
+	}
+	if !x.isWellFormed() {
+		return nil, fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", x.Size()-1)
+	}
+	if err := x.keepsModusPonens(); err != nil {
+		return nil, err
+	}
+	return x.For(m, l)
+}
+
+// For returns x as a matrix of another logic, if it validates the axioms which that adds.
+func (x *Matrix) For(m *budget.Meter, l *logic.Logic) (*Matrix, error) {
+	for _, axiom := range l.Axioms() {
+		if x.logic.Has(axiom) {
+			continue
+		}
+		if err := x.validates(m, axiom); err != nil {
+			return nil, err
+		}
+	}
+	return &Matrix{logic: l, arrow: x.arrow, designated: x.designated}, nil
+}
+
+// Logic is the one that it was checked against.
+func (x *Matrix) Logic() *logic.Logic { return x.logic }
+
+// Size counts the values, which start at 0.
+func (x *Matrix) Size() int { return len(x.arrow) }
+
+// Imp is the value of a → b.
+func (x *Matrix) Imp(a, b int) int { return x.arrow[a][b] }
+
+// Designates reports whether a value counts as true.
+func (x *Matrix) Designates(value int) bool { return slices.Contains(x.designated, value) }
+
+// Valuation gives the value of an atom, from its name or from its place in the order in which the atoms first occur.
+type Valuation func(name string, place int) int
+
+// Evaluate gives each formula of the table its value. It asks valueOf for that of each atom, once.
+func (x *Matrix) Evaluate(table *formula.Table, valueOf Valuation) ([]uint8, error) {
+	values := make([]uint8, len(table.Types))
+	for place, id := range table.Atoms {
+		value := valueOf(table.Formula(id).Name(), place)
+		if x.lacks(value) {
+			return nil, fmt.Errorf("the assignment gives the atom %s no value of the matrix", table.Formula(id))
+		}
+		values[id] = uint8(value)
+	}
+	x.Complete(table, values)
+	return values, nil
+}
+
+// Complete gives each implication of the table its value, from those that the atoms have.
+func (x *Matrix) Complete(table *formula.Table, values []uint8) {
+	for id := range table.Types {
+		if t := &table.Types[id]; t.From != formula.None {
+			values[id] = uint8(x.arrow[values[t.From]][values[t.To]])
+		}
+	}
+}
+
+func (x *Matrix) lacks(value int) bool { return value < 0 || value >= x.Size() }
+
+func (x *Matrix) isWellFormed() bool {
+	for _, row := range x.arrow {
+		if len(row) != x.Size() || slices.ContainsFunc(row, x.lacks) {
+			return false
+		}
+	}
+	return len(x.designated) <= x.Size() && !slices.ContainsFunc(x.designated, x.lacks)
+}
+
+func (x *Matrix) keepsModusPonens() error {
+	for _, p := range x.designated {
+		for q := range x.Size() {
+			if x.Designates(x.Imp(p, q)) && !x.Designates(q) {
+				return fmt.Errorf("the matrix breaks modus ponens: %d and %d -> %d are designated, and %d is not", p, p, q, q)
+			}
+		}
+	}
+	return nil
+}
+
+// validates tries an axiom under every assignment.
+func (x *Matrix) validates(m *budget.Meter, axiom *logic.Axiom) error {
+	table := formula.NewTable(axiom.Scheme())
+	values := make([]uint8, len(table.Types))
+	for hasMore := true; hasMore; hasMore = x.nextAssignment(table.Atoms, values) {
+		m.Step(len(values))
+		x.Complete(table, values)
+		if !x.Designates(int(values[table.Root])) {
+			return fmt.Errorf("the matrix breaks the axiom %s at %s", axiom.Name(), describe(table, values))
+		}
+	}
+	return nil
+}
+
+// nextAssignment counts up, with the atoms' values as the digits. It reports false after the last assignment.
+func (x *Matrix) nextAssignment(atoms []formula.ID, values []uint8) bool {
+	for _, atom := range slices.Backward(atoms) {
+		values[atom]++
+		if int(values[atom]) < x.Size() {
+			return true
+		}
+		values[atom] = 0
+	}
+	return false
+}
+
+func describe(table *formula.Table, values []uint8) string {
+	var parts []string
+	for _, atom := range table.Atoms {
+		parts = append(parts, fmt.Sprint(table.Formula(atom).Name(), " = ", values[atom]))
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, ", ")
+}
+
+// Assignment gives atoms values by their names.
+type Assignment map[string]int
+
+// ValueOf is a [Valuation]. An atom that is left out gets what is no value of any matrix.
+func (a Assignment) ValueOf(name string, _ int) int {
+	value, isAssigned := a[name]
+	if !isAssigned {
+		return -1
+	}
+	return value
+}

@@ -1,0 +1,178 @@
+package decide
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/balance"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/relevant"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/refute/views"
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
+)
+
+// A liar takes the place of one search, and calls told each time that it is asked.
+// If it forges, it hands over what is true of another formula, or of none. Otherwise it gives up at once.
+type liar func(forges bool, told func())
+
+// lie returns the forgery, or nothing.
+func lie[T any](forges bool, told func(), forgery T) (nothing T) {
+	told()
+	if forges {
+		return forgery
+	}
+	return nothing
+}
+
+var (
+	identityTerm = prove(budget.Unlimited(), logic.T(), arrow.NewTable(logic.I().Scheme()))
+	// noMatrix designates nothing, so it refutes everything.
+	noMatrix = &matrix.Matrix{Size: 2}
+)
+
+// allFalse says that every subformula has the value 0.
+func allFalse(x *matrix.Matrix, table *formula.Table) *matrix.Model {
+	return &matrix.Model{Matrix: x, Values: make([]uint8, len(table.Types))}
+}
+
+// rootAlone says that no term meets the formula's own goal, and gives no reason.
+func rootAlone(table *arrow.Table) *views.ClosedSet {
+	return &views.ClosedSet{Goals: []views.Goal{{Word: []views.Item{{Types: append([]formula.ID{}, table.Args(table.Root)...)}}, Atom: table.Target(table.Root)}}}
+}
+
+func lyingSet(search *func(*budget.Meter, *arrow.Table) *views.ClosedSet) liar {
+	return func(forges bool, told func()) {
+		*search = func(_ *budget.Meter, table *arrow.Table) *views.ClosedSet { return lie(forges, told, rootAlone(table)) }
+	}
+}
+
+var liars = map[string]liar{
+	"lookUp": func(forges bool, told func()) {
+		searches.lookUp = func(*logic.Logic, *arrow.Table) *kernel.Term { return lie(forges, told, combinator.K) }
+	},
+	"prove": func(forges bool, told func()) {
+		searches.prove = func(*budget.Meter, *logic.Logic, *arrow.Table) *lambda.Term { return lie(forges, told, identityTerm) }
+	},
+	"proveByTabling": func(forges bool, told func()) {
+		searches.proveByTabling = func(*budget.Meter, logic.Order, *arrow.Table) (*lambda.Term, int) {
+			return lie(forges, told, identityTerm), 0
+		}
+	},
+	"proveByCases": func(forges bool, told func()) {
+		searches.proveByCases = func(*budget.Meter, *arrow.Table) *lambda.Term { return lie(forges, told, identityTerm) }
+	},
+	"translate": func(forges bool, told func()) {
+		searches.translate = func(*budget.Meter, *logic.Logic, *lambda.Term, *formula.Formula) *kernel.Term {
+			return lie(forges, told, combinator.K)
+		}
+	},
+	"detached": func(forges bool, told func()) {
+		searches.detached = func(*detach.Goal) *kernel.Term { return lie(forges, told, combinator.K) }
+	},
+	"truthTable": func(forges bool, told func()) {
+		searches.truthTable = func(table *formula.Table) *matrix.Model { return lie(forges, told, allFalse(matrix.Classical, table)) }
+	},
+	"falsify": func(forges bool, told func()) {
+		searches.falsify = func(_ *matrix.Matrix, _ *budget.Meter, table *formula.Table) *matrix.Model {
+			return lie(forges, told, allFalse(noMatrix, table))
+		}
+	},
+	"findMatrix": func(forges bool, told func()) {
+		searches.findMatrix = func(p finder.Problem, _ *budget.Meter, _ int, _ func(int)) *matrix.Model {
+			return lie(forges, told, allFalse(noMatrix, p.Goal))
+		}
+	},
+	"unbalanced": func(forges bool, told func()) {
+		searches.unbalanced = func(table *arrow.Table) *balance.Unbalanced {
+			return lie(forges, told, &balance.Unbalanced{Atom: table.Atoms[0], Asked: 1})
+		}
+	},
+	"intuitionisticSet": lyingSet(&searches.intuitionisticSet),
+	"closedSet":         lyingSet(&searches.closedSet),
+	"setOfShortWords":   lyingSet(&searches.setOfShortWords),
+	"failedGoals": func(forges bool, told func()) {
+		searches.failedGoals = func(*budget.Meter, logic.Order, *arrow.Table) *relevant.FailedGoals {
+			return lie(forges, told, new(relevant.FailedGoals))
+		}
+	},
+	"closure": func(forges bool, told func()) {
+		searches.closure = func(*detach.Saturation) ([]*formula.Formula, bool) {
+			return lie(forges, told, []*formula.Formula{logic.I().Scheme()}), forges
+		}
+	},
+	"enclose": func(forges bool, told func()) {
+		searches.enclose = func(*budget.Meter, []*kernel.Term, *formula.Formula) []*formula.Formula {
+			return lie(forges, told, []*formula.Formula{logic.I().Scheme()})
+		}
+	},
+}
+
+type question struct {
+	logic     *logic.Logic
+	formula   *formula.Formula
+	isTheorem bool
+}
+
+func questions(t *testing.T) (all []question) {
+	oneAxiom := logic.None().With("A1", formula.MustParse("p -> q -> q"))
+	mingle := logic.R().With("M", formula.MustParse("p -> p -> p"))
+	for _, l := range append(logic.All(), oneAxiom, mingle) {
+		formulas := sample.SmallTheorems(logic.R(), 3, 8)
+		for _, text := range []string{"p -> q -> p", "((p -> q) -> p) -> p", "p -> p -> p", "(p -> q) -> q -> p"} {
+			formulas = append(formulas, formula.MustParse(text))
+		}
+		for _, f := range formulas {
+			if o := Settle(t.Context(), l, f, budget.Limits{Steps: 3_000_000}); o.Proof != nil || o.IsRefuted() {
+				all = append(all, question{l, f, o.Proof != nil})
+			}
+		}
+	}
+	return all
+}
+
+// Most searches are never reached while the others do their work, so each liar is also tried with all the others giving up.
+func TestNoLieGivesAWrongVerdict(t *testing.T) {
+	honest, all := searches, questions(t)
+	defer func() { searches = honest }()
+	for field := range reflect.TypeOf(searches).Fields() {
+		if liars[field.Name] == nil {
+			t.Fatalf("%s has no liar", field.Name)
+		}
+		lies := 0
+		for _, forges := range []bool{false, true} {
+			for _, isAlone := range []bool{false, true} {
+				searches = honest
+				if isAlone {
+					silenceAllBut("translate")
+				}
+				liars[field.Name](forges, func() { lies++ })
+				for _, q := range all {
+					o := Settle(t.Context(), q.logic, q.formula, budget.Limits{Steps: 1_500_000})
+					if o.Proof != nil && !q.isTheorem || o.IsRefuted() && q.isTheorem {
+						t.Errorf("when %s lies, %s gets the wrong verdict in %s, by %s", field.Name, q.formula, q.logic.Title(), o.Method)
+					}
+				}
+			}
+		}
+		if lies == 0 {
+			t.Errorf("%s was never asked", field.Name)
+		}
+	}
+}
+
+func silenceAllBut(kept string) {
+	for name, install := range liars {
+		if name != kept {
+			install(false, func() {})
+		}
+	}
+}

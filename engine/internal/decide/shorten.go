@@ -1,0 +1,78 @@
+package decide
+
+import (
+	"github.com/tkt-lang/tkt/engine/internal/arrow"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/index"
+	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/shorten"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+)
+
+// Shortening gets about ten milliseconds. Where hypotheses may be discarded a quarter of all small formulas are theorems, so those get less.
+const (
+	mostShorteningSteps  = 400_000
+	smallFormula         = 8 // arrows
+	smallShorteningSteps = 1500
+)
+
+func shortened(o Outcome) Outcome {
+	if o.Proof == nil {
+		return o
+	}
+	l := o.Proof.Logic()
+	arrows := o.Proof.Formula().Arrows()
+	if !l.IsBuiltIn() {
+		return shortenedWithAxioms(o)
+	}
+	isListed := o.Method == ByTable && o.Proof.Term().Size() <= index.Of(l).MaxSize
+	if isListed || o.Method != ByShadows && index.Of(l).IsShortest(o.Proof.Term(), arrows) {
+		return o
+	}
+	steps := int64(mostShorteningSteps)
+	if arrows <= smallFormula && l.Discipline().Discard {
+		steps = smallShorteningSteps
+	}
+	o.Proof = shorten.Task{Logic: l, Search: searchFor(l), Found: o.Lambda, Steps: steps}.Shorten(o.Proof, arrow.NewTable(o.Proof.Formula()))
+	return o
+}
+
+// Shorten returns a proof that is no longer than p, and may use the lemmas.
+func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof {
+	l := p.Logic()
+	if !l.IsBuiltIn() {
+		return shortenWithAxioms(p, lemmas)
+	}
+	return shorten.Task{Logic: l, Search: searchFor(l), Lemmas: lemmas, Steps: steps}.Shorten(p, arrow.NewTable(p.Formula()))
+}
+
+// restsOnAdded reports whether a proof uses one of users' axioms.
+func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set().Includes(p.Term().Axioms()) }
+
+func shortenedWithAxioms(o Outcome) Outcome {
+	if restsOnAdded(o.Proof) {
+		o.Proof = shortenWithAxioms(o.Proof, nil)
+	}
+	return o
+}
+
+func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
+	leaves := combinator.All(p.Logic())
+	for _, lemma := range lemmas {
+		if lemma.Scheme().Arrows() <= detach.MaxArrows {
+			leaves = append(leaves, lemma)
+		}
+	}
+	shorter, err := kernel.Check(p.Logic(), detach.Shorten(leaves, p.Term(), p.Formula()), p.Formula())
+	if err != nil {
+		return p
+	}
+	return shorter
+}
+
+func searchFor(l *logic.Logic) func(*budget.Meter, *arrow.Table) *lambda.Term {
+	return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return searches.prove(m, l, table) }
+}
