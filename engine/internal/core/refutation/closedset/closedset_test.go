@@ -113,6 +113,29 @@ func TestNoSetRefutesATheorem(t *testing.T) {
 	}
 }
 
+// The proof's first argument pays one of two debts, and leaves the other to the second.
+func TestDebtsMayBeSharedOutInAnyWay(t *testing.T) {
+	theorem := formula.MustParse("(r -> s -> t) -> (p -> r) -> (q -> s) -> p -> q -> t")
+	k := newChecker(budget.Unlimited(), theorem)
+	id := func(text string) formula.ID { return k.table.Add(formula.MustParse(text)) }
+	var word []item
+	for _, antecedent := range k.table.Args(k.table.Root) {
+		word = append(word, newItem([]formula.ID{antecedent}, true))
+	}
+	star := func(text string) item { return newItem([]formula.ID{id(text)}, false) }
+	// No term of r uses q -> s, and none of s uses p -> r.
+	anything := newItem(hypotheses(k.table, k.table.Root), false)
+	for _, last := range anything.types {
+		end := newItem([]formula.ID{last}, true)
+		k.admit(goal{[]item{anything, word[2], anything, end}, id("r")})
+		k.admit(goal{[]item{anything, word[1], anything, end}, id("s")})
+	}
+	k.admit(goal{[]item{star("r -> s -> t"), star("p -> r"), word[2]}, id("r")})
+	if k.openHead(goal{word, id("t")}) == formula.None {
+		t.Error("the set leaves no room for the proof")
+	}
+}
+
 func TestASetSpeaksOnlyForItsLogics(t *testing.T) {
 	for _, c := range []struct {
 		strongest *logic.Logic

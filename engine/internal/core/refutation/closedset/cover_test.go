@@ -66,3 +66,14 @@ func TestWhatIsCoveredByCasesHasEachInstanceCovered(t *testing.T) {
 		t.Errorf("only %d needed cases", onlyByCases)
 	}
 }
+
+func TestTypesWithTheSameHashAreToldApart(t *testing.T) {
+	f := formula.Atom("p")
+	for range hashBits {
+		f = formula.Imp(formula.Atom("p"), f)
+	}
+	k := newChecker(budget.Unlimited(), f)
+	if k.subset(newItem([]formula.ID{0}, true), newItem([]formula.ID{hashBits}, true)) {
+		t.Error("one type was taken for another")
+	}
+}

@@ -34,6 +34,7 @@ func TestEachCondition(t *testing.T) {
 		{"p -> p; p -> q -> q", "p -> p", "p -> q -> q", "the axiom A2"},
 		{"p -> q -> q; p -> p", "p -> p", "p -> q -> q", "the axiom A1"},
 		{"p -> q -> q", "p -> q -> q", "p -> p", "types 0 and 0"},
+		{"((q -> q) -> q -> q) -> p -> r -> r; p -> p", "p -> p; ((q -> q) -> q -> q) -> p -> r -> r", "p -> q", "types 1 and 0"},
 		{"((p -> p) -> p) -> q -> r -> r", "((p -> p) -> p) -> q -> r -> r", "p -> p", ""}, // modus ponens would need an infinite type
 		{"((p -> p) -> p) -> q -> r -> r; (p -> p) -> p", "((p -> p) -> p) -> q -> r -> r; (p -> p) -> p", "p -> p", "types 0 and 1"},
 		{"((p -> p) -> p) -> q -> r -> r; (p -> p) -> p", "(p -> p) -> p; ((p -> p) -> p) -> q -> r -> r", "p -> p", "types 1 and 0"},
