@@ -57,7 +57,6 @@ var plans = map[*logic.Logic][]method{
 		{run: (*race).views, turnsIfSmall: 4, turnsIfLarge: 4},
 		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 4, roundsLate: 8},
 		{run: (*race).furtherMatrices, turnsIfSmall: 2, turnsIfLarge: 2, roundsLate: 12},
-		{run: (*race).findMatrix, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 64},
 		{run: (*race).shadowsAsLastResort, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 16},
 	},
 	logic.Intuitionistic(): {
