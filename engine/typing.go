@@ -33,7 +33,7 @@ const (
 	WrongStep        Fault = "wrong-step"
 )
 
-var faults = map[elab.Fault]Fault{
+var faults = map[elab.ErrorKind]Fault{
 	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
 	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant, elab.UnusedHypothesis: UnusedHypothesis, elab.ReusedHypothesis: ReusedHypothesis,
 	elab.NotAnImplication: NotAnImplication, elab.OutOfScope: OutOfScope, elab.WrongStep: WrongStep,
@@ -52,7 +52,7 @@ func newTypeError(err *elab.Error) *TypeError {
 	if err == nil {
 		return nil
 	}
-	return &TypeError{Fault: faults[err.Fault], At: err.At.Owner.(*Term), Message: err.Message, inner: err}
+	return &TypeError{Fault: faults[err.Kind], At: err.At.Owner.(*Term), Message: err.Message, inner: err}
 }
 
 func (e *TypeError) Error() string { return e.Message }

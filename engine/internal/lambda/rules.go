@@ -16,8 +16,8 @@ const (
 	OutOfOrder               // at the application
 )
 
-// Fault is a place at which a term breaks the rules.
-type Fault struct {
+// Violation is a place at which a term breaks the rules.
+type Violation struct {
 	Breach Breach
 	At     *Term
 	// Var is the variable concerned. Out of order, it is the function's latest, and OlderVar is the argument's, or Closed.
@@ -40,17 +40,17 @@ type judge struct {
 	binders map[int]*Term
 	scope   int     // one more than the variable of the nearest binder
 	used    big.Int // so far
-	fault   *Fault
+	fault   *Violation
 }
 
 // Check returns the first place at which a closed term breaks the rules, or nil.
-func Check(rules logic.Discipline, t *Term, isAtom func(*Term) bool) *Fault {
+func Check(rules logic.Discipline, t *Term, isAtom func(*Term) bool) *Violation {
 	_, fault := Judge{Discipline: rules, IsAtom: isAtom}.Check(t)
 	return fault
 }
 
 // Check returns the usage of a term, and the first place at which it breaks the rules however its holes are filled, or nil.
-func (rules Judge) Check(t *Term) (*Usage, *Fault) {
+func (rules Judge) Check(t *Term) (*Usage, *Violation) {
 	j := judge{Judge: rules, binders: map[int]*Term{}}
 	usage := j.walk(t)
 	return usage, j.fault
@@ -58,7 +58,7 @@ func (rules Judge) Check(t *Term) (*Usage, *Fault) {
 
 func (j *judge) blame(breach Breach, at *Term, x, older int) {
 	if j.fault == nil {
-		j.fault = &Fault{Breach: breach, At: at, Var: x, OlderVar: older, Binder: j.binders[x], Older: j.binders[older]}
+		j.fault = &Violation{Breach: breach, At: at, Var: x, OlderVar: older, Binder: j.binders[x], Older: j.binders[older]}
 	}
 }
 

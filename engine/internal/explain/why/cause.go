@@ -148,7 +148,7 @@ func (n namer) part(t, latest *lambda.Term) string {
 }
 
 // objection describes a fault in a stronger logic's proof of f, and the rule of l that forbids it.
-func objection(l *logic.Logic, proof *lambda.Term, f *formula.Formula, fault *lambda.Fault) string {
+func objection(l *logic.Logic, proof *lambda.Term, f *formula.Formula, fault *lambda.Violation) string {
 	n := namer{typeOf: lambda.Infer(proof, f)}
 	for t := proof; t.Kind == lambda.Abstraction; t = t.Body {
 		n.outermost = append(n.outermost, t)

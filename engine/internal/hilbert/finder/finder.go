@@ -18,8 +18,8 @@ type values = matrix.Values
 func isSingle(v values) bool { return v&(v-1) == 0 }
 func lowest(v values) int    { return bits.TrailingZeros8(uint8(v)) % matrix.MaxSize }
 
-// table holds the values that are open to a → b, by a and b.
-type table [matrix.MaxSize][matrix.MaxSize]values
+// candidates holds the values that are open to a → b, by a and b.
+type candidates [matrix.MaxSize][matrix.MaxSize]values
 
 // Problem is what a matrix must do.
 type Problem struct {
@@ -72,7 +72,7 @@ type search struct {
 	learnt   []instance // of unlisted axioms: those that some table has broken
 	stack    []instance // holds the lists of unmet instances of all levels
 
-	table     table
+	table     candidates
 	images    [matrix.MaxSize][1 << matrix.MaxSize]values // of a value and a set, perhaps as the table was a little earlier
 	isChanged bool
 	work      int

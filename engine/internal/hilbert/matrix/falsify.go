@@ -8,20 +8,20 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// setTables lifts the arrow to sets of values, in each of its three directions.
-type setTables struct{ whole, from, to setTable }
+// liftedArrow lifts the arrow to sets of values, in each of its three directions.
+type liftedArrow struct{ whole, from, to setOperation }
 
-// setTable is indexed by two sets of values.
-type setTable struct {
+// setOperation is indexed by two sets of values.
+type setOperation struct {
 	size  uint8
 	cells []Values
 }
 
-func (t setTable) at(i, j Values) *Values { return &t.cells[int(i)<<(t.size&15)|int(j)] }
+func (t setOperation) at(i, j Values) *Values { return &t.cells[int(i)<<(t.size&15)|int(j)] }
 
 func (x *Matrix) lift() {
-	newTable := func() setTable { return setTable{uint8(x.Size), make([]Values, 1<<(2*x.Size))} }
-	s := &setTables{newTable(), newTable(), newTable()}
+	newTable := func() setOperation { return setOperation{uint8(x.Size), make([]Values, 1<<(2*x.Size))} }
+	s := &liftedArrow{newTable(), newTable(), newTable()}
 	for a := range x.Size {
 		for b, c := range x.Imp[a][:x.Size] {
 			*s.whole.at(1<<a, 1<<b) = 1 << c
@@ -29,7 +29,7 @@ func (x *Matrix) lift() {
 			*s.to.at(1<<a, 1<<c) |= 1 << b
 		}
 	}
-	for _, t := range [...]setTable{s.whole, s.from, s.to} {
+	for _, t := range [...]setOperation{s.whole, s.from, s.to} {
 		for n := range t.cells {
 			i, j := Values(n>>x.Size), Values(n&(1<<x.Size-1))
 			t.cells[n] = *t.at(i&-i, j&-j) | *t.at(i&(i-1), j) | *t.at(i, j&(j-1))

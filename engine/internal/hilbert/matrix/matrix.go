@@ -21,7 +21,7 @@ type Matrix struct {
 	Designated Values
 
 	once sync.Once
-	sets *setTables
+	sets *liftedArrow
 }
 
 // Classical is the two-valued truth table.

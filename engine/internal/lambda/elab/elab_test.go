@@ -32,7 +32,7 @@ func TestFaultsAreToldApart(t *testing.T) {
 	for _, c := range []struct {
 		logic *logic.Logic
 		term  *lambda.Term
-		want  elab.Fault
+		want  elab.ErrorKind
 		at    string
 	}{
 		{logic.T(), lambda.Lam(0, y), elab.Unbound, "x1"},
@@ -43,7 +43,7 @@ func TestFaultsAreToldApart(t *testing.T) {
 		{logic.T(), lambda.Lam(0, lambda.App(x, x)), elab.Mismatch, "x0"},
 	} {
 		err := elab.Check(c.logic, trial.Written(c.term), nil).Err
-		if err == nil || err.Fault != c.want || err.At.String() != c.at {
+		if err == nil || err.Kind != c.want || err.At.String() != c.at {
 			t.Errorf("%s: got %+v", trial.Written(c.term), err)
 		}
 	}

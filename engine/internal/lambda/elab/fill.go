@@ -106,7 +106,7 @@ func (f *filler) sharings() (all []sharing, complete bool) {
 			switch fault := f.breach(f.logic.Discipline(), uses); {
 			case fault == nil:
 				all = append(all, f.sharing(uses))
-			case fault.Fault == OutOfOrder && f.logic.Discipline().Order == logic.StrictOrder && len(uses[endOf(fault.At)]) > 0:
+			case fault.Kind == OutOfOrder && f.logic.Discipline().Order == logic.StrictOrder && len(uses[endOf(fault.At)]) > 0:
 				complete = false // a term of another shape might keep the order
 			}
 		case binder == len(f.scopes[f.Holes[hole]]):

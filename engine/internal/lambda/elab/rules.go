@@ -10,46 +10,54 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 )
 
-// lowering is the term as package lambda has it, with the way back.
-type lowering struct {
+// Lowering turns the terms of a typing into those of package lambda.
+type Lowering struct {
 	*Typing
-	uses    map[*Term][]*Term
-	written map[*lambda.Term]*Term
+	// FirstLevel counts the variables that are bound outside the term.
+	FirstLevel int
+	// Leaf lowers a hole, a constant or an assumption, which stands under these abstractions.
+	Leaf func(t *Term, binders []*Term) *lambda.Term
+	// Written is filled with the way back.
+	Written map[*lambda.Term]*Term
 }
 
-// lower makes each hole a closed term applied to the variables that uses gives it; without uses, a hole.
-func (y *Typing) lower(uses map[*Term][]*Term) (*lambda.Term, lowering) {
-	l := lowering{y, uses, map[*lambda.Term]*Term{}}
-	return l.term(y.root), l
-}
-
-func (l lowering) term(t *Term) (lowered *lambda.Term) {
-	switch {
-	case t.Kind == Variable:
-		lowered = lambda.Var(l.levels[t])
-	case t.Kind == Abstraction:
-		lowered = lambda.Lam(l.levels[t], l.term(t.Body))
-	case t.Kind == Application:
-		lowered = lambda.App(l.term(t.Fn), l.term(t.Arg))
-	case t.Kind == Hole && l.uses == nil:
-		lowered = &lambda.Term{Kind: lambda.Hole}
+// Lower lowers a term that stands under these abstractions.
+func (l Lowering) Lower(t *Term, binders []*Term) (lowered *lambda.Term) {
+	switch t.Kind {
+	case Variable:
+		lowered = lambda.Var(l.FirstLevel + l.levels[t])
+	case Abstraction:
+		lowered = lambda.Lam(l.FirstLevel+l.levels[t], l.Lower(t.Body, append(binders, t)))
+	case Application:
+		lowered = lambda.App(l.Lower(t.Fn, binders), l.Lower(t.Arg, binders))
 	default:
-		lowered = lambda.Const(t.Const)
-		for _, binder := range l.uses[t] {
-			variable := lambda.Var(l.levels[binder])
-			l.written[variable] = binder
-			lowered = lambda.App(lowered, variable)
-		}
+		lowered = l.Leaf(t, binders)
 	}
-	if l.bound != nil {
-		l.written[lowered] = t
-	}
+	l.Written[lowered] = t
 	return lowered
 }
 
+// lower makes each hole a closed term applied to the variables that uses gives it; without uses, a hole.
+func (y *Typing) lower(uses map[*Term][]*Term) (*lambda.Term, Lowering) {
+	l := Lowering{Typing: y, Written: map[*lambda.Term]*Term{}}
+	l.Leaf = func(t *Term, _ []*Term) *lambda.Term {
+		if t.Kind == Hole && uses == nil {
+			return &lambda.Term{Kind: lambda.Hole}
+		}
+		applied := lambda.Const(t.Const)
+		for _, binder := range uses[t] {
+			variable := lambda.Var(y.levels[binder])
+			l.Written[variable] = binder
+			applied = lambda.App(applied, variable)
+		}
+		return applied
+	}
+	return l.Lower(y.root, nil), l
+}
+
 // isAtom takes a type that is still unknown for an atom, unless a goal leaves it free to be an implication.
-func (l lowering) isAtom(t *lambda.Term) bool {
-	written := l.written[t]
+func (l Lowering) isAtom(t *lambda.Term) bool {
+	written := l.Written[t]
 	n := l.types[written]
 	switch {
 	case written == nil || t.Kind == lambda.Hole || t.Kind == lambda.Constant:
@@ -68,14 +76,14 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 	if fault == nil {
 		return nil
 	}
-	at, name := cmp.Or(l.written[fault.At], y.root), l.written[fault.Binder].Name
+	at, name := cmp.Or(l.Written[fault.At], y.root), l.Written[fault.Binder].Name
 	switch {
 	case fault.Breach == lambda.Unused:
-		return &Error{Fault: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title())}
+		return &Error{Kind: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title())}
 	case fault.Breach == lambda.Reused:
-		return &Error{Fault: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title())}
+		return &Error{Kind: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title())}
 	case at.Kind != Application:
-		return &Error{Fault: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
+		return &Error{Kind: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
 	}
 	argument := "uses only variables bound before"
 	if fault.Older == nil {
@@ -85,7 +93,7 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 	if rules.Order == logic.StrictOrder {
 		rule = "such an argument must be an implication, or follow from implications alone"
 	}
-	return &Error{Fault: OutOfOrder, At: at, Message: fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.Quoted(), at.Arg.Quoted(), argument, name, y.logic.Title(), rule)}
+	return &Error{Kind: OutOfOrder, At: at, Message: fmt.Sprintf("%s cannot be applied to %s, which %s `%s`: in %s %s", at.Fn.Quoted(), at.Arg.Quoted(), argument, name, y.logic.Title(), rule)}
 }
 
 // foreign is the error for a constant that rests on an axiom which the logic lacks.
@@ -94,7 +102,7 @@ func foreign(l *logic.Logic, t *Term) *Error {
 		return NoHypotheses(t)
 	}
 	if added := t.Axioms.AddedNames(); added != nil {
-		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf(
+		return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf(
 			"%s was proved from axioms that are not all in force here; of those that were added, it rests on %s", t.Quoted(), strings.Join(added, ", "))}
 	}
 	axiom := logic.Classical().Axioms()[slices.IndexFunc(logic.Classical().Axioms(), func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set()) && !l.Has(a) })]
@@ -106,14 +114,14 @@ func foreign(l *logic.Logic, t *Term) *Error {
 	}
 	available := strings.Join(having, ", ")
 	if t.Const.Lemma() != nil {
-		return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.Quoted(), axiom.Name(), l.Title(), available)}
+		return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf("%s rests on %s, which %s does not have. It can be used in: %s", t.Quoted(), axiom.Name(), l.Title(), available)}
 	}
-	return &Error{Fault: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title(), axiom.Name(), lack(l, axiom), available)}
+	return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title(), axiom.Name(), lack(l, axiom), available)}
 }
 
 // NoHypotheses is the error for a term that has a hypothesis, in a logic with no rule but modus ponens.
 func NoHypotheses(t *Term) *Error {
-	return &Error{Fault: Foreign, At: t, Message: "under `logic none` the only rule is modus ponens, so a proof has no hypotheses: " +
+	return &Error{Kind: Foreign, At: t, Message: "under `logic none` the only rule is modus ponens, so a proof has no hypotheses: " +
 		"to have them, add the axioms to a logic such as TW"}
 }
 

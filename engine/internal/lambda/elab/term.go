@@ -81,12 +81,12 @@ func (t *Term) Quoted() string {
 	return "`" + string(text) + "`"
 }
 
-// Fault is the kind of an Error.
-type Fault uint8
+// ErrorKind is the kind of an Error.
+type ErrorKind uint8
 
 // The kinds of Error.
 const (
-	Mismatch Fault = iota
+	Mismatch ErrorKind = iota
 	Unbound
 	Unused
 	OutOfOrder
@@ -103,7 +103,7 @@ const (
 
 // Error is a fault, at the subterm that has it.
 type Error struct {
-	Fault   Fault
+	Kind    ErrorKind
 	At      *Term
 	Message string
 	// Concerns lists the hypotheses of a Fitch proof that the message names, by their places from 1.

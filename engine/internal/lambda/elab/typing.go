@@ -78,7 +78,7 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	}
 	y.constrain(t, want)
 	if y.full() {
-		y.Err, y.types = &Error{Fault: TooLarge, At: t, Message: kernel.ErrTooLarge.Error()}, nil
+		y.Err, y.types = &Error{Kind: TooLarge, At: t, Message: kernel.ErrTooLarge.Error()}, nil
 		if !y.graph.Full() {
 			y.Err.Message = "the types that this term uses are past the limit of 250,000 distinct parts"
 		}
@@ -86,7 +86,7 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	}
 	y.solve()
 	if y.unbound != nil {
-		y.Err = &Error{Fault: Unbound, At: y.unbound, Message: "the variable " + y.unbound.Quoted() + " is not bound"}
+		y.Err = &Error{Kind: Unbound, At: y.unbound, Message: "the variable " + y.unbound.Quoted() + " is not bound"}
 	}
 	if y.foreign != nil {
 		y.Err = foreign(l, y.foreign)
@@ -115,9 +115,6 @@ func (y *Typing) IsAtom(t *Term) bool {
 
 // IsKnown reports whether a subterm's type has no unknown in it.
 func (y *Typing) IsKnown(t *Term) bool { return len(inspect.Unknowns(y.graph, y.types[t])) == 0 }
-
-// Level counts the binders around a variable's own, or around an abstraction.
-func (y *Typing) Level(t *Term) int { return y.levels[t] }
 
 func (y *Typing) full() bool { return y.graph.Full() || y.largeNodes > mostLargeNodes }
 
@@ -228,7 +225,7 @@ func (y *Typing) solve() {
 	} else if y.graph.Clone().Unify(c.found, c.expected) {
 		message += ", and to match them a type would have to contain itself"
 	}
-	y.Err = &Error{Fault: Mismatch, At: c.at, Message: message}
+	y.Err = &Error{Kind: Mismatch, At: c.at, Message: message}
 }
 
 func (y *Typing) prove() {
@@ -243,11 +240,11 @@ func (y *Typing) prove() {
 		term = lambda.Translator{Meter: m, Logic: y.logic, Frugal: true}.Translate(lowered, theorem)
 	})
 	if err != nil {
-		y.Err = &Error{Fault: TooLarge, At: y.root, Message: "the term is past the limit of 500,000 combinators"}
+		y.Err = &Error{Kind: TooLarge, At: y.root, Message: "the term is past the limit of 500,000 combinators"}
 		return
 	}
 	y.Proof, err = kernel.Check(y.logic, term, theorem)
 	if err != nil {
-		y.Err = &Error{Fault: TooLarge, At: y.root, Message: err.Error()}
+		y.Err = &Error{Kind: TooLarge, At: y.root, Message: err.Error()}
 	}
 }

@@ -182,9 +182,9 @@ func (d *Derivation) Discharge(name string, cited *elab.Term, f *formula.Formula
 }
 
 func wrongDischarge(hypothesis *Step, cited *elab.Term, f *formula.Formula, err *elab.Error) *elab.Error {
-	wrong := &elab.Error{Fault: elab.WrongStep, At: cited, Concerns: []int{hypothesis.Place}}
+	wrong := &elab.Error{Kind: elab.WrongStep, At: cited, Concerns: []int{hypothesis.Place}}
 	switch {
-	case err.Fault != elab.Mismatch:
+	case err.Kind != elab.Mismatch:
 		return err
 	case f.IsAtom():
 		wrong.Message = fmt.Sprintf("closing the subproof of %s gives an implication, and %s is none", hypothesis.asHypothesis(), f.Quoted())
@@ -216,7 +216,7 @@ func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 	}
 	proved, err := r.translate(d.logic, r.root).checked(d.logic, s)
 	if err != nil {
-		return &elab.Error{Fault: elab.TooLarge, At: r.written[r.root], Message: err.Error()}
+		return &elab.Error{Kind: elab.TooLarge, At: r.written[r.root], Message: err.Error()}
 	}
 	s.fact = proved
 	return nil

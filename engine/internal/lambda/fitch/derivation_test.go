@@ -42,12 +42,12 @@ func add(d *fitch.Derivation, name, step string) *elab.Error {
 }
 
 func TestEachRuleIsKept(t *testing.T) {
-	const sound = elab.Fault(255)
+	const sound = elab.ErrorKind(255)
 	for name, c := range map[string]struct {
 		logic    *logic.Logic
 		steps    string
 		at       int // the only step with a fault
-		fault    elab.Fault
+		fault    elab.ErrorKind
 		isProved bool // the last step
 	}{
 		"a right proof":                     {logic.TW(), "p -> q: hyp; p: hyp; q: mp 1 2; p -> q: cp 3; (p -> q) -> p -> q: cp 4", 0, sound, true},
@@ -76,7 +76,7 @@ func TestEachRuleIsKept(t *testing.T) {
 			for i, step := range steps {
 				got, want := sound, sound
 				if err := add(d, strconv.Itoa(i+1), step); err != nil {
-					got = err.Fault
+					got = err.Kind
 				}
 				if i+1 == c.at {
 					want = c.fault

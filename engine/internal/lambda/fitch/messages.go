@@ -35,7 +35,7 @@ func outOfScope(t *elab.Term, scope []*Step) *elab.Error {
 	if s == hypothesis {
 		cause = s.asHypothesis() + " has been discharged"
 	}
-	return &elab.Error{Fault: elab.OutOfScope, At: t, Message: cause + ", so no logic lets it be cited here", Concerns: []int{hypothesis.Place}}
+	return &elab.Error{Kind: elab.OutOfScope, At: t, Message: cause + ", so no logic lets it be cited here", Concerns: []int{hypothesis.Place}}
 }
 
 // wording puts one objection into words, and notes the hypotheses that it names.
@@ -47,10 +47,10 @@ type wording struct {
 func (r *reason) explain(l *logic.Logic, o *objection) *elab.Error {
 	w := &wording{reason: r}
 	var err *elab.Error
-	if o.Fault == nil {
+	if o.Violation == nil {
 		err = w.entering(l, o.entering)
 	} else {
-		err = w.breach(l, o.Fault)
+		err = w.breach(l, o.Violation)
 	}
 	err.Message += r.passesIn()
 	err.Concerns = w.concerns
@@ -60,33 +60,33 @@ func (r *reason) explain(l *logic.Logic, o *objection) *elab.Error {
 func (w *wording) entering(l *logic.Logic, leaf *lambda.Term) *elab.Error {
 	s := w.cited(leaf)
 	w.concerns = append(w.concerns, s.Place)
-	return &elab.Error{Fault: elab.NotAnImplication, At: w.written[leaf], Message: fmt.Sprintf(
+	return &elab.Error{Kind: elab.NotAnImplication, At: w.written[leaf], Message: fmt.Sprintf(
 		"step %s (%s) is not an implication, so in %s it cannot enter the subproof of %s", s.Name, s.Formula.Quoted(), l.Title(), w.variable(len(w.scope)-1, nil))}
 }
 
-func (w *wording) breach(l *logic.Logic, fault *lambda.Fault) *elab.Error {
+func (w *wording) breach(l *logic.Logic, fault *lambda.Violation) *elab.Error {
 	err := &elab.Error{At: w.written[fault.At]}
 	isHypothesis, variable := w.hypothesis(fault.Var) != nil, w.variable(fault.Var, fault.Binder)
 	switch {
 	case fault.Breach == lambda.Unused && isHypothesis:
-		err.Fault = elab.UnusedHypothesis
+		err.Kind = elab.UnusedHypothesis
 		err.Message = fmt.Sprintf("%s does not rest on %s, and in %s every hypothesis must be used", w.part(fault.At.Body), variable, l.Title())
 	case fault.Breach == lambda.Unused:
-		err.Fault = elab.Unused
+		err.Kind = elab.Unused
 		err.Message = fmt.Sprintf("%s is never used, and in %s every hypothesis must be", variable, l.Title())
 	case fault.Breach == lambda.Reused && isHypothesis:
-		err.Fault = elab.ReusedHypothesis
+		err.Kind = elab.ReusedHypothesis
 		err.Message = fmt.Sprintf("both premises rest on %s, and in %s no hypothesis may be used twice", variable, l.Title())
 	case fault.Breach == lambda.Reused:
-		err.Fault = elab.Reused
+		err.Kind = elab.Reused
 		err.Message = fmt.Sprintf("%s is used a second time, and in %s no hypothesis may be", variable, l.Title())
 	default:
-		err.Fault, err.Message = elab.OutOfOrder, w.outOfOrder(l, fault, variable)
+		err.Kind, err.Message = elab.OutOfOrder, w.outOfOrder(l, fault, variable)
 	}
 	return err
 }
 
-func (w *wording) outOfOrder(l *logic.Logic, fault *lambda.Fault, latest string) string {
+func (w *wording) outOfOrder(l *logic.Logic, fault *lambda.Violation, latest string) string {
 	older := "on no hypothesis"
 	if fault.OlderVar != lambda.Closed {
 		older = "on nothing later than " + w.variable(fault.OlderVar, fault.Older)

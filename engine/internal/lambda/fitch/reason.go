@@ -23,34 +23,31 @@ type reason struct {
 
 func newReason(y *elab.Typing, t *elab.Term, scope []*Step) *reason {
 	r := &reason{scope: scope, written: map[*lambda.Term]*elab.Term{}, atoms: map[*lambda.Term]bool{}}
-	r.root = r.lower(y, t, nil)
+	lowering := elab.Lowering{Typing: y, FirstLevel: len(scope), Written: r.written}
+	lowering.Leaf = func(leaf *elab.Term, binders []*elab.Term) *lambda.Term { return r.addLeaf(y, leaf, binders) }
+	r.root = lowering.Lower(t, nil)
+	for lowered, written := range r.written {
+		if y.IsAtom(written) {
+			r.atoms[lowered] = true
+		}
+	}
 	return r
 }
 
-func (r *reason) lower(y *elab.Typing, t *elab.Term, binders []*elab.Term) *lambda.Term {
-	var lowered *lambda.Term
+func (r *reason) addLeaf(y *elab.Typing, t *elab.Term, binders []*elab.Term) *lambda.Term {
 	switch {
-	case t.Kind == elab.Variable:
-		lowered = lambda.Var(len(r.scope) + y.Level(t))
-	case t.Kind == elab.Abstraction:
-		lowered = lambda.Lam(len(r.scope)+len(binders), r.lower(y, t.Body, append(slices.Clip(binders), t)))
-	case t.Kind == elab.Application:
-		lowered = lambda.App(r.lower(y, t.Fn, binders), r.lower(y, t.Arg, binders))
 	case t.Kind == elab.Hole:
-		lowered = &lambda.Term{Kind: lambda.Hole}
-		r.addHole(lowered, y, t, binders)
+		hole := &lambda.Term{Kind: lambda.Hole}
+		r.addHole(hole, y, t, slices.Clone(binders))
+		return hole
 	case t.Kind == elab.Constant && t.Step == nil:
-		lowered = lambda.Const(t.Const)
 		r.axioms = r.axioms.Union(t.Axioms)
+		return lambda.Const(t.Const)
 	default:
-		lowered = &lambda.Term{Kind: lambda.Cited}
-		r.leaves = append(r.leaves, lowered)
+		cited := &lambda.Term{Kind: lambda.Cited}
+		r.leaves = append(r.leaves, cited)
+		return cited
 	}
-	r.written[lowered] = t
-	if y.IsAtom(t) {
-		r.atoms[lowered] = true
-	}
-	return lowered
 }
 
 // cited is the step that a leaf stands for, or nil for any other part.
@@ -79,7 +76,7 @@ func (asWritten) ofHole(h *hole) *lambda.Usage { return lambda.Unsure(len(h.hypo
 
 // objection is a broken rule: one of package lambda, or if that is nil, an atom that enters a subproof.
 type objection struct {
-	*lambda.Fault
+	*lambda.Violation
 	entering *lambda.Term
 }
 
@@ -99,7 +96,7 @@ func (r *reason) judge(rules logic.Discipline, known usages) (*lambda.Usage, *ob
 		return usage, &objection{entering: entering}
 	}
 	if fault != nil {
-		return usage, &objection{Fault: fault}
+		return usage, &objection{Violation: fault}
 	}
 	return usage, nil
 }

@@ -81,7 +81,8 @@ var (
 		})
 )
 
-func hander(isShared, swaps bool) *kernel.Term {
+// router is the combinator that hands the next variable to the argument of an application, or to both its parts.
+func router(isShared, swaps bool) *kernel.Term {
 	switch {
 	case isShared && swaps:
 		return toBothSwapping()
@@ -112,7 +113,7 @@ func detach(l *logic.Logic, major, minor *fact) *fact {
 		_, inMinor := slices.BinarySearch(minor.levels, level)
 		// Whichever gets the hypothesis goes second. If both do, that is the minor premise.
 		swaps := isMajorFirst != inMinor
-		handers = append(handers, hander(inMajor && inMinor, swaps))
+		handers = append(handers, router(inMajor && inMinor, swaps))
 		isMajorFirst = inMinor
 	}
 	joiner := combinator.I

@@ -22,7 +22,7 @@ type scales struct {
 	meter     *budget.Meter
 	table     *arrow.Table
 	surpluses [][]surplus
-	pan       []int32 // by atom; all zero between calls
+	surplus   []int32 // by atom; all zero between calls
 }
 
 func newScales(m *budget.Meter, table *arrow.Table) scales {
@@ -58,17 +58,17 @@ func (s *scales) of(t formula.ID) []surplus {
 	return s.surpluses[t]
 }
 
-// put adds t to the pan sign times, and returns by how much that raises the imbalance.
+// put adds t to the surplus sign times, and returns by how much that raises the imbalance.
 func (s *scales) put(t formula.ID, sign int32) (rise int) {
 	for _, w := range s.of(t) {
-		before := s.pan[w.atom]
-		s.pan[w.atom] += sign * w.count
-		rise += int(abs(s.pan[w.atom]) - abs(before))
+		before := s.surplus[w.atom]
+		s.surplus[w.atom] += sign * w.count
+		rise += int(abs(s.surplus[w.atom]) - abs(before))
 	}
 	return rise
 }
 
-// load adds the debts of g to the pan and takes off what it asks for, sign times.
+// load adds the debts of g to the surplus and takes off what it asks for, sign times.
 func (s *scales) load(g goal, sign int32) {
 	s.meter.Step(1 + len(g.word)/2 + g.args/argumentsPerStep)
 	for _, it := range g.word {

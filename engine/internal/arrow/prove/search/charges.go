@@ -19,8 +19,8 @@ const (
 
 	// A goal weighs so much for each debt, beside one for each atom that it must account for.
 	perDebt = 9
-	// Once the smaller part of a split is proved, the split is so many times less doubtful.
-	reassurance = 3
+	// The charge for a split is divided by this for its larger part, since a proof of the smaller one makes the split likely.
+	secondPartDiscount = 3
 
 	// stride is the least by which the allowance grows, so that a round does far more than the one before.
 	stride = 20

@@ -219,7 +219,7 @@ func (sp *splitter) try(charge int) bool {
 		return false
 	}
 	second := sp.task(heavy)
-	secondPrice := (charge+reassurance-1)/reassurance + int(second.weight-sp.entry.weight)
+	secondPrice := (charge+secondPartDiscount-1)/secondPartDiscount + int(second.weight-sp.entry.weight)
 	if sp.rulesOut(second, secondPrice) {
 		return false
 	}

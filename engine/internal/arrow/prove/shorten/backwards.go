@@ -10,7 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
-// hasManyConstants tells a logic that has as many moves at a smaller size or depth.
+// hasManyConstants reports whether the logic has more combinators than T→. Each adds moves, so the same time buys a shallower search.
 func (s *shortener) hasManyConstants() bool { return len(s.Logic.Axioms()) > len(logic.T().Axioms()) }
 
 // movesDeep is how many moves are undone before the rest is looked up.

@@ -44,8 +44,8 @@ func (t *term) isBetter(other *term) bool {
 	return t.uses.StartsEarlier(other.uses)
 }
 
-// table is terms in the order of their class, and within one the best first.
-type table []*term
+// termList is terms in the order of their class, and within one the best first.
+type termList []*term
 
 // class is what a term's place may depend on, beside using as much as it can.
 func (s *searcher) class(t *term) int {
@@ -56,7 +56,7 @@ func (s *searcher) class(t *term) int {
 }
 
 // offer adds a copy of t to a table of g, unless a term of its class uses as much, or enough are better.
-func (s *searcher) offer(g *goal, terms *table, t term) bool {
+func (s *searcher) offer(g *goal, terms *termList, t term) bool {
 	class := s.class(&t)
 	start := sort.Search(len(*terms), func(i int) bool { return s.class((*terms)[i]) >= class })
 	end := start
@@ -71,7 +71,7 @@ func (s *searcher) offer(g *goal, terms *table, t term) bool {
 }
 
 // insert is offer for a list in which class does not count. It leaves the old list as it is.
-func (s *searcher) insert(g *goal, peers table, t term) (table, bool) {
+func (s *searcher) insert(g *goal, peers termList, t term) (termList, bool) {
 	s.meter.Step(2 + len(peers)*(1+len(t.uses)/4))
 	if slices.ContainsFunc(peers, func(peer *term) bool { return peer.uses.Includes(t.uses) }) {
 		return peers, false
@@ -87,7 +87,7 @@ func (s *searcher) insert(g *goal, peers table, t term) (table, bool) {
 	kept.uses = slices.Clone(t.uses)
 	s.scratchBytes += wordBytes * len(t.uses)
 	s.meter.Hold(wordBytes * len(t.uses))
-	peers = slices.DeleteFunc(slices.Concat(peers[:place], table{kept}, peers[place:]), func(peer *term) bool { return peer != kept && t.uses.Includes(peer.uses) })
+	peers = slices.DeleteFunc(slices.Concat(peers[:place], termList{kept}, peers[place:]), func(peer *term) bool { return peer != kept && t.uses.Includes(peer.uses) })
 	if len(peers) > s.width {
 		s.narrowed[g] = true
 	}
@@ -95,8 +95,8 @@ func (s *searcher) insert(g *goal, peers table, t term) (table, bool) {
 }
 
 // apply gives each argument to the best of the functions that may take it.
-func (s *searcher) apply(g *goal, functions, arguments table) (applied table) {
-	var older table // the best of those of a lower class
+func (s *searcher) apply(g *goal, functions, arguments termList) (applied termList) {
+	var older termList // the best of those of a lower class
 	next := 0
 	for _, arg := range arguments {
 		for ; next < len(functions) && s.class(functions[next]) < s.class(arg); next++ {
@@ -106,7 +106,7 @@ func (s *searcher) apply(g *goal, functions, arguments table) (applied table) {
 		for end < len(functions) && s.class(functions[end]) == s.class(arg) {
 			end++
 		}
-		for _, candidates := range [...]table{older, functions[next:end]} {
+		for _, candidates := range [...]termList{older, functions[next:end]} {
 			for _, fn := range candidates {
 				s.buffer = bitset.Union(s.buffer, fn.uses, arg.uses)
 				s.offer(g, &applied, term{uses: s.buffer, count: s.buffer.Count(), size: sizeOf(fn, arg), fn: fn, arg: arg})

@@ -32,7 +32,7 @@ type goal struct {
 	*scope
 	typ     formula.ID
 	body    *scope // of an implication: with its antecedents assumed
-	found   table
+	found   termList
 	history []*term // all that were ever found
 	readers []*goal
 	queued  bool
@@ -132,7 +132,7 @@ func (s *searcher) goal(in *scope, t formula.ID) *goal {
 }
 
 // read returns what is found for a premise, and has the reader evaluated again when that grows.
-func (s *searcher) read(reader *goal, in *scope, t formula.ID) table {
+func (s *searcher) read(reader *goal, in *scope, t formula.ID) termList {
 	premise := s.goal(in, t)
 	if !slices.Contains(premise.readers, reader) {
 		premise.readers = append(premise.readers, reader)
@@ -142,7 +142,7 @@ func (s *searcher) read(reader *goal, in *scope, t formula.ID) table {
 
 func (s *searcher) evaluate(g *goal) {
 	defer s.releaseScratch(s.scratchBytes)
-	var terms table
+	var terms termList
 	if s.table.IsAtom(g.typ) {
 		terms = s.applications(g)
 	} else {
@@ -170,7 +170,7 @@ func (s *searcher) releaseScratch(downTo int) {
 }
 
 // abstractions lists the variables of an implication's type, and the bodies that use all its antecedents.
-func (s *searcher) abstractions(g *goal) (terms table) {
+func (s *searcher) abstractions(g *goal) (terms termList) {
 	for _, x := range g.byTarget[s.table.Target(g.typ)] {
 		if g.types[x] == g.typ {
 			terms = append(terms, variable(x))
@@ -194,9 +194,9 @@ func (s *searcher) abstractions(g *goal) (terms table) {
 	return terms
 }
 
-func (s *searcher) applications(g *goal) (terms table) {
+func (s *searcher) applications(g *goal) (terms termList) {
 	for _, head := range g.byTarget[g.typ] {
-		functions := table{variable(head)}
+		functions := termList{variable(head)}
 		args := s.table.Args(g.types[head])
 		fails := func(arg formula.ID) bool { return !s.intuit.Holds(g.hypotheses, arg) }
 		if slices.ContainsFunc(args, fails) {
