@@ -14,7 +14,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
 )
 
 const (
@@ -45,31 +45,31 @@ func (t ticket) encode() protocol.LSPAny {
 // offers holds the latest actions for one snapshot. They go with it, so none can edit a newer text.
 type offers struct {
 	mutex sync.Mutex
-	edits map[int64]func(context.Context) []analysis.Edit
+	edits map[int64]func(context.Context) []ide.Edit
 }
 
 var lastOffer atomic.Int64
 
-func (o *offers) add(edits func(context.Context) []analysis.Edit) int64 {
+func (o *offers) add(edits func(context.Context) []ide.Edit) int64 {
 	const kept = 500
 	id := lastOffer.Add(1)
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	if o.edits == nil {
-		o.edits = map[int64]func(context.Context) []analysis.Edit{}
+		o.edits = map[int64]func(context.Context) []ide.Edit{}
 	}
 	o.edits[id] = edits
 	delete(o.edits, id-kept)
 	return id
 }
 
-func (o *offers) get(id int64) func(context.Context) []analysis.Edit {
+func (o *offers) get(id int64) func(context.Context) []ide.Edit {
 	o.mutex.Lock()
 	defer o.mutex.Unlock()
 	return o.edits[id]
 }
 
-func (s *server) workspaceEdit(snap *snapshot, edits []analysis.Edit) *protocol.WorkspaceEdit {
+func (s *server) workspaceEdit(snap *snapshot, edits []ide.Edit) *protocol.WorkspaceEdit {
 	converted := new(snap.lines()).edits(edits)
 	if !s.client.versionedEdits {
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: append([]protocol.TextEdit{}, converted...)}}
@@ -97,7 +97,7 @@ func (m *menu) wants(kind protocol.CodeActionKind) bool {
 }
 
 // offer adds an action in the form that the client takes: a command, an action to resolve, or one with its edits.
-func (m *menu) offer(ctx context.Context, action *protocol.CodeAction, edits func(context.Context) []analysis.Edit) {
+func (m *menu) offer(ctx context.Context, action *protocol.CodeAction, edits func(context.Context) []ide.Edit) {
 	deferred := func() protocol.LSPAny { return ticket{URI: string(m.snap.uri), ID: m.snap.offers.add(edits)}.encode() }
 	switch {
 	case !m.client.actionLiterals && !m.client.appliesEdits: // it has no way to get the edit
@@ -130,14 +130,14 @@ func (s *server) CodeAction(ctx context.Context, p *protocol.CodeActionParams) (
 func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lines *positions) {
 	span := lines.span(p.Range)
 	f := m.settled(ctx, m.snap, span, longWait)
-	for _, a := range f.ActionsContext(ctx, span) {
+	for _, a := range ide.ActionsIn(ctx, f, span) {
 		action := &protocol.CodeAction{Title: a.Title, Kind: new(protocol.CodeActionKindRefactorRewrite)}
 		if a.Fix {
 			action.Kind, action.IsPreferred = new(protocol.CodeActionKindQuickFix), &a.Preferred
 			action.Diagnostics = fixedBy(a, p.Context.Diagnostics, lines)
 		}
 		if m.wants(*action.Kind) {
-			m.offer(ctx, action, func(context.Context) []analysis.Edit { return a.Edits })
+			m.offer(ctx, action, func(context.Context) []ide.Edit { return a.Edits })
 		}
 	}
 	if !m.wants(protocol.CodeActionKindQuickFix) || len(f.TimedOut(span)) == 0 {
@@ -158,19 +158,19 @@ func (m *menu) offerFixAll(ctx context.Context) {
 	if len(m.only) > 0 {
 		patience = fixAllWait
 	}
-	if !m.await(ctx, m.snap, patience, (*analysis.File).HasAllProofs).CanProve() {
+	if !ide.CanProve(m.await(ctx, m.snap, patience, ide.HasAllProofs)) {
 		return
 	}
-	m.offer(ctx, &protocol.CodeAction{Title: "Prove everything in the file", Kind: new(protocol.CodeActionKindSourceFixAll)}, func(ctx context.Context) []analysis.Edit {
+	m.offer(ctx, &protocol.CodeAction{Title: "Prove everything in the file", Kind: new(protocol.CodeActionKindSourceFixAll)}, func(ctx context.Context) []ide.Edit {
 		f := m.file(m.snap)
 		ctx, cancel := context.WithTimeout(ctx, fixAllShortening)
 		defer cancel()
-		edits, _ := f.ProveAll(ctx)
+		edits, _ := ide.ProveAll(ctx, f)
 		return edits
 	})
 }
 
-func fixedBy(a analysis.Action, all []protocol.Diagnostic, lines *positions) (fixed []protocol.Diagnostic) {
+func fixedBy(a ide.Action, all []protocol.Diagnostic, lines *positions) (fixed []protocol.Diagnostic) {
 	for _, d := range all {
 		if d.Message != nil && a.At.Touches(lines.offset(d.Range.Start)) {
 			fixed = append(fixed, d)

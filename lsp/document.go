@@ -13,7 +13,8 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 // document is what lasts from the opening of a file to its closing.
@@ -21,7 +22,7 @@ type document struct {
 	uri uri.URI
 
 	analysing sync.Mutex
-	last      *analysis.File
+	last      *semantic.File
 	lastEpoch int64
 
 	published published // the publisher's own
@@ -65,17 +66,17 @@ func (s *server) store(uri string, snap *snapshot) {
 }
 
 // file analyses a snapshot with the answers that are known now.
-func (s *server) file(snap *snapshot) *analysis.File {
+func (s *server) file(snap *snapshot) *semantic.File {
 	snap.analysing.Lock()
 	defer snap.analysing.Unlock()
 	if epoch := s.scheduler.epoch.Load(); snap.last == nil || snap.lastEpoch != epoch || snap.last.Text != snap.text {
-		snap.last, snap.lastEpoch = analysis.Analyze(snap.text, &s.answers, snap.last), epoch
+		snap.last, snap.lastEpoch = semantic.Options{}.Analyze(snap.text, &s.answers, snap.last), epoch
 	}
 	return snap.last
 }
 
 // await is file, once it is ready, the patience is used up, or the text has changed.
-func (s *server) await(ctx context.Context, snap *snapshot, patience time.Duration, ready func(*analysis.File) bool) *analysis.File {
+func (s *server) await(ctx context.Context, snap *snapshot, patience time.Duration, ready func(*semantic.File) bool) *semantic.File {
 	const shortestRest = 3 * time.Millisecond
 	deadline := time.Now().Add(patience)
 	for {
@@ -92,8 +93,8 @@ func (s *server) await(ctx context.Context, snap *snapshot, patience time.Durati
 }
 
 // settled is file, after waiting up to patience for the quick answers in the span.
-func (s *server) settled(ctx context.Context, snap *snapshot, span analysis.Span, patience time.Duration) *analysis.File {
-	return s.await(ctx, snap, patience, func(f *analysis.File) bool { return s.scheduler.allSlow(f.Pending(span)) })
+func (s *server) settled(ctx context.Context, snap *snapshot, span grammar.Span, patience time.Duration) *semantic.File {
+	return s.await(ctx, snap, patience, func(f *semantic.File) bool { return s.scheduler.allSlow(f.Pending(span)) })
 }
 
 // syncParams is read here rather than by the protocol's types, which respell the URI and take a malformed range for none.

@@ -8,7 +8,8 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/tkt-lang/tkt/engine"
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
 )
 
 // methodExplain asks for the proof or the refutation of the formula at a position. docs/editors.md has its fields.
@@ -30,6 +31,25 @@ type explanation struct {
 	Title        string          `json:"title"`
 	RestsOn      []string        `json:"restsOn,omitzero"`
 	Independence string          `json:"independence,omitzero"`
+	Lattice      []place         `json:"lattice"`
+}
+
+type place struct {
+	Logic  string   `json:"logic"`
+	Column int      `json:"column"`
+	Row    int      `json:"row"`
+	Covers []string `json:"covers"`
+}
+
+func lattice() (all []place) {
+	for _, p := range render.Places() {
+		covers := []string{}
+		for _, l := range p.Covers {
+			covers = append(covers, l.String())
+		}
+		all = append(all, place{Logic: p.Logic.String(), Column: p.Column, Row: p.Row, Covers: covers})
+	}
+	return all
 }
 
 // mostFitchSteps is the longest Fitch proof that is sent.
@@ -77,13 +97,13 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 	}
 	snap, lines := about(ctx)
 	f, offset := s.file(snap), lines.offset(p.Position)
-	r, why := f.Explain(ctx, offset, s.settings.Load().timeout)
+	r, why := ide.Explain(ctx, f, offset, s.settings.Load().timeout)
 	if r == nil {
 		return nil, nil
 	}
 	e := newExplanation(ctx, r, why)
 	if f.AxiomAt(offset) != "" {
-		e.Independence = analysis.Independence(r.Verdict)
+		e.Independence = render.Independence(r.Verdict)
 		e.Text = fmt.Sprintf("This axiom is %s. In the logic of the others,\n%s", e.Independence, e.Text)
 	}
 	e.rewrite(f.Shown)
@@ -102,7 +122,7 @@ func (e *explanation) rewrite(shown func(string) string) {
 }
 
 func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) explanation {
-	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: analysis.Report(r, why), Reason: r.Reason}
+	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: render.Report(r, why), Reason: r.Reason, Lattice: lattice()}
 	verdicts := compare(ctx, r)
 	byName := map[string]engine.Verdict{}
 	for l, verdict := range verdicts {
@@ -110,7 +130,7 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 	}
 	e.Logic, e.Title = r.Logic.String(), r.Logic.Title()
 	e.Verdicts, _ = json.Marshal(byName) // which sorts the names, as the protocol's encoder does not
-	e.Text += "\n\n" + analysis.Lattice(verdicts)
+	e.Text += "\n\n" + render.Lattice(verdicts)
 	if why != nil && why.Matrix != nil {
 		r, e.Reason = why.Matrix, why.Matrix.Reason
 	}

@@ -8,7 +8,8 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 // How long a request waits for verdicts.
@@ -29,19 +30,19 @@ func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]
 	s.hintRequests.Add(1)
 	snap, lines := about(ctx)
 	span := lines.span(p.Range)
-	var f *analysis.File
+	var f *semantic.File
 	if s.client.refreshes || s.client.status {
 		f = s.settled(ctx, snap, span, briefWait)
 	} else {
-		f = s.await(ctx, snap, heldWait, func(f *analysis.File) bool { return len(f.Pending(span)) == 0 })
+		f = s.await(ctx, snap, heldWait, func(f *semantic.File) bool { return len(f.Pending(span)) == 0 })
 	}
 	if !s.isCurrent(snap) {
 		return nil, errStale // its hints could lie beyond the lines as they now are
 	}
 	hints, hidden := []protocol.InlayHint{}, s.settings.Load().hidden
-	for _, h := range f.Hints(span) {
+	for _, h := range ide.HintsIn(f, span) {
 		hint := protocol.InlayHint{Position: lines.position(h.Offset), Label: protocol.String(h.Label), TextEdits: lines.edits(h.Edits), PaddingLeft: new(true)}
-		if h.Kind == analysis.TypeHint {
+		if h.Kind == semantic.TypeHint {
 			hint.Kind = protocol.InlayHintKindType
 		}
 		if h.Detail != "" {
@@ -58,7 +59,7 @@ var plain = strings.NewReplacer("```tkt\n", "", "\n```", "", "**", "")
 
 func (s *server) Hover(ctx context.Context, p *protocol.HoverParams) (*protocol.Hover, error) {
 	snap, lines := about(ctx)
-	text, span := s.file(snap).Hover(ctx, lines.offset(p.Position))
+	text, span := ide.Hover(ctx, s.file(snap), lines.offset(p.Position))
 	if text == "" {
 		return nil, nil
 	}
@@ -70,12 +71,12 @@ func (s *server) Hover(ctx context.Context, p *protocol.HoverParams) (*protocol.
 }
 
 func (s *server) Completion(ctx context.Context, p *protocol.CompletionParams) (protocol.CompletionResult, error) {
-	kinds := map[analysis.CompletionKind]protocol.CompletionItemKind{
-		analysis.Keyword: protocol.CompletionItemKindKeyword, analysis.FormulaName: protocol.CompletionItemKindStruct,
-		analysis.TermName: protocol.CompletionItemKindFunction, analysis.Variable: protocol.CompletionItemKindVariable,
+	kinds := map[ide.CompletionKind]protocol.CompletionItemKind{
+		ide.Keyword: protocol.CompletionItemKindKeyword, ide.FormulaName: protocol.CompletionItemKindStruct,
+		ide.TermName: protocol.CompletionItemKindFunction, ide.Variable: protocol.CompletionItemKindVariable,
 	}
 	snap, lines := about(ctx)
-	completions, word := s.file(snap).Complete(lines.offset(p.Position))
+	completions, word := ide.Complete(s.file(snap), lines.offset(p.Position))
 	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
 	for i, c := range completions {
 		item := protocol.CompletionItem{
@@ -97,7 +98,7 @@ func (s *server) SemanticTokensFull(ctx context.Context, _ *protocol.SemanticTok
 	snap, lines := about(ctx)
 	tokens := &protocol.SemanticTokens{Data: []uint32{}}
 	var last protocol.Position
-	for _, t := range s.file(snap).Tokens() {
+	for _, t := range ide.Tokens(s.file(snap)) {
 		r, modifiers := lines.rangeOf(t.Span), uint32(0)
 		if r.Start.Line != last.Line {
 			last.Character = 0

@@ -10,13 +10,14 @@ import (
 
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/internal/plaintext"
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 func (s *server) Formatting(ctx context.Context, _ *protocol.DocumentFormattingParams) ([]protocol.TextEdit, error) {
 	snap, lines := about(ctx)
 	edits := []protocol.TextEdit{}
-	if len(snap.text) > analysis.MaxFileBytes || plaintext.IsBinary(snap.text) {
+	if len(snap.text) > semantic.MaxFileBytes || plaintext.IsBinary(snap.text) {
 		return edits, nil
 	}
 	return append(edits, lines.edits(layoutEdits(snap.text, grammar.Format(snap.text)))...), nil
@@ -24,7 +25,7 @@ func (s *server) Formatting(ctx context.Context, _ *protocol.DocumentFormattingP
 
 // layoutEdits turns one text into another that has the same words, by edits that leave the words and so the cursor alone.
 // For any other two texts the edits are still right, but not small.
-func layoutEdits(before, after string) (edits []analysis.Edit) {
+func layoutEdits(before, after string) (edits []ide.Edit) {
 	for at := 0; at < len(before) || after != ""; {
 		old, tidy := nextPiece(before[at:], after)
 		if old != tidy {
@@ -71,7 +72,7 @@ func lastCharacter(text string) string {
 }
 
 // narrowed replaces old, which stands at an offset, but for what it shares with tidy at each end.
-func narrowed(at int, old, tidy string) analysis.Edit {
+func narrowed(at int, old, tidy string) ide.Edit {
 	for old != "" && firstCharacter(old) == firstCharacter(tidy) {
 		shared := len(firstCharacter(old))
 		at += shared
@@ -81,5 +82,5 @@ func narrowed(at int, old, tidy string) analysis.Edit {
 		shared := len(lastCharacter(old))
 		old, tidy = old[:len(old)-shared], tidy[:len(tidy)-shared]
 	}
-	return analysis.Edit{Span: analysis.Span{Start: at, End: at + len(old)}, Text: tidy}
+	return ide.Edit{Span: grammar.Span{Start: at, End: at + len(old)}, Text: tidy}
 }

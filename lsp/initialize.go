@@ -8,7 +8,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/tkt-lang/tkt/internal/process"
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
 )
 
 // requests lists the requests that the server answers, beside shutdown.
@@ -94,7 +94,7 @@ func capabilitiesFor(c client) protocol.ServerCapabilities {
 		CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
 		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
 		SemanticTokensProvider: &protocol.SemanticTokensOptions{
-			Legend: protocol.SemanticTokensLegend{TokenTypes: analysis.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
+			Legend: protocol.SemanticTokensLegend{TokenTypes: ide.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
 		},
 	}
 	if c.utf8 {

@@ -8,7 +8,8 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
 )
 
 // positions converts between byte offsets and the protocol's positions. Nothing else does.
@@ -72,16 +73,16 @@ func (p *positions) offset(at protocol.Position) int {
 	return offset
 }
 
-func (p *positions) rangeOf(span analysis.Span) protocol.Range {
+func (p *positions) rangeOf(span grammar.Span) protocol.Range {
 	return protocol.Range{Start: p.position(span.Start), End: p.position(span.End)}
 }
 
-func (p *positions) span(r protocol.Range) analysis.Span {
+func (p *positions) span(r protocol.Range) grammar.Span {
 	start, end := p.offset(r.Start), p.offset(r.End)
-	return analysis.Span{Start: min(start, end), End: max(start, end)}
+	return grammar.Span{Start: min(start, end), End: max(start, end)}
 }
 
-func (p *positions) edits(edits []analysis.Edit) []protocol.TextEdit {
+func (p *positions) edits(edits []ide.Edit) []protocol.TextEdit {
 	var converted []protocol.TextEdit
 	for _, e := range edits {
 		converted = append(converted, protocol.TextEdit{Range: p.rangeOf(e.Span), NewText: e.Text})

@@ -8,7 +8,7 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 // methodStatus tells a client that asked for it how many verdicts of each kind a document has.
@@ -17,8 +17,8 @@ const methodStatus = "tkt/status"
 // published is what the client was last told of a document.
 type published struct {
 	snap     *snapshot
-	file     *analysis.File
-	findings []analysis.Finding
+	file     *semantic.File
+	findings []semantic.Finding
 	pending  int // jobs
 }
 
@@ -42,8 +42,8 @@ func (s *server) update() {
 	if phase(s.phase.Load()) == shutDown {
 		return
 	}
-	var jobs []*analysis.Job
-	var files []*analysis.File
+	var jobs []*semantic.Job
+	var files []*semantic.File
 	for _, snap := range s.all() {
 		f := s.file(snap)
 		pending := f.Pending(f.Whole())
@@ -59,7 +59,7 @@ func (s *server) update() {
 	s.answers.Trim(files...)
 }
 
-func (s *server) publish(snap *snapshot, f *analysis.File, pending int) {
+func (s *server) publish(snap *snapshot, f *semantic.File, pending int) {
 	findings := f.Findings()
 	var params *protocol.PublishDiagnosticsParams
 	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
@@ -95,7 +95,7 @@ type region struct {
 	Title string `json:"title"`
 }
 
-func regions(snap *snapshot, f *analysis.File) (all []region) {
+func regions(snap *snapshot, f *semantic.File) (all []region) {
 	lines := snap.lines()
 	for _, r := range f.Regions() {
 		next := region{Line: lines.position(r.Start).Line}
@@ -107,7 +107,7 @@ func regions(snap *snapshot, f *analysis.File) (all []region) {
 	return all
 }
 
-func diagnostics(lines *positions, findings []analysis.Finding) []protocol.Diagnostic {
+func diagnostics(lines *positions, findings []semantic.Finding) []protocol.Diagnostic {
 	all := make([]protocol.Diagnostic, len(findings))
 	for i, x := range findings {
 		all[i] = protocol.Diagnostic{
@@ -118,7 +118,7 @@ func diagnostics(lines *positions, findings []analysis.Finding) []protocol.Diagn
 	return all
 }
 
-func addNotes(params *protocol.PublishDiagnosticsParams, lines *positions, f *analysis.File, findings []analysis.Finding) {
+func addNotes(params *protocol.PublishDiagnosticsParams, lines *positions, f *semantic.File, findings []semantic.Finding) {
 	for i, x := range findings {
 		for _, note := range f.Notes(x) {
 			related := protocol.DiagnosticRelatedInformation{Location: protocol.Location{URI: params.URI, Range: lines.rangeOf(note.Span)}, Message: note.Message}

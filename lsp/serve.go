@@ -1,5 +1,5 @@
 // Package lsp is the language server. It owns the protocol, the open documents and
-// the scheduling of searches, and leaves all that a file means to package analysis.
+// the scheduling of searches, and leaves all that a file means to the packages semantic and ide.
 package lsp
 
 import (
@@ -17,7 +17,7 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 // ErrNoShutdown says that the client left without asking the server to shut down.
@@ -50,7 +50,7 @@ type server struct {
 	client  client // set by initialize, before anything reads it
 
 	settings     atomic.Pointer[settings]
-	answers      analysis.Answers
+	answers      semantic.Answers
 	scheduler    *scheduler
 	edited       signal
 	refresh      signal       // the client's hints are out of date

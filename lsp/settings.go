@@ -8,14 +8,14 @@ import (
 
 	"go.lsp.dev/protocol"
 
-	"github.com/tkt-lang/tkt/lsp/analysis"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 const defaultTimeout = 5 * time.Second
 
 type settings struct {
 	timeout time.Duration
-	hidden  [4]bool // by analysis.HintKind
+	hidden  [4]bool // by semantic.HintKind
 }
 
 // ParseTimeout reads a number of seconds, or a duration such as 500ms. Zero is no limit.
@@ -48,8 +48,8 @@ func (s *server) configure(raw []byte) error {
 		return s.configure(given.Tkt)
 	}
 	next := *s.settings.Load()
-	for kind, shown := range map[analysis.HintKind]*bool{
-		analysis.VerdictHint: given.Hints.Verdicts, analysis.TickHint: given.Hints.Ticks, analysis.TypeHint: given.Hints.Types, analysis.HypothesesHint: given.Hints.Hypotheses,
+	for kind, shown := range map[semantic.HintKind]*bool{
+		semantic.VerdictHint: given.Hints.Verdicts, semantic.TickHint: given.Hints.Ticks, semantic.TypeHint: given.Hints.Types, semantic.HypothesesHint: given.Hints.Hypotheses,
 	} {
 		if shown != nil {
 			next.hidden[kind] = !*shown

@@ -67,10 +67,10 @@ var importRules = []struct{ packages, imports string }{
 	{`engine`, coreAndSupport + `|/certificate|/lambda.*|/decide|/explain/.*|/hilbert/(detach|matrix)|/arrow/prove/index`},
 	{`grammar|internal/(plaintext|process|lspclient)|cmd/tkt/internal/textfile`, `grammar`},
 	{`lsp/internal/semantic`, `grammar|engine|internal/plaintext|lsp/internal/render`},
-	{`lsp/internal/render`, `engine`},
+	{`lsp/internal/render`, `grammar|engine`},
 	{`lsp/internal/ide`, `grammar|engine|lsp/internal/(semantic|render)`},
-	{`lsp/analysis`, `grammar|engine|internal/plaintext|lsp/internal/.*`},
-	{`lsp`, `grammar|engine|lsp/analysis|lsp/internal/.*|internal/(process|plaintext)|go\.lsp\.dev.*`},
+	{`lsp/analysis`, `grammar|engine|lsp/internal/.*`},
+	{`lsp`, `grammar|engine|lsp/internal/.*|internal/(process|plaintext)|go\.lsp\.dev.*`},
 	{`cmd/tkt|cmd/tkt-web|cmd/tkt/internal/tptp|internal/bench`, `cmd/.*|internal/.*|grammar|engine|lsp|lsp/analysis`},
 }
 
@@ -172,5 +172,14 @@ func TestNothingSealedIsOverwritten(t *testing.T) {
 func TestTheExtensionHasTheSameVersion(t *testing.T) {
 	if manifest, _ := os.ReadFile("../../editors/vscode/package.json"); !strings.Contains(string(manifest), `"version": "`+version+`"`) {
 		t.Errorf("package.json does not have version %s", version)
+	}
+}
+
+func TestTheSnippetOffersEachLogic(t *testing.T) {
+	snippets, _ := os.ReadFile("../../editors/vscode/snippets.json")
+	offered := regexp.MustCompile(`logic \$\{1\|(.*)\|`).FindSubmatch(snippets)[1]
+	got, want := slices.Sorted(strings.SplitSeq(string(offered), ",")), slices.Sorted(strings.SplitSeq(logicNames(), ", "))
+	if !slices.Equal(got, want) {
+		t.Errorf("snippets.json offers %v, and the logics are %v", got, want)
 	}
 }

@@ -12,7 +12,7 @@ import (
 
 // logicFlags choose the logic of a command.
 type logicFlags struct {
-	Logic string   `help:"TW, T, E, R, BCI, BCK, intuitionistic, classical or none. The default is T." placeholder:"NAME" default:"T"`
+	Logic string   `help:"${logics} or none. The default is T." placeholder:"NAME" default:"T"`
 	Axiom []string `help:"Add an axiom to the logic. They are named A1, A2, …." placeholder:"FORMULA" sep:"none"`
 
 	chosen *engine.Logic
@@ -77,4 +77,13 @@ func preamble(l *engine.Logic) string {
 		out.WriteString("axiom " + a.Name + " : " + analysis.WriteFormula(a.Formula) + "\n")
 	}
 	return out.String()
+}
+
+// logicNames lists the built-in logics, for the help.
+func logicNames() string {
+	var names []string
+	for _, l := range engine.Logics() {
+		names = append(names, l.String())
+	}
+	return strings.Join(names, ", ")
 }

@@ -102,7 +102,7 @@ func run(args []string) int {
 		args = append(args[1:], "--help")
 	}
 	parser := kong.Must(commandsFor(args[0]), kong.Name("tkt"), kong.Description(description),
-		kong.Vars{"version": "tkt " + version}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
+		kong.Vars{"logics": logicNames(), "version": "tkt " + version}, kong.ConfigureHelp(kong.HelpOptions{Compact: true}))
 	command, err := parser.Parse(args)
 	if err != nil {
 		complain("%v\nRun `tkt help` for the commands, with examples.", err)

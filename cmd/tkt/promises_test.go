@@ -118,7 +118,7 @@ func describeType(name string, t types.Type) []string {
 
 func TestCommandsFlagsAndSettingsAreKept(t *testing.T) {
 	var facts []string
-	model := kong.Must(new(commands), kong.Name("tkt"), kong.Vars{"version": ""}).Model
+	model := kong.Must(new(commands), kong.Name("tkt"), kong.Vars{"logics": logicNames(), "version": ""}).Model
 	for _, command := range append(model.Children, model.Node) {
 		for i, argument := range command.Positional {
 			facts = append(facts, fmt.Sprintf("%s argument %d, many: %v", command.Name, i, argument.IsSlice()))

@@ -1,31 +1,16 @@
-import type { Verdict } from "./protocol";
-
-/** Where each logic stands. One includes those that lead to it from the left. */
-const places = {
-  TW: { x: 34, y: 50 },
-  T: { x: 100, y: 18 },
-  E: { x: 166, y: 18 },
-  R: { x: 232, y: 18 },
-  BCI: { x: 140, y: 82 },
-  BCK: { x: 232, y: 82 },
-  intuitionistic: { x: 338, y: 50 },
-  classical: { x: 470, y: 50 },
-};
-
-type Name = keyof typeof places;
-
-const inclusions: [Name, Name][] = [
-  ["TW", "T"], ["T", "E"], ["E", "R"], ["R", "intuitionistic"], ["intuitionistic", "classical"],
-  ["TW", "BCI"], ["BCI", "R"], ["BCI", "BCK"], ["BCK", "intuitionistic"],
-];
+import { escape } from "./html";
+import type { Explanation, Place, Verdict } from "./protocol";
 
 const marks: Record<Verdict, string> = { provable: "✓", unprovable: "✗", undecided: "?" };
 const letterWidth = 6.5;
+const boxPadding = 36;
 const boxHeight = 24;
+const gap = 16;
+const rowHeight = 48;
 
 export const latticeStyle = `
   .lattice { width: 100%; max-width: 520px; display: block; margin: 1em 0; font-size: 13px; }
-  .lattice line { stroke: var(--vscode-descriptionForeground); }
+  .lattice polyline { fill: none; stroke: var(--vscode-descriptionForeground); }
   .lattice rect { fill: var(--vscode-editor-background); stroke: currentColor; }
   .lattice .unprovable rect, .lattice .undecided rect { stroke-dasharray: 3 2; }
   .lattice .current rect { stroke-width: 2.5; }
@@ -36,16 +21,47 @@ function tag(name: string, attributes: Record<string, string | number>, content 
   return `<${name}${written.join("")}>${content}</${name}>`;
 }
 
-/** Draws the eight logics, each marked with its verdict. */
-export function lattice(verdicts: Record<string, Verdict>, current: string): string {
-  const lines = inclusions.map(([from, to]) => tag("line", { x1: places[from].x, y1: places[from].y, x2: places[to].x, y2: places[to].y }));
-  const boxes = Object.entries(places).map(([name, { x, y }]) => {
-    const verdict = verdicts[name] ?? "undecided";
-    const width = name.length * letterWidth + 36;
-    const box = tag("rect", { x: x - width / 2, y: y - boxHeight / 2, width, height: boxHeight, rx: boxHeight / 2 });
-    const label = tag("title", {}, `${name}: ${verdict}`) + tag("text", { x, y }, `${name} ${marks[verdict]}`);
-    return tag("g", { class: name === current ? `${verdict} current` : verdict }, box + label);
-  });
-  const description = "Where the formula holds. Each logic includes those that lead to it from the left.";
-  return tag("svg", { class: "lattice", viewBox: "0 0 524 100", role: "img", "aria-label": description }, lines.join("") + boxes.join(""));
+function boxWidth({ logic }: Place): number {
+  return logic.length * letterWidth + boxPadding;
+}
+
+function columnWidth(places: Place[], column: number): number {
+  return gap + Math.max(...places.filter((place) => place.column === column).map(boxWidth));
+}
+
+/** The width of the columns before one. */
+function widthBefore(places: Place[], column: number): number {
+  return column === 0 ? 0 : widthBefore(places, column - 1) + columnWidth(places, column - 1);
+}
+
+function centre(places: Place[], { column, row }: Place): { x: number; y: number } {
+  return { x: widthBefore(places, column) + columnWidth(places, column) / 2, y: (row + 0.5) * rowHeight };
+}
+
+/** A line between rows runs down first, so that it crosses no box. */
+function link(places: Place[], weaker: Place, stronger: Place): string {
+  const from = centre(places, weaker);
+  const to = centre(places, stronger);
+  return tag("polyline", { points: [from.x, from.y, from.x, to.y, to.x, to.y].join(" ") });
+}
+
+function box(places: Place[], place: Place, verdict: Verdict, isCurrent: boolean): string {
+  const { x, y } = centre(places, place);
+  const width = boxWidth(place);
+  const name = escape(place.logic);
+  const frame = tag("rect", { x: x - width / 2, y: y - boxHeight / 2, width, height: boxHeight, rx: boxHeight / 2 });
+  const label = tag("title", {}, `${name}: ${verdict}`) + tag("text", { x, y }, `${name} ${marks[verdict]}`);
+  return tag("g", { class: isCurrent ? `${verdict} current` : verdict }, frame + label);
+}
+
+/** Draws the built-in logics, each marked with its verdict. */
+export function lattice({ lattice: places, verdicts, logic }: Explanation): string {
+  if (!places) return "";
+  const links = places.flatMap((stronger) => places.filter((p) => stronger.covers.includes(p.logic)).map((weaker) => link(places, weaker, stronger)));
+  const boxes = places.map((place) => box(places, place, verdicts[place.logic] ?? "undecided", place.logic === logic));
+  const columns = 1 + Math.max(...places.map((place) => place.column));
+  const rows = 1 + Math.max(...places.map((place) => place.row));
+  const viewBox = [0, 0, widthBefore(places, columns), rows * rowHeight].join(" ");
+  const description = "Where the formula holds. Each logic includes those that lead to it from the left or from below.";
+  return tag("svg", { class: "lattice", viewBox, role: "img", "aria-label": description }, links.join("") + boxes.join(""));
 }

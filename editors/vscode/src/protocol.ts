@@ -42,6 +42,14 @@ export interface Countermodel {
   value: number;
 }
 
+/** Where a logic stands in a drawing of them all, and the strongest logics inside it. */
+export interface Place {
+  logic: string;
+  column: number;
+  row: number;
+  covers: string[];
+}
+
 export interface Explanation {
   formula: string;
   verdict: Verdict;
@@ -51,6 +59,8 @@ export interface Explanation {
   title: string;
   restsOn?: string[];
   verdicts: Record<string, Verdict>;
+  /** An older server sends none. */
+  lattice?: Place[];
   reason?: string;
   witness?: string;
   lambda?: string;

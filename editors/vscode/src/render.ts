@@ -101,7 +101,7 @@ function verdict(e: Explanation): string {
 
 export function explanation(e: Explanation): string {
   return `<h2>${formula(e.formula)}</h2><p>${verdict(e)}</p>
-    ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e.verdicts, e.logic)}`;
+    ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e)}`;
 }
 
 export function render(e: Explanation): string {

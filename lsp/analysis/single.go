@@ -1,0 +1,39 @@
+package analysis
+
+import (
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+func withFinding[T any](value T, x *semantic.Finding) (T, *Finding) {
+	if x == nil {
+		return value, nil
+	}
+	return value, new(newFinding(*x))
+}
+
+// ReadFormula reads a formula in any notation that a file may have.
+func ReadFormula(text string) (*engine.Formula, *Finding) {
+	return withFinding(semantic.ReadFormula(text))
+}
+
+// ReadTerm reads a term in any notation that a file may have. It does not check the term's type.
+func ReadTerm(text string) (*engine.Term, *Finding) { return Options{}.ReadTerm(text) }
+
+// ReadTerm is [ReadTerm] with these options.
+func (o Options) ReadTerm(text string) (*engine.Term, *Finding) {
+	return withFinding(o.inner().ReadTerm(text))
+}
+
+// ReadOpenTerm is [Options.ReadTerm] for a term in which an unknown name that starts in lower case is a free variable.
+func (o Options) ReadOpenTerm(text string) (*engine.Term, *Finding) {
+	return withFinding(o.inner().ReadOpenTerm(text))
+}
+
+// PrincipalType reads a term and returns its principal type.
+func PrincipalType(text string) (*engine.Formula, *Finding) { return Options{}.PrincipalType(text) }
+
+// PrincipalType is [PrincipalType] with these options.
+func (o Options) PrincipalType(text string) (*engine.Formula, *Finding) {
+	return withFinding(o.inner().PrincipalType(text))
+}

@@ -1,0 +1,168 @@
+// Package ide is what an editor offers on a file that package semantic has analysed: hover, completion, navigation and actions.
+// Whatever may search takes a context, and stops when that ends.
+package ide
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// Action is a change that is offered to the user. After it, no statement has more errors than before,
+// unless its title ends in "(a dead end)", or it corrects a spelling that hid them.
+type Action struct {
+	Title     string
+	Fix       bool // it deals with a finding or a lack, rather than rewriting what is right
+	Preferred bool
+	At        grammar.Span // the statement
+	Edits     []Edit
+}
+
+// ActionsIn lists what can be done to the statements in the span. When the context ends it stops, and returns those that it has.
+func ActionsIn(ctx context.Context, f *semantic.File, span grammar.Span) (all []Action) {
+	const mostStatements = 8
+	first, end := f.Within(span)
+	for i := first; i < min(end, first+mostStatements); i++ {
+		o := offers{File: f, ctx: ctx, index: i, it: f.Items[i], checked: sync.OnceValue(func() *semantic.Checker { return f.Recheck(i) })}
+		o.cursor = span.Shift(-o.it.Start)
+		for _, kind := range []func(){o.respellings, o.declareConvention, o.proofs, o.start, o.holes, o.tactics, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber} {
+			if ctx.Err() == nil {
+				kind()
+			}
+		}
+		all = append(all, o.actions...)
+	}
+	return all
+}
+
+// offers collects the actions for one statement.
+type offers struct {
+	*semantic.File
+	ctx     context.Context
+	index   int
+	it      semantic.Item
+	cursor  grammar.Span // within the statement
+	checked func() *semantic.Checker
+	actions []Action
+}
+
+// offer adds an action, if it changes the text and harms no statement. It reports whether it did.
+func (o *offers) offer(a Action) bool {
+	isSafe := o.ctx.Err() == nil && isChangedBy(o.File, a.Edits) && harmedBy(o.File, a.Edits) == nil
+	if isSafe {
+		o.add(a)
+	}
+	return isSafe
+}
+
+// add is for an action that has been checked in another way.
+func (o *offers) add(a Action) {
+	a.At, a.Title = o.it.Span(), o.Shown(a.Title)
+	o.actions = append(o.actions, a)
+}
+
+func isChangedBy(f *semantic.File, edits []Edit) bool {
+	return slices.ContainsFunc(edits, func(e Edit) bool { return e.Of(f.Text) != e.Text })
+}
+
+func (o *offers) offerProof(a Action, text string) bool {
+	a.Edits = writeProof(o.File, o.it, newNames(o.File), text)
+	return o.offer(a)
+}
+
+// withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs whose proofs are written.
+func withLemmas(f *semantic.File, index int, p *engine.Proof) *engine.Proof {
+	const mostLemmas, furthest = 64, 2000
+	var lemmas []*engine.Term
+	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
+		if key, named := semantic.DefinedBy(f.Items[i].Syntax); named && f.Items[i].Proof != nil && f.Names[key] == i && !hidesName(f.Items[index], key.Name) {
+			lemmas = append(lemmas, engine.Lemma(key.Name, f.Items[i].Proof))
+		}
+	}
+	if len(lemmas) == 0 {
+		return p
+	}
+	return p.Shorten(lemmas...)
+}
+
+func (o *offers) proofs() {
+	it := o.it
+	if it.Result == nil || it.Result.Proof == nil || !it.LacksProof() && !it.Wrong {
+		return
+	}
+	proof := withLemmas(o.File, o.index, it.Result.Proof)
+	fitch, err := it.Result.Export(engine.AsFitch)
+	switch {
+	case it.Wrong && it.IsFitch:
+		o.offerProof(Action{Title: "Repair the proof", Fix: true}, asFitch(o.File, o.index, fitch, err))
+	case it.Wrong && it.Syntax.Derived:
+		o.offerProof(Action{Title: "Repair the proof", Fix: true}, asDerivation(o.File, o.index, proof))
+	case it.Wrong:
+		if !o.offerTerm("Repair the proof", false, proof, it.Result.Proof) {
+			o.offerProof(Action{Title: "Repair the proof", Fix: true}, asDerivation(o.File, o.index, it.Result.Proof))
+		}
+	default:
+		hasTerm := o.offerTerm("Insert proof", true, proof, it.Result.Proof)
+		o.offerProof(Action{Title: "Insert proof as Fitch proof", Fix: true}, asFitch(o.File, o.index, fitch, err))
+		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true, Preferred: !hasTerm}, asDerivation(o.File, o.index, proof))
+		o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, asLambda(o.File, it, it.Result.Proof))
+	}
+}
+
+// offerTerm offers the first of the proofs that can be written as a term, and reports whether there is one.
+func (o *offers) offerTerm(title string, isPreferred bool, proofs ...*engine.Proof) bool {
+	return slices.ContainsFunc(proofs, func(p *engine.Proof) bool {
+		return o.offerProof(Action{Title: title + ": " + render.Clip(p.String(), 40), Fix: true, Preferred: isPreferred}, asTerm(p))
+	})
+}
+
+// claims offers to say the opposite of a claim that is false, or something near it that is true.
+func (o *offers) claims() {
+	it := o.it
+	if it.Result == nil {
+		return
+	}
+	keyword, rest := it.Syntax.Keyword.Shift(it.Start), grammar.Span{Start: it.Syntax.ClaimEnd, End: it.Syntax.End}
+	if it.Syntax.Kind == grammar.Nontheorem && it.Result.Proof != nil && asTerm(it.Result.Proof) != "" {
+		edits := replaceIn(o.File, it, rest, "", unhide(o.File, it, asTerm(it.Result.Proof)))
+		o.offer(Action{Title: "Turn into a theorem", Fix: true, Edits: rekeyword(edits, keyword, "theorem")})
+	}
+	if it.Syntax.Kind == grammar.Theorem && it.Result.Verdict == engine.Unprovable {
+		o.offer(Action{Title: "Turn into a nontheorem", Fix: true, Edits: rekeyword(replaceIn(o.File, it, rest, "", ""), keyword, "nontheorem")})
+	}
+	if it.Why != nil && it.Why.Reordered != nil && it.Syntax.Kind != grammar.Nontheorem && !it.HasProof() && it.Syntax.Parameters == nil {
+		text := inFileStyle(o.File, it, it.Why.Reordered.String())
+		if _, err := grammar.ParseFormula(text); err == nil {
+			o.offer(Action{Title: "Reorder the antecedents: " + render.Clip(text, 60), Fix: true, Edits: replaceIn(o.File, it, it.Syntax.Formula.Span, "", text)})
+		}
+	}
+}
+
+// rekeyword adds the change of a keyword to the edits of replace, the first of which may insert just before it.
+func rekeyword(edits []Edit, keyword grammar.Span, to string) []Edit {
+	if keyword.Start == keyword.End {
+		to += " " // a signature has none
+	}
+	if len(edits) > 1 {
+		to, edits = edits[0].Text+to, edits[1:]
+	}
+	return append([]Edit{{keyword, to}}, slices.DeleteFunc(edits, func(e Edit) bool { return e.Start == e.End && e.Text == "" })...)
+}
+
+func (o *offers) defineS() {
+	lacksS := slices.ContainsFunc(o.it.Findings, func(x semantic.Finding) bool {
+		return x.Code == semantic.CodeForeignCombinator && x.Of(o.it.Source) == "S"
+	})
+	if !lacksS || !o.it.Logic.Includes(semantic.Ticket) || o.LookUp(semantic.TermKey("S"), o.index) != nil {
+		return
+	}
+	if r := engine.Decide(o.ctx, semantic.TypeOfConstant(semantic.Classical, "S"), engine.Options{}); r.Proof != nil {
+		definition := "def S = " + r.Proof.String()
+		o.offer(Action{Title: "Define S: " + definition, Fix: true, Preferred: true, Edits: []Edit{insert(o.LineStart(o.it.Start), definition+grammar.LineEnd(o.Text))}})
+	}
+}

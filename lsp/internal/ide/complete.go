@@ -1,0 +1,156 @@
+package ide
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// CompletionKind tells completions apart.
+type CompletionKind int
+
+// The kinds of completion.
+const (
+	Keyword CompletionKind = iota
+	FormulaName
+	TermName
+	Variable
+)
+
+// Completion is a word that may be typed.
+type Completion struct {
+	Label  string
+	Kind   CompletionKind
+	Detail string
+	fits   bool
+}
+
+// Complete lists what may replace the word at the offset, the best first. In a term, that is what has a fitting type.
+func Complete(f *semantic.File, offset int) (all []Completion, word grammar.Span) {
+	word = grammar.WordAt(f.Text, offset)
+	before := f.Text[f.LineStart(offset):word.Start]
+	if f.Refusal != nil || strings.Contains(before, "#") {
+		return nil, word
+	}
+	if strings.EqualFold(strings.TrimSpace(before), "logic") {
+		return logicCompletions(), word
+	}
+	if keyword, name, _ := strings.Cut(grammar.ConventionLine, " "); strings.EqualFold(strings.TrimSpace(before), keyword) {
+		return []Completion{{Label: name, Detail: "arrows group to the left"}}, word
+	}
+	index, _ := f.Within(grammar.Span{Start: offset, End: offset})
+	if f.IndexAt(offset) >= 0 && word.Start >= f.Items[index].Start {
+		all = completeTerm(f, index, word)
+		if all != nil {
+			return all, word
+		}
+		for _, u := range f.Items[index].Uses {
+			if u.Space == semantic.AtomSpace && u.Shift(f.Items[index].Start) != word && len(all) < 100 {
+				all = append(all, Completion{Label: u.Name, Kind: Variable})
+			}
+		}
+	}
+	for _, it := range slices.Backward(f.Items[:index]) {
+		if it.Syntax.Kind == grammar.Let && it.Meaning.Broken == "" {
+			all = append(all, Completion{Label: it.Syntax.Name.Text, Kind: FormulaName, Detail: f.Shown(it.Formula.Short(render.BriefArrows))})
+		}
+	}
+	keywords := "theorem nontheorem let def logic axiom proof qed"
+	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
+		keywords = ""
+		if err != nil && f.IndexAt(offset) >= 0 && f.Items[index].Syntax.Derived {
+			keywords = "by"
+		}
+	}
+	for keyword := range strings.FieldsSeq(keywords) {
+		all = append(all, Completion{Label: keyword})
+	}
+	return distinct(all), word
+}
+
+func logicCompletions() (all []Completion) {
+	for _, l := range engine.Logics() {
+		all = append(all, Completion{Label: l.String(), Detail: strings.Join(l.Constants(), " ")})
+	}
+	return append(all, Completion{Label: semantic.None.String(), Detail: "only your own axioms"})
+}
+
+func distinct(all []Completion) []Completion {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(all, func(c Completion) bool {
+		defer func() { seen[c.Label] = true }()
+		return seen[c.Label]
+	})
+}
+
+// completeTerm returns nil unless the word stands in a term.
+func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Completion) {
+	it := f.Items[index]
+	if it.Logic == nil {
+		return nil
+	}
+	word = word.Shift(-it.Start)
+	code := it.Source[:word.Start] + " _ "
+	if word.End < it.Syntax.End {
+		code += it.Source[word.End:it.Syntax.End]
+	}
+	// A term that is being typed may lack its closing brackets.
+	st := f.Parse(code)
+	if open := strings.Count(code, "(") - strings.Count(code, ")"); open > 0 && !st.Derived {
+		code += strings.Repeat(")", open)
+		st = f.Parse(code)
+	}
+	try := func(t func(*semantic.Checker) *engine.Term) (*semantic.Candidate, *semantic.Checker) {
+		x := &semantic.Candidate{At: grammar.Span{Start: word.Start + 1, End: word.Start + 2}, Term: t}
+		return x, f.Try(index, code, st, x)
+	}
+	probe, c := try(semantic.Just(engine.Hole()))
+	if probe.Reached == nil {
+		return nil
+	}
+	tries := max(4, 200_000/len(code)/4)
+	add := func(label string, kind CompletionKind, typ *engine.Formula, t func(*semantic.Checker) *engine.Term) {
+		completion := Completion{Label: label, Kind: kind}
+		if typ != nil {
+			completion.Detail = f.Shown(typ.Short(render.BriefArrows))
+		}
+		tries--
+		if tries >= 0 {
+			x, _ := try(t)
+			completion.fits = x.Reached.Typing != nil && (x.Reached.Typing.Err == nil || x.Reached.Typing.Err.Fault == engine.UnusedVariable)
+		}
+		all = append(all, completion)
+	}
+	for _, binder := range slices.Backward(probe.Binders) {
+		add(binder.Text, Variable, nil, semantic.Just(engine.Var(binder.Text)))
+	}
+	for _, l := range c.Lines {
+		if !l.IsWrong && l.IsVisibleFrom(probe.Reached.Line) {
+			add(l.Syntax.Number.Text, Variable, l.Stated, func(c *semantic.Checker) *engine.Term { return c.Fitch.Cite(l.Place) })
+		}
+	}
+	for _, name := range it.Logic.Constants() {
+		if c.MeansConstant(name) {
+			add(name, TermName, semantic.TypeOfConstant(it.Logic, name), semantic.Just(it.Logic.Constant(name)))
+		}
+	}
+	for i, above := range slices.Backward(f.Items[:index]) {
+		key, named := semantic.DefinedBy(above.Syntax)
+		if named && key.Space == semantic.TermSpace && f.Names[key] == i && above.Meaning.Broken == "" {
+			add(key.Name, TermName, above.Meaning.Formula, semantic.Just(new(semantic.WrittenTerm).Refer(key.Name, above.Meaning)))
+		}
+	}
+	if st.Derived {
+		for _, rule := range []string{"mp", grammar.Hyp, grammar.Cp, grammar.Reit} {
+			all = append(all, Completion{Label: rule})
+		}
+	}
+	rank := map[bool]int{true: 0, false: 1}
+	slices.SortStableFunc(all, func(a, b Completion) int { return cmp.Compare(rank[a.fits], rank[b.fits]) })
+	return distinct(all)
+}

@@ -1,0 +1,106 @@
+package ide
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+var axiomTitles = map[string]string{
+	"B": "The axiom of prefixing", "B'": "The axiom of suffixing", "I": "The axiom of identity", "W": "The axiom of contraction",
+	"E": "The axiom of specialised assertion", "C": "The axiom of permutation", "K": "The axiom of weakening",
+	"S": "The axiom of self-distribution", "P": "Peirce's law",
+}
+
+// reduction applies a combinator to a variable for each antecedent of its type, and has the engine reduce that.
+// The result is empty if it does not reduce.
+func reduction(l *engine.Logic, name string) (variables, result string) {
+	var names []string
+	term := l.Constant(name)
+	for _, antecedent := range antecedents(semantic.TypeOfConstant(l, name)) {
+		variable := firstVariable(antecedent, func(candidate string) bool { return !slices.Contains(names, candidate) })
+		names = append(names, variable)
+		term = engine.Apply(term, engine.Var(variable))
+	}
+	result, err := engine.Reduce(term, nil)
+	if err != nil || result == term.String() {
+		return "", ""
+	}
+	return strings.Join(names, " "), result
+}
+
+func describeConstant(l *engine.Logic, name string) string {
+	if semantic.IsAxiom(l, name) {
+		return "An axiom that was added to the logic."
+	}
+	variables, result := reduction(semantic.Classical, name)
+	if result == "" {
+		return axiomTitles[name] + ". It does not reduce."
+	}
+	return fmt.Sprintf("%s. It reduces by `%s %s ⟶ %s`.", axiomTitles[name], name, variables, result)
+}
+
+// standIn is a term that means the same as a constant, for where a name hides that.
+func standIn(name string) string {
+	variables, result := reduction(semantic.Classical, name)
+	if result == "" {
+		return fmt.Sprint("D3", 1+slices.Index(semantic.Classical.Constants(), name)) // I applied to it, as a D-proof
+	}
+	return `(\` + variables + ". " + result + ")"
+}
+
+// hiddenConstants lists the logic's constants whose names mean something else in the statement at index.
+func hiddenConstants(f *semantic.File, index int) []string {
+	it := f.Items[index]
+	return slices.DeleteFunc(it.Logic.Constants(), func(name string) bool {
+		if semantic.IsAxiom(it.Logic, name) {
+			return true
+		}
+		if claimBinds(it, name) {
+			return false
+		}
+		s := f.LookUp(semantic.TermKey(name), index)
+		if s == nil || s == semantic.Itself || s == semantic.Later {
+			return true
+		}
+		return s.Broken == "" && s.Proof != nil && it.Logic.Elaborate(engine.Lemma(name, s.Proof), semantic.TypeOfConstant(it.Logic, name)).Err == nil
+	})
+}
+
+// unhide writes stand-ins for the hidden constants in a term, or in the reasons of a derivation.
+func unhide(f *semantic.File, it semantic.Item, proof string) string {
+	hidden := hiddenConstants(f, f.IndexAt(it.Start))
+	if len(hidden) == 0 {
+		return proof
+	}
+	var edits []Edit
+	isDerivation := strings.HasPrefix(proof, "\n")
+	for at := range proof {
+		word := grammar.WordAt(proof, at)
+		isReason := strings.HasSuffix(proof[:at], " by ")
+		if word.Start == at && slices.Contains(hidden, word.Of(proof)) && (isReason || !isDerivation) {
+			edits = append(edits, Edit{word, standIn(word.Of(proof))})
+		}
+	}
+	return Apply(proof, edits)
+}
+
+// hidesName reports whether a constant of the statement's logic, or a variable that its claim binds, has the name.
+func hidesName(it semantic.Item, name string) bool {
+	return it.Logic.Constant(name) != nil || claimBinds(it, name)
+}
+
+func claimBinds(it semantic.Item, name string) bool {
+	return slices.ContainsFunc(it.Syntax.Parameters, func(p grammar.Name) bool { return p.Text == name })
+}
+
+// bindsConstant reports whether a variable of the statement has the name of a constant, so that a found term would be ambiguous.
+func bindsConstant(it semantic.Item) bool {
+	return slices.ContainsFunc(it.Uses, func(u semantic.Use) bool {
+		return u.Space == semantic.VariableSpace && it.Logic.Constant(u.Name) != nil
+	})
+}

@@ -1,0 +1,57 @@
+package ide
+
+import (
+	"context"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// decideNow returns what is known of a formula, or can be found within the limit. The result is nil if the time ran out only here.
+func decideNow(ctx context.Context, f *semantic.File, l *engine.Logic, formula *engine.Formula, limit time.Duration) (*engine.Result, *engine.Why) {
+	answer := func(job *semantic.Job) *semantic.Answer {
+		if known := f.Answers.Get(job.Key); known != nil {
+			return known
+		}
+		if found := job.Run(ctx, limit); !found.TimedOut {
+			return found
+		}
+		return new(semantic.Answer)
+	}
+	r := answer(semantic.DecideJob(l, formula)).Result()
+	if r == nil {
+		return nil, nil
+	}
+	r = r.For(formula)
+	if r.Verdict != engine.Unprovable || !semantic.IsBuiltIn(l) {
+		return r, nil
+	}
+	return r, answer(semantic.WhyJob(r)).Why()
+}
+
+// Explain decides the formula of the statement or step at the offset. The result is nil if there is none.
+// An axiom is decided in the logic of the others.
+func Explain(ctx context.Context, f *semantic.File, offset int, limit time.Duration) (*engine.Result, *engine.Why) {
+	index := f.IndexAt(offset)
+	if index < 0 {
+		return nil, nil
+	}
+	c := f.Recheck(index)
+	_, formula := formulaAt(c, offset-f.Items[index].Start)
+	if c.Syntax.Kind == grammar.Def {
+		formula = c.Meaning.Formula
+	}
+	if formula == nil || c.Logic == nil || formula.Arrows() > engine.MaxArrows {
+		return nil, nil
+	}
+	l := c.Logic
+	if review := f.Items[index].Review; review != nil {
+		l = review.Logic.Without(c.AxiomName)
+	}
+	if r, why := decideNow(ctx, f, l, formula, limit); r != nil {
+		return r, why
+	}
+	return &engine.Result{Formula: formula, Logic: l, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
+}

@@ -1,0 +1,265 @@
+package ide
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+func describeAxiom(it semantic.Item) string {
+	out := render.Block("axiom "+it.AxiomName+" : "+it.Formula.Short(render.FullArrows)) + "\n\n"
+	if it.Review == nil || it.Review.Got == nil {
+		return out + "Each instance of it is a theorem, until the next `logic`."
+	}
+	r := it.Review.Got.FromOthers.For(it.Formula)
+	switch r.Verdict {
+	case engine.Provable:
+		return out + "**redundant**: it follows from the other axioms, by " + render.QuoteProof(r.Proof) + "."
+	case engine.Unprovable:
+		return out + "**independent** of the other axioms. " + render.DescribeIndependence(r)
+	default:
+		return out + "Whether it follows from the other axioms is **undecided**. " + r.Reason
+	}
+}
+
+// hoverTime is how long a hover searches for what is not yet known.
+const hoverTime = 200 * time.Millisecond
+
+// Hover describes what is at the offset, in Markdown. Text from the file appears only as code.
+func Hover(ctx context.Context, f *semantic.File, offset int) (markdown string, span grammar.Span) {
+	markdown, span = describeAt(ctx, f, offset)
+	return f.Shown(markdown), span
+}
+
+func describeAt(ctx context.Context, f *semantic.File, offset int) (markdown string, span grammar.Span) {
+	index := f.IndexAt(offset)
+	if index < 0 {
+		return "", grammar.Span{}
+	}
+	c, start := f.Recheck(index), f.Items[index].Start
+	offset -= start
+	if offset < 0 || offset > c.Syntax.End || slices.ContainsFunc(c.Syntax.Comments, func(s grammar.Span) bool { return s.Touches(offset) }) {
+		return "", grammar.Span{}
+	}
+	if c.Syntax.Kind == grammar.Logic {
+		return describeLogic(f.Items[index]), grammar.Span{End: c.Syntax.End}.Shift(start)
+	}
+	if semantic.DotsOf(c.Syntax) == semantic.Declared {
+		return "Throughout this file, arrows group to the left, and a dot after one opens a bracket that closes as late as it can.", grammar.Span{End: c.Syntax.End}.Shift(start)
+	}
+	if c.AxiomName != "" {
+		return describeAxiom(f.Items[index]), grammar.Span{End: c.Syntax.End}.Shift(start)
+	}
+	if g := goalWhere(c, func(at grammar.Span) bool { return inside(at, offset, c.Syntax.End) }); g != nil {
+		return describeGoal(c, g), g.span().Shift(start)
+	}
+	markdown, span = hoverTerm(c, offset)
+	if markdown == "" {
+		markdown, span = hoverStep(c, offset)
+	}
+	if markdown == "" {
+		markdown, span = hoverFormula(ctx, c, offset)
+	}
+	return markdown, span.Shift(start)
+}
+
+// inside counts the end of a span only if that is the end of the statement.
+func inside(span grammar.Span, offset, end int) bool {
+	return span.Start <= offset && (offset < span.End || offset == span.End && span.End == end)
+}
+
+func hoverTerm(c *semantic.Checker, offset int) (string, grammar.Span) {
+	for _, w := range c.Terms {
+		for _, n := range w.Nodes {
+			if n.Kind == grammar.Abstraction && inside(n.Name.Span, offset, -1) && w.Typing.TypeOf(n.Term) != nil {
+				from, _ := w.Typing.TypeOf(n.Term).Split()
+				return render.Block(n.Name.Text+" : "+from.Short(render.FullArrows)) + "\n\nA variable. " + c.Logic.Rule(), n.Name.Span
+			}
+			if inside(n.Span, offset, c.Syntax.End) && n.Start < n.End {
+				return describeSubterm(c, w, n), n.Span
+			}
+		}
+	}
+	if c.Syntax.Kind == grammar.Def && c.Meaning.Formula != nil && c.Formula == nil {
+		return render.Block(c.Syntax.Name.Text+" : "+c.Meaning.Formula.Short(render.FullArrows)) + "\n\nIts principal type." + render.ReductionOf(c.Syntax.Name.Text, c.Proof), c.Syntax.Name.Span
+	}
+	return "", grammar.Span{}
+}
+
+func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.Node) string {
+	text := render.Clip(n.Term.String(), 80)
+	here, alone := w.Typing.TypeOf(n.Term), c.Logic.Elaborate(n.Term, nil)
+	principal := alone.TypeOf(n.Term)
+	isOpen := n.Kind == grammar.Hole || n.Binder != grammar.Span{} || n.Kind == grammar.StepNumber && c.RestsOnSomething(n.Name)
+	broken := !isOpen && principal != nil && principal.Arrows() == 0 && n.Name.Text != ""
+	switch {
+	case here == nil || principal == nil || broken:
+		return render.Block(text) + "\n\nIt has no type, because of an error."
+	case n.Kind == grammar.Hole:
+		return render.Block("_ : "+here.Short(render.FullArrows)) + "\n\nA hole, with what is known of its type."
+	case n.Kind == grammar.StepNumber && c.RestsOnSomething(n.Name):
+		return render.Block(text+" : "+here.Short(render.FullArrows)) + "\n\nThis step rests on " + c.RestsOn(c.Numbered[n.Name.Text]) + ", so its atoms are fixed."
+	case n.Binder != grammar.Span{}:
+		return render.Block(text+" : "+here.Short(render.FullArrows)) + "\n\nA variable, with its type here."
+	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
+		return render.Block(text) + "\n\nIt has no type: " + alone.Err.Message + "."
+	}
+	out := "Principal type"
+	if alone.Err != nil && alone.Err.Fault == engine.UnboundVariable {
+		out += ", if its free variables may have any types"
+	}
+	out += "\n" + render.Block(text+" : "+principal.Short(render.FullArrows))
+	if w.Typing.Err == nil || w.Typing.Err.Fault != engine.TypeMismatch {
+		out += "\nType here\n" + render.Block(here.Short(render.FullArrows))
+	}
+	if n.Kind == grammar.Combinator {
+		out += "\n" + describeConstant(c.Logic, n.Name.Text)
+	}
+	if at, isNamed := c.File.Names[semantic.TermKey(n.Name.Text)]; isNamed && n.Kind == grammar.Identifier && at < c.Index && c.File.Items[at].Syntax.Kind == grammar.Def {
+		out += strings.Replace(render.ReductionOf(n.Name.Text, c.File.Items[at].Proof), " ", "\n", 1)
+	}
+	return out
+}
+
+// formulaAt returns the written formula that the offset belongs to, and its meaning.
+func formulaAt(c *semantic.Checker, offset int) (*grammar.Formula, *engine.Formula) {
+	for _, l := range c.Lines {
+		if l.Syntax.Touches(offset) && len(l.Scope) == 0 {
+			return l.Syntax.Formula, l.Stated
+		}
+	}
+	return c.Syntax.Formula, c.Formula
+}
+
+// subformulaAt returns the smallest implication or let name at the offset, within a formula and its meaning.
+func subformulaAt(c *semantic.Checker, tree *grammar.Formula, f *engine.Formula, offset int) (*grammar.Formula, *engine.Formula) {
+	if tree.Polish != nil && c.LookUp(semantic.FormulaKey(tree.Name.Text)) == nil {
+		tree = tree.Polish
+	}
+	from, to := f.Split()
+	switch {
+	case tree.From != nil && inside(tree.From.Span, offset, -1) && from.Arrows() > 0:
+		return subformulaAt(c, tree.From, from, offset)
+	case tree.From != nil && inside(tree.To.Span, offset, c.Syntax.End) && to.Arrows() > 0:
+		return subformulaAt(c, tree.To, to, offset)
+	default:
+		return tree, f
+	}
+}
+
+func hoverFormula(ctx context.Context, c *semantic.Checker, offset int) (string, grammar.Span) {
+	tree, whole := formulaAt(c, offset)
+	if whole == nil || c.Logic == nil {
+		return "", grammar.Span{}
+	}
+	out := describeVerdict(ctx, c, whole, true)
+	if tree.Premises > 0 {
+		out += "\n\nA sequent is read with its premises as antecedents, from left to right. " + aboutOrder(c)
+	}
+	if c.Syntax.Name != nil && c.Syntax.Kind == grammar.Def {
+		out += render.ReductionOf(c.Syntax.Name.Text, c.Proof)
+	}
+	out += "\n\n" + compareLogics(ctx, whole)
+	sub, part := subformulaAt(c, tree, whole, offset)
+	if part != whole {
+		out += "\n\n---\n\nThe subformula\n" + describeVerdict(ctx, c, part, false)
+	}
+	return out, sub.Span
+}
+
+func aboutOrder(c *semantic.Checker) string {
+	if c.Logic.Constant("C") != nil {
+		return "Their order matters in TW→, T→ and E→, but not in " + c.Logic.Title() + "."
+	}
+	return "Their order matters in " + c.Logic.Title() + "."
+}
+
+func compareLogics(ctx context.Context, f *engine.Formula) string {
+	ctx, cancel := context.WithTimeout(ctx, hoverTime)
+	defer cancel()
+	return render.Block(render.Lattice(engine.Compare(ctx, f, engine.Options{})))
+}
+
+func describeLogic(it semantic.Item) string {
+	l := it.LogicBelow
+	if l == nil {
+		return ""
+	}
+	if it.Review != nil {
+		l = it.Review.Logic
+	}
+	var lines []string
+	for _, name := range l.Constants() {
+		lines = append(lines, fmt.Sprintf("%-2s : %s", name, semantic.TypeOfConstant(l, name).Short(render.FullArrows)))
+	}
+	out := l.Rule()
+	if lines != nil {
+		out += " Its axioms:\n" + render.Block(strings.Join(lines, "\n"))
+	}
+	for _, hint := range it.ReviewHints() {
+		out += "\n\n" + hint.Detail
+	}
+	return out
+}
+
+func describeVerdict(ctx context.Context, c *semantic.Checker, f *engine.Formula, inFull bool) string {
+	out := render.Block(f.Short(render.FullArrows)) + "\n\n"
+	if f == c.Formula && c.Proof != nil && c.Syntax.Kind == grammar.Theorem {
+		return render.Paragraphs(out+"**provable**: the kernel has checked the proof given here.", render.AboutAxioms(c.Proof, render.Block))
+	}
+	r, why := decideNow(ctx, c.File, c.Logic, f, hoverTime)
+	switch {
+	case r == nil:
+		return out + "No verdict yet."
+	case r.Proof != nil:
+		if inFull && r.Proof.Size() <= render.QuoteProofSize {
+			return render.Paragraphs(out+render.ReadableProof(r), render.AboutAxioms(r.Proof, render.Block))
+		}
+		return out + "**provable**" + render.RestingOn(r.Proof) + " by " + render.QuoteProof(r.Proof)
+	case r.Verdict == engine.Unprovable && inFull:
+		// A hover is low, and shows a matrix whole only if that comes before the proof.
+		return out + "**unprovable**. " + render.Paragraphs(render.Cause(r, why), render.RefutationWithMatrix(r, why), render.StrongerProof(r, why, render.FitchStepsInHover, render.Block))
+	default:
+		return out + "**" + string(r.Verdict) + "**. " + render.Reason(r, why)
+	}
+}
+
+var ruleMeanings = map[string]string{
+	grammar.Hyp:  "A hypothesis. It opens a subproof, and rests on itself.",
+	grammar.Reit: "Reiteration. It repeats a step, and rests on what that does.",
+	grammar.Cp:   "Conditional proof. It closes the innermost subproof, and rests on what its conclusion does, less that subproof's hypothesis.",
+}
+
+// hoverStep describes a rule about hypotheses, or shows a step of a subproof as a sequent. Alone, its formula need be no theorem.
+func hoverStep(c *semantic.Checker, offset int) (string, grammar.Span) {
+	at := slices.IndexFunc(c.Lines, func(l *semantic.Line) bool { return l.Syntax.Touches(offset) })
+	if at < 0 {
+		return "", grammar.Span{}
+	}
+	l := c.Lines[at]
+	if l.Rule != "" && l.Syntax.Citation.Touches(offset) {
+		return ruleMeanings[l.Rule] + " " + c.Logic.Rule(), l.Syntax.Citation.Span
+	}
+	if len(l.Scope) == 0 || l.Stated == nil {
+		return "", grammar.Span{}
+	}
+	places, _ := c.Fitch.RestsOn(l.Place)
+	var premises []string
+	for _, place := range places {
+		if hypothesis := c.Lines[place-1].Stated; hypothesis != nil {
+			premises = append(premises, hypothesis.Short(render.BriefArrows))
+		}
+	}
+	sequent := strings.TrimSpace(strings.Join(premises, ", ") + " ⊢ " + l.Stated.Short(render.FullArrows))
+	if l.IsWrong {
+		return render.Block(l.Stated.Short(render.FullArrows)) + "\n\nThis step has an error.", l.Syntax.Formula.Span
+	}
+	return render.Block(sequent) + "\n\nThis step rests on " + c.RestsOn(l) + ".", l.Syntax.Formula.Span
+}

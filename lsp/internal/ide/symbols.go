@@ -1,0 +1,82 @@
+package ide
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// Symbol is an entry of the outline.
+type Symbol struct {
+	grammar.Span
+	Name   string
+	NameAt grammar.Span
+	Kind   grammar.Kind
+	Detail string
+}
+
+// Outline lists the statements other than questions.
+func Outline(f *semantic.File) (all []Symbol) {
+	for _, it := range f.Items {
+		s := Symbol{Span: grammar.Span{End: it.Syntax.End}.Shift(it.Start), NameAt: it.Syntax.Keyword.Shift(it.Start), Kind: it.Syntax.Kind}
+		if it.Meaning.Formula != nil {
+			s.Detail = f.Shown(it.Meaning.Formula.Short(render.BriefArrows))
+		}
+		s.Name = s.Detail
+		if it.Syntax.Name != nil {
+			s.Name, s.NameAt = it.Syntax.Name.Text, it.Syntax.Name.Shift(it.Start)
+		}
+		if it.Syntax.Logic != nil {
+			s.Name, s.NameAt = "logic "+it.Syntax.Logic.Text, it.Syntax.Logic.Shift(it.Start)
+		}
+		if s.Kind != grammar.Question && s.Name != "" {
+			all = append(all, s)
+		}
+	}
+	return all
+}
+
+// Fold is a run of lines that can be hidden behind its first.
+type Fold struct {
+	grammar.Span
+	Comment bool
+}
+
+// Folds lists the statements and the blocks of comments that have more than one line.
+func Folds(f *semantic.File) (all []Fold) {
+	visitPieces(f, func(span grammar.Span, it *semantic.Item) {
+		if it != nil {
+			all = append(all, Fold{Span: span})
+			return
+		}
+		for _, h := range grammar.Highlights(span.Of(f.Text)) {
+			h.Span = h.Shift(span.Start)
+			if last := len(all) - 1; last >= 0 && all[last].Comment && adjacent(f.Text[all[last].End:h.Start]) {
+				all[last].End = h.End
+			} else {
+				all = append(all, Fold{h.Span, true})
+			}
+		}
+	})
+	return slices.DeleteFunc(all, func(fold Fold) bool { return !strings.ContainsAny(fold.Of(f.Text), "\r\n") })
+}
+
+func adjacent(gap string) bool {
+	return strings.Count(gap, "\n")+strings.Count(gap, "\r")-strings.Count(gap, "\r\n") == 1
+}
+
+// visitPieces visits each statement and each stretch of text between two.
+func visitPieces(f *semantic.File, visit func(grammar.Span, *semantic.Item)) {
+	at := 0
+	for i, it := range f.Items {
+		visit(grammar.Span{Start: at, End: it.Start}, nil)
+		visit(it.Span(), &f.Items[i])
+		at = it.Span().End
+	}
+	if f.Refusal == nil {
+		visit(grammar.Span{Start: at, End: len(f.Text)}, nil)
+	}
+}

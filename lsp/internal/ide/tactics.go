@@ -1,0 +1,295 @@
+package ide
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// Each move is tried, to see whether it is a dead end. One that takes longer than this is not called one.
+const (
+	moveTime     = 250 * time.Millisecond
+	allMovesTime = time.Second
+)
+
+// mostMovedBytes bounds the moves times the length of the statement, which each of them writes and checks afresh.
+const mostMovedBytes = 128 << 10
+
+// deadEnd ends the title of a move after which the proof cannot be finished.
+const deadEnd = " (a dead end)"
+
+// mostApplied bounds the hypotheses and lemmas that are offered, and the antecedents that each may leave as holes.
+const mostApplied = 12
+
+func antecedents(f *engine.Formula) (all []*engine.Formula) {
+	for f.Arrows() > 0 {
+		from, to := f.Split()
+		all, f = append(all, from), to
+	}
+	return all
+}
+
+// start offers a Fitch proof of a claim with all its antecedents assumed, around one hole.
+func (o *offers) start() {
+	it := o.it
+	isOpen := it.Syntax.Kind == grammar.Theorem && !it.HasProof() || it.Syntax.Kind == grammar.Question
+	if !isOpen || it.Formula == nil || !semantic.HasHypotheses(it.Logic) || it.Result != nil && it.Result.Verdict == engine.Unprovable {
+		return
+	}
+	hypotheses := antecedents(it.Formula)
+	if len(hypotheses) == 0 || len(hypotheses) > engine.MaxSubproofs || len(hypotheses)*it.Formula.Arrows() > engine.MaxArrows {
+		return
+	}
+	text, number := "proof", 0
+	add := func(f *engine.Formula, reason string) string {
+		number++
+		text += "\n" + strconv.Itoa(number) + ". " + f.String() + "  by " + reason
+		return strconv.Itoa(number)
+	}
+	add(it.Formula, assumeAll(it.Formula, grammar.Hyp, add))
+	o.offerProof(Action{Title: "Start a Fitch proof", Fix: true}, asFitch(o.File, o.index, text+"\nqed", nil))
+}
+
+// assumeAll adds the steps that come before an implication: its antecedents, a hole, and their discharges. It returns its reason.
+func assumeAll(f *engine.Formula, hyp string, add func(f *engine.Formula, reason string) (number string)) string {
+	from, to := f.Split()
+	if from == nil {
+		return "_"
+	}
+	first := add(from, hyp)
+	return "cp " + first + "-" + add(to, assumeAll(to, hyp, add))
+}
+
+// tactics offers the moves at the hole at the cursor, or, if that is on none, at the first.
+func (o *offers) tactics() {
+	if len(o.it.Holes)+len(o.it.InnerHoles) == 0 {
+		return
+	}
+	c := o.checked()
+	g := goalWhere(c, func(at grammar.Span) bool { return at.Start <= o.cursor.End && o.cursor.Start <= at.End })
+	if g == nil {
+		g = goalWhere(c, func(grammar.Span) bool { return true })
+	}
+	o.finish(g)
+	if g == nil || hasUnknown(g.formula) || g.formula.Arrows() > render.FullArrows || o.it.Has(semantic.CodeDuplicateName) {
+		return
+	}
+	ctx, cancel := context.WithTimeout(o.ctx, allMovesTime)
+	defer cancel()
+	first, most := len(o.actions), mostMovedBytes/len(c.Source)
+	hasRoom := func() bool { return len(o.actions)-first < most && o.ctx.Err() == nil }
+	if g.formula.Arrows() > 0 && hasRoom() {
+		o.move(ctx, "Assume the antecedents", withAssumed(c, g))
+	}
+	for _, x := range applicableTo(c, g) {
+		if hasRoom() {
+			o.move(ctx, x.title(), withApplied(c, g, x))
+		}
+	}
+	var hopeful, dead []Action
+	for _, a := range o.actions[first:] {
+		if strings.HasSuffix(a.Title, deadEnd) {
+			dead = append(dead, a)
+		} else {
+			hopeful = append(hopeful, a)
+		}
+	}
+	o.actions = slices.Concat(o.actions[:first], hopeful, dead)
+}
+
+func hasUnknown(f *engine.Formula) bool { return strings.Contains(f.Short(render.FullArrows), "?") }
+
+// finish offers the steps that close the holes inside subproofs: all of them, and the one at hand.
+func (o *offers) finish(g *goal) {
+	all := newRework(o.checked())
+	count := all.closeHoles(func(semantic.InnerHole) bool { return true })
+	if count == 0 {
+		return
+	}
+	all.fillOuterHoles()
+	o.offer(Action{Title: "Finish the proof", Fix: true, Preferred: true, Edits: all.finished()})
+	one := newRework(o.checked())
+	if len(o.it.Holes)+count > 1 && g != nil && one.closeHoles(func(h semantic.InnerHole) bool { return h.Term == g.hole.Term }) > 0 {
+		o.offer(Action{Title: "Finish step " + g.in.Line.Syntax.Number.Text, Fix: true, Edits: one.finished()})
+	}
+}
+
+// fillOuterHoles fills the holes outside subproofs, and counts the terms that it completes.
+func (r *rework) fillOuterHoles() (count int) {
+	for _, group := range r.Holes {
+		if edits := fillHoles(r.File, r.Index, group, func() *semantic.Checker { return r.Checker }); edits != nil {
+			r.edits = append(r.edits, shifted(edits, -r.it.Start)...)
+			count++
+		}
+	}
+	return count
+}
+
+// move offers to turn the statement into another, and says so if no proof can then be finished.
+func (o *offers) move(ctx context.Context, title, source string) {
+	after, isStale := o.CheckAs(o.index, source), false
+	for _, read := range after.Jobs {
+		if read.Got == nil && !read.Job.Extra && ctx.Err() == nil {
+			if answer := read.Job.Run(ctx, moveTime); !answer.TimedOut {
+				o.Answers.Put(read.Job.Key, answer)
+				isStale = true
+			}
+		}
+	}
+	if isStale {
+		after = o.Check(o.index, source, after.Syntax)
+	}
+	switch {
+	case after.Has(semantic.CodeLimit):
+		return
+	case after.Errors > o.checked().Errors || after.Has(semantic.CodeUnfillableHole):
+		title += deadEnd
+	}
+	o.add(Action{Title: title, Fix: true, Edits: editsToBecome(o.it, source)})
+}
+
+// withAssumed is the statement with the antecedents of a goal assumed.
+func withAssumed(c *semantic.Checker, g *goal) string {
+	r := newRework(c)
+	if g.isWholeStep() {
+		add := func(f *engine.Formula, reason string) string { return r.add(g.in.Line, f, reason) }
+		r.justify(g.hole, assumeAll(g.formula, hypSpelling(c.File, c.Index), add))
+		return r.result()
+	}
+	hypotheses := antecedents(g.formula)
+	var names []string
+	for _, h := range hypotheses {
+		names = append(names, freeVariable(c, h, names))
+	}
+	abstraction := lambdaSign(c.File, r.it) + strings.Join(names, " ") + ". _"
+	return Apply(c.Source, []Edit{fillHole(c.Source, g.hole, abstraction)})
+}
+
+// firstVariable is f, g, … for an implication and x, y, … for an atom: the first that is free.
+func firstVariable(of *engine.Formula, isFree func(name string) bool) string {
+	letters := "fghkmn"
+	if of.Arrows() == 0 {
+		letters = "xyzuvw"
+	}
+	for i := 0; ; i++ {
+		name := string(letters[i%len(letters)])
+		if round := i / len(letters); round > 0 {
+			name += strconv.Itoa(round)
+		}
+		if isFree(name) {
+			return name
+		}
+	}
+}
+
+// freeVariable names a hypothesis by a letter that means nothing here yet.
+func freeVariable(c *semantic.Checker, of *engine.Formula, taken []string) string {
+	return firstVariable(of, func(name string) bool {
+		_, isDefined := c.File.Names[semantic.TermKey(name)]
+		isBound := slices.ContainsFunc(c.Uses, func(u semantic.Use) bool { return u.Space == semantic.VariableSpace && u.Name == name })
+		return !isDefined && !isBound && !slices.Contains(taken, name)
+	})
+}
+
+// application is a step, a variable or a lemma that gives a goal, once it is applied to proofs of some formulas.
+type application struct {
+	name    string
+	isStep  bool
+	formula *engine.Formula // as it is used here
+	needs   int             // of its antecedents
+}
+
+func (x application) title() string {
+	verb, name := "Apply ", x.name
+	if x.needs == 0 {
+		verb = "Use "
+	}
+	if x.isStep {
+		name = "step " + name
+	}
+	return verb + render.Clip(name, 40) + ": " + x.formula.Short(render.BriefArrows/2)
+}
+
+// applicableTo lists what fits a goal: the variables and the steps in scope, the latest first, and then the nearest lemmas.
+func applicableTo(c *semantic.Checker, g *goal) (all []application) {
+	const mostTried = 200
+	tried := 0
+	try := func(x application, head *engine.Term) {
+		tried++
+		if len(all) < mostApplied && tried <= mostTried && fitsGoal(c, &x, head, g.formula) {
+			all = append(all, x)
+		}
+	}
+	for _, h := range slices.Backward(g.hypotheses) {
+		if h.isVariable && !hasUnknown(h.formula) {
+			all = append(all, exactFit(h, g.formula)...)
+		}
+	}
+	for _, l := range slices.Backward(c.Lines) {
+		if g.in.Line != nil && !l.IsWrong && l.IsVisibleFrom(g.in.Line) {
+			try(application{name: l.Syntax.Number.Text, isStep: true}, c.Fitch.Cite(l.Place))
+		}
+	}
+	for i, above := range slices.Backward(c.File.Items[:c.Index]) {
+		key, named := semantic.DefinedBy(above.Syntax)
+		isHidden := slices.ContainsFunc(g.hypotheses, func(h hypothesis) bool { return h.name == key.Name })
+		if named && key.Space == semantic.TermSpace && c.File.Names[key] == i && above.Meaning.Proof != nil && above.Meaning.Broken == "" && !isHidden {
+			try(application{name: key.Name}, engine.Lemma(key.Name, above.Meaning.Proof))
+		}
+	}
+	return all
+}
+
+// exactFit applies a variable, whose atoms are fixed, if it ends in the goal.
+func exactFit(h hypothesis, goal *engine.Formula) []application {
+	rest, needs := h.formula, 0
+	for ; rest.Arrows() > goal.Arrows(); needs++ {
+		_, rest = rest.Split()
+	}
+	if rest.String() != goal.String() {
+		return nil
+	}
+	return []application{{name: h.name, formula: h.formula, needs: needs}}
+}
+
+// fitsGoal finds the fewest arguments with which a term gives a goal. The goal must say what each of them is.
+func fitsGoal(c *semantic.Checker, x *application, head *engine.Term, goal *engine.Formula) bool {
+	whole := head
+	for ; x.needs <= mostApplied; x.needs++ {
+		typing := c.Logic.Elaborate(whole, goal)
+		if typing.Err == nil {
+			x.formula = typing.TypeOf(head)
+			return x.formula.Arrows() <= render.FullArrows && !hasUnknown(x.formula)
+		}
+		whole = engine.Apply(whole, engine.Hole())
+	}
+	return false
+}
+
+// withApplied is the statement with a goal met by an application, and a hole for each argument.
+func withApplied(c *semantic.Checker, g *goal, x application) string {
+	if !g.isWholeStep() {
+		return Apply(c.Source, []Edit{fillHole(c.Source, g.hole, x.name+strings.Repeat(" _", x.needs))})
+	}
+	r, f, reason := newRework(c), x.formula, x.name
+	if x.isStep && x.needs == 0 {
+		reason = r.reit(x.name)
+	}
+	for i := range x.needs {
+		major := x.name
+		if i > 0 || !x.isStep {
+			major = r.add(g.in.Line, f, reason)
+		}
+		from, to := f.Split()
+		f, reason = to, "mp "+major+" "+r.add(g.in.Line, from, "_")
+	}
+	r.justify(g.hole, reason)
+	return r.result()
+}

@@ -1,0 +1,141 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// Reason is the cause that why gives, or if that is nil, the reason of the result.
+func Reason(r *engine.Result, why *engine.Why) string {
+	if why != nil {
+		return why.Cause
+	}
+	return r.Reason
+}
+
+// defaultLogic goes without saying.
+var defaultLogic, _ = engine.LogicNamed("T")
+
+// Report explains a verdict in full, as plain text. Why may be nil.
+func Report(r *engine.Result, why *engine.Why) string {
+	where := ""
+	if r.Logic != defaultLogic {
+		where = " in " + r.Logic.Title()
+	}
+	out := fmt.Sprintf("%s\nis %s%s.\n\n", WriteFormula(r.Formula), r.Verdict, where)
+	if r.Proof == nil {
+		return out + Paragraphs(Cause(r, why), StrongerProof(r, why, reportSteps, setApart), RefutationWithMatrix(r, why))
+	}
+	if axioms := AboutAxioms(r.Proof, setApart); axioms != "" {
+		out += axioms + "\n\n"
+	}
+	if steps, err := r.Fitch(); err == nil && len(steps) <= reportSteps {
+		out += drawFitch(steps) + "\n\n"
+	}
+	if lambda, err := r.Export(engine.AsLambda); err == nil {
+		out += "λ-term:      " + lambda + "\n"
+	}
+	out += "Combinators: " + r.Proof.String()
+	mostLines := reportDerivationLines
+	if r.Logic.String() == "none" {
+		mostLines = reportSteps
+	}
+	if derivation, err := r.Export(engine.AsDerivation); err == nil && strings.Count(derivation, "\n") <= mostLines {
+		out += "\n\n" + derivation
+	}
+	return out
+}
+
+func setApart(drawing string) string { return "\n" + drawing }
+
+// A report shows a Fitch proof up to this length, and a derivation from the axioms only if it will not push that off the screen.
+const (
+	reportSteps           = 1000
+	reportDerivationLines = 12
+)
+
+// Cause says what makes a formula fail, if why, which may be nil, knows more than the result.
+func Cause(r *engine.Result, why *engine.Why) string {
+	if why == nil || why.Cause == r.Reason {
+		return ""
+	}
+	return why.Cause
+}
+
+// StrongerProof shows, in a frame, the proof that a stronger logic has and what the formula's own objects to.
+// It is empty if why is nil, or the proof has more than so many steps.
+func StrongerProof(r *engine.Result, why *engine.Why, mostSteps int, frame func(string) string) string {
+	const mostFaults = 3
+	if why == nil {
+		return ""
+	}
+	steps := why.Fitch()
+	stronger, err := engine.LogicNamed(why.HoldsIn)
+	if steps == nil || len(steps) > mostSteps || err != nil {
+		return ""
+	}
+	out := fmt.Sprintf("Here is a proof in %s, with what %s forbids:\n%s", stronger.Title(), r.Logic.Title(), frame(drawFitch(steps)))
+	faulty := slices.DeleteFunc(steps, func(step engine.FitchStep) bool { return step.Fault == "" })
+	for _, step := range faulty[:min(len(faulty), mostFaults)] {
+		out += fmt.Sprintf("\n\nStep %d: %s.", step.Number, step.Fault)
+	}
+	return out
+}
+
+// RefutationWithMatrix gives the reason for an unprovable verdict and its matrix, in text that is also Markdown. Why may be nil.
+func RefutationWithMatrix(r *engine.Result, why *engine.Why) string {
+	if why != nil && why.Matrix != nil {
+		r = why.Matrix
+	}
+	out := r.Reason
+	model := r.Countermodel()
+	if model == nil {
+		return out
+	}
+	name := func(v int) string {
+		if r.Method == "truth-table" {
+			return [...]string{"false", "true"}[v]
+		} else if slices.Contains(model.Designated, v) {
+			return fmt.Sprint(v, "†")
+		}
+		return fmt.Sprint(v)
+	}
+	width := len(name(0)) + 1
+	row := func(first string, cell func(v int) string) string {
+		line := fmt.Sprintf("\n| %-*s |", width, first)
+		for v := range model.Table {
+			line += fmt.Sprintf(" %-*s |", width, cell(v))
+		}
+		return line
+	}
+	rule := strings.Repeat("-", width)
+	table := row("→", name) + row(rule, func(int) string { return rule })
+	for a, values := range model.Table {
+		table += row(name(a), func(b int) string { return name(values[b]) })
+	}
+	out += "\n" + table
+	if r.Method == "truth-table" {
+		return out
+	}
+	if len(model.Designated) == 0 {
+		return out + "\n\nNo value is designated in it, since no axiom is there to need one."
+	}
+	return out + fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
+}
+
+// WriteFormula is f as text that is read back as f. It differs from f.String() only for a lone atom such as Cpq.
+func WriteFormula(f *engine.Formula) string {
+	text := f.String()
+	if f.Arrows() > 0 {
+		return text
+	}
+	if back, err := grammar.ParseFormula(text); err == nil && back.From == nil && back.Polish == nil && back.NotPolish == nil {
+		return text
+	}
+	end := strings.IndexAny(text+"_", "_'")
+	return `(\mathit{` + text[:end] + "}" + text[end:] + ")"
+}

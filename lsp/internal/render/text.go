@@ -1,0 +1,98 @@
+// Package render writes verdicts, proofs, matrices and the lattice of logics as text for a person. It knows nothing of files.
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+// Listed is "a, b and c" or the like.
+func Listed(names []string) string {
+	last := len(names) - 1
+	if last <= 0 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
+
+// How much is shown of a type, in arrows, and of a proof, in combinators.
+const (
+	BriefArrows    = 24
+	FullArrows     = 400
+	HintProofSize  = 12
+	QuoteProofSize = 200
+)
+
+// Clip cuts a text to so many characters.
+func Clip(text string, most int) string {
+	text = strings.Join(strings.Fields(text[:min(len(text), 8*most)]), " ")
+	if utf8.RuneCountInString(text) <= most {
+		return strings.ToValidUTF8(text, "")
+	}
+	return string([]rune(text)[:most]) + "…"
+}
+
+// WithDots puts a dot after each arrow whose consequent is an implication without brackets. Both conventions read that alike.
+// The formulas are as the engine writes them, and may stand among prose.
+func WithDots(text string) string {
+	const arrow = " -> "
+	var dots []int
+	lastArrows := []int{-1} // the end of the latest in this formula, inside each bracket that is open
+	for at := 0; at < len(text); at++ {
+		innermost := len(lastArrows) - 1
+		switch {
+		case strings.HasPrefix(text[at:], arrow):
+			if before := lastArrows[innermost]; before >= 0 {
+				dots = append(dots, before)
+			}
+			at += len(arrow) - 1
+			lastArrows[innermost] = at
+		case text[at] == '(':
+			lastArrows = append(lastArrows, -1)
+		case text[at] == ')' && innermost > 0:
+			lastArrows = lastArrows[:innermost]
+		case strings.IndexByte(" `\n", text[at]) >= 0:
+			lastArrows[innermost] = -1
+		}
+	}
+	slices.Sort(dots)
+	var out strings.Builder
+	copied := 0
+	for _, at := range dots {
+		out.WriteString(text[copied:at] + ".")
+		copied = at
+	}
+	return out.String() + text[copied:]
+}
+
+// Block is a block of code in Markdown.
+func Block(code string) string { return "```tkt\n" + code + "\n```" }
+
+// HoldsIn is "in R→", "intuitionistically" or the like.
+func HoldsIn(l *engine.Logic) string {
+	if adverb, ok := map[string]string{"intuitionistic": "intuitionistically", "classical": "only classically"}[l.String()]; ok {
+		return adverb
+	}
+	return "in " + l.Title()
+}
+
+// Paragraphs joins the texts that are not empty.
+func Paragraphs(texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), "\n\n")
+}
+
+// Counted is "no bar", "1 bar", "2 bars" or the like.
+func Counted(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun
+	case 1:
+		return "1 " + noun
+	default:
+		return fmt.Sprint(n, " ", noun, "s")
+	}
+}

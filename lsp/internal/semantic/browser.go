@@ -1,0 +1,28 @@
+package semantic
+
+import (
+	"runtime"
+
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// A browser's stack holds only a few thousand calls, and to overflow it ends the program.
+const (
+	InBrowser           = runtime.GOARCH == "wasm"
+	mostArrowsInBrowser = 1000
+	DeepestInBrowser    = 250 // brackets, in a term that is written for the user
+	pastBrowserLimit    = "the formula is past the playground's limit of 1,000 arrows; the tkt program takes larger ones"
+)
+
+// isPastBrowserLimit counts the arrows that are written, without recursion.
+func isPastBrowserLimit(tree *grammar.Formula) bool {
+	arrows := 0
+	for open := []*grammar.Formula{tree}; len(open) > 0 && arrows <= mostArrowsInBrowser; open = open[1:] {
+		if f := open[0]; f.From != nil {
+			arrows, open = arrows+1, append(open, f.From, f.To)
+		} else if f.Polish != nil {
+			open = append(open, f.Polish)
+		}
+	}
+	return arrows > mostArrowsInBrowser
+}

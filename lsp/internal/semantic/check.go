@@ -1,0 +1,170 @@
+package semantic
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// MostFindings bounds the findings of one statement.
+const MostFindings = 100
+
+// Checker checks one statement.
+type Checker struct {
+	*Checked
+	File     *File
+	Index    int
+	misnamed bool
+	Errors   int
+
+	// What follows is dropped after the check. A request that needs it checks again.
+	Terms         []*WrittenTerm
+	Lines         []*Line
+	Numbered      map[string]*Line
+	Fitch         *engine.Derivation
+	line          *Line // that is being checked
+	claimAtoms    map[string]bool
+	declaredAtoms map[string]bool
+	Candidate     *Candidate
+	allowsFree    bool
+	isLoneFormula bool // it has no names to look up or to record, which a batch would spend a tenth of its time on
+	isTrial       bool // it only sees whether a term would do
+}
+
+// Check checks a statement as if it stood at index. It changes nothing in the file.
+func (f *File) Check(index int, source string, st *grammar.Statement) *Checker {
+	c := &Checker{Checked: &Checked{Source: source, Syntax: st, done: true, dots: f.Dots, Logic: f.logicAt(index)}, File: f, Index: index}
+	c.checkStatement()
+	return c
+}
+
+// Recheck checks the statement at index again, for the details that an analysis does not keep.
+func (f *File) Recheck(index int) *Checker {
+	return f.Check(index, f.Items[index].Source, f.Items[index].Syntax)
+}
+
+func (c *Checker) report(span Span, severity Severity, code, message string) {
+	if severity == Error {
+		c.Errors++
+	}
+	if len(c.Findings) < MostFindings {
+		c.Findings = append(c.Findings, Finding{span, severity, code, message})
+	}
+}
+
+func (c *Checker) ask(job *Job) *Answer {
+	answer := c.File.Answers.Get(job.Key)
+	c.Jobs = append(c.Jobs, JobRead{job, answer})
+	return answer
+}
+
+func (c *Checker) checkStatement() {
+	c.LogicBelow = c.Logic
+	c.define()
+	c.Errors = 0
+	for _, err := range c.Syntax.Errors {
+		c.report(err.Span, Error, err.Code, err.Message)
+	}
+	for _, warning := range c.Syntax.Warnings {
+		c.report(warning.Span, Warning, warning.Code, warning.Message)
+	}
+	c.Formula = c.resolve(c.Syntax.Formula)
+	c.doubtLoneWord()
+	defer c.doubtAtoms()
+	defer c.doubtChains()
+	c.Meaning = &Meaning{Formula: c.Formula, Broken: "has an error"}
+	switch {
+	case c.Syntax.Kind == grammar.Logic:
+		c.chooseLogic()
+	case c.Syntax.Kind == grammar.Axiom:
+		c.addAxiom()
+	case c.Logic == nil && c.Syntax.Kind != grammar.Let:
+		c.Formula, c.Meaning.Broken = nil, "stands under an unknown logic, or an axiom with an error"
+	case c.Syntax.Kind == grammar.Def && c.Syntax.Term != nil:
+		c.def()
+	case c.Formula == nil || c.Syntax.Kind == grammar.Def:
+		if c.Syntax.Term != nil {
+			c.build(c.Syntax.Term) // for its names
+		}
+	case c.Syntax.Kind == grammar.Let:
+		c.Meaning.Broken = ""
+	case c.Syntax.Kind == grammar.Theorem:
+		c.theorem()
+	default:
+		c.Meaning.Broken = "is a nontheorem"
+		c.decide()
+		c.verdict()
+	}
+}
+
+func (c *Checker) def() {
+	w := c.checkTerm(c.Syntax.Term, c.Formula)
+	if c.Errors > 0 {
+		return
+	}
+	c.Proof = w.Typing.Proof
+	c.Meaning = &Meaning{Formula: w.Typing.TypeOf(w.root), Proof: c.Proof}
+	switch {
+	case c.Formula == nil:
+		c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Kind: TypeHint, Label: ": " + c.Meaning.Formula.Short(render.BriefArrows)})
+	case c.Proof != nil:
+		c.tick()
+	}
+	if len(w.Holes) > 0 {
+		c.Meaning.Broken = "still has a hole"
+		c.fill(w)
+	}
+}
+
+func (c *Checker) theorem() {
+	switch {
+	case c.Syntax.Derived:
+		c.Proof = c.derivation()
+	case c.Syntax.Term != nil:
+		c.Proof = c.checkTerm(c.Syntax.Term, c.Formula).Typing.Proof
+	}
+	if c.Errors > 0 || slices.ContainsFunc(c.Terms, func(w *WrittenTerm) bool { return len(w.Holes) > 0 }) {
+		c.Proof = nil // even if the last step does without the step in question
+	}
+	if c.Proof != nil {
+		c.Meaning = &Meaning{Formula: c.Formula, Proof: c.Proof}
+		if !c.misnamed {
+			c.tick()
+		}
+		return
+	}
+	c.decide()
+	unprovable := c.Result != nil && c.Result.Verdict == engine.Unprovable
+	for _, w := range c.Terms {
+		if len(w.Holes) > 0 && w.sound && !unprovable && !w.isInSubproof() {
+			c.fill(w)
+		}
+	}
+	if !unprovable {
+		c.closeSubproofs()
+	}
+	c.Wrong = c.Errors > 0
+	if c.Wrong {
+		c.wrongProof(unprovable)
+		return
+	}
+	c.verdict()
+	c.Meaning.Broken = ""
+	switch {
+	case c.Result == nil:
+	case c.Result.Proof != nil:
+		c.Meaning.Proof = c.Result.Proof
+	default:
+		c.Meaning.Broken = "is " + string(c.Result.Verdict)
+	}
+}
+
+// Has reports whether the statement has a finding with one of the codes.
+func (c *Checked) Has(codes ...string) bool {
+	return slices.ContainsFunc(c.Findings, func(x Finding) bool { return slices.Contains(codes, x.Code) })
+}
+
+// HasProof reports whether anything is written as the proof, right or wrong.
+func (c *Checked) HasProof() bool { return c.Syntax.Proof != Span{} }

@@ -1,0 +1,198 @@
+// Package semantic says what a .tkt file means: its names, types, findings and hints. Positions are byte offsets.
+//
+// It never searches. A [File] lists the [Job]s that it lacks answers to; whoever runs them stores the answers
+// and analyses the text again. What it exports is for package ide to read, and not to change.
+package semantic
+
+import (
+	"sort"
+	"strings"
+	"sync/atomic"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/internal/plaintext"
+)
+
+// MaxFileBytes is the size of the largest file that is analysed.
+const MaxFileBytes = 16 << 20
+
+// Span is a range of bytes.
+type Span = grammar.Span
+
+// File is the analysis of one text with the answers known at the time. It is immutable.
+type File struct {
+	Text    string
+	Options Options
+	Items   []Item
+	Names   map[NameKey]int // the first statement that gives each
+	// AxiomNames has those of every logic in the file.
+	AxiomNames map[string]bool
+	Answers    *Answers
+	Arrow      string
+	Dots       DotUse
+	Refusal    *Finding
+}
+
+// Item is a statement in its place.
+type Item struct {
+	Start int
+	*Checked
+	Review *review
+}
+
+// Span is its place in the text.
+func (it Item) Span() Span { return Span{Start: it.Start, End: it.Start + len(it.Source)} }
+
+// Checked is all that follows from a statement's source and from what it read. Its spans count from its start.
+type Checked struct {
+	Source string
+	Syntax *grammar.Statement
+	done   bool
+	dots   DotUse        // of the file
+	Logic  *engine.Logic // in force; nil if its name is unknown
+	Names  []nameRead
+	Jobs   []JobRead
+
+	Findings   []Finding
+	Hints      []Hint
+	Uses       []Use
+	Fixes      []grammar.Fix
+	Meaning    *Meaning
+	Constants  []Span // that the grammar took for names
+	LogicBelow *engine.Logic
+	AxiomName  string              // under which it was added
+	Citations  []*grammar.Citation // of the rules about hypotheses
+	notes      map[Span][]Note     // by the span of an error
+
+	Formula *engine.Formula
+	Result  *engine.Result
+	Why     *engine.Why
+	Proof   *engine.Proof // as written, if it checks
+	Wrong   bool          // the written proof has an error
+	Holes   []HoleGroup   // outside subproofs
+	IsFitch bool          // its derivation has a subproof
+
+	InnerHoles []InnerHole
+	Closing    *engine.Closing // of those, once it is known
+
+	LastProved atomic.Pointer[string] // the statement with the proof of its hint, once that has been checked
+}
+
+// Analyze analyses text. It does again only the statements that differ from previous, which may be nil,
+// or that read something which has changed.
+func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
+	f := &File{Text: text, Options: o, Answers: answers, Names: map[NameKey]int{}, AxiomNames: map[string]bool{}}
+	f.Refusal = refuse(text)
+	if f.Refusal != nil {
+		return f
+	}
+	f.Items = parseAll(text, previous)
+	if previous != nil {
+		f.Names = make(map[NameKey]int, len(previous.Names))
+	}
+	for i, it := range f.Items {
+		if key, named := DefinedBy(it.Syntax); named {
+			if _, taken := f.Names[key]; !taken {
+				f.Names[key] = i
+			}
+		}
+		if it.Syntax.Kind == grammar.Axiom && it.Syntax.Name != nil {
+			f.AxiomNames[it.Syntax.Name.Text] = true
+		}
+		if f.Arrow == "" {
+			f.Arrow = it.Syntax.Arrow
+		}
+		f.Dots = max(f.Dots, DotsOf(it.Syntax))
+	}
+	for i := range f.Items {
+		if it := &f.Items[i]; !f.current(i) {
+			it.Checked = f.Check(i, it.Source, f.statementOf(it.Checked)).Checked
+		}
+		f.Items[i].Review = nil
+	}
+	f.reviewAxioms()
+	return f
+}
+
+func refuse(text string) *Finding {
+	switch {
+	case len(text) > MaxFileBytes:
+		return &Finding{Severity: Error, Code: CodeLimit, Message: "the file is past the limit of 16 MiB"}
+	case plaintext.IsBinary(text):
+		at := strings.IndexByte(text, 0)
+		return &Finding{Span: Span{Start: at, End: at + 1}, Severity: Error, Code: CodeSyntax, Message: "this is a binary file, not text: it holds NUL bytes"}
+	}
+	return nil
+}
+
+// parseAll takes over the statements of previous that start and end the text, and any between them that it has.
+func parseAll(text string, previous *File) []Item {
+	if previous != nil && previous.Text == text {
+		return append([]Item(nil), previous.Items...)
+	}
+	spans := grammar.Split(text)
+	items := make([]Item, len(spans))
+	var old []Item
+	if previous != nil {
+		old = previous.Items
+	}
+	first, end := 0, len(spans)
+	for ; first < end && len(old) > 0 && old[0].Source == spans[first].Of(text); first, old = first+1, old[1:] {
+		items[first] = Item{Start: spans[first].Start, Checked: old[0].Checked}
+	}
+	for ; first < end && len(old) > 0 && old[len(old)-1].Source == spans[end-1].Of(text); end, old = end-1, old[:len(old)-1] {
+		items[end-1] = Item{Start: spans[end-1].Start, Checked: old[len(old)-1].Checked}
+	}
+	known := make(map[string]*Checked, len(old))
+	for _, it := range old {
+		known[it.Source] = it.Checked
+	}
+	for i := first; i < end; i++ {
+		c := known[spans[i].Of(text)]
+		if c == nil {
+			source := strings.Clone(spans[i].Of(text)) // so that it does not keep this whole text alive
+			c = &Checked{Source: source, Syntax: grammar.Parse(source)}
+			known[source] = c
+		}
+		items[i] = Item{Start: spans[i].Start, Checked: c}
+	}
+	return items
+}
+
+// current reports whether an item would read the same again.
+func (f *File) current(index int) bool {
+	c := f.Items[index].Checked
+	for _, read := range c.Names {
+		if f.LookUp(read.Key, index) != read.got {
+			return false
+		}
+	}
+	for _, read := range c.Jobs {
+		if f.Answers.Get(read.Job.Key) != read.Got {
+			return false
+		}
+	}
+	return c.done && c.dots == f.Dots && c.Logic == f.logicAt(index)
+}
+
+// IndexAt returns the index of the statement that touches the offset, or -1.
+func (f *File) IndexAt(offset int) int {
+	if first, end := f.Within(Span{Start: offset, End: offset}); first < end {
+		return first
+	}
+	return -1
+}
+
+// Within returns the range of the statements that touch the span, counting their indentation.
+func (f *File) Within(span Span) (first, end int) {
+	first = sort.Search(len(f.Items), func(i int) bool { return f.Items[i].Span().End >= span.Start })
+	end = first
+	for end < len(f.Items) && f.LineStart(f.Items[end].Start) <= span.End {
+		end++
+	}
+	return first, end
+}
+
+// LineStart is the start of the line at an offset.
+func (f *File) LineStart(offset int) int { return strings.LastIndexAny(f.Text[:offset], "\r\n") + 1 }

@@ -1,0 +1,77 @@
+package semantic
+
+import (
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// resolve expands the names in a formula. It returns nil if that fails, which it reports.
+func (c *Checker) resolve(tree *grammar.Formula) *engine.Formula {
+	if tree == nil {
+		return nil
+	}
+	if InBrowser && isPastBrowserLimit(tree) {
+		c.report(tree.Span, Error, CodeLimit, pastBrowserLimit)
+		return nil
+	}
+	before := c.Errors
+	f := c.expand(tree)
+	if InBrowser && c.Errors == before && f.Arrows() > mostArrowsInBrowser {
+		c.report(tree.Span, Error, CodeLimit, pastBrowserLimit)
+	}
+	if c.Errors == before && f.Arrows() > engine.MaxArrows {
+		c.report(tree.Span, Error, CodeLimit, "the formula is past the limit of 100,000 arrows, with its names expanded")
+	}
+	if c.Errors > before {
+		return nil
+	}
+	return f
+}
+
+func (c *Checker) expand(tree *grammar.Formula) *engine.Formula {
+	if tree.From != nil {
+		from := c.expand(tree.From)
+		// Variables that are given one type share its tree, which stands in the text once.
+		variables := 1
+		for ; tree.To.From == tree.From; tree = tree.To {
+			variables++
+		}
+		f := c.expand(tree.To)
+		for range variables {
+			f = engine.Imp(from, f)
+		}
+		return f
+	}
+	name := tree.Name
+	u := Use{Span: name.Span, NameKey: FormulaKey(name.Text)}
+	var s *Meaning
+	if !c.isLoneFormula && !c.declares(name.Text) {
+		s = c.LookUp(u.NameKey)
+	}
+	switch {
+	case s != nil:
+		c.Uses = append(c.Uses, u)
+		if c.usable(name, s) {
+			return s.Formula
+		}
+	case tree.Polish != nil:
+		return c.expand(tree.Polish)
+	case tree.NotPolish != nil:
+		c.report(tree.NotPolish.Span, Error, tree.NotPolish.Code, tree.NotPolish.Message)
+	case !c.isLoneFormula:
+		u.Space = AtomSpace
+		c.Uses = append(c.Uses, u)
+	}
+	return engine.Atom(name.Text)
+}
+
+// declares reports whether a quantifier or a sort of the statement says that the name is an atom.
+func (c *Checker) declares(name string) bool {
+	if c.declaredAtoms == nil && c.Syntax.Atoms != nil {
+		c.declaredAtoms = map[string]bool{}
+		for _, atom := range c.Syntax.Atoms {
+			c.declaredAtoms[atom] = true
+		}
+	}
+	return c.declaredAtoms[name]
+}

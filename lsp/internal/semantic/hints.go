@@ -1,0 +1,46 @@
+package semantic
+
+import (
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+func (c *Checker) tick() {
+	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Kind: TickHint, Label: "✓" + render.RestingOn(c.Proof), Detail: "The kernel has checked this proof."})
+}
+
+func (c *Checked) label() string {
+	label := string(c.Result.Verdict)
+	if p := c.Result.Proof; p != nil && p.Size() <= render.HintProofSize && p.Axioms() == nil {
+		return label + " by " + p.String()
+	}
+	if c.Result.Proof != nil {
+		return label + render.RestingOn(c.Result.Proof)
+	}
+	if c.Why == nil {
+		return label
+	}
+	if l, err := engine.LogicNamed(c.Why.HoldsIn); err == nil {
+		return label + " (holds " + render.HoldsIn(l) + ")"
+	}
+	return label
+}
+
+// HintKind tells hints apart, so that each kind can be turned off.
+type HintKind int
+
+// The kinds of hint.
+const (
+	VerdictHint HintKind = iota
+	TickHint
+	TypeHint
+	HypothesesHint
+)
+
+// Hint is a label that is shown in the text.
+type Hint struct {
+	Offset int
+	Kind   HintKind
+	Label  string
+	Detail string // the whole proof or reason
+}

@@ -1,0 +1,177 @@
+package semantic
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// IsWholeStep reports whether the hole is all of a step's reason.
+func (w *WrittenTerm) IsWholeStep(hole Node) bool {
+	return w.Line != nil && hole.Term == w.root && hole.Span == hole.Name.Span
+}
+
+// HoleGroup is the holes of one term, which are solved together.
+type HoleGroup struct {
+	Holes []Node
+	Step  *grammar.Step // if the one hole is this step's missing "by"
+	Terms []string      // nil until they are found
+
+	Verdict engine.Verdict // empty until there is one
+}
+
+// fill asks for the holes of a term without errors, and reports on them.
+func (c *Checker) fill(w *WrittenTerm) {
+	if c.Candidate != nil {
+		return // completion only tries types
+	}
+	group := HoleGroup{Holes: w.Holes}
+	filling := &engine.Filling{}
+	if job := w.fillJob(c.Logic); job == nil {
+		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
+	} else if answer := c.ask(job); answer != nil {
+		filling, group.Terms = answer.filling, answer.filling.Terms
+	}
+	group.Verdict = filling.Verdict
+	for i, hole := range w.Holes {
+		if hole.Start == hole.End {
+			group.Step = w.Line.Syntax
+		}
+		switch {
+		case filling.Verdict == engine.Provable:
+			c.reportHole(w, hole, filling.Verdict, "such as `"+render.Clip(filling.Terms[i], 200)+"`")
+		case i == filling.Hole:
+			c.reportHole(w, hole, filling.Verdict, filling.Reason)
+		default:
+			c.reportHole(w, hole, "", "")
+		}
+	}
+	c.Holes = append(c.Holes, group)
+}
+
+// reportHole says what a hole needs, and what is known of that. The verdict is empty if nothing is.
+func (c *Checker) reportHole(w *WrittenTerm, hole Node, verdict engine.Verdict, clause string) {
+	what, at := "this hole", hole.Name.Span
+	if at.Start == at.End {
+		what, at = "this step's missing `by`", w.Line.Syntax.Formula.Span
+	}
+	needs := fmt.Sprintf("%s needs a proof of `%s`", what, w.Typing.TypeOf(hole.Term).Short(render.BriefArrows))
+	switch verdict {
+	case engine.Provable:
+		c.report(at, Information, CodeHole, needs+", "+clause)
+	case engine.Unprovable:
+		c.report(at, Error, CodeUnfillableHole, what+" cannot be filled: "+clause)
+	case engine.Undecided:
+		c.report(at, Warning, CodeUndecided, "undecided: "+needs+", and "+clause)
+	default:
+		c.report(at, Information, CodeHole, needs)
+	}
+}
+
+// InnerHole is a hole inside a subproof. All those of a derivation are solved together.
+type InnerHole struct {
+	Node
+	Place   int  // of its step
+	IsWhole bool // it is all of that step's reason
+}
+
+// closeSubproofs asks for the holes inside subproofs, and reports on them.
+func (c *Checker) closeSubproofs() {
+	var terms []*WrittenTerm // of each hole
+	isSound := true
+	for _, w := range c.Terms {
+		if !w.isInSubproof() || len(w.Holes) == 0 {
+			continue
+		}
+		if w.Line.IsWrong {
+			isSound = false
+			continue
+		}
+		for _, hole := range w.Holes {
+			terms, c.InnerHoles = append(terms, w), append(c.InnerHoles, InnerHole{hole, w.Line.Place, w.IsWholeStep(hole)})
+		}
+	}
+	if terms == nil || c.Candidate != nil {
+		return
+	}
+	if isSound {
+		if answer := c.ask(c.closeJob()); answer != nil {
+			c.Closing = answer.closing
+		}
+	}
+	for i, hole := range c.InnerHoles {
+		verdict := c.InnerVerdict(i)
+		if verdict != engine.Provable && c.Closing != nil && i != c.Closing.Hole {
+			verdict = ""
+		}
+		c.reportHole(terms[i], hole.Node, verdict, c.aboutInnerHole(terms[i].Typing.TypeOf(hole.Term), verdict))
+	}
+}
+
+// InnerVerdict says whether the hole at an index can be closed together with the others. It is empty if that is not known.
+func (c *Checked) InnerVerdict(index int) engine.Verdict {
+	if c.Closing == nil || c.Closing.Verdict == engine.Provable && c.Closing.Ways[index].Result == 0 {
+		return ""
+	}
+	return c.Closing.Verdict
+}
+
+func (c *Checker) aboutInnerHole(goal *engine.Formula, verdict engine.Verdict) string {
+	switch {
+	case verdict == engine.Provable:
+		return "which follows from what is in scope"
+	case verdict == engine.Undecided:
+		return "the search for one was cut short"
+	case len(c.InnerHoles) > 1:
+		return fmt.Sprintf("`%s` does not follow from the hypotheses in scope in a way that keeps the rules of %s, and lets the other holes be filled", goal.Short(render.BriefArrows), c.Logic.Title())
+	default:
+		return fmt.Sprintf("`%s` does not follow from the hypotheses in scope in a way that keeps the rules of %s in the whole proof", goal.Short(render.BriefArrows), c.Logic.Title())
+	}
+}
+
+// closeJob has a key that holds all on which the answer rests: the text, and what the names in it stand for.
+func (c *Checker) closeJob() *Job {
+	digest := sha256.New()
+	_, _ = fmt.Fprint(digest, c.Source)
+	for _, l := range c.Lines {
+		_, _ = fmt.Fprint(digest, ";", l.Rule, l.IsWrong, c.RestsOn(l), c.Fitch.Proof(l.Place) != nil)
+		if l.Stated != nil {
+			_, _ = fmt.Fprint(digest, l.Stated)
+		}
+		if l.Term != nil && !l.IsWrong {
+			l.Term.describe(digest)
+		}
+	}
+	return closeJob(c.Logic, string(digest.Sum(nil)), c.Fitch)
+}
+
+// fillJob returns nil if a type is past the limit.
+func (w *WrittenTerm) fillJob(l *engine.Logic) *Job {
+	isTooLarge := func(f *engine.Formula) bool { return f != nil && f.Arrows() > engine.MaxArrows }
+	if isTooLarge(w.goal) || slices.ContainsFunc(w.schemes, isTooLarge) {
+		return nil
+	}
+	var description strings.Builder
+	w.describe(&description)
+	return fillJob(l, description.String(), w.root, w.goal)
+}
+
+// describe writes the term with the types of its names and its goal.
+func (w *WrittenTerm) describe(to io.Writer) {
+	_, _ = fmt.Fprint(to, w.root, w.assumes, w.unsure)
+	seen := map[*engine.Formula]int{}
+	for _, f := range append(w.schemes, w.goal) {
+		if n, isSeen := seen[f]; isSeen || f == nil {
+			_, _ = fmt.Fprint(to, ";#", n)
+			continue
+		}
+		seen[f] = len(seen) + 1
+		_, _ = fmt.Fprint(to, ";", f)
+	}
+}

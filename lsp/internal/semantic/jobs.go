@@ -1,0 +1,192 @@
+package semantic
+
+import (
+	"context"
+	"crypto/sha256"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+func identifyJob(about string, l *engine.Logic) *Job {
+	return &Job{Key: key("identify", about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		id := engine.Identify(ctx, engine.Options{Logic: l})
+		return &Answer{TimedOut: id.Exactly == nil, identity: id}
+	}}
+}
+
+func independenceJob(about string, l *engine.Logic, name string, f *engine.Formula) *Job {
+	return &Job{Key: key("independence "+name, about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, f, engine.Options{Logic: l.Without(name)})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, FromOthers: r}
+	}}
+}
+
+func atomJob(about string, l *engine.Logic) *Job {
+	return &Job{Key: key("atom", about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, engine.Atom("p"), engine.Options{Logic: l})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, FromOthers: r}
+	}}
+}
+
+// Job is a question for the engine.
+type Job struct {
+	// Key is the same for jobs that have the same answer.
+	Key string
+	// Extra marks an explanation, which must never delay a verdict.
+	Extra     bool
+	isPatient bool // an extra that gets as long as a verdict, if that has a limit
+	run       func(context.Context) *Answer
+}
+
+// Answer is the outcome of a [Job].
+type Answer struct {
+	// TimedOut says that a longer run might give more.
+	TimedOut   bool
+	result     *engine.Result
+	why        *engine.Why
+	filling    *engine.Filling
+	closing    *engine.Closing
+	identity   *engine.Identity
+	FromOthers *engine.Result // an axiom, in the logic without it
+	arrows     int            // of the formula that why is about
+	bytes      int            // about what it keeps alive
+}
+
+// Result is the verdict of a [DecideJob].
+func (a *Answer) Result() *engine.Result { return a.result }
+
+// Why is the explanation of a [WhyJob].
+func (a *Answer) Why() *engine.Why { return a.why }
+
+// JobRead is a job that a statement asked for, with the answer that it got, if any.
+type JobRead struct {
+	Job *Job
+	Got *Answer
+}
+
+// extraTime is the most that an explanation gets.
+const extraTime = 2 * time.Second
+
+// Run does the job within the limit; 0 is none.
+func (j *Job) Run(ctx context.Context, limit time.Duration) *Answer {
+	if j.Extra && (limit == 0 || limit > extraTime && !j.isPatient) {
+		limit = extraTime
+	}
+	if limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
+	}
+	answer := j.run(ctx)
+	answer.TimedOut = answer.TimedOut && ctx.Err() != nil
+	answer.bytes = answer.weigh()
+	return answer
+}
+
+func (a *Answer) weigh() int {
+	// A node is an arrow with its atom, or a combinator with its part of the λ-term.
+	const overhead, perNode = 1024, 160
+	nodes, text := 0, 0
+	results := []*engine.Result{a.result, a.FromOthers}
+	if a.identity != nil {
+		results = append(results, a.identity.Constants...)
+	}
+	for _, r := range results {
+		if r == nil {
+			continue
+		}
+		nodes += min(r.Formula.Arrows(), engine.MaxArrows)
+		text += len(r.Reason)
+		if r.Proof != nil {
+			nodes += r.Proof.Size()
+		} else if r.Countermodel() == nil {
+			text += len(r.Certificate())
+		}
+	}
+	if a.why != nil {
+		text += len(a.why.Cause)
+		nodes += 4 * a.arrows // the formula, reordered, and with a stronger logic's proof
+	}
+	if a.filling != nil {
+		for _, term := range a.filling.Terms {
+			text += len(term)
+		}
+	}
+	if a.closing != nil {
+		for _, way := range a.closing.Ways {
+			nodes += 2 * len(way.Steps)
+		}
+	}
+	return overhead + perNode*nodes + text
+}
+
+func key(kind, text string) string {
+	if len(text) <= 2*sha256.Size {
+		return kind + " " + text
+	}
+	sum := sha256.Sum256([]byte(text))
+	return kind + "#" + string(sum[:])
+}
+
+// DecideJob asks for a verdict.
+func DecideJob(l *engine.Logic, f *engine.Formula) *Job {
+	return &Job{Key: key("decide "+logicKey(l), f.Shape()), run: func(ctx context.Context) *Answer {
+		r := engine.Decide(ctx, f, engine.Options{Logic: l})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, result: r}
+	}}
+}
+
+// WhyJob asks what an unprovable formula would take.
+func WhyJob(r *engine.Result) *Job {
+	return &Job{Key: key("why "+r.Logic.String(), r.Formula.String()), Extra: true, run: func(ctx context.Context) *Answer {
+		why, err := r.Why(ctx, engine.Options{})
+		return &Answer{TimedOut: err != nil || ctx.Err() != nil, why: why, arrows: min(r.Formula.Arrows(), engine.MaxArrows)}
+	}}
+}
+
+func fillJob(l *engine.Logic, description string, t *engine.Term, goal *engine.Formula) *Job {
+	return &Job{Key: key("fill "+logicKey(l), description), run: func(ctx context.Context) *Answer {
+		filling := engine.Fill(ctx, t, goal, engine.Options{Logic: l})
+		return &Answer{TimedOut: filling.Verdict == engine.Undecided, filling: filling}
+	}}
+}
+
+func closeJob(l *engine.Logic, description string, d *engine.Derivation) *Job {
+	return &Job{Key: key("close "+logicKey(l), description), run: func(ctx context.Context) *Answer {
+		closing := d.Close(ctx, engine.Options{})
+		return &Answer{TimedOut: closing.Verdict == engine.Undecided, closing: closing}
+	}}
+}
+
+// Pending lists the jobs that the statements in the span lack answers to, each once, in the order of the text.
+func (f *File) Pending(span Span) []*Job {
+	return f.jobs(span, func(a *Answer) bool { return a == nil })
+}
+
+// TimedOut lists the searches in the span that ran out of time.
+func (f *File) TimedOut(span Span) []*Job {
+	return f.jobs(span, func(a *Answer) bool {
+		return a != nil && a.TimedOut && (a.result != nil || a.filling != nil || a.closing != nil)
+	})
+}
+
+// Whole is the span of all the text.
+func (f *File) Whole() Span { return Span{End: len(f.Text)} }
+
+func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
+	seen := map[string]bool{}
+	first, end := f.Within(span)
+	for _, it := range f.Items[first:end] {
+		reads := it.Jobs
+		if it.Review != nil {
+			reads = []JobRead{it.Review.atom, it.Review.JobRead} // such a statement asks nothing else
+		}
+		for _, read := range reads {
+			if wanted(read.Got) && !seen[read.Job.Key] {
+				seen[read.Job.Key], jobs = true, append(jobs, read.Job)
+			}
+		}
+	}
+	return jobs
+}

@@ -1,0 +1,255 @@
+package semantic
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// WrittenTerm is a term of the statement, as the engine sees it.
+type WrittenTerm struct {
+	root     *engine.Term
+	goal     *engine.Formula
+	Typing   *engine.Typing
+	Nodes    []Node // parts before wholes
+	Holes    []Node
+	schemes  []*engine.Formula // of the names that it uses, and of its variables
+	binders  []grammar.Name
+	sound    bool // it has no error, and uses nothing that has one or that awaits a verdict
+	unsure   bool
+	misnamed bool // a name in it has an error, and may have been meant as a variable
+	assumes  bool
+	Line     *Line // that it justifies, if any
+}
+
+func (w *WrittenTerm) isInSubproof() bool { return w.Line != nil && len(w.Line.Scope) > 0 }
+
+// Node is a subterm in its place.
+type Node struct {
+	Span
+	Term   *engine.Term
+	Name   grammar.Name // of a leaf, or the binder of an abstraction
+	Kind   grammar.TermKind
+	Bare   bool           // it needs no brackets, whatever it is replaced by
+	Binder Span           // of a variable
+	Scope  []grammar.Name // of a hole: the binders around it
+}
+
+// anything stands in for what has an error, so that the error is reported only once.
+func anything(name string) *engine.Term { return engine.Assume(name, engine.Atom("p")) }
+
+// checkTerm types a written term, against goal unless that is nil.
+func (c *Checker) checkTerm(tree *grammar.Term, goal *engine.Formula) *WrittenTerm {
+	if tree.WithHole != nil && goal != nil && c.fails(tree, goal) {
+		tree = tree.WithHole
+	}
+	before := c.Errors
+	w := c.build(tree)
+	w.misnamed = c.Errors > before
+	c.elaborate(w, goal)
+	w.sound = c.Errors == before && !w.unsure
+	return w
+}
+
+func (c *Checker) build(tree *grammar.Term) *WrittenTerm {
+	w := new(WrittenTerm)
+	meant := c.read(tree)
+	if meant == nil {
+		c.report(tree.Span, Error, CodeLimit, "this is past the limit of 200,000 names in a term")
+		w.root = w.add(Node{Span: tree.Span, Term: anything("…")})
+		return w
+	}
+	w.root = c.subterm(w, meant, true)
+	return w
+}
+
+func (c *Checker) elaborate(w *WrittenTerm, goal *engine.Formula) {
+	w.goal, w.Line, c.Terms = goal, c.line, append(c.Terms, w)
+	w.Typing = c.typing(w)
+	if err := w.Typing.Err; err != nil {
+		at := w.Nodes[slices.IndexFunc(w.Nodes, func(n Node) bool { return n.Term == err.At })]
+		if err.Fault == engine.UnusedVariable {
+			at.Span = at.Name.Span
+		}
+		if !w.misnamed || err.Fault != engine.UnusedVariable && err.Fault != engine.OutOfOrder {
+			c.report(at.Span, Error, string(err.Fault), err.Message)
+			c.relate(err.Concerns()...)
+		}
+		return
+	}
+	for _, hole := range w.Holes {
+		if hole.Start < hole.End && (hole.Term != w.root || !w.isInSubproof()) {
+			c.Hints = append(c.Hints, Hint{Offset: hole.Name.End, Kind: TypeHint, Label: ": " + w.Typing.TypeOf(hole.Term).Short(render.BriefArrows)})
+		}
+	}
+}
+
+// typing checks a term by itself, or as the next step of the derivation.
+func (c *Checker) typing(w *WrittenTerm) *engine.Typing {
+	switch {
+	case c.line == nil || c.isTrial && !w.isInSubproof():
+		return c.Logic.Elaborate(w.root, w.goal)
+	case w.misnamed || c.isTrial:
+		return c.Fitch.Try(w.root, w.goal)
+	default:
+		c.line.isAdded = true
+		return c.Fitch.Derive(c.line.Syntax.Number.Text, w.root, w.goal)
+	}
+}
+
+func (w *WrittenTerm) add(n Node) *engine.Term {
+	w.Nodes = append(w.Nodes, n)
+	if n.Kind == grammar.Hole {
+		w.Holes = append(w.Holes, n)
+	}
+	return n.Term
+}
+
+func (c *Checker) subterm(w *WrittenTerm, tree *grammar.Term, bare bool) *engine.Term {
+	switch tree.Kind {
+	case grammar.Abstraction:
+		return c.abstraction(w, tree)
+	case grammar.Application:
+		return c.application(w, tree)
+	}
+	n := Node{Span: tree.Span, Name: tree.Name, Kind: tree.Kind, Bare: bare || tree.Span != tree.Name.Span}
+	switch tree.Kind {
+	case grammar.Combinator:
+		n.Term = c.constant(tree.Name)
+	case grammar.Hole:
+		n.Term, n.Scope = c.holeOrCandidate(tree.Name.Span, w), slices.Clone(w.binders)
+	case grammar.StepNumber:
+		n.Term = c.earlierStep(w, tree.Name)
+	default:
+		if w.bound(tree.Name.Text) < 0 && c.MeansConstant(tree.Name.Text) {
+			n.Kind, n.Term = grammar.Combinator, c.constant(tree.Name)
+			c.Constants = append(c.Constants, tree.Name.Span)
+		} else {
+			n.Term, n.Binder = c.identifier(w, tree.Name)
+		}
+	}
+	return w.add(n)
+}
+
+func (c *Checker) application(w *WrittenTerm, tree *grammar.Term) (t *engine.Term) {
+	t = c.subterm(w, tree.Items[0], false)
+	for i, item := range tree.Items[1:] {
+		span := Span{Start: tree.Items[0].Start, End: item.End}
+		if i == len(tree.Items)-2 {
+			span = tree.Span
+		}
+		t = w.add(Node{Span: span, Kind: grammar.Application, Term: engine.Apply(t, c.subterm(w, item, false))})
+	}
+	return t
+}
+
+func (c *Checker) abstraction(w *WrittenTerm, tree *grammar.Term) *engine.Term {
+	types := c.binderTypes(tree)
+	w.schemes = append(w.schemes, types...)
+	outer := len(w.binders)
+	w.binders = append(w.binders, tree.Binders...)
+	t := c.subterm(w, tree.Items[0], true)
+	w.binders = w.binders[:outer]
+	for i, binder := range slices.Backward(tree.Binders) {
+		c.Uses = append(c.Uses, Use{Span: binder.Span, NameKey: NameKey{VariableSpace, binder.Text}, Binder: binder.Span, Gives: true, InRun: c.isInRun(binder)})
+		span := tree.Span
+		if i > 0 {
+			span = Span{Start: binder.Start, End: tree.Items[0].End}
+		}
+		t = w.add(Node{Span: span, Kind: grammar.Abstraction, Name: binder, Term: engine.TypedLambda(binder.Text, types[i], t)})
+	}
+	c.doubtBinder(tree)
+	return t
+}
+
+// binderTypes gives the written type of each variable, or nil.
+func (c *Checker) binderTypes(tree *grammar.Term) []*engine.Formula {
+	types := make([]*engine.Formula, len(tree.Binders))
+	for i, written := range tree.Types {
+		if i > 0 && written == tree.Types[i-1] {
+			types[i] = types[i-1]
+		} else {
+			types[i] = c.resolve(written)
+		}
+	}
+	return types
+}
+
+// isInRun reports whether a name is one letter of a longer word.
+func (c *Checker) isInRun(name grammar.Name) bool {
+	if letterLength(name.Text) < len(name.Text) {
+		return false
+	}
+	// Its neighbours settle it, and the run may be long.
+	near := Span{Start: max(0, name.Start-utf8.UTFMax), End: min(len(c.Source), name.End+utf8.UTFMax)}
+	return grammar.WordAt(near.Of(c.Source), name.End-near.Start).Shift(near.Start) != name.Span
+}
+
+func (w *WrittenTerm) bound(name string) int {
+	for i, binder := range slices.Backward(w.binders) {
+		if binder.Text == name {
+			return i
+		}
+	}
+	return -1
+}
+
+func (c *Checker) identifier(w *WrittenTerm, name grammar.Name) (t *engine.Term, binder Span) {
+	u := Use{Span: name.Span, NameKey: TermKey(name.Text), InRun: c.isInRun(name)}
+	if i := w.bound(name.Text); i >= 0 {
+		u.Space, u.Binder = VariableSpace, w.binders[i].Span
+		c.Uses = append(c.Uses, u)
+		return engine.Var(name.Text), u.Binder
+	}
+	s := c.LookUp(u.NameKey)
+	if s == nil && c.isFree(name.Text) {
+		return engine.Var(name.Text), Span{}
+	}
+	if s == nil {
+		c.unknown(name)
+		return anything(name.Text), Span{}
+	}
+	c.Uses = append(c.Uses, u)
+	if !c.usable(name, s) {
+		return anything(name.Text), Span{}
+	}
+	w.unsure = w.unsure || s.Proof == nil
+	return w.Refer(name.Text, s), Span{}
+}
+
+// Refer returns the term for a def or a theorem.
+func (w *WrittenTerm) Refer(name string, s *Meaning) *engine.Term {
+	w.schemes = append(w.schemes, s.Formula)
+	if s.Proof == nil {
+		w.assumes = true
+		return engine.Assume(name, s.Formula)
+	}
+	return engine.Lemma(name, s.Proof)
+}
+
+// ruleHelp is for a rule's name that stands where a term's would.
+var ruleHelp = map[string]string{
+	"mp":         "`mp` stands after `by`, and takes the numbers of two earlier steps",
+	grammar.Hyp:  "`hyp` stands alone after `by`",
+	grammar.Reit: "`reit` stands after `by`, and takes the number of one earlier step",
+	grammar.Cp:   "`cp` stands after `by`, alone or with the numbers of a hypothesis and of what follows from it, as in `cp 3-5`",
+}
+
+func (c *Checker) unknown(name grammar.Name) {
+	switch {
+	case ruleHelp[strings.ToLower(name.Text)] != "":
+		c.report(name.Span, Error, CodeUnknownName, ruleHelp[strings.ToLower(name.Text)])
+	case c.isDProof(name.Text):
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf(
+			"`%s` is not a whole D-proof, in which each D takes two proofs, and the axioms 1 to %s are %s", render.Clip(name.Text, 60), c.lastAxiomSymbol(), c.constantList()))
+	case c.LookUp(FormulaKey(name.Text)) != nil:
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
+	default:
+		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` is not defined", render.Clip(name.Text, 60)))
+	}
+}

@@ -1,0 +1,73 @@
+package semantic
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// wrongProof adds to the one error that a wrong proof has, if no other proof would do either.
+func (c *Checker) wrongProof(unprovable bool) {
+	c.Meaning.Broken = "has a wrong proof"
+	if !unprovable {
+		return
+	}
+	for i, finding := range slices.Backward(c.Findings) {
+		if finding.Severity == Error {
+			c.Findings[i].Message += ". The claim itself is unprovable"
+			break
+		}
+	}
+	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.ClaimEnd, Label: c.label(), Detail: c.reason()})
+}
+
+func (c *Checker) decide() {
+	answer := c.ask(DecideJob(c.Logic, c.Formula))
+	if answer == nil {
+		return
+	}
+	c.Result = answer.result.For(c.Formula)
+	if c.Result.Verdict == engine.Unprovable && c.Result.Method != "truth-table" && IsBuiltIn(c.Logic) {
+		if answer := c.ask(WhyJob(c.Result)); answer != nil {
+			c.Why = answer.why
+		}
+	}
+}
+
+func (c *Checked) reason() string { return render.Reason(c.Result, c.Why) }
+
+// LacksProof reports whether the statement is a provable question or theorem with no proof written.
+func (c *Checked) LacksProof() bool {
+	return c.Result != nil && c.Result.Proof != nil && !c.HasProof() && c.Syntax.Kind != grammar.Nontheorem
+}
+
+// verdict shows the verdict of a question, or of a claim without a wrong or a complete proof.
+func (c *Checker) verdict() {
+	if c.Result == nil {
+		return
+	}
+	at, kind, detail := c.Syntax.Formula.Span, c.Syntax.Kind, c.reason()
+	switch c.Result.Verdict {
+	case engine.Provable:
+		detail = "by " + render.QuoteProof(c.Result.Proof)
+		if kind == grammar.Nontheorem {
+			c.report(at, Error, CodeProvableNontheorem, "this nontheorem is provable, "+detail)
+		} else if kind == grammar.Theorem && !c.HasProof() {
+			c.report(at, Information, CodeMissingProof, "provable, "+detail+"; the proof is not written yet")
+		}
+	case engine.Unprovable:
+		switch kind {
+		case grammar.Theorem:
+			c.report(at, Error, CodeUnprovableTheorem, "this theorem is unprovable. "+detail)
+		case grammar.Question:
+			c.report(at, Information, CodeUnprovable, "unprovable. "+detail)
+		}
+	default:
+		c.report(at, Warning, CodeUndecided, "undecided. "+detail)
+	}
+	if !c.HasProof() {
+		c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Label: c.label(), Detail: detail})
+	}
+}
