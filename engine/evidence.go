@@ -33,7 +33,8 @@ func (r *Result) Countermodel() *Countermodel {
 	if model == nil {
 		return nil
 	}
-	table, x := formula.NewTable(r.Formula.inner()), model.Matrix
+	table := formula.NewTable(r.Formula.inner())
+	x := model.Matrix
 	c := &Countermodel{Table: x.Rows(), Designated: x.DesignatedValues(), Assignment: model.Assignment(table), Value: int(model.Values[table.Root])}
 	for _, id := range table.Atoms {
 		c.Atoms = append(c.Atoms, table.Formula(id).Name())

@@ -91,7 +91,8 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 			open = append(open, nil)
 			continue
 		case text[at] == ')' && top > 0:
-			next, open = open[top], open[:top]
+			next = open[top]
+			open = open[:top]
 		default:
 			name := l.constantAt(text[at:])
 			next = l.Constant(name)

@@ -52,7 +52,9 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 		return w, nil
 	}
 	holds := stronger.Proof.Logic()
-	w.HoldsIn, w.lacking, w.stronger = holds.Name(), r.Logic, newResult(holds, r.Formula, stronger)
+	w.HoldsIn = holds.Name()
+	w.lacking = r.Logic
+	w.stronger = newResult(holds, r.Formula, stronger)
 	// R→ may permute antecedents, so a formula that it lacks has no better order.
 	if logic.R().Includes(holds) && r.Logic.inner().Discipline().Order != logic.AnyOrder {
 		tried := 0

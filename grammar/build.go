@@ -112,7 +112,8 @@ func (p *part) binders(trees []*binderRule, shared *chainRule) (names []Name, ty
 		sharedType = p.chain(shared)
 	}
 	for _, tree := range trees {
-		refs, own := tree.Names, sharedType
+		refs := tree.Names
+		own := sharedType
 		if tree.Name != nil {
 			refs = []ref{*tree.Name}
 		}
@@ -123,7 +124,8 @@ func (p *part) binders(trees []*binderRule, shared *chainRule) (names []Name, ty
 			own = p.operand(tree.Superscript)
 		}
 		for _, r := range refs {
-			names, types = append(names, p.name(r)), append(types, own)
+			names = append(names, p.name(r))
+			types = append(types, own)
 		}
 	}
 	return names, types

@@ -65,7 +65,8 @@ func (st *Statement) doubtAssertion(p *part) {
 	if at < 0 {
 		return
 	}
-	name, enclosed := p.tokens[at], p.tokens[at:]
+	name := p.tokens[at]
+	enclosed := p.tokens[at:]
 	isProverSyntax := count(enclosed, tCall) > 0 && count(enclosed, tArrow) == 0
 	if len(name.text) > 1 || isProverSyntax {
 		return

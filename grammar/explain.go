@@ -11,7 +11,8 @@ import (
 // explain says in words why the parser stopped at a token, or at the end.
 func (p *part) explain(at int) *Error {
 	var previous, here token // tBad, past either end
-	inTerm, inBinders := p.inTerm, false
+	inTerm := p.inTerm
+	inBinders := false
 	for _, t := range p.tokens[:at] {
 		inTerm = inTerm || t.kind == tBy || t.kind == tEquals && p.tokens[0].kind != tLet
 		inBinders = t.kind == tLambda || inBinders && t.kind == tBinder

@@ -107,7 +107,8 @@ type row struct {
 }
 
 func layOut(source string, m margin) (out []string) {
-	rows, byColumn := rowsOf(source, m), 0
+	rows := rowsOf(source, m)
+	byColumn := 0
 	for _, r := range rows {
 		if n := utf8.RuneCountInString(r.code); r.reason != "" && n <= widestAligned {
 			byColumn = max(byColumn, n+2)
@@ -151,7 +152,9 @@ func rowsOf(source string, m margin) (rows []row) {
 		case i == 0:
 		case breaks > 0 || t.kind == tProof || t.kind == tQed || t.kind == tStep:
 			flush()
-			rows, current, atReason = append(rows, current), (row{}), false
+			rows = append(rows, current)
+			current = (row{})
+			atReason = false
 			if breaks > 1 {
 				rows = append(rows, row{})
 			}
@@ -177,7 +180,8 @@ func rowsOf(source string, m margin) (rows []row) {
 			text.WriteString(t.Of(source))
 		}
 		tightColon = previous.kind == tBinder && t.kind == tColon && previous.End == t.Start
-		inProof, previous = inProof || t.kind == tProof, t
+		inProof = inProof || t.kind == tProof
+		previous = t
 	}
 	flush()
 	return append(rows, current)

@@ -147,7 +147,8 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 	case tClose:
 		s.depth--
 	case tStep:
-		s.inTerm, s.depth = false, 0
+		s.inTerm = false
+		s.depth = 0
 	case tEquals:
 		s.inTerm = s.inTerm || s.first != tLet
 	default:
@@ -156,7 +157,9 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 		s.first = kind
 	}
 	s.inBinders = kind == tLambda || s.inBinders && (kind == tBinder || kind == tCombinator || kind == tHole)
-	s.previous, s.started, s.lineStart = kind, true, false
+	s.previous = kind
+	s.started = true
+	s.lineStart = false
 }
 
 func (s *scanner) next(rest string) {

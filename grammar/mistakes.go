@@ -48,7 +48,8 @@ func (s *scanner) mistake(rest string) bool {
 	if isCommon || strings.IndexByte(mistakeStarts, rest[0]) < 0 {
 		return false
 	}
-	opener, arrow := commentOpener(rest), otherArrow(rest)
+	opener := commentOpener(rest)
+	arrow := otherArrow(rest)
 	switch {
 	case opener != "" && (opener != ";;" || !s.started):
 		s.emit(tBad, len(opener), fmt.Sprintf("`%s` does not start a comment here: a comment starts with `#`, and runs to the end of the line", opener))

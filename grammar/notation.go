@@ -159,9 +159,11 @@ func atomName(s string) (name string, n int) {
 	} else if s[0] != '\\' {
 		return "", 0
 	} else if letter, ok := greek(s[1:symbolLength(s)]); ok {
-		name, n = string(letter), symbolLength(s)
+		name = string(letter)
+		n = symbolLength(s)
 	} else if m := styledName().FindStringSubmatch(s); m != nil {
-		name, n = m[1], len(m[0])
+		name = m[1]
+		n = len(m[0])
 	} else {
 		return "", 0
 	}
@@ -170,7 +172,8 @@ func atomName(s string) (name string, n int) {
 		more := prefixLength(s[n:], inName)
 		name, n = name+s[n:n+more], n+more
 		if strings.HasPrefix(s[n-1:], "_{") && len(name) > 1 && script().MatchString(s[n-1:]) {
-			name, n = name[:len(name)-1], n-1
+			name = name[:len(name)-1]
+			n = n - 1
 		} else if !strings.HasPrefix(s[n:], "^") {
 			break
 		}
@@ -209,9 +212,11 @@ func Letters(word, letters string) (parts []Name) {
 			return nil
 		}
 		if r, n := utf8.DecodeRuneInString(word[at+1:]); part.Text == "B" && isPrime(r) {
-			part.End, part.Text = part.End+n, "B'"
+			part.End = part.End + n
+			part.Text = "B'"
 		}
-		parts, at = append(parts, part), part.End
+		parts = append(parts, part)
+		at = part.End
 	}
 	return parts
 }

@@ -143,10 +143,12 @@ func (st *Statement) readKeyword(tokens []token) {
 	case tAxiom:
 		st.Kind = Axiom
 	case tLogic:
-		st.Kind, st.Keyword = Logic, tokens[0].Span
+		st.Kind = Logic
+		st.Keyword = tokens[0].Span
 		return
 	case tConvention:
-		st.Kind, st.Keyword = Convention, tokens[0].Span
+		st.Kind = Convention
+		st.Keyword = tokens[0].Span
 		return
 	default:
 		return
@@ -189,7 +191,8 @@ func (st *Statement) readClaim(p *part, tree *claimRule) {
 		st.Errors = append(st.Errors, &Error{names[untyped].Span, CodeSyntax, "in a def with a type each variable needs one too, as in `(x : p)`"})
 		return
 	}
-	st.Parameters, st.Formula = names, st.formula(p, tree.Formula)
+	st.Formula = st.formula(p, tree.Formula)
+	st.Parameters = names
 	st.doubtRule()
 	for _, antecedent := range slices.Backward(types) {
 		st.Formula = implication(antecedent, st.Formula)

@@ -59,7 +59,8 @@ func (p *part) prepare() *Error {
 		case tTooLong:
 			return tooManyTokens(t.Span)
 		case tOpen:
-			open, depth = append(open, bracket{t, depth}), depth+1
+			open = append(open, bracket{t, depth})
+			depth = depth + 1
 		case tClose:
 			if len(open) == 0 {
 				return &Error{t.Span, CodeSyntax, "this closing bracket has no opening one"}
@@ -68,7 +69,8 @@ func (p *part) prepare() *Error {
 			if bracketShape(last.text) != bracketShape(t.text) {
 				return &Error{t.Span, CodeSyntax, fmt.Sprintf("the brackets do not match: `%s` is closed by `%s`", last.text, t.text)}
 			}
-			open, depth = open[:len(open)-1], last.depth
+			open = open[:len(open)-1]
+			depth = last.depth
 		case tArrow, tCall:
 			arrows++
 		case tDot:

@@ -88,7 +88,8 @@ func (p *part) symbols(tokens []token) (symbols []Name) {
 			if !unicode.IsLower(r) && polishOperators[symbol.Text] == "" {
 				return nil
 			}
-			symbols, at = append(symbols, symbol), at+n
+			symbols = append(symbols, symbol)
+			at = at + n
 			if len(symbols) > 4*maxArrows {
 				return symbols
 			}
@@ -99,7 +100,9 @@ func (p *part) symbols(tokens []token) (symbols []Name) {
 
 // readPolish returns nothing at all for symbols that are probably not meant as Polish notation.
 func readPolish(symbols []Name, span Span) (*Formula, *Error) {
-	wanted, arrows, whole := 1, 0, true
+	wanted := 1
+	arrows := 0
+	whole := true
 	var refused *Error
 	for _, s := range symbols {
 		whole = whole && wanted > 0
@@ -130,7 +133,8 @@ func readPolish(symbols []Name, span Span) (*Formula, *Error) {
 	for _, s := range slices.Backward(symbols) {
 		f := &Formula{Span: s.Span, Name: s}
 		if top := len(stack) - 1; s.Text == "C" {
-			f, stack = &Formula{Span: Span{s.Start, stack[top-1].End}, From: stack[top], To: stack[top-1]}, stack[:top-1]
+			f = &Formula{Span: Span{s.Start, stack[top-1].End}, From: stack[top], To: stack[top-1]}
+			stack = stack[:top-1]
 		}
 		stack = append(stack, f)
 	}

@@ -62,7 +62,8 @@ func Split(text string) (spans []Span) {
 			spans = append(spans, Span{line.Start + gap, line.End})
 			isWhole = isDirective(code)
 		}
-		s.pending, s.afterBlank = append(s.pending, code), false
+		s.pending = append(s.pending, code)
+		s.afterBlank = false
 		s.closed = isWhole || s.inProof && endsInWord(code, "qed")
 		s.inProof = s.inProof || s.first == tTheorem && endsInWord(code, "proof") && opensProof(code)
 	}

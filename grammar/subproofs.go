@@ -44,7 +44,8 @@ func (step *Step) readBars(line []token) {
 		if t.kind != tBar {
 			return
 		}
-		step.Bars, step.BarsAt.End = step.Bars+1, t.End
+		step.Bars = step.Bars + 1
+		step.BarsAt.End = t.End
 	}
 }
 

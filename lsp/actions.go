@@ -75,7 +75,8 @@ func (s *server) workspaceEdit(snap *snapshot, edits []ide.Edit) *protocol.Works
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: append([]protocol.TextEdit{}, converted...)}}
 	}
 	change := &protocol.TextDocumentEdit{Edits: []protocol.TextDocumentEditElement{}}
-	change.TextDocument.URI, change.TextDocument.Version = snap.uri, &snap.version
+	change.TextDocument.URI = snap.uri
+	change.TextDocument.Version = &snap.version
 	for i := range converted {
 		change.Edits = append(change.Edits, &converted[i])
 	}
@@ -133,7 +134,8 @@ func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lin
 	for _, a := range ide.ActionsIn(ctx, f, span) {
 		action := &protocol.CodeAction{Title: a.Title, Kind: new(protocol.CodeActionKindRefactorRewrite)}
 		if a.Fix {
-			action.Kind, action.IsPreferred = new(protocol.CodeActionKindQuickFix), &a.Preferred
+			action.Kind = new(protocol.CodeActionKindQuickFix)
+			action.IsPreferred = &a.Preferred
 			action.Diagnostics = fixedBy(a, p.Context.Diagnostics, lines)
 		}
 		if m.wants(*action.Kind) {

@@ -70,7 +70,8 @@ func (s *server) file(snap *snapshot) *semantic.File {
 	snap.analysing.Lock()
 	defer snap.analysing.Unlock()
 	if epoch := s.scheduler.epoch.Load(); snap.last == nil || snap.lastEpoch != epoch || snap.last.Text != snap.text {
-		snap.last, snap.lastEpoch = semantic.Options{}.Analyze(snap.text, &s.answers, snap.last), epoch
+		snap.last = semantic.Options{}.Analyze(snap.text, &s.answers, snap.last)
+		snap.lastEpoch = epoch
 	}
 	return snap.last
 }

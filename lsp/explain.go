@@ -96,7 +96,8 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		return nil, invalidParams(err)
 	}
 	snap, lines := about(ctx)
-	f, offset := s.file(snap), lines.offset(p.Position)
+	f := s.file(snap)
+	offset := lines.offset(p.Position)
 	r, why := ide.Explain(ctx, f, offset, s.settings.Load().timeout)
 	if r == nil {
 		return nil, nil
@@ -112,7 +113,9 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 
 // rewrite changes each text that has formulas in it.
 func (e *explanation) rewrite(shown func(string) string) {
-	e.Formula, e.Text, e.Reason = shown(e.Formula), shown(e.Text), shown(e.Reason)
+	e.Formula = shown(e.Formula)
+	e.Text = shown(e.Text)
+	e.Reason = shown(e.Reason)
 	for i := range e.Steps {
 		e.Steps[i].Formula = shown(e.Steps[i].Formula)
 	}
@@ -128,11 +131,13 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 	for l, verdict := range verdicts {
 		byName[l.String()] = verdict
 	}
-	e.Logic, e.Title = r.Logic.String(), r.Logic.Title()
+	e.Logic = r.Logic.String()
+	e.Title = r.Logic.Title()
 	e.Verdicts, _ = json.Marshal(byName) // which sorts the names, as the protocol's encoder does not
 	e.Text += "\n\n" + render.Lattice(verdicts)
 	if why != nil && why.Matrix != nil {
-		r, e.Reason = why.Matrix, why.Matrix.Reason
+		r = why.Matrix
+		e.Reason = why.Matrix.Reason
 	}
 	if m := r.Countermodel(); m != nil {
 		e.Countermodel = &countermodel{Table: m.Table, Designated: m.Designated, Atoms: m.Atoms, Value: m.Value}
@@ -144,10 +149,12 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 		e.Reason = why.Cause + " " + r.Reason
 	}
 	if why != nil && why.HoldsIn != "none" {
-		e.HoldsIn, e.Fitch = why.HoldsIn, fitchSteps(why.Fitch())
+		e.HoldsIn = why.HoldsIn
+		e.Fitch = fitchSteps(why.Fitch())
 	}
 	if r.Verdict == engine.Provable {
-		e.Witness, e.RestsOn = r.Proof.String(), r.Proof.Axioms()
+		e.Witness = r.Proof.String()
+		e.RestsOn = r.Proof.Axioms()
 		e.Lambda, _ = r.Export(engine.AsLambda) // one that is too long is left out, as are too many steps
 		if steps, err := r.Fitch(); err == nil {
 			e.Fitch = fitchSteps(steps)

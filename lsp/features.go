@@ -39,7 +39,8 @@ func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]
 	if !s.isCurrent(snap) {
 		return nil, errStale // its hints could lie beyond the lines as they now are
 	}
-	hints, hidden := []protocol.InlayHint{}, s.settings.Load().hidden
+	hints := []protocol.InlayHint{}
+	hidden := s.settings.Load().hidden
 	for _, h := range ide.HintsIn(f, span) {
 		hint := protocol.InlayHint{Position: lines.position(h.Offset), Label: protocol.String(h.Label), TextEdits: lines.edits(h.Edits), PaddingLeft: new(true)}
 		if h.Kind == semantic.TypeHint {
@@ -65,7 +66,8 @@ func (s *server) Hover(ctx context.Context, p *protocol.HoverParams) (*protocol.
 	}
 	contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: text}
 	if s.client.plainHover {
-		contents.Kind, contents.Value = protocol.MarkupKindPlainText, plain.Replace(text)
+		contents.Kind = protocol.MarkupKindPlainText
+		contents.Value = plain.Replace(text)
 	}
 	return &protocol.Hover{Contents: contents, Range: new(lines.rangeOf(span))}, nil
 }
@@ -99,7 +101,8 @@ func (s *server) SemanticTokensFull(ctx context.Context, _ *protocol.SemanticTok
 	tokens := &protocol.SemanticTokens{Data: []uint32{}}
 	var last protocol.Position
 	for _, t := range ide.Tokens(s.file(snap)) {
-		r, modifiers := lines.rangeOf(t.Span), uint32(0)
+		r := lines.rangeOf(t.Span)
+		modifiers := uint32(0)
 		if r.Start.Line != last.Line {
 			last.Character = 0
 		}

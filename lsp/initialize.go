@@ -47,7 +47,8 @@ func describeClient(p *protocol.InitializeParams) client {
 	var options struct{ Status bool }
 	_ = json.Unmarshal(p.InitializationOptions, &options) // they need not be there
 	text, workspace := orZero(p.Capabilities.TextDocument), orZero(p.Capabilities.Workspace)
-	encodings, formats := orZero(p.Capabilities.General).PositionEncodings, orZero(text.Hover).ContentFormat
+	encodings := orZero(p.Capabilities.General).PositionEncodings
+	formats := orZero(text.Hover).ContentFormat
 	return client{
 		utf8:               slices.Contains(encodings, protocol.PositionEncodingKindUTF8) && encodings[0] != protocol.PositionEncodingKindUTF16,
 		plainHover:         len(formats) > 0 && !slices.Contains(formats, protocol.MarkupKindMarkdown),

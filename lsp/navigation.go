@@ -66,7 +66,8 @@ func (s *server) DocumentSymbol(ctx context.Context, _ *protocol.DocumentSymbolP
 		grammar.Theorem: protocol.SymbolKindConstant, grammar.Nontheorem: protocol.SymbolKindNull,
 	}
 	snap, lines := about(ctx)
-	tree, flat := protocol.DocumentSymbolSlice{}, protocol.SymbolInformationSlice{}
+	tree := protocol.DocumentSymbolSlice{}
+	flat := protocol.SymbolInformationSlice{}
 	for _, x := range ide.Outline(s.file(snap)) {
 		whole := lines.rangeOf(x.Span)
 		tree = append(tree, protocol.DocumentSymbol{Name: x.Name, Detail: &x.Detail, Kind: kinds[x.Kind], Range: whole, SelectionRange: lines.rangeOf(x.NameAt)})

@@ -53,7 +53,8 @@ func (s *server) update() {
 				s.refresh.raise()
 			}
 		}
-		jobs, files = append(jobs, pending...), append(files, f)
+		jobs = append(jobs, pending...)
+		files = append(files, f)
 	}
 	s.scheduler.want(jobs)
 	s.answers.Trim(files...)
@@ -100,7 +101,8 @@ func regions(snap *snapshot, f *semantic.File) (all []region) {
 	for _, r := range f.Regions() {
 		next := region{Line: lines.position(r.Start).Line}
 		if r.Logic != nil {
-			next.Name, next.Title = r.Logic.String(), r.Logic.Title()
+			next.Name = r.Logic.String()
+			next.Title = r.Logic.Title()
 		}
 		all = append(all, next)
 	}

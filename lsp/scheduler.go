@@ -74,7 +74,8 @@ func (s *scheduler) want(jobs []*semantic.Job) {
 			if job.Extra {
 				lane = quickExtraLane
 			}
-			s.tasks[job.Key], fresh[lane] = t, append(fresh[lane], t)
+			s.tasks[job.Key] = t
+			fresh[lane] = append(fresh[lane], t)
 		}
 		if t != nil {
 			t.round = s.round
@@ -124,7 +125,9 @@ func (s *scheduler) take(lane int) (t *task, whole time.Duration) {
 		s.workers[lane]--
 		return nil, 0
 	}
-	t, s.queues[lane][0], s.queues[lane] = s.queues[lane][0], nil, s.queues[lane][1:]
+	t = s.queues[lane][0]
+	s.queues[lane][0] = nil
+	s.queues[lane] = s.queues[lane][1:]
 	return t, cmp.Or(s.longer[t.job.Key], s.timeout())
 }
 
@@ -134,7 +137,8 @@ func (s *scheduler) finish(t *task, lane int, answer *semantic.Answer, last bool
 	switch {
 	case t.ctx.Err() != nil:
 	case answer.TimedOut && !last:
-		t.slow, s.queues[lane+1] = true, append(s.queues[lane+1], t)
+		t.slow = true
+		s.queues[lane+1] = append(s.queues[lane+1], t)
 		s.staff(lane + 1)
 	default:
 		t.cancel()

@@ -127,7 +127,8 @@ func (s *server) shielded(next jsonrpc2.Handler) jsonrpc2.Handler {
 // dispatch handles notifications in order. A request takes its document as it is now, and then runs beside later messages.
 func (s *server) dispatch(next jsonrpc2.Handler) jsonrpc2.Handler {
 	return func(ctx context.Context, req *jsonrpc2.Request) (any, error) {
-		method, now := req.Method(), phase(s.phase.Load())
+		method := req.Method()
+		now := phase(s.phase.Load())
 		switch {
 		case method == protocol.MethodExit:
 			s.leave(io.EOF)

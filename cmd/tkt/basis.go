@@ -80,7 +80,8 @@ func (c *basisCommand) independence(l *engine.Logic, axiom engine.Axiom) finding
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, axiom.Formula, engine.Options{Logic: others})
-	word, isUndecided := analysis.Independence(r.Verdict), r.Verdict == engine.Undecided
+	word := analysis.Independence(r.Verdict)
+	isUndecided := r.Verdict == engine.Undecided
 	if c.JSON {
 		return finding{jsonLine(axiomAnswer{axiom.Name, word, newAnswer(r, true)}), isUndecided}
 	}

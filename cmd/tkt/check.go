@@ -90,7 +90,8 @@ func (r *checkRun) check(path string, file *textfile.File) (err error) {
 		if text := analysis.Apply(file.Text, edits); count > 0 || path == stdin {
 			err = save(path, file, text)
 			if err == nil {
-				f, r.fixed = r.settle(path, text), r.fixed+count
+				f = r.settle(path, text)
+				r.fixed = r.fixed + count
 			}
 		}
 	}

@@ -43,7 +43,8 @@ func (c *compareCommand) Run() error {
 	compare := func(f *engine.Formula) *answer {
 		ctx, cancel := c.Timeout.context()
 		defer cancel()
-		found, a := engine.Compare(ctx, f, engine.Options{}), &answer{Formula: analysis.WriteFormula(f)}
+		found := engine.Compare(ctx, f, engine.Options{})
+		a := &answer{Formula: analysis.WriteFormula(f)}
 		for _, l := range engine.Logics() {
 			a.Verdicts = append(a.Verdicts, found[l])
 		}

@@ -72,7 +72,8 @@ func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*
 		return errors.New("a formula is missing; - reads them from standard input")
 	}
 	workers := cmp.Or(int(c.Jobs), runtime.GOMAXPROCS(0))
-	out, seen := bufio.NewWriter(os.Stdout), map[string]bool{}
+	out := bufio.NewWriter(os.Stdout)
+	seen := map[string]bool{}
 	work := func(in input) *answer {
 		f, refusal := in.read()
 		if f == nil {

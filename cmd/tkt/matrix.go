@@ -41,9 +41,11 @@ func (c *matrixCommand) Run() error {
 	case r.Verdict == engine.Unprovable:
 		text = analysis.Report(r, nil) + "\n" + text
 	case ruledOut == c.Size:
-		r.Reason, code = text, exit(exitNo)
+		r.Reason = text
+		code = exit(exitNo)
 	default:
-		text, code = r.Reason+" "+text, exit(exitUndecided)
+		text = r.Reason + " " + text
+		code = exit(exitUndecided)
 	}
 	text += "\n"
 	if c.JSON {

@@ -77,7 +77,8 @@ func (c *proveCommand) refuseProblem(name string, err error) error {
 	status := tptp.StatusOf(err)
 	if errors.Is(err, context.DeadlineExceeded) {
 		complain("the time ran out while the problem was being read")
-		status, err = "Timeout", exit(exitUndecided)
+		status = "Timeout"
+		err = exit(exitUndecided)
 	}
 	if !c.JSON {
 		fmt.Printf("%% SZS status %s for %s\n", status, name)

@@ -83,7 +83,8 @@ func newAnswer(r *engine.Result, withCertificate bool) *answer {
 		a.Axioms = append(a.Axioms, analysis.WriteFormula(axiom.Formula))
 	}
 	if r.Proof != nil {
-		a.Witness, a.RestsOn = r.Proof.String(), r.Proof.Axioms()
+		a.Witness = r.Proof.String()
+		a.RestsOn = r.Proof.Axioms()
 	} else if withCertificate {
 		a.Certificate = r.Certificate()
 	}

@@ -84,7 +84,9 @@ func locator(text string) func(offset int) place {
 			r, n := utf8.DecodeRuneInString(text[at.offset:])
 			at.offset += n
 			if r == '\n' || r == '\r' && !strings.HasPrefix(text[at.offset:], "\n") {
-				at.lineStart, at.line, at.column = at.offset, at.line+1, 1
+				at.lineStart = at.offset
+				at.line = at.line + 1
+				at.column = 1
 			} else if !unicode.Is(unicode.Mn, r) {
 				at.column++
 			}
@@ -151,7 +153,8 @@ func underline(text string, lineStart int, span analysis.Span) string {
 	if end := strings.IndexAny(rest, "\r\n"); end >= 0 {
 		rest = strings.TrimRightFunc(rest[:end], unicode.IsSpace)
 	}
-	before, marked := printable(before), excerpt(rest[:min(len(rest), span.End-span.Start)], reach)
+	before = printable(before)
+	marked := excerpt(rest[:min(len(rest), span.End-span.Start)], reach)
 	return fmt.Sprintf("    %s%s\n    %s%s\n", before, excerpt(rest, reach), strings.Repeat(" ", columns(before)), strings.Repeat("^", max(1, columns(marked))))
 }
 
@@ -164,7 +167,8 @@ func complainAbout(text string, fault *analysis.Finding) {
 func warnAbout(start, argument string) {
 	for _, finding := range analysis.Analyze(start+argument, new(analysis.Answers), nil).Findings() {
 		if finding.Code == analysis.CodeSuspicious {
-			finding.Span, finding.Message = finding.Shift(-len(start)), "warning: "+finding.Message
+			finding.Span = finding.Shift(-len(start))
+			finding.Message = "warning: " + finding.Message
 			complainAbout(argument, &finding)
 		}
 	}

@@ -28,7 +28,8 @@ func Instances(t *Term, f *formula.Formula, table *formula.Table) func(*Term) fo
 
 func infer(t *Term, f *formula.Formula) (*unify.Graph, map[*Term]unify.Node) {
 	g := new(unify.Graph)
-	types, variables := map[*Term]unify.Node{}, map[int]unify.Node{}
+	types := map[*Term]unify.Node{}
+	variables := map[int]unify.Node{}
 	var walk func(t *Term, want unify.Node)
 	walk = func(t *Term, want unify.Node) {
 		types[t] = want

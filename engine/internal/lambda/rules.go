@@ -93,7 +93,8 @@ func (j *judge) leaf(t *Term, usage *Usage) *Usage {
 
 func (j *judge) abstraction(t *Term) *Usage {
 	outer := j.scope
-	j.binders[t.Var], j.scope = t, t.Var+1
+	j.binders[t.Var] = t
+	j.scope = t.Var + 1
 	j.used.SetBit(&j.used, t.Var, 0)
 	body := j.walk(t.Body)
 	j.scope = outer

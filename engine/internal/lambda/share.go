@@ -160,7 +160,10 @@ func (s *sharer) bindRepeats(x int, body *node) *node {
 }
 
 func (s *sharer) repeats(x int, body *node) (found []*node) {
-	s.edges(body, x, func(_, n *node) { n.uses, n.hasRepeat = 0, false })
+	s.edges(body, x, func(_, n *node) {
+		n.uses = 0
+		n.hasRepeat = false
+	})
 	s.edges(body, x, func(whole, part *node) {
 		isArgument := whole != nil && whole.kind == Application && whole.arg == part
 		if isArgument && part.kind == Application && s.level(part) == s.rank[x] && part.hasVariableHead() {
@@ -207,7 +210,8 @@ func (s *sharer) bind(x int, values []*node, body *node) *node {
 	var arguments []*node
 	for i, value := range slices.Backward(values) {
 		if r.used[value] {
-			bound, arguments = s.node(shape{kind: Abstraction, name: first + i, arg: bound}), append(arguments, value)
+			bound = s.node(shape{kind: Abstraction, name: first + i, arg: bound})
+			arguments = append(arguments, value)
 		}
 	}
 	for _, value := range slices.Backward(arguments) {

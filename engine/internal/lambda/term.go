@@ -104,7 +104,8 @@ func (t *Term) Greatest() int { return slices.Max(append(t.Free(), Closed)) }
 // Types gives the type of every subterm of t, a closed normal inhabitant of
 // the table's root in which no subterm is shared.
 func (t *Term) Types(table *formula.Table) map[*Term]formula.ID {
-	types, vars := map[*Term]formula.ID{}, map[int]formula.ID{}
+	types := map[*Term]formula.ID{}
+	vars := map[int]formula.ID{}
 	var walk func(t *Term, want formula.ID) formula.ID
 	walk = func(t *Term, want formula.ID) formula.ID {
 		switch t.Kind {

@@ -14,7 +14,8 @@ func Using(x int) *Usage {
 
 // Unsure is the usage of a hole that may use any of the first n variables.
 func Unsure(n int) *Usage {
-	u, one := new(Usage), big.NewInt(1)
+	u := new(Usage)
+	one := big.NewInt(1)
 	u.Maybe.Sub(new(big.Int).Lsh(one, uint(n)), one)
 	return u
 }

@@ -62,7 +62,8 @@ func (o *offers) offer(a Action) bool {
 
 // add is for an action that has been checked in another way.
 func (o *offers) add(a Action) {
-	a.At, a.Title = o.it.Span(), o.Shown(a.Title)
+	a.At = o.it.Span()
+	a.Title = o.Shown(a.Title)
 	o.actions = append(o.actions, a)
 }
 
@@ -127,7 +128,8 @@ func (o *offers) claims() {
 	if it.Result == nil {
 		return
 	}
-	keyword, rest := it.Syntax.Keyword.Shift(it.Start), grammar.Span{Start: it.Syntax.ClaimEnd, End: it.Syntax.End}
+	keyword := it.Syntax.Keyword.Shift(it.Start)
+	rest := grammar.Span{Start: it.Syntax.ClaimEnd, End: it.Syntax.End}
 	if it.Syntax.Kind == grammar.Nontheorem && it.Result.Proof != nil && asTerm(it.Result.Proof) != "" {
 		edits := replaceIn(o.File, it, rest, "", unhide(o.File, it, asTerm(it.Result.Proof)))
 		o.offer(Action{Title: "Turn into a theorem", Fix: true, Edits: rekeyword(edits, keyword, "theorem")})
@@ -149,7 +151,8 @@ func rekeyword(edits []Edit, keyword grammar.Span, to string) []Edit {
 		to += " " // a signature has none
 	}
 	if len(edits) > 1 {
-		to, edits = edits[0].Text+to, edits[1:]
+		to = edits[0].Text + to
+		edits = edits[1:]
 	}
 	return append([]Edit{{keyword, to}}, slices.DeleteFunc(edits, func(e Edit) bool { return e.Start == e.End && e.Text == "" })...)
 }

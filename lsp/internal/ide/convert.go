@@ -11,7 +11,8 @@ import (
 
 // rewrites offers other forms of a proof that checks.
 func (o *offers) rewrites() {
-	it, proof := o.it, o.it.Proof
+	it := o.it
+	proof := it.Proof
 	if it.Syntax.Kind != grammar.Theorem || proof == nil {
 		return
 	}
@@ -55,7 +56,8 @@ func inlinedProof(c *semantic.Checker) *engine.Proof {
 	if c.HasSubproofs() {
 		return normalisedProof(c)
 	}
-	proofs, sizes := map[string]*engine.Term{}, map[string]int{}
+	proofs := map[string]*engine.Term{}
+	sizes := map[string]int{}
 	var root *engine.Term
 	for _, l := range c.Lines {
 		// The nodes are in postfix order.
@@ -69,9 +71,11 @@ func inlinedProof(c *semantic.Checker) *engine.Proof {
 			case grammar.Abstraction:
 				stack[top] = engine.Lambda(n.Name.Text, stack[top])
 			case grammar.StepNumber:
-				stack, size = append(stack, proofs[n.Name.Text]), size+sizes[n.Name.Text]
+				stack = append(stack, proofs[n.Name.Text])
+				size = size + sizes[n.Name.Text]
 			default:
-				stack, size = append(stack, n.Term), size+1
+				stack = append(stack, n.Term)
+				size = size + 1
 			}
 		}
 		if size > longest {

@@ -90,7 +90,8 @@ func writeProof(f *semantic.File, it semantic.Item, names func() string, text st
 		return nil
 	}
 	text = unhide(f, it, text)
-	span, prefix := grammar.Span{Start: it.Syntax.ClaimEnd, End: it.Syntax.End}, ""
+	span := grammar.Span{Start: it.Syntax.ClaimEnd, End: it.Syntax.End}
+	prefix := ""
 	if it.Syntax.Kind == grammar.Question {
 		prefix = "theorem " + names() + " : "
 	}
@@ -109,7 +110,8 @@ func keepApart(f *semantic.File, it semantic.Item) []Edit {
 	if it.HasProof() || index == len(f.Items) {
 		return nil
 	}
-	next, indent := f.Items[index], f.Text[f.LineStart(it.Start):it.Start]
+	next := f.Items[index]
+	indent := f.Text[f.LineStart(it.Start):it.Start]
 	if len(grammar.Split(indent+"def a = I"+f.Text[it.Span().End:next.Span().End])) > 1 {
 		return nil
 	}

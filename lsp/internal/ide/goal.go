@@ -46,7 +46,8 @@ func goalWhere(c *semantic.Checker, isWanted func(grammar.Span) bool) *goal {
 		}
 		for _, hole := range w.Holes {
 			if g := (&goal{hole: hole, in: w}); isWanted(g.span()) {
-				g.formula, g.hypotheses = w.Typing.TypeOf(hole.Term), hypothesesAt(c, w, hole)
+				g.formula = w.Typing.TypeOf(hole.Term)
+				g.hypotheses = hypothesesAt(c, w, hole)
 				return g
 			}
 		}
@@ -98,7 +99,8 @@ func describeGoal(c *semantic.Checker, g *goal) string {
 			row = h.name + " : " + h.formula.Short(render.FullArrows)
 		}
 		if h.isOwed {
-			row, isOwing = row+"  # owed", true
+			row = row + "  # owed"
+			isOwing = true
 		}
 		rows = append(rows, row)
 	}

@@ -43,7 +43,8 @@ func describeAt(ctx context.Context, f *semantic.File, offset int) (markdown str
 	if index < 0 {
 		return "", grammar.Span{}
 	}
-	c, start := f.Recheck(index), f.Items[index].Start
+	c := f.Recheck(index)
+	start := f.Items[index].Start
 	offset -= start
 	if offset < 0 || offset > c.Syntax.End || slices.ContainsFunc(c.Syntax.Comments, func(s grammar.Span) bool { return s.Touches(offset) }) {
 		return "", grammar.Span{}
@@ -95,7 +96,8 @@ func hoverTerm(c *semantic.Checker, offset int) (string, grammar.Span) {
 
 func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.Node) string {
 	text := render.Clip(n.Term.String(), 80)
-	here, alone := w.Typing.TypeOf(n.Term), c.Logic.Elaborate(n.Term, nil)
+	here := w.Typing.TypeOf(n.Term)
+	alone := c.Logic.Elaborate(n.Term, nil)
 	principal := alone.TypeOf(n.Term)
 	isOpen := n.Kind == grammar.Hole || n.Binder != grammar.Span{} || n.Kind == grammar.StepNumber && c.RestsOnSomething(n.Name)
 	broken := !isOpen && principal != nil && principal.Arrows() == 0 && n.Name.Text != ""

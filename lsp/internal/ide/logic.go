@@ -41,7 +41,8 @@ func (o *offers) moves() {
 
 // moveTo puts one statement under a logic, and leaves the others under theirs.
 func (o *offers) moveTo(l *engine.Logic) (edits []Edit) {
-	it, lineEnd := o.it, grammar.LineEnd(o.Text)
+	it := o.it
+	lineEnd := grammar.LineEnd(o.Text)
 	if above := o.Items[max(0, o.index-1)]; above.Syntax.Logic != nil {
 		edits = append(edits, Edit{above.Syntax.Logic.Shift(above.Start), l.String()})
 	} else {
@@ -55,7 +56,8 @@ func (o *offers) moveTo(l *engine.Logic) (edits []Edit) {
 
 // commentedStart is the start of a statement's line, or of the comments that stand right above it.
 func commentedStart(f *semantic.File, index int) int {
-	start, floor := f.LineStart(f.Items[index].Start), 0
+	start := f.LineStart(f.Items[index].Start)
+	floor := 0
 	if index > 0 {
 		floor = f.Items[index-1].Span().End
 	}

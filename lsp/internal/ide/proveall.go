@@ -18,7 +18,8 @@ const mostLateProofs = 1000
 // It returns the edits, and how many proofs and terms with holes they complete. No statement has more errors after them.
 // Past the context's deadline it writes up to 1,000 more terms as they were found, without looking for shorter ones, and no more steps.
 func ProveAll(ctx context.Context, f *semantic.File) (edits []Edit, count int) {
-	all, late := choices{}, 0
+	all := choices{}
+	late := 0
 	for i := 0; i < len(f.Items) && late < mostLateProofs; i++ {
 		if errors.Is(ctx.Err(), context.Canceled) {
 			return nil, 0

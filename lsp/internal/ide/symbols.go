@@ -27,10 +27,12 @@ func Outline(f *semantic.File) (all []Symbol) {
 		}
 		s.Name = s.Detail
 		if it.Syntax.Name != nil {
-			s.Name, s.NameAt = it.Syntax.Name.Text, it.Syntax.Name.Shift(it.Start)
+			s.Name = it.Syntax.Name.Text
+			s.NameAt = it.Syntax.Name.Shift(it.Start)
 		}
 		if it.Syntax.Logic != nil {
-			s.Name, s.NameAt = "logic "+it.Syntax.Logic.Text, it.Syntax.Logic.Shift(it.Start)
+			s.Name = "logic " + it.Syntax.Logic.Text
+			s.NameAt = it.Syntax.Logic.Shift(it.Start)
 		}
 		if s.Kind != grammar.Question && s.Name != "" {
 			all = append(all, s)

@@ -31,7 +31,8 @@ const mostApplied = 12
 func antecedents(f *engine.Formula) (all []*engine.Formula) {
 	for f.Arrows() > 0 {
 		from, to := f.Split()
-		all, f = append(all, from), to
+		all = append(all, from)
+		f = to
 	}
 	return all
 }
@@ -83,7 +84,8 @@ func (o *offers) tactics() {
 	}
 	ctx, cancel := context.WithTimeout(o.ctx, allMovesTime)
 	defer cancel()
-	first, most := len(o.actions), mostMovedBytes/len(c.Source)
+	first := len(o.actions)
+	most := mostMovedBytes / len(c.Source)
 	hasRoom := func() bool { return len(o.actions)-first < most && o.ctx.Err() == nil }
 	if g.formula.Arrows() > 0 && hasRoom() {
 		o.move(ctx, "Assume the antecedents", withAssumed(c, g))
@@ -134,7 +136,8 @@ func (r *rework) fillOuterHoles() (count int) {
 
 // move offers to turn the statement into another, and says so if no proof can then be finished.
 func (o *offers) move(ctx context.Context, title, source string) {
-	after, isStale := o.CheckAs(o.index, source), false
+	after := o.CheckAs(o.index, source)
+	isStale := false
 	for _, read := range after.Jobs {
 		if read.Got == nil && !read.Job.Extra && ctx.Err() == nil {
 			if answer := read.Job.Run(ctx, moveTime); !answer.TimedOut {
@@ -207,7 +210,8 @@ type application struct {
 }
 
 func (x application) title() string {
-	verb, name := "Apply ", x.name
+	verb := "Apply "
+	name := x.name
 	if x.needs == 0 {
 		verb = "Use "
 	}
@@ -249,7 +253,8 @@ func applicableTo(c *semantic.Checker, g *goal) (all []application) {
 
 // exactFit applies a variable, whose atoms are fixed, if it ends in the goal.
 func exactFit(h hypothesis, goal *engine.Formula) []application {
-	rest, needs := h.formula, 0
+	rest := h.formula
+	needs := 0
 	for ; rest.Arrows() > goal.Arrows(); needs++ {
 		_, rest = rest.Split()
 	}
@@ -278,7 +283,9 @@ func withApplied(c *semantic.Checker, g *goal, x application) string {
 	if !g.isWholeStep() {
 		return Apply(c.Source, []Edit{fillHole(c.Source, g.hole, x.name+strings.Repeat(" _", x.needs))})
 	}
-	r, f, reason := newRework(c), x.formula, x.name
+	r := newRework(c)
+	f := x.formula
+	reason := x.name
 	if x.isStep && x.needs == 0 {
 		reason = r.reit(x.name)
 	}
@@ -288,7 +295,8 @@ func withApplied(c *semantic.Checker, g *goal, x application) string {
 			major = r.add(g.in.Line, f, reason)
 		}
 		from, to := f.Split()
-		f, reason = to, "mp "+major+" "+r.add(g.in.Line, from, "_")
+		f = to
+		reason = "mp " + major + " " + r.add(g.in.Line, from, "_")
 	}
 	r.justify(g.hole, reason)
 	return r.result()

@@ -40,7 +40,8 @@ func harmedBy(f *semantic.File, edits []Edit) (indices []int) {
 	counts := make([]faults, len(f.Items))
 	before := origins(edits)
 	for _, it := range after.Items {
-		n, count := faultsOf(it.Checked), &counts[statementFrom(f, before(it.Start))]
+		n := faultsOf(it.Checked)
+		count := &counts[statementFrom(f, before(it.Start))]
 		count.errors += n.errors
 		count.warnings += n.warnings
 	}

@@ -66,7 +66,9 @@ func Lattice(verdicts map[*engine.Logic]engine.Verdict) string {
 	for _, place := range Places() {
 		labels[place.Row][place.Column] = place.Logic.String() + marks[verdicts[place.Logic]]
 	}
-	upper, links, lower := labels[0][0], "│", "└"
+	upper := labels[0][0]
+	links := "│"
+	lower := "└"
 	for column := 1; column < len(labels[0]); column++ {
 		const leastLink = len(" - ")
 		start := max(width(upper), width(lower)) + leastLink

@@ -61,7 +61,8 @@ func ReductionOf(name string, p *engine.Proof) string {
 	}
 	if abstraction, isOne := strings.CutPrefix(text, `\`); isOne {
 		variables, body, _ := strings.Cut(abstraction, ". ")
-		name, text = name+" "+variables, body
+		name = name + " " + variables
+		text = body
 	}
 	return " It reduces by `" + name + " = " + text + "`."
 }
@@ -83,7 +84,9 @@ func ReadableProof(r *engine.Result) string {
 // drawFitch shows steps with their scope lines and their sets, and marks those that have a fault.
 func drawFitch(steps []engine.FitchStep) string {
 	const widestAligned = 72
-	claims, claimWidth, reasonWidth := make([]string, len(steps)), 0, 0
+	claims := make([]string, len(steps))
+	claimWidth := 0
+	reasonWidth := 0
 	for i, step := range steps {
 		claims[i] = fmt.Sprintf("%*d. %s%s", len(strconv.Itoa(len(steps))), step.Number, strings.Repeat("│ ", step.Depth), step.Formula)
 		if n := utf8.RuneCountInString(claims[i]); n <= widestAligned {

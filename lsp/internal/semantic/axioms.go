@@ -60,7 +60,8 @@ func (c *Checker) admitAxiom(name grammar.Name) {
 		c.report(c.Syntax.Formula.Span, Error, CodeLimit, err.Error())
 		return
 	}
-	c.LogicBelow, c.AxiomName = more, name.Text
+	c.LogicBelow = more
+	c.AxiomName = name.Text
 	if c.Syntax.Name != nil {
 		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{AxiomSpace, name.Text}, Gives: true})
 	}
@@ -80,7 +81,8 @@ func (c *Checker) freeAxiomName() string {
 
 // RegionOf returns the range of the statements under the same `logic` line as the one at index, with that line.
 func (f *File) RegionOf(index int) (first, end int) {
-	first, end = index, index+1
+	first = index
+	end = index + 1
 	for first > 0 && f.Items[first].Syntax.Kind != grammar.Logic {
 		first--
 	}

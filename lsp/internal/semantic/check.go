@@ -81,7 +81,8 @@ func (c *Checker) checkStatement() {
 	case c.Syntax.Kind == grammar.Axiom:
 		c.addAxiom()
 	case c.Logic == nil && c.Syntax.Kind != grammar.Let:
-		c.Formula, c.Meaning.Broken = nil, "stands under an unknown logic, or an axiom with an error"
+		c.Formula = nil
+		c.Meaning.Broken = "stands under an unknown logic, or an axiom with an error"
 	case c.Syntax.Kind == grammar.Def && c.Syntax.Term != nil:
 		c.def()
 	case c.Formula == nil || c.Syntax.Kind == grammar.Def:

@@ -56,7 +56,8 @@ func (c *Checker) doubtChains() {
 			"In their book they group to the left. Brackets would say which is meant, and so would the line `%s`", grammar.ConventionLine)
 	fix := grammar.Fix{Title: "Bracket the arrows as they are read"}
 	for _, operands := range c.Syntax.Chains {
-		inner, end := operands[1:len(operands)-1], operands[len(operands)-1].End
+		inner := operands[1 : len(operands)-1]
+		end := operands[len(operands)-1].End
 		for _, operand := range inner {
 			fix.Edits = append(fix.Edits, grammar.Name{Span: Span{Start: operand.Start, End: operand.Start}, Text: "("})
 		}

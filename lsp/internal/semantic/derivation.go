@@ -24,7 +24,8 @@ type Line struct {
 
 // derivation checks each step against those before it, and returns the proof of the claim if they are complete.
 func (c *Checker) derivation() *engine.Proof {
-	c.Numbered, c.Fitch = map[string]*Line{}, c.Logic.NewDerivation()
+	c.Numbered = map[string]*Line{}
+	c.Fitch = c.Logic.NewDerivation()
 	if c.isTooDeepForItsLength() {
 		c.report(grammar.WordAt(c.Source, c.Syntax.Proof.Start), Error, CodeLimit, "this proof is past the limit of 2,000,000 for the sum of its steps' depths")
 		return nil
@@ -71,7 +72,8 @@ func (c *Checker) isTooDeepForItsLength() bool {
 }
 
 func (c *Checker) checkStep(l *Line) {
-	step, before := l.Syntax, c.Errors
+	step := l.Syntax
+	before := c.Errors
 	c.line = l
 	l.Stated = c.stepFormula(l)
 	switch {
@@ -88,12 +90,14 @@ func (c *Checker) checkStep(l *Line) {
 	if !l.isAdded {
 		c.passOver(l)
 	}
-	l.IsWrong, l.Scope = step.Broken || c.Errors > before, c.Fitch.Open()
+	l.IsWrong = step.Broken || c.Errors > before
+	l.Scope = c.Fitch.Open()
 	if c.Numbered[step.Number.Text] != nil {
 		c.report(step.Number.Span, Error, CodeDuplicateName, "there is already a step "+step.Number.Text)
 	}
 	c.Uses = append(c.Uses, Use{Span: step.Number.Span, NameKey: NameKey{StepSpace, step.Number.Text}, Binder: step.Number.Span, Gives: true})
-	c.Lines, c.Numbered[step.Number.Text] = append(c.Lines, l), l
+	c.Lines = append(c.Lines, l)
+	c.Numbered[step.Number.Text] = l
 }
 
 func (c *Checker) justification(l *Line) *WrittenTerm {
@@ -110,7 +114,8 @@ func (c *Checker) justification(l *Line) *WrittenTerm {
 	case step.Premises != nil:
 		return c.detachment(step.Premises, goal)
 	}
-	w, at := new(WrittenTerm), Span{Start: step.ClaimEnd, End: step.ClaimEnd}
+	w := new(WrittenTerm)
+	at := Span{Start: step.ClaimEnd, End: step.ClaimEnd}
 	w.root = w.add(Node{Span: at, Name: grammar.Name{Span: at}, Kind: grammar.Hole, Term: engine.Hole(), Bare: true})
 	c.elaborate(w, goal)
 	w.sound = true
@@ -139,7 +144,8 @@ func (c *Checker) AxiomFor(f *engine.Formula) string {
 
 // detachment checks modus ponens on two steps, in either order.
 func (c *Checker) detachment(numbers []grammar.Name, goal *engine.Formula) *WrittenTerm {
-	w, before := new(WrittenTerm), c.Errors
+	w := new(WrittenTerm)
+	before := c.Errors
 	premises := [2]*engine.Term{c.cited(w, numbers[0]), c.cited(w, numbers[1])}
 	w.misnamed = c.Errors > before
 	at := Span{Start: numbers[0].Start, End: numbers[1].End}

@@ -34,13 +34,15 @@ func (c *Checker) warn(at Span, format string, args ...any) {
 }
 
 func (c *Checker) doubtAtoms() {
-	seen, byAppearance := map[string]bool{}, map[string]string{}
+	seen := map[string]bool{}
+	byAppearance := map[string]string{}
 	for _, u := range c.Uses {
 		if u.Space != AtomSpace || seen[u.Name] || c.declares(u.Name) {
 			continue
 		}
 		seen[u.Name] = true
-		name, twin := render.Clip(u.Name, 60), byAppearance[appearance(u.Name)]
+		name := render.Clip(u.Name, 60)
+		twin := byAppearance[appearance(u.Name)]
 		isAlone := c.Syntax.Formula != nil && c.Syntax.Formula.Name.Span == u.Span
 		switch {
 		case twin != "":

@@ -137,7 +137,8 @@ func parseAll(text string, previous *File) []Item {
 	if previous != nil {
 		old = previous.Items
 	}
-	first, end := 0, len(spans)
+	first := 0
+	end := len(spans)
 	for ; first < end && len(old) > 0 && old[0].Source == spans[first].Of(text); first, old = first+1, old[1:] {
 		items[first] = Item{Start: spans[first].Start, Checked: old[0].Checked}
 	}

@@ -36,7 +36,8 @@ func (c *Checker) fill(w *WrittenTerm) {
 	if job := w.fillJob(c.Logic); job == nil {
 		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
 	} else if answer := c.ask(job); answer != nil {
-		filling, group.Terms = answer.filling, answer.filling.Terms
+		filling = answer.filling
+		group.Terms = filling.Terms
 	}
 	group.Verdict = filling.Verdict
 	for i, hole := range w.Holes {
@@ -57,9 +58,11 @@ func (c *Checker) fill(w *WrittenTerm) {
 
 // reportHole says what a hole needs, and what is known of that. The verdict is empty if nothing is.
 func (c *Checker) reportHole(w *WrittenTerm, hole Node, verdict engine.Verdict, clause string) {
-	what, at := "this hole", hole.Name.Span
+	what := "this hole"
+	at := hole.Name.Span
 	if at.Start == at.End {
-		what, at = "this step's missing `by`", w.Line.Syntax.Formula.Span
+		what = "this step's missing `by`"
+		at = w.Line.Syntax.Formula.Span
 	}
 	needs := fmt.Sprintf("%s needs a proof of `%s`", what, w.Typing.TypeOf(hole.Term).Short(render.BriefArrows))
 	switch verdict {
@@ -94,7 +97,8 @@ func (c *Checker) closeSubproofs() {
 			continue
 		}
 		for _, hole := range w.Holes {
-			terms, c.InnerHoles = append(terms, w), append(c.InnerHoles, InnerHole{hole, w.Line.Place, w.IsWholeStep(hole)})
+			terms = append(terms, w)
+			c.InnerHoles = append(c.InnerHoles, InnerHole{hole, w.Line.Place, w.IsWholeStep(hole)})
 		}
 	}
 	if terms == nil || c.Candidate != nil {

@@ -184,7 +184,8 @@ func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
 		}
 		for _, read := range reads {
 			if wanted(read.Got) && !seen[read.Job.Key] {
-				seen[read.Job.Key], jobs = true, append(jobs, read.Job)
+				seen[read.Job.Key] = true
+				jobs = append(jobs, read.Job)
 			}
 		}
 	}

@@ -77,7 +77,8 @@ func (it Item) ReviewHints() []Hint {
 		return []Hint{hint}
 	}
 	r := it.Review.Got.FromOthers.For(it.Formula)
-	hint.Label, hint.Detail = render.Independence(r.Verdict), render.InTermsOfOthers(r.Reason)
+	hint.Label = render.Independence(r.Verdict)
+	hint.Detail = render.InTermsOfOthers(r.Reason)
 	if r.Proof != nil {
 		hint.Detail = "It follows from the other axioms, by " + render.QuoteProof(r.Proof)
 	}

@@ -54,7 +54,8 @@ func (c *Checker) isAtomOfClaim(name string) bool {
 
 // passOver adds a step whose reason could not be read. Its bars, if it has any, say whether it was meant to open or close a subproof.
 func (c *Checker) passOver(l *Line) {
-	name, depth := l.Syntax.Number.Text, len(l.Scope)
+	name := l.Syntax.Number.Text
+	depth := len(l.Scope)
 	hasBars := l.Syntax.Bars > 0 || l.Place > 1 && c.Lines[l.Place-2].Syntax.Bars > 0
 	switch {
 	case l.Rule != "" || !hasBars:
@@ -69,7 +70,8 @@ func (c *Checker) passOver(l *Line) {
 }
 
 func (c *Checker) reiteration(number grammar.Name, goal *engine.Formula) *WrittenTerm {
-	w, before := new(WrittenTerm), c.Errors
+	w := new(WrittenTerm)
+	before := c.Errors
 	w.root = c.cited(w, number)
 	w.misnamed = c.Errors > before
 	w.Typing = c.Fitch.Try(w.root, goal)
@@ -84,7 +86,8 @@ func (c *Checker) reiteration(number grammar.Name, goal *engine.Formula) *Writte
 
 // discharge checks cp. Even a wrong one closes the innermost subproof, unless it names a step that was probably meant to open one.
 func (c *Checker) discharge(l *Line) {
-	citation, before := l.Syntax.Citation, c.Errors
+	citation := l.Syntax.Citation
+	before := c.Errors
 	w := new(WrittenTerm)
 	var opening *Line
 	if citation.Steps != nil {
@@ -140,7 +143,8 @@ func (c *Checker) endsInSubproof() bool {
 	if len(open) == 0 {
 		return false
 	}
-	what, innermost := "hypothesis "+c.numbers(open, ", ")+" is", c.Lines[open[len(open)-1]-1]
+	what := "hypothesis " + c.numbers(open, ", ") + " is"
+	innermost := c.Lines[open[len(open)-1]-1]
 	if len(open) > 1 {
 		what = "hypotheses " + c.numbers(open, ", ") + " are"
 	}

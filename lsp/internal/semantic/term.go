@@ -69,7 +69,9 @@ func (c *Checker) build(tree *grammar.Term) *WrittenTerm {
 }
 
 func (c *Checker) elaborate(w *WrittenTerm, goal *engine.Formula) {
-	w.goal, w.Line, c.Terms = goal, c.line, append(c.Terms, w)
+	w.goal = goal
+	w.Line = c.line
+	c.Terms = append(c.Terms, w)
 	w.Typing = c.typing(w)
 	if err := w.Typing.Err; err != nil {
 		at := w.Nodes[slices.IndexFunc(w.Nodes, func(n Node) bool { return n.Term == err.At })]
@@ -122,12 +124,14 @@ func (c *Checker) subterm(w *WrittenTerm, tree *grammar.Term, bare bool) *engine
 	case grammar.Combinator:
 		n.Term = c.constant(tree.Name)
 	case grammar.Hole:
-		n.Term, n.Scope = c.holeOrCandidate(tree.Name.Span, w), slices.Clone(w.binders)
+		n.Term = c.holeOrCandidate(tree.Name.Span, w)
+		n.Scope = slices.Clone(w.binders)
 	case grammar.StepNumber:
 		n.Term = c.earlierStep(w, tree.Name)
 	default:
 		if w.bound(tree.Name.Text) < 0 && c.MeansConstant(tree.Name.Text) {
-			n.Kind, n.Term = grammar.Combinator, c.constant(tree.Name)
+			n.Kind = grammar.Combinator
+			n.Term = c.constant(tree.Name)
 			c.Constants = append(c.Constants, tree.Name.Span)
 		} else {
 			n.Term, n.Binder = c.identifier(w, tree.Name)
@@ -202,7 +206,8 @@ func (w *WrittenTerm) bound(name string) int {
 func (c *Checker) identifier(w *WrittenTerm, name grammar.Name) (t *engine.Term, binder Span) {
 	u := Use{Span: name.Span, NameKey: TermKey(name.Text), InRun: c.isInRun(name)}
 	if i := w.bound(name.Text); i >= 0 {
-		u.Space, u.Binder = VariableSpace, w.binders[i].Span
+		u.Space = VariableSpace
+		u.Binder = w.binders[i].Span
 		c.Uses = append(c.Uses, u)
 		return engine.Var(name.Text), u.Binder
 	}

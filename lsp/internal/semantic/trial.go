@@ -26,7 +26,8 @@ func (c *Checker) holeOrCandidate(hole Span, w *WrittenTerm) *engine.Term {
 	if x == nil || x.At != hole {
 		return engine.Hole()
 	}
-	x.Reached, x.Binders = w, slices.Clone(w.binders)
+	x.Reached = w
+	x.Binders = slices.Clone(w.binders)
 	return x.Term(c)
 }
 
@@ -34,7 +35,10 @@ func (c *Checker) holeOrCandidate(hole Span, w *WrittenTerm) *engine.Term {
 func (c *Checker) fails(tree *grammar.Term, goal *engine.Formula) bool {
 	trial := *c
 	trial.Checked = &Checked{Source: c.Source, Syntax: c.Syntax, Logic: c.Logic}
-	trial.Terms, trial.Candidate, trial.Errors, trial.isTrial = nil, nil, 0, true
+	trial.Terms = nil
+	trial.Candidate = nil
+	trial.Errors = 0
+	trial.isTrial = true
 	trial.elaborate(trial.build(tree), goal)
 	c.Names = append(c.Names, trial.Names...)
 	return trial.Errors > 0

@@ -48,7 +48,9 @@ func (c *Checker) verdict() {
 	if c.Result == nil {
 		return
 	}
-	at, kind, detail := c.Syntax.Formula.Span, c.Syntax.Kind, c.reason()
+	at := c.Syntax.Formula.Span
+	kind := c.Syntax.Kind
+	detail := c.reason()
 	switch c.Result.Verdict {
 	case engine.Provable:
 		detail = "by " + render.QuoteProof(c.Result.Proof)

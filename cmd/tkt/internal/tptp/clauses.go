@@ -48,7 +48,8 @@ func (c clausifier) formula(f *formulaRule, isPositive, underUniversal bool) ([]
 	if f.Links == nil {
 		return c.unit(f.First, isPositive, underUniversal)
 	}
-	connective, units := f.Links[0].Connective, []*unitRule{f.First}
+	connective := f.Links[0].Connective
+	units := []*unitRule{f.First}
 	for _, link := range f.Links {
 		if link.Connective != connective || len(f.Links) > 1 && connective != "|" && connective != "&" {
 			return nil, malformed(c.Pos, "%s needs brackets around %s or %s", c.Name, connective, link.Connective)

@@ -51,7 +51,8 @@ func (in *includer) read(path string, outer []string) (all []*inputRule, err err
 
 // include looks beside the file, then under $TPTP, and then where the library keeps its axioms: two folders up.
 func (in *includer) include(input *inputRule, outer []string) ([]*inputRule, error) {
-	name, here := unquoted(input.Include), filepath.Dir(outer[len(outer)-1])
+	name := unquoted(input.Include)
+	here := filepath.Dir(outer[len(outer)-1])
 	paths := []string{filepath.Join(here, name), filepath.Join(os.Getenv("TPTP"), name), filepath.Join(here, "..", "..", name)}
 	if filepath.IsAbs(name) {
 		paths = []string{filepath.Clean(name)}

@@ -113,7 +113,8 @@ func readQuestion(start lexer.Position, clauses []clause) (*question, error) {
 	if at < 0 {
 		return nil, refusal(start, "the problem lacks the rule of condensed detachment")
 	}
-	q, rule := new(question), *clauses[at].detachment()
+	q := new(question)
+	rule := *clauses[at].detachment()
 	for _, c := range clauses {
 		if err := q.add(c, rule); err != nil {
 			return nil, err

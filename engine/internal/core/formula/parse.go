@@ -10,7 +10,8 @@ import (
 func Parse(text string) (*Formula, error) {
 	var outer [][]*Formula // the chains that wait for a closing bracket
 	var chain []*Formula
-	wantOperand, arrows := true, 0
+	wantOperand := true
+	arrows := 0
 	fold := func() *Formula { return Chain(chain[:len(chain)-1], chain[len(chain)-1]) }
 	for rest := text; ; {
 		rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
@@ -19,17 +20,24 @@ func Parse(text string) (*Formula, error) {
 		case arrows > MaxArrows || len(outer) > MaxArrows:
 			return nil, fmt.Errorf("the formula is past the limit of %d arrows or brackets", MaxArrows)
 		case wantOperand && name != "":
-			chain, wantOperand, rest = append(chain, Atom(name)), false, rest[len(name):]
+			chain = append(chain, Atom(name))
+			wantOperand = false
+			rest = rest[len(name):]
 		case wantOperand && strings.HasPrefix(rest, "("):
-			outer, chain, rest = append(outer, chain), nil, rest[1:]
+			outer = append(outer, chain)
+			chain = nil
+			rest = rest[1:]
 		case wantOperand:
 			return nil, fmt.Errorf("a formula is missing at byte %d", len(text)-len(rest))
 		case strings.HasPrefix(rest, "->"):
-			wantOperand, rest = true, rest[2:]
+			wantOperand = true
+			rest = rest[2:]
 			arrows++
 		case strings.HasPrefix(rest, ")") && len(outer) > 0:
 			group := fold()
-			chain, outer, rest = outer[len(outer)-1], outer[:len(outer)-1], rest[1:]
+			chain = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
+			rest = rest[1:]
 			chain = append(chain, group)
 		case rest == "" && len(outer) == 0:
 			return fold(), nil

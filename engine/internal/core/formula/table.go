@@ -87,7 +87,9 @@ func (t *Table) insert(ty Type) {
 		return
 	}
 	if t.atoms == nil {
-		t.atoms, t.arrows, first = map[string]ID{}, map[[2]ID]ID{}, 0
+		t.atoms = map[string]ID{}
+		t.arrows = map[[2]ID]ID{}
+		first = 0
 	}
 	for id := first; id < len(t.Types); id++ {
 		if ty := &t.Types[id]; ty.From == None {

@@ -150,7 +150,8 @@ func (g *Graph) Finite() bool {
 // unknowns prefix+p, prefix+q, … as it meets them, passing over the names of constants.
 // It must not be used after a further Unify.
 func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
-	known, next := map[Node]*formula.Formula{}, 0
+	known := map[Node]*formula.Formula{}
+	next := 0
 	var read func(Node) *formula.Formula
 	read = func(n Node) *formula.Formula {
 		n = g.Find(n)

@@ -25,17 +25,21 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 	var steps []Step
 	var proofs []*kernel.Term
 	var failure error
-	numbers, arrows := map[string]int{}, 0
+	numbers := map[string]int{}
+	arrows := 0
 	var walk func(t *kernel.Term) int
 	walk = func(t *kernel.Term) int {
-		step, term, key := Step{Leaf: t}, t, "leaf "
+		step := Step{Leaf: t}
+		term := t
+		key := "leaf "
 		if t.IsLeaf() {
 			key += combinator.Write(t)
 		} else {
 			step = Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}
 		}
 		if !t.IsLeaf() && failure == nil {
-			key, term = fmt.Sprint(step.Major, step.Minor), kernel.Apply(proofs[step.Major-1], proofs[step.Minor-1])
+			key = fmt.Sprint(step.Major, step.Minor)
+			term = kernel.Apply(proofs[step.Major-1], proofs[step.Minor-1])
 		}
 		if numbers[key] != 0 || failure != nil {
 			return numbers[key]
@@ -49,7 +53,8 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 			failure = ErrTooLarge
 			return 0
 		}
-		steps, proofs = append(steps, step), append(proofs, kernel.Lemma("", proof))
+		steps = append(steps, step)
+		proofs = append(proofs, kernel.Lemma("", proof))
 		numbers[key] = len(steps)
 		return len(steps)
 	}

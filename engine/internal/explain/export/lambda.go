@@ -14,7 +14,8 @@ import (
 
 // named gives each subterm of an inhabitant of f its written form, with f, g, … for implications and x, y, … for atoms.
 func named(t *lambda.Term, f *formula.Formula, constants ...string) map[*lambda.Term]*elab.Term {
-	typeOf, written := lambda.Infer(t, f), map[*lambda.Term]*elab.Term{}
+	typeOf := lambda.Infer(t, f)
+	written := map[*lambda.Term]*elab.Term{}
 	var names []string
 	var taken [2]int
 	var walk func(t *lambda.Term) *elab.Term
@@ -88,7 +89,8 @@ func Blueprints(t *lambda.Term, f *formula.Formula) (string, error) {
 		label := written[n.Term].Name
 		switch n.Term.Kind {
 		case lambda.Abstraction:
-			names, label = append(names[:n.Term.Var], label), "λ"+label
+			names = append(names[:n.Term.Var], label)
+			label = "λ" + label
 		case lambda.Application:
 			label = "@"
 		default:
@@ -116,7 +118,8 @@ func Blueprints(t *lambda.Term, f *formula.Formula) (string, error) {
 }
 
 func draw(out *strings.Builder, n *blueprint.Node, first, indent string, describe func(*blueprint.Node) []string) {
-	lines, stem := describe(n), "│  "
+	lines := describe(n)
+	stem := "│  "
 	if len(n.Children) == 0 {
 		stem = "   "
 	}

@@ -161,7 +161,8 @@ func (w *latexWriter) atom(name string) string {
 	if w.names[name] != "" {
 		return w.names[name]
 	}
-	parts, out := atomParts.FindStringSubmatch(name), ""
+	parts := atomParts.FindStringSubmatch(name)
+	out := ""
 	for _, r := range parts[1] {
 		switch {
 		case 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '?':

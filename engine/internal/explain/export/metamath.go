@@ -27,10 +27,12 @@ func Metamath(p *kernel.Proof) (string, error) {
 		return "", err
 	}
 	var body strings.Builder
-	axioms, variables := map[string]assertion{}, 3
+	axioms := map[string]assertion{}
+	variables := 3
 	for i, axiom := range p.Logic().Axioms() {
 		a := assertion{label(axiom.Name(), i), formula.NewTable(axiom.Scheme())}
-		axioms[axiom.Name()], variables = a, max(variables, len(a.table.Atoms))
+		axioms[axiom.Name()] = a
+		variables = max(variables, len(a.table.Atoms))
 		fmt.Fprintf(&body, "%s $a |- %s $.\n", a.label, a.statement())
 	}
 	proved := make([]assertion, len(steps))
@@ -55,7 +57,8 @@ func Metamath(p *kernel.Proof) (string, error) {
 			return "", err
 		}
 		fmt.Fprintf(&body, "\n%s $p |- %s $=\n  %s $.\n", a.label, a.statement(), strings.Join(proof, " "))
-		proved[i], variables = a, max(variables, len(a.table.Atoms))
+		proved[i] = a
+		variables = max(variables, len(a.table.Atoms))
 	}
 	more := ""
 	if len(p.Logic().Added()) > 0 {

@@ -68,7 +68,8 @@ func Rule(l *logic.Logic) string {
 }
 
 func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
-	holds, f := o.Proof.Logic(), o.Proof.Formula()
+	holds := o.Proof.Logic()
+	f := o.Proof.Formula()
 	if holds.Has(logic.P()) {
 		return "It holds classically, but not even intuitionistically. " + deadEnd(decide.DeadEndOf(m, f))
 	}

@@ -50,7 +50,8 @@ func (s shape) blurred(depth int) shape {
 	var named []shape // by their variables in out
 	var write func(at int)
 	write = func(at int) {
-		part, start := s.part(at), len(out)
+		part := s.part(at)
+		start := len(out)
 		if s[at].isArrow() && !slices.ContainsFunc(cut, part.equals) {
 			out = append(out, 0)
 			write(at + 1)

@@ -59,7 +59,12 @@ func (p *Prover) NewSaturation(strategy Strategy) *Saturation {
 
 func (s *Saturation) restart() {
 	s.meter.Hold(-s.held)
-	s.kept, s.index, s.active, s.queue, s.held, s.dropped = nil, newTrie(), nil, queue[*theorem]{}, 0, false
+	s.kept = nil
+	s.index = newTrie()
+	s.active = nil
+	s.queue = queue[*theorem]{}
+	s.held = 0
+	s.dropped = false
 	s.heaviest = mostCells * s.perCell
 	for _, t := range s.axioms {
 		copied := *t
@@ -148,7 +153,8 @@ func (s *Saturation) partners(given *theorem) []*theorem {
 	var add func(t *theorem)
 	add = func(t *theorem) {
 		if t != nil && t.mark != s.walks {
-			t.mark, partners = s.walks, append(partners, t)
+			t.mark = s.walks
+			partners = append(partners, t)
 			add(t.major)
 			add(t.minor)
 		}

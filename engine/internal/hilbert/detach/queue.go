@@ -24,7 +24,8 @@ func (q *queue[T]) pop() (item T, ok bool) {
 		q.lightest++
 	}
 	items := &q.byWeight[q.lightest]
-	item, *items = (*items)[0], (*items)[1:]
+	item = (*items)[0]
+	*items = (*items)[1:]
 	q.count--
 	return item, true
 }

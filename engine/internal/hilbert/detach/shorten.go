@@ -79,7 +79,9 @@ func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) 
 	}
 	isKnown := false
 	s.index.generalisations(t.shape, t.length, func(entry int32) bool {
-		done[term], s.index.bound, isKnown = s.kept[entry], s.kept[entry].length-1, true
+		done[term] = s.kept[entry]
+		s.index.bound = s.kept[entry].length - 1
+		isKnown = true
 		return false
 	})
 	if !isKnown {

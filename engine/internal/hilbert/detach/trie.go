@@ -32,7 +32,8 @@ func newTrie() *trie { return &trie{nodes: []trieNode{{least: anyCost}}} }
 
 // insert returns the number of nodes that it added.
 func (t *trie) insert(s shape, entry, cost int32) int {
-	at, before := int32(0), len(t.nodes)
+	at := int32(0)
+	before := len(t.nodes)
 	for len(t.values) < len(s) {
 		t.values = append(t.values, nil)
 	}
@@ -62,7 +63,9 @@ func (t *trie) childOf(parent int32, label cell) int32 {
 }
 
 func (t *trie) start(query shape, bound int32, visit func(entry int32) bool) {
-	t.query, t.bound, t.visit = query, bound, visit
+	t.query = query
+	t.bound = bound
+	t.visit = visit
 }
 
 // generalisations visits the entries within the bound of which the query is an instance, until visit is content.
@@ -109,7 +112,8 @@ func (t *trie) overlap(node int32, at int, variables cell, skipped int) bool {
 		return t.visit(t.nodes[node].child)
 	}
 	if skipped == 0 && t.query[at].isVariable() {
-		at, skipped = at+1, 1
+		at = at + 1
+		skipped = 1
 	}
 	for next := t.nodes[node].child; next != 0; next = t.nodes[next].sibling {
 		t.work++

@@ -37,9 +37,12 @@ func newUnifier() *unifier {
 // start forgets all values.
 func (u *unifier) start(first, second shape) {
 	for _, variable := range u.touched {
-		u.values[variable], u.names[variable] = nowhere, 0
+		u.values[variable] = nowhere
+		u.names[variable] = 0
 	}
-	u.sides, u.touched, u.work = [2]shape{first, second}, u.touched[:0], 0
+	u.sides = [2]shape{first, second}
+	u.touched = u.touched[:0]
+	u.work = 0
 }
 
 // gaveUp reports whether the last failure was for want of time, and so says nothing.
@@ -86,7 +89,8 @@ func (u *unifier) bind(variable int32, value place) bool {
 	if u.mayOccur(variable, value) {
 		return false
 	}
-	u.values[variable], u.touched = value, append(u.touched, variable)
+	u.values[variable] = value
+	u.touched = append(u.touched, variable)
 	return true
 }
 
@@ -107,7 +111,8 @@ func (u *unifier) mayOccur(variable int32, p place) bool {
 
 // read returns what a place has become, until the next start; or nil, if that has more than so many cells.
 func (u *unifier) read(p place, most int) shape {
-	u.result, u.named = u.result[:0], 0
+	u.result = u.result[:0]
+	u.named = 0
 	fits := u.write(p, most)
 	u.work += len(u.result)
 	if !fits {
@@ -126,7 +131,8 @@ func (u *unifier) write(p place, most int) bool {
 		variable := variableAt(c, p)
 		if u.names[variable] == 0 {
 			u.named--
-			u.names[variable], u.touched = u.named, append(u.touched, variable)
+			u.names[variable] = u.named
+			u.touched = append(u.touched, variable)
 		}
 		c = u.names[variable] + 1
 	}

@@ -106,7 +106,8 @@ func (s *search) narrow(a, b int, wanted values) {
 func (s *search) propagate(unmet []instance) (left []instance, isPossible bool) {
 	height := len(s.stack)
 	for s.isChanged = true; s.isChanged; unmet = s.stack[height:] {
-		s.isChanged, s.stack = false, s.stack[:height]
+		s.isChanged = false
+		s.stack = s.stack[:height]
 		if s.isOrdered && !s.keepAntisymmetric() {
 			return nil, false
 		}

@@ -139,7 +139,8 @@ func (f *falsifier) narrow(open []Values) bool {
 				if left == 0 {
 					return false
 				}
-				changed, open[id] = changed || left != open[id], left
+				changed = changed || left != open[id]
+				open[id] = left
 			}
 		}
 	}

@@ -77,7 +77,8 @@ func (y *Typing) Fill(ctx context.Context, solver Solver) Filling {
 			return failure
 		}
 		for _, s := range sharings {
-			f.visits, f.current = 0, s
+			f.visits = 0
+			f.current = s
 			if f.solve(y.graph, s.types) {
 				return f.filling(s)
 			}
@@ -95,7 +96,8 @@ func (y *Typing) Fill(ctx context.Context, solver Solver) Filling {
 }
 
 func (f *filler) sharings() (all []sharing, complete bool) {
-	uses, tried := map[*Term][]*Term{}, 0
+	uses := map[*Term][]*Term{}
+	tried := 0
 	var choose func(hole, binder int)
 	choose = func(hole, binder int) {
 		switch {
@@ -144,7 +146,8 @@ func (f *filler) sharing(uses map[*Term][]*Term) sharing {
 		for _, binder := range slices.Backward(uses[hole]) {
 			t = f.graph.Imp(f.bound[binder], t)
 		}
-		s.uses[hole], s.types = uses[hole], append(s.types, t)
+		s.uses[hole] = uses[hole]
+		s.types = append(s.types, t)
 	}
 	return s
 }
@@ -168,7 +171,8 @@ func (f *filler) try(goal *formula.Formula) (proof *kernel.Term, unprovable bool
 
 // solve fills the holes that have no term yet, the one with fewest unknowns first.
 func (f *filler) solve(g *unify.Graph, types []unify.Node) bool {
-	hole, unknowns := -1, []unify.Node(nil)
+	hole := -1
+	unknowns := []unify.Node(nil)
 	for i := 0; i < len(types) && (hole < 0 || len(unknowns) > 0); i++ {
 		if f.ctx.Err() != nil {
 			f.cutShort = true

@@ -76,7 +76,8 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 	if fault == nil {
 		return nil
 	}
-	at, name := cmp.Or(l.Written[fault.At], y.root), l.Written[fault.Binder].Name
+	at := cmp.Or(l.Written[fault.At], y.root)
+	name := l.Written[fault.Binder].Name
 	switch {
 	case fault.Breach == lambda.Unused:
 		return &Error{Kind: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title())}

@@ -74,11 +74,13 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	y := &Typing{logic: l, root: t, goal: goal, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
 	want := y.graph.Unknown()
 	if goal != nil {
-		want, y.prefix = y.graph.Fixed(goal), "?"
+		want = y.graph.Fixed(goal)
+		y.prefix = "?"
 	}
 	y.constrain(t, want)
 	if y.full() {
-		y.Err, y.types = &Error{Kind: TooLarge, At: t, Message: kernel.ErrTooLarge.Error()}, nil
+		y.Err = &Error{Kind: TooLarge, At: t, Message: kernel.ErrTooLarge.Error()}
+		y.types = nil
 		if !y.graph.Full() {
 			y.Err.Message = "the types that this term uses are past the limit of 250,000 distinct parts"
 		}
@@ -158,11 +160,15 @@ func (y *Typing) constrain(t *Term, want unify.Node) {
 		if y.bound == nil {
 			y.bound = map[*Term]unify.Node{}
 		}
-		y.levels[t], y.bound[t], y.binders = len(y.binders), from, append(y.binders, t)
+		y.levels[t] = len(y.binders)
+		y.bound[t] = from
+		y.binders = append(y.binders, t)
 		y.constrain(t.Body, to)
 		y.binders = y.binders[:len(y.binders)-1]
 	case Application:
-		fn, from, to := g.Unknown(), g.Unknown(), g.Unknown()
+		fn := g.Unknown()
+		from := g.Unknown()
+		to := g.Unknown()
 		y.constrain(t.Fn, fn)
 		y.constraints = append(y.constraints, constraint{t.Fn, g.Imp(from, to), fn, true})
 		y.constrain(t.Arg, from)
@@ -178,7 +184,8 @@ func (y *Typing) variable(t *Term) unify.Node {
 		}
 	}
 	if y.unbound == nil {
-		y.unbound, y.free = t, map[string]unify.Node{}
+		y.unbound = t
+		y.free = map[string]unify.Node{}
 	}
 	if _, ok := y.free[t.Name]; !ok {
 		y.free[t.Name] = y.graph.Unknown()
@@ -187,14 +194,16 @@ func (y *Typing) variable(t *Term) unify.Node {
 }
 
 func (y *Typing) hole(t *Term, want unify.Node) {
-	y.types[t], y.Holes = want, append(y.Holes, t)
+	y.types[t] = want
+	y.Holes = append(y.Holes, t)
 	if y.scopes == nil {
 		y.scopes = map[*Term][]*Term{}
 	}
 	seen := map[string]bool{}
 	for _, binder := range slices.Backward(y.binders) {
 		if !seen[binder.Name] {
-			seen[binder.Name], y.scopes[t] = true, append(y.scopes[t], binder)
+			seen[binder.Name] = true
+			y.scopes[t] = append(y.scopes[t], binder)
 		}
 	}
 	slices.Reverse(y.scopes[t])
@@ -217,8 +226,10 @@ func (y *Typing) solve() {
 	}
 	first := sort.Search(len(y.constraints), func(n int) bool { return !meet(n + 1) })
 	meet(first)
-	c, read := y.constraints[first], y.graph.Reader("?")
-	expected, found := read(c.expected).Quoted(), read(c.found).Quoted()
+	c := y.constraints[first]
+	read := y.graph.Reader("?")
+	expected := read(c.expected).Quoted()
+	found := read(c.found).Quoted()
 	message := fmt.Sprintf("expected %s, but %s has type %s", expected, c.at.Quoted(), found)
 	if c.asFunction {
 		message = fmt.Sprintf("%s has type %s, which is no implication, so it cannot be applied", c.at.Quoted(), found)

@@ -82,7 +82,9 @@ func (s *Step) Term() elab.Term {
 	case !s.isClosed():
 		t.Kind = elab.Cited
 	case s.fact != nil:
-		t.Kind, t.Const, t.Axioms = elab.Constant, s.fact.term, s.fact.term.Axioms()
+		t.Kind = elab.Constant
+		t.Const = s.fact.term
+		t.Axioms = s.fact.term.Axioms()
 	}
 	return t
 }
@@ -114,9 +116,13 @@ func (d *Derivation) Assume(name string, f *formula.Formula) bool {
 	}
 	s := d.add(name)
 	d.open = append(slices.Clip(d.open), s)
-	s.Formula, s.scope, s.usage, s.conclusion = f, d.open, lambda.Using(level), s
+	s.Formula = f
+	s.scope = d.open
+	s.usage = lambda.Using(level)
+	s.conclusion = s
 	if f != nil {
-		s.fact, s.isStuck = variable(level, f.IsAtom()), f.IsAtom()
+		s.fact = variable(level, f.IsAtom())
+		s.isStuck = f.IsAtom()
 	}
 	return true
 }
@@ -147,7 +153,8 @@ func (d *Derivation) Derive(name string, t *elab.Term, f *formula.Formula) *elab
 func (s *Step) deriveAlone(l *logic.Logic, t *elab.Term, f *formula.Formula) *elab.Typing {
 	y := elab.Check(l, t, f)
 	if y.Err == nil {
-		s.Formula, s.usage = f, new(lambda.Usage)
+		s.Formula = f
+		s.usage = new(lambda.Usage)
 	}
 	if y.Proof != nil {
 		s.fact = closed(kernel.Lemma(s.Name, y.Proof))
@@ -158,7 +165,8 @@ func (s *Step) deriveAlone(l *logic.Logic, t *elab.Term, f *formula.Formula) *el
 // Discharge closes the innermost subproof, which there must be, with the step f: that its hypothesis implies the cited step.
 // If f or the citation is nil, the step is wrong.
 func (d *Derivation) Discharge(name string, cited *elab.Term, f *formula.Formula) *elab.Error {
-	inner, level := d.open, len(d.open)-1
+	inner := d.open
+	level := len(d.open) - 1
 	hypothesis := inner[level]
 	d.open = inner[:level]
 	s := d.add(name)
@@ -200,10 +208,12 @@ func wrongDischarge(hypothesis *Step, cited *elab.Term, f *formula.Formula, err 
 func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 	s.Formula, s.reason = f, r
 	for _, h := range r.holeList {
-		h.step, d.holes = s, append(d.holes, h)
+		h.step = s
+		d.holes = append(d.holes, h)
 	}
 	usage, objection := r.judge(d.logic.Discipline(), asWritten{})
-	s.usage, s.isStuck = usage, !lambda.FollowsFromImplications(r.root, r.isAtom)
+	s.usage = usage
+	s.isStuck = !lambda.FollowsFromImplications(r.root, r.isAtom)
 	if objection != nil {
 		s.isFaulty = true
 		return r.explain(d.logic, objection)

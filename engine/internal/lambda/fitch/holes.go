@@ -26,13 +26,15 @@ func (r *reason) addHole(lowered *lambda.Term, y *elab.Typing, t *elab.Term, bin
 		h.isKnown = h.isKnown && hypothesis.Formula != nil
 	}
 	for _, binder := range binders {
-		h.hypotheses, h.variables = append(h.hypotheses, y.TypeOf(binder).From()), append(h.variables, binder.Name)
+		h.hypotheses = append(h.hypotheses, y.TypeOf(binder).From())
+		h.variables = append(h.variables, binder.Name)
 		h.isKnown = h.isKnown && y.IsKnown(binder)
 	}
 	if r.holes == nil {
 		r.holes = map[*lambda.Term]*hole{}
 	}
-	r.holes[lowered], r.holeList = h, append(r.holeList, h)
+	r.holes[lowered] = h
+	r.holeList = append(r.holeList, h)
 }
 
 // Decider decides a formula within a number of steps. A λ-term that it returns has been through the kernel.
@@ -88,7 +90,9 @@ func (d *Derivation) Close(ctx context.Context, decide Decider) Closing {
 		c.chosen[h] = lambda.Unsure(len(h.hypotheses))
 	}
 	for round := range lastRound + 1 {
-		c.effort, c.work, c.isCutShort = firstSteps<<(2*round), 0, false
+		c.effort = firstSteps << (2 * round)
+		c.work = 0
+		c.isCutShort = false
 		if c.from(0) {
 			return Closing{Ways: d.ways(c.solved)}
 		}

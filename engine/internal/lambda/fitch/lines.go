@@ -110,9 +110,12 @@ func (p *printer) print(nodes []*node, depth int) {
 
 func (p *printer) line(n *node, l Line) {
 	p.last++
-	n.number, l.Number, l.Formula = p.last, p.last, p.table.Formula(n.typ)
+	n.number = p.last
+	l.Number = p.last
+	l.Formula = p.table.Formula(n.typ)
 	p.lines = append(p.lines, l)
-	p.arrows, p.depths = p.arrows+l.Formula.Arrows(), max(p.depths, l.Depth)
+	p.arrows = p.arrows + l.Formula.Arrows()
+	p.depths = max(p.depths, l.Depth)
 }
 
 // check goes through a whole proof as if a person had written it.
@@ -147,7 +150,8 @@ type Way struct {
 }
 
 func (d *Derivation) ways(solved []solution) []Way {
-	ways, last := make([]Way, len(solved)), len(d.steps)
+	ways := make([]Way, len(solved))
+	last := len(d.steps)
 	for i, s := range solved {
 		if s.proof != nil {
 			ways[i] = d.way(d.holes[i], s, last)
@@ -158,7 +162,8 @@ func (d *Derivation) ways(solved []solution) []Way {
 }
 
 func (d *Derivation) way(h *hole, s solution, last int) (way Way) {
-	w, depth := newWriter(s.proof, s.question, d.logic.Discipline().Order == logic.StrictOrder), len(h.step.scope)
+	w := newWriter(s.proof, s.question, d.logic.Discipline().Order == logic.StrictOrder)
+	depth := len(h.step.scope)
 	hypotheses := w.resume(d, h.step)
 	var args []*node
 	for _, level := range s.uses.Variables() {
@@ -188,7 +193,8 @@ func (d *Derivation) way(h *hole, s solution, last int) (way Way) {
 	if p.isTooLarge() {
 		return Way{}
 	}
-	way.Lines, way.Result = p.lines, result.number
+	way.Lines = p.lines
+	way.Result = result.number
 	return way
 }
 

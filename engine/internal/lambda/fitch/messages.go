@@ -66,7 +66,8 @@ func (w *wording) entering(l *logic.Logic, leaf *lambda.Term) *elab.Error {
 
 func (w *wording) breach(l *logic.Logic, fault *lambda.Violation) *elab.Error {
 	err := &elab.Error{At: w.written[fault.At]}
-	isHypothesis, variable := w.hypothesis(fault.Var) != nil, w.variable(fault.Var, fault.Binder)
+	isHypothesis := w.hypothesis(fault.Var) != nil
+	variable := w.variable(fault.Var, fault.Binder)
 	switch {
 	case fault.Breach == lambda.Unused && isHypothesis:
 		err.Kind = elab.UnusedHypothesis
@@ -81,7 +82,8 @@ func (w *wording) breach(l *logic.Logic, fault *lambda.Violation) *elab.Error {
 		err.Kind = elab.Reused
 		err.Message = fmt.Sprintf("%s is used a second time, and in %s no hypothesis may be", variable, l.Title())
 	default:
-		err.Kind, err.Message = elab.OutOfOrder, w.outOfOrder(l, fault, variable)
+		err.Kind = elab.OutOfOrder
+		err.Message = w.outOfOrder(l, fault, variable)
 	}
 	return err
 }

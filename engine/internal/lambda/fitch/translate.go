@@ -170,7 +170,9 @@ func (r *reason) translate(l *logic.Logic, t *lambda.Term) *fact {
 		major, minor := r.translate(l, t.Fn), r.translate(l, t.Arg)
 		whole := detach(l, major, minor)
 		if r.atoms[t] {
-			whole.isAtom, whole.major, whole.minor = true, major, minor
+			whole.isAtom = true
+			whole.major = major
+			whole.minor = minor
 		}
 		return whole
 	case lambda.Cited:

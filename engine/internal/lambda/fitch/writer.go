@@ -61,7 +61,9 @@ func (w *writer) put(n *node, home *subproof) *node {
 	if known := home.known[n.claim()]; known != nil {
 		return known
 	}
-	n.home, home.known[n.claim()], home.nodes = home, n, append(home.nodes, n)
+	home.known[n.claim()] = n
+	home.nodes = append(home.nodes, n)
+	n.home = home
 	return n
 }
 
@@ -105,7 +107,8 @@ func (w *writer) with(x int, value *node, body *lambda.Term, args ...*node) *nod
 }
 
 func (w *writer) abstraction(t *lambda.Term) *node {
-	typ, level := w.typeOf(t), len(w.open)-1
+	typ := w.typeOf(t)
+	level := len(w.open) - 1
 	inner := w.assume(w.table.Types[typ].From)
 	conclusion := w.with(t.Var, inner.hypothesis, t.Body)
 	w.open = w.open[:level+1]

@@ -24,7 +24,8 @@ func Of(t *kernel.Term, table *formula.Table) *Node {
 	var walk func(t *kernel.Term, want unify.Node) *Node
 	walk = func(t *kernel.Term, want unify.Node) *Node {
 		n := &Node{Term: t}
-		nodes, types = append(nodes, n), append(types, want)
+		nodes = append(nodes, n)
+		types = append(types, want)
 		switch {
 		case g.Full():
 		case t.IsLeaf():

@@ -149,7 +149,8 @@ func (p *printer) abstraction(t *term) {
 			name = t.name + strconv.Itoa(n)
 		}
 	}
-	p.taken[name], p.binders = true, append(p.binders, name)
+	p.taken[name] = true
+	p.binders = append(p.binders, name)
 	p.name(name)
 	if t.body.body != nil && p.out.Len() <= p.most {
 		p.out.WriteByte(' ')
@@ -158,5 +159,6 @@ func (p *printer) abstraction(t *term) {
 		p.out.WriteString(". ")
 		p.write(t.body, false)
 	}
-	p.taken[name], p.binders = false, p.binders[:len(p.binders)-1]
+	p.taken[name] = false
+	p.binders = p.binders[:len(p.binders)-1]
 }

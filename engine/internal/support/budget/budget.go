@@ -82,7 +82,8 @@ func (m *Meter) Step(n int) {
 
 // Try runs work, but gives it up after so many steps. It must not be called within a Race.
 func (m *Meter) Try(steps int64, work func()) {
-	outer, held := m.limits.Steps, m.held
+	outer := m.limits.Steps
+	held := m.held
 	if outer > 0 && outer <= m.steps+steps {
 		work()
 		return
@@ -109,7 +110,8 @@ func (m *Meter) EndTurn() {
 
 // Await gives another task of a Race so many turns, and the rest none.
 func (m *Meter) Await(task, turns int) {
-	m.awaited, m.waiting = task, m.current
+	m.awaited = task
+	m.waiting = m.current
 	for range turns {
 		m.EndTurn()
 	}
@@ -176,7 +178,10 @@ func (m *Meter) Race(tasks ...Task) (settled bool) {
 	ended := make([]bool, len(tasks))
 	yields := make([]func(struct{}) bool, len(tasks))
 	var failure error
-	defer func() { m.turnEnd, m.awaited = math.MaxInt64, m.waiting }()
+	defer func() {
+		m.turnEnd = math.MaxInt64
+		m.awaited = m.waiting
+	}()
 	for round, left := 0, len(tasks); left > 0; round++ {
 		for i, task := range tasks {
 			isPassedOver := m.awaited != m.waiting && i != m.awaited && i != m.waiting
@@ -192,7 +197,9 @@ func (m *Meter) Race(tasks ...Task) (settled bool) {
 				})
 				defer abandon()
 			}
-			m.current, m.yield, m.turnEnd = i, yields[i], m.steps+task.Turn
+			m.current = i
+			m.yield = yields[i]
+			m.turnEnd = m.steps + task.Turn
 			m.nextPoll = min(m.nextPoll, m.turnEnd)
 			_, paused := resume[i]()
 			switch {

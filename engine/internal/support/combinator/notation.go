@@ -48,7 +48,8 @@ func WriteD(p *kernel.Proof) (string, error) {
 		t := open[len(open)-1]
 		open = open[:len(open)-1]
 		if !t.IsLeaf() {
-			out, open = append(out, 'D'), append(open, t.Arg(), t.Fn())
+			out = append(out, 'D')
+			open = append(open, t.Arg(), t.Fn())
 			continue
 		}
 		number := slices.IndexFunc(axioms, func(a *logic.Axiom) bool { return a.Name() == t.Name() })
@@ -68,7 +69,8 @@ func ReadD(l *logic.Logic, text string) (*kernel.Term, error) {
 	axioms := l.Axioms()
 	var stack []*kernel.Term
 	for _, symbol := range slices.Backward([]byte(text)) {
-		top, number := len(stack)-1, strings.IndexByte(digits, symbol)
+		top := len(stack) - 1
+		number := strings.IndexByte(digits, symbol)
 		switch {
 		case symbol == 'D' && top >= 1:
 			stack = append(stack[:top-1], kernel.Apply(stack[top], stack[top-1]))

@@ -33,7 +33,8 @@ type Solver[G any] struct {
 func (s *Solver[G]) Solve(n *Node[G]) bool {
 	for !n.holds && !n.failed {
 		s.pass++
-		s.mistake, s.visited = false, s.visited[:0]
+		s.mistake = false
+		s.visited = s.visited[:0]
 		s.visit(n)
 		if !s.mistake {
 			for _, v := range s.visited {
@@ -72,7 +73,9 @@ func (s *Solver[G]) Block(goal, premise *Node[G]) {
 }
 
 func (s *Solver[G]) visit(n *Node[G]) {
-	n.pass, n.doubted, n.Blockers = s.pass, false, n.Blockers[:0]
+	n.pass = s.pass
+	n.doubted = false
+	n.Blockers = n.Blockers[:0]
 	s.visited = append(s.visited, n)
 	s.Meter.Hold(2 * budget.Frame)
 	n.holds = s.Rule(n)
@@ -82,7 +85,8 @@ func (s *Solver[G]) visit(n *Node[G]) {
 
 // Closure lists a goal that finally failed, and all the goals that its failure rests on.
 func Closure[G any](root *Node[G]) []*Node[G] {
-	nodes, seen := []*Node[G]{root}, map[*Node[G]]bool{root: true}
+	nodes := []*Node[G]{root}
+	seen := map[*Node[G]]bool{root: true}
 	for i := 0; i < len(nodes); i++ {
 		for _, b := range nodes[i].Blockers {
 			if !seen[b] {

@@ -60,7 +60,9 @@ func (c *cube) refutes(table *formula.Table) bool {
 			c.values[id] = c.atoms[t.Index]
 			continue
 		}
-		whole, from, to := c.values[id][:columns], c.values[t.From][:columns], c.values[t.To][:columns]
+		whole := c.values[id][:columns]
+		from := c.values[t.From][:columns]
+		to := c.values[t.To][:columns]
 		for i := range whole {
 			whole[i] = c.imp[uint16(from[i])<<8|uint16(to[i])]
 		}

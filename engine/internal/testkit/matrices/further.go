@@ -63,7 +63,8 @@ func withoutPermutation() (all []*matrix.Matrix) {
 // hardNearMisses are theorems over few atoms with two antecedents swapped, which no listed matrix and no short search settles.
 func hardNearMisses() (tables []*formula.Table) {
 	const wanted, perPool, leastArrows, mostArrows = 5000, 40, 16, 44
-	r, seen := sample.Rand(1), map[string]bool{}
+	r := sample.Rand(1)
+	seen := map[string]bool{}
 	for len(tables) < wanted {
 		for _, theorem := range sample.Theorems(r, logic.T(), perPool, leastArrows, mostArrows) {
 			f := sample.Swap(r, sample.Merge(r, theorem.Formula(), 2+r.IntN(2)))

@@ -78,7 +78,8 @@ func Theorem(r *rand.Rand, l *logic.Logic, least, most int) *kernel.Proof {
 // Theorems returns n terms with different principal types of from least to most arrows. They come
 // from one large pool, so they are longer and harder than those of Theorem, and spread over the range.
 func Theorems(r *rand.Rand, l *logic.Logic, n, least, most int) (found []*kernel.Proof) {
-	pool, seen := combinator.All(l), map[string]bool{}
+	pool := combinator.All(l)
+	seen := map[string]bool{}
 	for len(found) < 20*n {
 		fn, arg := pool[r.IntN(len(pool))], pool[r.IntN(len(pool))]
 		if r.IntN(4) == 0 {
@@ -142,7 +143,9 @@ func Uniform(r *rand.Rand, arrows, atoms int) *formula.Formula {
 	nodes := []*tree{{}}
 	for range arrows {
 		at := nodes[r.IntN(len(nodes))]
-		moved, leaf, side := &tree{at.parts}, new(tree), r.IntN(2)
+		moved := &tree{at.parts}
+		leaf := new(tree)
+		side := r.IntN(2)
 		at.parts[side], at.parts[1-side] = moved, leaf
 		nodes = append(nodes, moved, leaf)
 	}

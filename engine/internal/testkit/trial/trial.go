@@ -27,7 +27,8 @@ const naiveDepth = 3
 
 // Formulas are all of four arrows over three atoms and of five over two, and theorems of the logic, also with their antecedents shuffled.
 func Formulas(l *logic.Logic) []*formula.Formula {
-	r, all := sample.Rand(1), slices.Concat(slices.Collect(sample.All(4, 3)), slices.Collect(sample.All(5, 2)))
+	r := sample.Rand(1)
+	all := slices.Concat(slices.Collect(sample.All(4, 3)), slices.Collect(sample.All(5, 2)))
 	for range 300 {
 		theorem := sample.Merge(r, sample.Theorem(r, l, 3, 8).Formula(), 3)
 		all = append(all, theorem, sample.Shuffle(r, theorem))

@@ -13,7 +13,8 @@ func (b Blueprint) Class() string {
 
 // VerticalCompressions lists every α ⇑ b up to equivalence, b included (Definition 3.6).
 func (b Blueprint) VerticalCompressions() []Blueprint {
-	all, seen := []Blueprint{b}, map[string]bool{b.Class(): true}
+	all := []Blueprint{b}
+	seen := map[string]bool{b.Class(): true}
 	for i := 0; i < len(all); i++ {
 		for _, next := range all[i].grafts() {
 			if class := next.Class(); !seen[class] {

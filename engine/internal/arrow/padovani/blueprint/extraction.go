@@ -92,7 +92,8 @@ func (b Blueprint) ByShuffles() Sequences {
 }
 
 func shuffles(lefts, rights Sequences, endsRight bool) Sequences {
-	all, seen := Sequences{}, map[[3]Sequence]bool{}
+	all := Sequences{}
+	seen := map[[3]Sequence]bool{}
 	// merge works from the back, and may contract each formula with the one after it.
 	var merge func(left, right, done Sequence)
 	merge = func(left, right, done Sequence) {

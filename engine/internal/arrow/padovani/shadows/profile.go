@@ -209,7 +209,8 @@ func (s *saturation) maximal(covers []cover) []cover {
 		}
 		return b.set.compare(a.set)
 	})
-	kept, peers := covers[:0], 0
+	kept := covers[:0]
+	peers := 0
 	for _, c := range covers {
 		if len(kept) > 0 && kept[peers].class != c.class {
 			peers = len(kept)

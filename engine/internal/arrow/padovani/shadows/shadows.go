@@ -165,7 +165,8 @@ func (r *round) notCompact(n *node) bool {
 			return !r.solver.Ask(n, rival)
 		}
 		if !slices.ContainsFunc(word, func(t formula.ID) bool { return !slices.Contains(q.word, t) }) {
-			rivals, words = append(rivals, rival), append(words, word)
+			rivals = append(rivals, rival)
+			words = append(words, word)
 		}
 	}
 	if !r.hopeful || r.cut == ByContraction {

@@ -106,7 +106,8 @@ func (s *searcher) unspent(t formula.ID) (open []int, key string) {
 	var types []formula.ID
 	for x, v := range s.variables {
 		if !v.spent {
-			open, types = append(open, x), append(types, v.typ)
+			open = append(open, x)
+			types = append(types, v.typ)
 		}
 	}
 	slices.Sort(types)

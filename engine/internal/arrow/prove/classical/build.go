@@ -44,7 +44,8 @@ func (b *builder) abstraction(t formula.ID, body *step) *lambda.Term {
 		}
 	}
 	atom := b.table.Target(t)
-	outer, own := b.goals[atom], new(goal)
+	outer := b.goals[atom]
+	own := new(goal)
 	b.goals[atom] = own
 	term := b.application(body, atom)
 	b.goals[atom] = outer
@@ -70,7 +71,8 @@ func (b *builder) application(s *step, wanted formula.ID) *lambda.Term {
 	at := slices.Index(g.wanted, wanted)
 	if at < 0 {
 		at = len(g.wanted)
-		g.wanted, g.escapes = append(g.wanted, wanted), append(g.escapes, b.newVariable())
+		g.wanted = append(g.wanted, wanted)
+		g.escapes = append(g.escapes, b.newVariable())
 	}
 	return lambda.App(lambda.Var(g.escapes[at]), term)
 }

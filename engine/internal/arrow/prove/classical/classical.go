@@ -48,7 +48,8 @@ func Prove(m *budget.Meter, table *arrow.Table) *lambda.Term {
 func (p *prover) prove(t formula.ID) *step {
 	p.meter.Hold(budget.Frame)
 	defer p.meter.Hold(-budget.Frame)
-	outer, atom := len(p.scope), p.table.Target(t)
+	outer := len(p.scope)
+	atom := p.table.Target(t)
 	for _, antecedent := range p.table.Args(t) {
 		if !p.known[antecedent] {
 			p.known[antecedent] = true
@@ -68,7 +69,8 @@ func (p *prover) prove(t formula.ID) *step {
 
 // bestHead picks, of the hypotheses whose every argument adds something, one with the least left to prove.
 func (p *prover) bestHead(atom formula.ID) formula.ID {
-	best, least := formula.None, math.MaxInt
+	best := formula.None
+	least := math.MaxInt
 	for _, head := range slices.Backward(p.scope) {
 		args := p.table.Args(head)
 		p.meter.Step(1 + len(args))

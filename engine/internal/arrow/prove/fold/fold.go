@@ -64,7 +64,8 @@ func (f *folder) translate(t *lambda.Term) *kernel.Term {
 		}
 		next := possible[0]
 		s = f.survey(next.rest())
-		next.rest, steps = nil, append(steps, next)
+		steps = append(steps, next)
+		next.rest = nil
 	}
 	for _, taken := range slices.Backward(steps) {
 		proof = f.around(taken, proof)

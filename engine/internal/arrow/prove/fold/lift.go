@@ -42,7 +42,8 @@ func (f *folder) lift(s *survey, variables int) *step {
 		at := slices.IndexFunc(st.arguments, func(arg *lambda.Term) bool { return isSame(arg, p.term) })
 		if at < 0 {
 			at = len(names)
-			st.arguments, names = append(st.arguments, p.term), append(names, s.size()+at)
+			st.arguments = append(st.arguments, p.term)
+			names = append(names, s.size()+at)
 			st.saves--
 		}
 		with[p.term] = lambda.Var(names[at])

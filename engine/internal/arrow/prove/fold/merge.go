@@ -62,7 +62,8 @@ func (f *folder) connect(s *survey, older, newer, longest int) (r region, ok boo
 				return r, false
 			}
 			if p.depth > r.top.depth {
-				r.spine[p.term], p = true, p.parent
+				r.spine[p.term] = true
+				p = p.parent
 			} else {
 				r.top = r.top.parent
 				r.spine[r.top.term] = true
@@ -102,9 +103,11 @@ func (f *folder) merge(s *survey, r region, unite bool) *step {
 	body := cut(r.top.term, r.top.scope)
 	slices.SortStableFunc(holes, func(a, b hole) int { return a.greatest - b.greatest })
 	st := &step{variables: r.newer + 1, jointUses: freeVariables(body, r.newer+1), saves: r.top.size - 1}
-	parameters, call := slices.Clone(st.jointUses), lambda.Var(r.newer)
+	parameters := slices.Clone(st.jointUses)
+	call := lambda.Var(r.newer)
 	for _, h := range holes {
-		parameters, call = append(parameters, h.name), lambda.App(call, h.term)
+		parameters = append(parameters, h.name)
+		call = lambda.App(call, h.term)
 		st.saves -= h.term.Size()
 	}
 	st.joint = tidy(abstracted(parameters, body))
@@ -115,7 +118,8 @@ func (f *folder) merge(s *survey, r region, unite bool) *step {
 	var kept []int
 	for x, uses := range s.uses[:r.newer] {
 		if len(uses) > absorbed[x] {
-			kept, st.arguments = append(kept, x), append(st.arguments, lambda.Var(x))
+			kept = append(kept, x)
+			st.arguments = append(st.arguments, lambda.Var(x))
 		}
 	}
 	st.saves += r.newer - len(kept)

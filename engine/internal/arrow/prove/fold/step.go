@@ -58,7 +58,8 @@ func (f *folder) price(st *step) int {
 	var joint *kernel.Term
 	cost := 0
 	if st.joint != nil {
-		joint, cost = combinator.B, guessPerNode*st.joint.Size()
+		joint = combinator.B
+		cost = guessPerNode * st.joint.Size()
 		if st.joint.Size() <= smallTerm {
 			cost = f.translate(st.joint).Size()
 		}

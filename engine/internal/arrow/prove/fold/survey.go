@@ -36,7 +36,8 @@ func (s *survey) size() int { return s.variables + s.root.size }
 func (f *folder) survey(t *lambda.Term) *survey {
 	s := &survey{body: tidy(t), firstJoint: math.MaxInt}
 	for s.body.Kind == lambda.Abstraction {
-		s.variables, s.body = s.variables+1, s.body.Body
+		s.variables = s.variables + 1
+		s.body = s.body.Body
 	}
 	s.uses = make([][]*place, s.variables)
 	s.root = s.visit(s.body, &place{scope: s.variables})
@@ -61,7 +62,8 @@ func (s *survey) visit(t *lambda.Term, parent *place) *place {
 		p.size, p.greatest = 1+s.visit(t.Body, p).size, math.MaxInt-1
 	case lambda.Application:
 		fn, arg := s.visit(t.Fn, p), s.visit(t.Arg, p)
-		p.size, p.greatest = fn.size+arg.size, max(fn.greatest, arg.greatest)
+		p.size = fn.size + arg.size
+		p.greatest = max(fn.greatest, arg.greatest)
 		if p.greatest != lambda.Closed {
 			s.firstJoint = min(s.firstJoint, p.greatest+1)
 		}

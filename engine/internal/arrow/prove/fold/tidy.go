@@ -37,8 +37,10 @@ func (y *tidier) separate(t *lambda.Term) *lambda.Term {
 		for len(y.inReach) <= t.Var {
 			y.inReach = append(y.inReach, 0)
 		}
-		own, outer := len(y.binders), y.inReach[t.Var]
-		y.binders, y.inReach[t.Var] = append(y.binders, binder{}), own
+		own := len(y.binders)
+		outer := y.inReach[t.Var]
+		y.binders = append(y.binders, binder{})
+		y.inReach[t.Var] = own
 		body := y.separate(t.Body)
 		y.inReach[t.Var] = outer
 		endsInOwn := body.Kind == lambda.Application && body.Arg.Kind == lambda.Variable && body.Arg.Var == own
@@ -63,7 +65,8 @@ func (y *tidier) write(t *lambda.Term, depth int) *lambda.Term {
 		t.Fn, t.Arg = y.write(t.Fn, depth), y.write(t.Arg, depth)
 	case lambda.Abstraction:
 		y.binders[t.Var].number = depth
-		t.Var, t.Body = depth, y.write(t.Body, depth+1)
+		t.Var = depth
+		t.Body = y.write(t.Body, depth+1)
 	default:
 	}
 	return t

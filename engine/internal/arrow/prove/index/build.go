@@ -96,18 +96,22 @@ func (x *Index) writeFork(out []byte, entries []entry, depth int) []byte {
 		for n < len(entries) && entries[n].key[depth] == entries[0].key[depth] {
 			n++
 		}
-		groups, entries = append(groups, entries[:n]), entries[n:]
+		groups = append(groups, entries[:n])
+		entries = entries[n:]
 	}
 	start := len(out)
 	out = append(append(out, fork, byte(len(groups))), make([]byte, childDigits*len(groups))...)
 	for i, group := range groups {
 		least := slices.MinFunc(group, func(a, b entry) int { return a.term.Size() - b.term.Size() }).term.Size()
 		description := out[child(start, i):child(start, i+1)]
-		description[0], description[1] = group[0].key[depth], byte(least)
+		description[0] = group[0].key[depth]
+		description[1] = byte(least)
 		for at, offset := childDigits-1, len(out); at >= 2; at, offset = at-1, offset>>4 {
 			description[at] = byte(offset & 0xF)
 		}
-		first, last, end := group[0].key, group[len(group)-1].key, depth
+		first := group[0].key
+		last := group[len(group)-1].key
+		end := depth
 		for end < len(first) && first[end] == last[end] {
 			end++
 		}

@@ -100,7 +100,8 @@ func (x *Index) term(at int) *kernel.Term {
 		}
 		t := x.combinators[axiom]
 		for len(waiting) > 0 && waiting[len(waiting)-1] != nil {
-			t, waiting = kernel.Apply(waiting[len(waiting)-1], t), waiting[:len(waiting)-1]
+			t = kernel.Apply(waiting[len(waiting)-1], t)
+			waiting = waiting[:len(waiting)-1]
 		}
 		if len(waiting) == 0 {
 			return t
@@ -157,7 +158,8 @@ func (x *Index) FindAny(table *arrow.Table, goal formula.ID, below int) (best *k
 		t, more := weaker.Find(table, goal, below)
 		steps += more
 		if t != nil {
-			best, below = t, t.Size()
+			best = t
+			below = t.Size()
 		}
 	}
 	return best, steps

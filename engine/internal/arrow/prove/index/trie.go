@@ -58,7 +58,8 @@ func (m *matcher) match(at, size int, rest *pending, bound []formula.ID) {
 	case leaf:
 		m.count++
 		if !m.counting {
-			m.best, m.below = at+1, size
+			m.best = at + 1
+			m.below = size
 		}
 	case fork:
 		for n := range m.index.digit(at + 1) {

@@ -78,7 +78,8 @@ func Prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.
 	}
 	root := goal{typ: table.Root, head: noHead}
 	top := s.task(root)
-	growth, lastRound := stride, int64(0)
+	growth := stride
+	lastRound := int64(0)
 	for allowance := 0; ; {
 		before := s.work
 		ok, need := s.solve(top, allowance)
@@ -95,7 +96,8 @@ func Prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.
 		} else {
 			growth = stride
 		}
-		allowance, lastRound = max(need, allowance+growth), round
+		allowance = max(need, allowance+growth)
+		lastRound = round
 	}
 }
 
@@ -131,7 +133,8 @@ func (s *searcher) solve(t task, allowance int) (ok bool, need int) {
 		ok, need = s.chooseSplit(t, allowance)
 	}
 	s.meter.Hold(-budget.Frame)
-	t.proved, t.need = ok, int32(need)
+	t.proved = ok
+	t.need = int32(need)
 	return ok, need
 }
 
@@ -195,7 +198,8 @@ func (s *searcher) plausible(g goal) bool {
 
 // chooseHead proves an atom by applying a variable, trying those that are owed first.
 func (s *searcher) chooseHead(t task, allowance int) (bool, int) {
-	g, need := t.goal, never
+	g := t.goal
+	need := never
 	for _, owed := range [...]bool{true, false} {
 		for head := len(g.word) - 1; head >= 0; head-- {
 			it := g.word[head]

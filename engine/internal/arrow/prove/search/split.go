@@ -94,7 +94,8 @@ func (sp *splitter) prepare() (excess int) {
 	clear(sp.spans)
 	add := func(t formula.ID, sign int32, toFn, toArg bool) {
 		for _, w := range sp.scales.of(t) {
-			p, n := &sp.spans[sp.table.Types[w.atom].Index], sign*w.count
+			p := &sp.spans[sp.table.Types[w.atom].Index]
+			n := sign * w.count
 			p.total += n
 			switch {
 			case toFn && toArg:
@@ -112,7 +113,8 @@ func (sp *splitter) prepare() (excess int) {
 		end = sp.cut
 		add(g.word[sp.cut].typ, 1, true, false)
 	}
-	sp.open, sp.wide = sp.open[:0], 0
+	sp.open = sp.open[:0]
+	sp.wide = 0
 	for i := len(g.word) - 1; i >= 0; i-- {
 		sp.toArg[i] = 0
 		switch it := g.word[i]; {
@@ -226,7 +228,8 @@ func (sp *splitter) try(charge int) bool {
 	if !sp.solveFor(first, firstPrice) || !sp.solveFor(second, secondPrice) {
 		return false
 	}
-	sp.entry.choice, sp.entry.split = int32(sp.cut), string(sp.toArg)
+	sp.entry.choice = int32(sp.cut)
+	sp.entry.split = string(sp.toArg)
 	return true
 }
 

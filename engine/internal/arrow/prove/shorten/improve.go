@@ -73,7 +73,8 @@ func (s *shortener) compose(chain []*instance.Node) *kernel.Term {
 	for end := 1; end <= len(chain); end++ {
 		offer(end-1, end, s.best(chain[end-1]))
 		for start := max(0, end-longestRun); start < end-1; start++ {
-			from, to := s.table.Types[chain[start].Type].From, s.table.Types[chain[end-1].Type].To
+			from := s.table.Types[chain[start].Type].From
+			to := s.table.Types[chain[end-1].Type].To
 			offer(start, end, s.backwards(s.table.Imp(from, to), upTo[end].Size(), 1))
 		}
 	}

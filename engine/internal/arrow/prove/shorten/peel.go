@@ -40,7 +40,8 @@ func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 	binding := map[string]formula.ID{}
 	for {
 		var fn *kernel.Term
-		size, next := t.Size()+1, goal
+		size := t.Size() + 1
+		next := goal
 		for _, mv := range moves {
 			s.meter.Step(matchSteps)
 			clear(binding)
@@ -52,13 +53,17 @@ func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 				continue
 			}
 			if rest := s.afresh(smaller); rest != nil && mv.term.Size()+rest.Size() < size {
-				fn, t, next, size = mv.term, rest, smaller, mv.term.Size()+rest.Size()
+				fn = mv.term
+				t = rest
+				next = smaller
+				size = mv.term.Size() + rest.Size()
 			}
 		}
 		if fn == nil {
 			break
 		}
-		peeled, goal = append(peeled, fn), next
+		peeled = append(peeled, fn)
+		goal = next
 	}
 	for _, fn := range slices.Backward(peeled) {
 		t = kernel.Apply(fn, t)
@@ -68,7 +73,8 @@ func (s *shortener) peel(t *kernel.Term, steps int64) *kernel.Term {
 
 // afresh returns a proof of the goal from the index or from a brief search, or nil.
 func (s *shortener) afresh(goal formula.ID) *kernel.Term {
-	a, f := s.attempt(goal, index.AnySize), s.table.Formula(goal)
+	a := s.attempt(goal, index.AnySize)
+	f := s.table.Formula(goal)
 	if a.found == nil && !a.searched {
 		var used *budget.Meter
 		_ = budget.Run(context.Background(), budget.Limits{Steps: min(mostSearchSteps, int64(stepsPerArrow*(1+f.Arrows())))}, func(m *budget.Meter) {

@@ -87,7 +87,8 @@ func (s *shortener) run(p *kernel.Proof) {
 			s.polish(fold.Translate(s.meter, s.Logic, lambda.Share(s.meter, s.Logic.Discipline().Order, s.Found)))
 		}
 	}
-	r, tried := rand.New(rand.NewPCG(0, 0)), map[string]bool{combinator.Write(p.Term()): true}
+	r := rand.New(rand.NewPCG(0, 0))
+	tried := map[string]bool{combinator.Write(p.Term()): true}
 	for n := range translations {
 		if s.Lemmas == nil && s.index.IsShortest(s.shortest, p.Formula().Arrows()) {
 			return
@@ -108,6 +109,7 @@ func (s *shortener) polish(t *kernel.Term) {
 		if t.Size() < s.shortest.Size() {
 			s.shortest = t
 		}
-		size, t = t.Size(), s.improve(t)
+		size = t.Size()
+		t = s.improve(t)
 	}
 }

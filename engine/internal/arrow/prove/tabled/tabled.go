@@ -65,7 +65,8 @@ func Prove(m *budget.Meter, order logic.Order, table *arrow.Table) (graph *lambd
 	for nextWidening := int64(0); ; {
 		for len(s.queue) > 0 && len(root.found) == 0 {
 			g := s.queue[0]
-			s.queue, g.queued = s.queue[1:], false
+			s.queue = s.queue[1:]
+			g.queued = false
 			s.evaluate(g)
 		}
 		switch {
@@ -96,7 +97,8 @@ func (s *searcher) enqueue(goals []*goal) {
 	s.meter.Step(len(goals))
 	for _, g := range goals {
 		if !g.queued {
-			g.queued, s.queue = true, append(s.queue, g)
+			g.queued = true
+			s.queue = append(s.queue, g)
 		}
 	}
 }
@@ -121,7 +123,8 @@ func (s *searcher) goal(in *scope, t formula.ID) *goal {
 		return g
 	}
 	g = &goal{scope: in, typ: t}
-	in.goals[t], s.all = g, append(s.all, g)
+	in.goals[t] = g
+	s.all = append(s.all, g)
 	s.meter.Hold(goalBytes)
 	if s.intuit.Holds(in.hypotheses, t) {
 		s.meter.Hold(budget.Frame)
@@ -149,7 +152,8 @@ func (s *searcher) evaluate(g *goal) {
 		terms = s.abstractions(g)
 	}
 	// Readers may hold the old table, so it is copied.
-	found, grew := slices.Clone(g.found), false
+	found := slices.Clone(g.found)
+	grew := false
 	for _, t := range terms {
 		t.goal = g
 		if s.offer(g, &found, *t) {
@@ -180,7 +184,8 @@ func (s *searcher) abstractions(g *goal) (terms termList) {
 		s.tooDeep = append(s.tooDeep, g)
 		return terms
 	}
-	antecedents, outer := s.table.Args(g.typ), len(g.types)
+	antecedents := s.table.Args(g.typ)
+	outer := len(g.types)
 	if g.body == nil {
 		g.body = s.newScope(slices.Concat(g.types, antecedents), s.sets.Union(g.hypotheses, s.sets.Args(g.typ)), g.depth+1)
 	}

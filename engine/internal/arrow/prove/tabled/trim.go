@@ -61,7 +61,8 @@ func (tr *trimmer) application(t *term, debts bitset.Set) *lambda.Term {
 	shares := map[*term]bitset.Set{}
 	for _, arg := range slices.SortedStableFunc(slices.Values(args), func(a, b *term) int { return a.size - b.size }) {
 		if rest := debts.Without(arg.uses); shares[arg] == nil {
-			shares[arg], debts = debts.Without(rest), rest
+			shares[arg] = debts.Without(rest)
+			debts = rest
 		}
 	}
 	whole := lambda.Var(t.first)

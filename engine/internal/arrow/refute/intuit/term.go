@@ -19,7 +19,8 @@ func (p *Prover) term(scope []formula.ID, hypotheses typeset.Set, t formula.ID) 
 	if x := slices.Index(scope, t); x >= 0 {
 		return lambda.Var(x)
 	}
-	n, first := p.Node(hypotheses, t), len(scope)
+	n := p.Node(hypotheses, t)
+	first := len(scope)
 	scope = slices.Concat(scope, p.table.Args(t))
 	return lambda.Lams(first, len(scope)-first, p.body(scope, n, p.repeated(scope, n)))
 }

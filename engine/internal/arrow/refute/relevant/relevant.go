@@ -115,7 +115,8 @@ func (p *prover) rule(n *node) bool {
 
 // assume proves an implication by assuming its antecedent.
 func (p *prover) assume(n *node) bool {
-	g, t := n.Goal, p.table.Types[n.Goal.typ]
+	g := n.Goal
+	t := p.table.Types[n.Goal.typ]
 	hypotheses := g.hypotheses
 	if p.strict {
 		if slices.ContainsFunc(g.debts, p.table.IsAtom) {

@@ -58,7 +58,8 @@ type Sieve struct {
 // New returns a sieve of up to so many blocks. Its models are drawn with a seed, so they are the same on every machine.
 func New(m *budget.Meter, table *arrow.Table, blocks int) *Sieve {
 	const blockBytes, typeBytes = 128 * modelsPerBlock, 8*mostValues*(1+mostValues) + modelsPerBlock
-	s, types := &Sieve{meter: m}, len(table.Types)
+	s := &Sieve{meter: m}
+	types := len(table.Types)
 	if types > mostTypes {
 		return s
 	}
@@ -89,7 +90,8 @@ func (d *drawer) draw() *matrix.Model {
 	for range tries {
 		d.meter.Step(2 + len(d.table.Atoms)/2)
 		at := d.random.IntN(1 + d.random.IntN(len(d.matrices)))
-		x, key := d.matrices[at], binary.AppendUvarint(nil, uint64(at))
+		x := d.matrices[at]
+		key := binary.AppendUvarint(nil, uint64(at))
 		for _, atom := range d.table.Atoms {
 			assigned[atom] = uint8(d.random.IntN(x.Size))
 			key = append(key, assigned[atom])
@@ -105,7 +107,8 @@ func (d *drawer) draw() *matrix.Model {
 }
 
 func (b *block) add(model *matrix.Model) {
-	bit, x := models(1)<<len(b.models), model.Matrix
+	bit := models(1) << len(b.models)
+	x := model.Matrix
 	b.models = append(b.models, model)
 	for _, v := range x.DesignatedValues() {
 		b.designated[v] |= bit
@@ -155,7 +158,12 @@ func (b *block) refuting(word []Run, t formula.ID) (refuting models, work int) {
 
 // apply puts the type in front of each of the values. If it is optional, they stay as well.
 func (a *implication) apply(possible *values, isOptional bool) {
-	v0, v1, v2, v3, v4, v5 := possible[0], possible[1], possible[2], possible[3], possible[4], possible[5]
+	v0 := possible[0]
+	v1 := possible[1]
+	v2 := possible[2]
+	v3 := possible[3]
+	v4 := possible[4]
+	v5 := possible[5]
 	if !isOptional {
 		*possible = values{}
 	}

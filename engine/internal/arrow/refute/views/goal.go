@@ -72,7 +72,8 @@ func (g grain) blur(sets *typeset.Pool, out, word []item, keep []int) []item {
 	for i, it := range word {
 		it.owed = i == len(word)-1
 		if len(keep) > 0 && keep[0] == i {
-			it.owed, keep = true, keep[1:]
+			it.owed = true
+			keep = keep[1:]
 		}
 		out = push(sets, out, it)
 		row := 0

@@ -16,7 +16,8 @@ import (
 )
 
 func main() {
-	folder, names := os.Args[1], os.Args[2:]
+	folder := os.Args[1]
+	names := os.Args[2:]
 	for _, l := range logic.All() {
 		if len(names) > 0 && !slices.Contains(names, l.Name()) {
 			continue
