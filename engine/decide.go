@@ -98,6 +98,7 @@ func verdictOf(l *logic.Logic, f *formula.Formula, o decide.Outcome) Verdict {
 
 func newResult(l *logic.Logic, f *Formula, o decide.Outcome) *Result {
 	r := &Result{Formula: f, Logic: newLogic(l), Verdict: verdictOf(l, f.inner(), o), outcome: o}
+	r.outcome.Subformulas = nil // a result may be kept for long
 	switch r.Verdict {
 	case Provable:
 		r.Method = o.Method

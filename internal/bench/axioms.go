@@ -32,25 +32,28 @@ func from(axioms string, args ...string) []string {
 
 func detachment() {
 	rows := outside("detachment.tsv")
-	var unsettled []string
+	settled := 0
 	var theirs, ours time.Duration
 	provedByPeer := 0
 	for _, r := range rows {
 		o := run(1, "", "tkt", from(r[1], "prove", "--json", "--timeout", "5s", r[2])...)
-		if answers(o)[0].Verdict != r[3] {
-			unsettled = append(unsettled, r[0])
+		if answers(o)[0].Verdict == r[3] {
+			settled++
 		}
 		var axioms []*engine.Formula
 		for axiom := range strings.SplitSeq(r[1], " ; ") {
 			axioms = append(axioms, must(engine.ParseFormula(axiom)))
 		}
 		if took, isProved := askPeer(axioms, r[2], 3); isProved {
-			provedByPeer, theirs, ours = provedByPeer+1, theirs+took, ours+o.took
+			provedByPeer++
+			theirs += took
+			ours += o.took
 		}
 	}
 	if rows != nil {
-		row("Settled at 5 s on one core, `detachment.tsv`", "%d of %d; not %s", len(rows)-len(unsettled), len(rows), strings.Join(unsettled, ", "))
-		row("E's time over tkt's, on those that E proves at 3 s", "%.1f; E proved %d", ratio(theirs, ours), provedByPeer)
+		row("Settled at 5 s on one core, `detachment.tsv`", "%d of %d problems", settled, len(rows))
+		row("Proved by E at 3 s", "%d problems", provedByPeer)
+		row("E's time over tkt's, on those", "%.1f times", ratio(theirs, ours))
 	}
 }
 
@@ -66,8 +69,10 @@ func dProofs() {
 		}
 	}
 	if rows != nil {
-		row("`d-proofs.tsv`: listed proofs that check; formulas proved at 1 s; median length over the listed one", "%d; %d of %d; %.2f",
-			checked, len(ratios), len(rows), median(len(ratios), func(i int) float64 { return ratios[i] }))
+		row("Listed proofs that check, `d-proofs.tsv`", "%d of %d proofs", checked, len(rows))
+		row("Its formulas proved at 1 s", "%d of %d formulas", len(ratios), len(rows))
+		row("Length of the proof over the shortest known, median", "%.2f times", median(len(ratios), func(i int) float64 { return ratios[i] }))
+		row("The same, ninth decile", "%.1f times", worstTenth(ratios))
 	}
 }
 
@@ -88,7 +93,8 @@ func bases() {
 		}
 	}
 	if rows != nil {
-		row("`bases.tsv`: sets for the eight logics that `tkt basis` names at 30 s", "%d of %d; %d named wrongly", named, builtIn, wrong)
+		row("Sets for the eight logics that `tkt basis` names at 30 s, `bases.tsv`", "%d of %d sets", named, builtIn)
+		row("Named wrongly", "%d sets", wrong)
 	}
 }
 
@@ -100,10 +106,12 @@ func matrices() {
 			continue
 		}
 		o := run(1, "", "tkt", "matrix", "--size", "5", r[1])
-		all, longest = all+1, max(longest, o.took)
+		all++
+		longest = max(longest, o.took)
 		if !strings.Contains(o.output, "ran out") {
 			settled++
 		}
 	}
-	row("Size 5 found or ruled out, group `no-small-matrix` of `verdicts.tsv`", "%d of %d; at most %.2f s", settled, all, longest.Seconds())
+	row("Matrix of 5 values found or ruled out, group `no-small-matrix` of `verdicts.tsv`", "%d of %d formulas", settled, all)
+	row("The slowest of those", "%.2f s", longest.Seconds())
 }

@@ -35,10 +35,11 @@ qed
 func checking() {
 	small, large := document(10_000), document(100_000)
 	var took time.Duration
-	row("`tkt check`: 100,000 lines over 10,000", "%.1f (%.2f s for the latter)", median(5, func(int) float64 {
+	row("`tkt check`: 100,000 lines over 10,000", "%.1f times", median(5, func(int) float64 {
 		took = run(0, small, "tkt", "check", "-").took
 		return ratio(run(0, large, "tkt", "check", "-").took, took)
-	}), took.Seconds())
+	}))
+	row("`tkt check`: 10,000 lines", "%.2f s", took.Seconds())
 }
 
 // fitchProof has about so many steps, each of which uses the one before it, once or twice.
@@ -67,13 +68,14 @@ func fitchProofs() {
 	}
 	measure := func(what string, isDoubling bool) {
 		var took time.Duration
-		row(what, "%.1f (%.0f ms for the latter)", median(9, func(int) float64 {
+		row(what+": 10,000 steps over 1,000", "%.1f times", median(9, func(int) float64 {
 			took = timed(1000, isDoubling)
 			return ratio(timed(10_000, isDoubling), took)
-		}), took.Seconds()*1000)
+		}))
+		row(what+": 1,000 steps", "%.0f ms", milliseconds(took))
 	}
-	measure("A Fitch proof: 10,000 steps over 1,000", false)
-	measure("The same, where each step uses the one before it twice", true)
+	measure("A Fitch proof", false)
+	measure("One whose steps each use the last twice", true)
 }
 
 // session is a server with one document open, and all its verdicts in.
@@ -124,7 +126,8 @@ func (s *session) close() {
 func edits() {
 	s := open(document(10_000))
 	edit := median(51, func(i int) time.Duration { return s.edit(190*i + 5) })
-	row("Diagnostics after a one-line edit over those on opening, 10,000 lines", "%.3f (%.0f ms)", ratio(edit, s.opening), edit.Seconds()*1000)
+	row("Diagnostics after a one-line edit in 10,000 lines", "%.0f ms", milliseconds(edit))
+	row("That over the diagnostics on opening", "%.3f times", ratio(edit, s.opening))
 	s.close()
 
 	s = open(document(1000))
@@ -136,5 +139,6 @@ func edits() {
 		})
 	}
 	_, early, _, late := resident(1000), resident(2000), resident(5000), resident(2000)
-	row("The server's memory in edits 8,001 to 10,000 over edits 1,001 to 3,000", "%.2f (%.0f MiB)", late/early, late)
+	row("The server's memory in edits 8,001 to 10,000", "%.0f MiB", late)
+	row("That over its memory in edits 1,001 to 3,000", "%.2f times", late/early)
 }

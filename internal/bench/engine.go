@@ -25,7 +25,7 @@ func shortest() {
 			n++
 		}
 	}
-	row("Proofs of the shortest size, `shortest.tsv`", "%d of %d", n, len(rows))
+	row("Proofs of the shortest size, `shortest.tsv`", "%d of %d formulas", n, len(rows))
 }
 
 func theoremSets(yield func(string, [][]string) bool) {
@@ -39,15 +39,16 @@ func fresh(logic string) [][]string {
 func theorems() {
 	for name, rows := range theoremSets {
 		var ratios []float64
-		proved := make([]int, len(rows)/groupSize)
+
 		for i, a := range answers(run(0, column(rows, 1), "tkt", "prove", "--json", "--timeout", "1s", "-")) {
 			if a.Witness != "" {
-				proved[i/groupSize]++
+
 				ratios = append(ratios, float64(size(a.Witness))/float64(size(rows[i][2])))
 			}
 		}
-		row("Proved at 1 s, "+name, "%d of %d; by group of 100: %s", len(ratios), len(rows), strings.Trim(fmt.Sprint(proved), "[]"))
-		row("Median witness over the generating term, "+name, "%.2f", median(len(ratios), func(i int) float64 { return ratios[i] }))
+		row("Proved at 1 s, "+name, "%d of %d formulas", len(ratios), len(rows))
+		row("Size of the proof over that of the generating term, median", "%.2f times", median(len(ratios), func(i int) float64 { return ratios[i] }))
+		row("The same, ninth decile", "%.2f times", worstTenth(ratios))
 	}
 }
 
@@ -59,9 +60,7 @@ func tptp(f *engine.Formula, prefix string) string {
 }
 
 func peer() {
-	for name, rows := range theoremSets {
-		row("E's time over tkt's, group 10-20 of "+name, "%s", race("T", rows[:groupSize]))
-	}
+	race("T", "T→, `theorems.tsv`", table(testdata("theorems.tsv"))[:groupSize])
 }
 
 // askPeer gives the E prover so many seconds.
@@ -76,7 +75,7 @@ func askPeer(axioms []*engine.Formula, goal string, seconds int) (took time.Dura
 }
 
 // race gives the E prover and tkt a second for each theorem.
-func race(logic string, rows [][]string) string {
+func race(logic, name string, rows [][]string) {
 	l := must(engine.LogicNamed(logic))
 	var axioms []*engine.Formula
 	for _, name := range l.Constants() {
@@ -94,8 +93,10 @@ func race(logic string, rows [][]string) string {
 		apart += run(1, "", "tkt", append(prove, r[1])...).took
 	}
 	ours := run(1, column(rows, 1), "tkt", append(prove, "-")...)
-	return fmt.Sprintf("%.0f, or %.0f with a process for each formula; E proved %d, tkt %d",
-		ratio(theirs, ours.took), ratio(theirs, apart), proved, strings.Count(ours.output, `"witness"`))
+	row(name+": proved by E", "%d of %d formulas", proved, len(rows))
+	row(name+": proved by tkt", "%d of %d formulas", strings.Count(ours.output, `"witness"`), len(rows))
+	row(name+": E's time over tkt's, as one batch", "%.0f times", ratio(theirs, ours.took))
+	row(name+": the same, with a process for each formula", "%.0f times", ratio(theirs, apart))
 }
 
 func batch() {
@@ -104,18 +105,21 @@ func batch() {
 		return median(3, func(int) time.Duration { return run(cores, all, program, args...).took })
 	}
 	base, one := timed(1, must(os.Executable()), "echo"), timed(1, "tkt", "prove", "-")
-	row("All formulas of 6 arrows: deciding over parsing and printing, one core", "%.1f (%.1f s)", ratio(one, base), one.Seconds())
-	row("The same: one core over all cores", "%.1f", ratio(one, timed(0, "tkt", "prove", "-")))
+	row("Deciding all formulas of 6 arrows, on one core", "%.1f s", one.Seconds())
+	row("That over only parsing and printing them", "%.1f times", ratio(one, base))
+	row("That over deciding them on all cores", "%.1f times", ratio(one, timed(0, "tkt", "prove", "-")))
 	few, many := run(0, all, "tkt", "prove", "-"), run(0, strings.Repeat(all, 10), "tkt", "prove", "-")
-	row("The same: peak memory for ten times the lines", "%.2f (%.0f MiB)", many.mib/few.mib, many.mib)
+	row("Peak memory for those formulas", "%.0f MiB", few.mib)
+	row("Peak memory for ten times as many lines, over that", "%.2f times", many.mib/few.mib)
 }
 
 func startUp() {
 	var version time.Duration
-	row("Start-up to the first verdict, over `--version`", "%.2f (%.1f ms for the latter)", median(101, func(int) float64 {
+	row("Start-up to the first verdict, over `--version`", "%.2f times", median(101, func(int) float64 {
 		version = run(0, "", "tkt", "--version").took
 		return ratio(run(0, "", "tkt", "prove", "(p -> q -> r) -> (p -> q) -> p -> r").took, version)
-	}), version.Seconds()*1000)
+	}))
+	row("`tkt --version`", "%.1f ms", milliseconds(version))
 	var bytes int64
 	for _, name := range slices.Concat(must(filepath.Glob("engine/internal/arrow/prove/index/tables/*")), must(filepath.Glob("engine/internal/arrow/refute/matrices/lists/*"))) {
 		bytes += must(os.Stat(name)).Size()
@@ -125,7 +129,7 @@ func startUp() {
 
 func memoryLimit() {
 	o := run(0, testdata("slow.txt")+testdata("slow.txt"), "tkt", "prove", "--json", "--timeout", "0", "-")
-	row("Peak memory with no time limit, `slow.txt` twice at once", "%.0f MiB; %s", o.mib, answers(o)[1].Reason)
+	row("Peak memory with no time limit, `slow.txt` twice at once", "%.0f MiB", o.mib)
 }
 
 func shadows() {
@@ -139,5 +143,6 @@ func shadows() {
 			wrong++
 		}
 	}
-	row("`--method shadows` at 5 s, all formulas of 6 arrows", "%d of %d undecided; %d disagree", undecided, len(auto), wrong)
+	row("Undecided by `--method shadows` at 5 s, all formulas of 6 arrows", "%d of %d formulas", undecided, len(auto))
+	row("Decided by it otherwise than by the default method", "%d formulas", wrong)
 }

@@ -18,13 +18,13 @@ func logics() {
 	for _, l := range engine.Logics() {
 		rows := fresh(l.String())[:4*groupSize] // those of up to 40 arrows
 		proofs := run(0, column(rows, 1), "tkt", "prove", "--logic", l.String(), "--json", "--timeout", "1s", "-").output
-		row(l.String()+": fresh theorems of 10 to 40 arrows proved at 1 s; the 6-arrow census over T→'s", "%d of %d; %.2f",
-			strings.Count(proofs, `"witness"`), len(rows), ratio(census(l.String()), inT))
+		row(l.Title()+": fresh theorems of 10 to 40 arrows proved at 1 s", "%d of %d formulas", strings.Count(proofs, `"witness"`), len(rows))
+		row(l.Title()+": time for all formulas of 6 arrows, over T→'s", "%.2f times", ratio(census(l.String()), inT))
 	}
 }
 
 func logicsPeer() {
 	for _, l := range engine.Logics() {
-		row(l.String()+": E's time over tkt's, group 10-20 of fresh cases", "%s", race(l.String(), fresh(l.String())[:groupSize]))
+		race(l.String(), l.Title(), fresh(l.String())[:groupSize])
 	}
 }

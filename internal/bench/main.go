@@ -1,6 +1,6 @@
 //go:build linux
 
-// Command bench prints the table of docs/performance.md. Run it from the root of the checkout.
+// Command bench prints the tables of docs/performance.md. Run it from the root of the checkout.
 // Its arguments, if any, choose among the measurements.
 package main
 
@@ -32,21 +32,36 @@ func main() {
 	folder = must(os.MkdirTemp("", "tkt-bench"))
 	defer func() { _ = os.RemoveAll(folder) }()
 	must(exec.Command("go", "build", "-o", folder+"/", "./cmd/tkt", "./engine/internal/testkit/formulas").Output())
-	fmt.Println("| Measurement | Result |\n|---|---|")
-	for _, m := range []struct {
-		name string
-		run  func()
-	}{
-		{"shortest", shortest}, {"theorems", theorems}, {"peer", peer}, {"logics", logics}, {"logics-peer", logicsPeer},
-		{"families", families}, {"near-misses", nearMisses}, {"small", smallFormulas}, {"batch", batch}, {"start", startUp},
-		{"memory", memoryLimit}, {"shadows", shadows}, {"check", checking}, {"fitch", fitchProofs}, {"edits", edits},
-		{"matrices", matrices}, {"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases}, {"playground", playground},
-	} {
-		if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {
-			m.run()
+	for _, s := range sections {
+		heading = "\n## " + s.title + "\n\n| Measurement | Result |\n|---|---|\n"
+		for _, m := range s.measurements {
+			if len(os.Args) == 1 || slices.Contains(os.Args[1:], m.name) {
+				m.run()
+			}
 		}
 	}
 }
+
+type measurement struct {
+	name string
+	run  func()
+}
+
+var sections = []struct {
+	title        string
+	measurements []measurement
+}{
+	{"Proving in T→", []measurement{{"shortest", shortest}, {"theorems", theorems}, {"families", families}}},
+	{"Refuting in T→", []measurement{{"near-misses", nearMisses}, {"small", smallFormulas}, {"matrices", matrices}, {"shadows", shadows}}},
+	{"The eight logics", []measurement{{"logics", logics}}},
+	{"Beside the E prover", []measurement{{"peer", peer}, {"logics-peer", logicsPeer}}},
+	{"Users' axioms", []measurement{{"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases}}},
+	{"The command line", []measurement{{"batch", batch}, {"start", startUp}, {"memory", memoryLimit}, {"check", checking}, {"fitch", fitchProofs}}},
+	{"Editors", []measurement{{"edits", edits}, {"playground", playground}}},
+}
+
+// heading is printed before the next row.
+var heading string
 
 // echo is the baseline for batches: it parses and prints each line, and decides nothing.
 func echo() {
@@ -65,8 +80,10 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+// row prints one figure, with its unit.
 func row(what, format string, args ...any) {
-	fmt.Printf("| %s | %s |\n", what, fmt.Sprintf(format, args...))
+	fmt.Printf("%s| %s | %s |\n", heading, what, fmt.Sprintf(format, args...))
+	heading = ""
 }
 
 type outcome struct {
@@ -122,6 +139,13 @@ func median[T ~int64 | ~float64](n int, sample func(i int) T) T {
 	slices.Sort(samples)
 	return samples[n/2]
 }
+
+// worstTenth is the ninth decile.
+func worstTenth(samples []float64) float64 {
+	return slices.Sorted(slices.Values(samples))[len(samples)*9/10]
+}
+
+func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }
 
 func ratio(a, b time.Duration) float64 { return float64(a) / float64(b) }
 

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,18 +21,17 @@ func familiesOf(n int) [][]string {
 }
 
 func families() {
-	var missed []string
-	count := 0
+	var missed, count int
 	for _, n := range []int{4, 8, 16, 32, 48} {
 		rows := familiesOf(n)
 		for i, a := range answers(provedAt("1s", column(rows, 1))) {
 			count++
 			if a.Witness == "" || size(a.Witness) > must(strconv.Atoi(rows[i][2])) {
-				missed = append(missed, fmt.Sprintf("%s %d has %d for %s", rows[i][0], n, size(a.Witness), rows[i][2]))
+				missed++
 			}
 		}
 	}
-	row("Families, n = 4 to 48: proved at 1 s within their bound", "%d of %d; %s", count-len(missed), count, strings.Join(missed, ", "))
+	row("Families, n = 4 to 48: proved at 1 s within their bound", "%d of %d formulas", count-missed, count)
 
 	measure := func(formula string) (combinators float64, took time.Duration) {
 		took = median(3, func(int) time.Duration {
@@ -52,7 +50,8 @@ func families() {
 			sizes, times = append(sizes, sizeAfter/sizeBefore), append(times, ratio(timeAfter, timeBefore))
 		}
 	}
-	row("Those with a constructed proof, n = 480 over 48", "witness %.1f to %.1f; time at most %.0f", slices.Min(sizes), slices.Max(sizes), slices.Max(times))
+	row("Families with a constructed proof: largest growth of the proof from n = 48 to 480", "%.1f times", slices.Max(sizes))
+	row("The same, of the time", "%.0f times", slices.Max(times))
 }
 
 func nearMisses() {
@@ -60,13 +59,14 @@ func nearMisses() {
 		rows := table(set[1])
 		o := provedAt("1s", column(rows, 1))
 		accepted := strings.Count(run(0, o.output, "tkt", "verify", "-").output, ": verified: ")
-		row("Settled at 1 s, "+set[0], "%d of %d; `verify` accepts %d", len(rows)-undecided(o), len(rows), accepted)
+		row("Settled at 1 s, "+set[0], "%d of %d formulas", len(rows)-undecided(o), len(rows))
+		row("Of those, accepted by `verify`", "%d formulas", accepted)
 	}
 }
 
 func smallFormulas() {
 	hard := table(testdata("small-and-hard.tsv"))
-	row("Refuted at 1 s, `small-and-hard.tsv`", "%d of %d", len(hard)-undecided(provedAt("1s", column(hard, 0))), len(hard))
-	row("Undecided at 1 s, all 208,012 one-atom formulas of 12 arrows", "%d", undecided(provedAt("1s", run(0, "", "formulas", "one-atom", "12").output)))
-	row("Undecided at 5 s, 500,000 random formulas of 12 to 14 arrows", "%d", undecided(provedAt("5s", run(0, "", "formulas", "random", "500000").output)))
+	row("Refuted at 1 s, `small-and-hard.tsv`", "%d of %d formulas", len(hard)-undecided(provedAt("1s", column(hard, 0))), len(hard))
+	row("Undecided at 1 s, all 208,012 one-atom formulas of 12 arrows", "%d formulas", undecided(provedAt("1s", run(0, "", "formulas", "one-atom", "12").output)))
+	row("Undecided at 5 s, 500,000 random formulas of 12 to 14 arrows", "%d formulas", undecided(provedAt("5s", run(0, "", "formulas", "random", "500000").output)))
 }

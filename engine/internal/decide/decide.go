@@ -36,6 +36,8 @@ type Outcome struct {
 	Lambda   *lambda.Term // the term that a search found
 	Model    *matrix.Model
 	Evidence Evidence
+	// Subformulas may be nil. It saves numbering them again for the reason, which is a tenth of the time of an easy formula.
+	Subformulas *formula.Table
 }
 
 // IsRefuted reports whether there is a refutation.

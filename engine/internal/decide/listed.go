@@ -46,7 +46,7 @@ func refuteByListed(l *logic.Logic, table *arrow.Table, found *matrix.Model) Out
 	if err != nil {
 		return Outcome{Err: refused(err)}
 	}
-	o := Outcome{Method: ByMatrix, Refutation: checked, Model: found}
+	o := Outcome{Method: ByMatrix, Refutation: checked, Model: found, Subformulas: table.Subformulas()}
 	if found.Matrix == matrix.Classical {
 		o.Method = ByTruthTable
 	}

@@ -65,7 +65,11 @@ func deadEnd(end decide.DeadEnd) string {
 // Refutation says in a sentence what refuted f.
 func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 	if o.Model != nil {
-		return Countermodel(formula.NewTable(f), o.Model)
+		table := o.Subformulas
+		if table == nil || table.Formula(table.Root) != f {
+			table = formula.NewTable(f)
+		}
+		return Countermodel(table, o.Model)
 	}
 	if in, ok := o.Evidence.(*decide.Inclusion); ok {
 		return "Every axiom holds " + In(in.Logic) + ", and the formula does not. " + Refutation(in.Logic, f, in.Outcome)
