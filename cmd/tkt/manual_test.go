@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -29,7 +30,7 @@ func replay(t *testing.T, folder, block string) string {
 
 // A tkt block is saved as first.tkt, and a console block must show what its commands print.
 func TestTheManualsSessions(t *testing.T) {
-	for _, page := range []string{"../../README.md", "../../docs/tutorial.md"} {
+	for _, page := range []string{"../../README.md", "../../docs/tutorial.md", "../../docs/commands.md"} {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
@@ -55,6 +56,57 @@ func TestTheManualsSessions(t *testing.T) {
 			}
 		} else if diff := cmp.Diff(string(text), now); diff != "" {
 			t.Errorf("%s (-written +printed):\n%s", page, diff)
+		}
+	}
+}
+
+func linesOf(t *testing.T, folder string) (count int) {
+	names, _ := filepath.Glob(filepath.Join("../../engine/internal", folder, "*.go"))
+	for _, name := range names {
+		source, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !strings.HasSuffix(name, "_test.go") {
+			count += strings.Count(string(source), "\n")
+		}
+	}
+	return count
+}
+
+func TestTheTrustedLinesAreCounted(t *testing.T) {
+	const page = "../../docs/architecture.md"
+	text, _ := os.ReadFile(page)
+	row := regexp.MustCompile("(?m)^\\| `([a-z/]+)` \\| \\d+ \\|")
+	now := row.ReplaceAllStringFunc(string(text), func(start string) string {
+		folder := row.FindStringSubmatch(start)[1]
+		return fmt.Sprintf("| `%s` | %d |", folder, linesOf(t, folder))
+	})
+	for _, p := range loaded(t) {
+		if name := short(p.PkgPath); strings.HasPrefix(name, "/core/") && !strings.Contains(now, "| `"+name[1:]+"` |") {
+			t.Errorf("%s is not listed", name)
+		}
+	}
+	if os.Getenv("TKT_UPDATE") != "" {
+		if err := os.WriteFile(page, []byte(now), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	} else if diff := cmp.Diff(string(text), now); diff != "" {
+		t.Errorf("%s (-written +counted):\n%s", page, diff)
+	}
+}
+
+func TestTheManualsCertificatesPass(t *testing.T) {
+	text, _ := os.ReadFile("../../docs/certificates.md")
+	examples := regexp.MustCompile("(?s)```json\n(.*?)```").FindAllStringSubmatch(string(text), -1)
+	if len(examples) == 0 {
+		t.Fatal("there is no example")
+	}
+	for _, example := range examples {
+		command := exec.CommandContext(t.Context(), "tkt", "verify", "-")
+		command.Stdin = strings.NewReader(strings.ReplaceAll(example[1], "\n", ""))
+		if out, err := command.CombinedOutput(); err != nil {
+			t.Errorf("%s: %s", example[1], out)
 		}
 	}
 }
