@@ -6,6 +6,7 @@
 package exhaustion
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"maps"
@@ -48,9 +49,18 @@ func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula) error {
 	return nil
 }
 
+// goalKey is the same for two goals only if their words and their types are.
+func goalKey(word []formula.ID, t formula.ID) string {
+	key := binary.AppendUvarint(nil, uint64(t))
+	for _, hypothesis := range word {
+		key = binary.AppendUvarint(key, uint64(hypothesis))
+	}
+	return string(key)
+}
+
 // terms lists the usages of the terms of a type over a word.
 func (e lister) terms(word []formula.ID, t formula.ID) []usage {
-	key := fmt.Sprint(word, t)
+	key := goalKey(word, t)
 	e.meter.Step(len(key))
 	if all, ok := e.known[key]; ok {
 		return all
