@@ -173,7 +173,7 @@ func atomName(s string) (name string, n int) {
 		name, n = name+s[n:n+more], n+more
 		if strings.HasPrefix(s[n-1:], "_{") && len(name) > 1 && script().MatchString(s[n-1:]) {
 			name = name[:len(name)-1]
-			n = n - 1
+			n--
 		} else if !strings.HasPrefix(s[n:], "^") {
 			break
 		}
@@ -212,7 +212,7 @@ func Letters(word, letters string) (parts []Name) {
 			return nil
 		}
 		if r, n := utf8.DecodeRuneInString(word[at+1:]); part.Text == "B" && isPrime(r) {
-			part.End = part.End + n
+			part.End += n
 			part.Text = "B'"
 		}
 		parts = append(parts, part)

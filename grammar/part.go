@@ -60,7 +60,7 @@ func (p *part) prepare() *Error {
 			return tooManyTokens(t.Span)
 		case tOpen:
 			open = append(open, bracket{t, depth})
-			depth = depth + 1
+			depth++
 		case tClose:
 			if len(open) == 0 {
 				return &Error{t.Span, CodeSyntax, "this closing bracket has no opening one"}

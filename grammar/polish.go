@@ -89,7 +89,7 @@ func (p *part) symbols(tokens []token) (symbols []Name) {
 				return nil
 			}
 			symbols = append(symbols, symbol)
-			at = at + n
+			at += n
 			if len(symbols) > 4*maxArrows {
 				return symbols
 			}

@@ -44,7 +44,7 @@ func (step *Step) readBars(line []token) {
 		if t.kind != tBar {
 			return
 		}
-		step.Bars = step.Bars + 1
+		step.Bars++
 		step.BarsAt.End = t.End
 	}
 }

@@ -91,7 +91,7 @@ func (r *checkRun) check(path string, file *textfile.File) (err error) {
 			err = save(path, file, text)
 			if err == nil {
 				f = r.settle(path, text)
-				r.fixed = r.fixed + count
+				r.fixed += count
 			}
 		}
 	}

@@ -85,7 +85,7 @@ func locator(text string) func(offset int) place {
 			at.offset += n
 			if r == '\n' || r == '\r' && !strings.HasPrefix(text[at.offset:], "\n") {
 				at.lineStart = at.offset
-				at.line = at.line + 1
+				at.line++
 				at.column = 1
 			} else if !unicode.Is(unicode.Mn, r) {
 				at.column++

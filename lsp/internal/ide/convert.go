@@ -72,10 +72,10 @@ func inlinedProof(c *semantic.Checker) *engine.Proof {
 				stack[top] = engine.Lambda(n.Name.Text, stack[top])
 			case grammar.StepNumber:
 				stack = append(stack, proofs[n.Name.Text])
-				size = size + sizes[n.Name.Text]
+				size += sizes[n.Name.Text]
 			default:
 				stack = append(stack, n.Term)
-				size = size + 1
+				size++
 			}
 		}
 		if size > longest {

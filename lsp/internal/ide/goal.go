@@ -99,7 +99,7 @@ func describeGoal(c *semantic.Checker, g *goal) string {
 			row = h.name + " : " + h.formula.Short(render.FullArrows)
 		}
 		if h.isOwed {
-			row = row + "  # owed"
+			row += "  # owed"
 			isOwing = true
 		}
 		rows = append(rows, row)

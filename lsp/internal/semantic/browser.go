@@ -19,7 +19,7 @@ func isPastBrowserLimit(tree *grammar.Formula) bool {
 	arrows := 0
 	for open := []*grammar.Formula{tree}; len(open) > 0 && arrows <= mostArrowsInBrowser; open = open[1:] {
 		if f := open[0]; f.From != nil {
-			arrows = arrows + 1
+			arrows++
 			open = append(open, f.From, f.To)
 		} else if f.Polish != nil {
 			open = append(open, f.Polish)

@@ -18,6 +18,7 @@ const (
 	Declared        // the file names their convention
 )
 
+// DotsOf says how far one statement follows them.
 func DotsOf(st *grammar.Statement) DotUse {
 	switch {
 	case st.Kind == grammar.Convention && len(st.Errors) == 0:

@@ -73,7 +73,7 @@ func (r *regress) add(g *subgoal) {
 		r.queue.push(g, subgoalCell*len(g.shape)+min(int(g.length), mostCells))
 		r.index.generalisations(g.shape, r.longest-g.length, func(entry int32) bool { return r.closes(g, r.kept[entry]) })
 	}
-	r.index.work = r.index.work + r.seen.work
+	r.index.work += r.seen.work
 	r.seen.work = 0
 }
 

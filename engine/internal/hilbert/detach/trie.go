@@ -112,7 +112,7 @@ func (t *trie) overlap(node int32, at int, variables cell, skipped int) bool {
 		return t.visit(t.nodes[node].child)
 	}
 	if skipped == 0 && t.query[at].isVariable() {
-		at = at + 1
+		at++
 		skipped = 1
 	}
 	for next := t.nodes[node].child; next != 0; next = t.nodes[next].sibling {

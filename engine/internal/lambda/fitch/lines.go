@@ -114,7 +114,7 @@ func (p *printer) line(n *node, l Line) {
 	l.Number = p.last
 	l.Formula = p.table.Formula(n.typ)
 	p.lines = append(p.lines, l)
-	p.arrows = p.arrows + l.Formula.Arrows()
+	p.arrows += l.Formula.Arrows()
 	p.depths = max(p.depths, l.Depth)
 }
 

@@ -36,7 +36,7 @@ func (s *survey) size() int { return s.variables + s.root.size }
 func (f *folder) survey(t *lambda.Term) *survey {
 	s := &survey{body: tidy(t), firstJoint: math.MaxInt}
 	for s.body.Kind == lambda.Abstraction {
-		s.variables = s.variables + 1
+		s.variables++
 		s.body = s.body.Body
 	}
 	s.uses = make([][]*place, s.variables)
