@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -139,10 +140,10 @@ func (r *Result) For(f *Formula) *Result {
 	return newResult(r.Logic.inner(), f, o)
 }
 
-// Export is [Proof.Export] for the proof of a provable formula.
+// Export is [Proof.Export] for the proof of a provable formula. A form with hypotheses may be of a shorter proof.
 func (r *Result) Export(form Form) (string, error) {
 	if r.Proof == nil {
 		return "", errors.New("there is no proof to write")
 	}
-	return r.Proof.export(form, r.outcome.Lambda)
+	return r.Proof.export(form, r.outcome.Lambda, fitch.Briefly)
 }

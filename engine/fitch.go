@@ -33,12 +33,12 @@ func fitchSteps(lines []fitch.Line) []FitchStep {
 }
 
 // fitch writes p from hypotheses, and has the steps checked. It is given the λ-term that a search found, if there is one.
-func (p *Proof) fitch(found *lambda.Term) ([]fitch.Line, error) {
+func (p *Proof) fitch(found *lambda.Term, fidelity fitch.Fidelity) ([]fitch.Line, error) {
 	term := p.lambda(found)
 	if term == nil {
 		return nil, fitch.ErrTooLarge
 	}
-	lines, err := fitch.Write(p.inner().Logic(), term, p.inner().Formula())
+	lines, err := fitch.Write(p.inner().Logic(), term, p.inner().Formula(), fidelity)
 	for _, line := range lines {
 		if line.Err != nil {
 			return nil, fmt.Errorf("step %d of the Fitch proof was refused: %s", line.Number, line.Err.Message)
@@ -52,7 +52,7 @@ func (r *Result) Fitch() ([]FitchStep, error) {
 	if r.Proof == nil {
 		return nil, errors.New("there is no proof to write")
 	}
-	lines, err := r.Proof.fitch(r.outcome.Lambda)
+	lines, err := r.Proof.fitch(r.outcome.Lambda, fitch.Briefly)
 	return fitchSteps(lines), err
 }
 
@@ -69,7 +69,7 @@ func (w *Why) Fitch() []FitchStep {
 	if term == nil {
 		return nil
 	}
-	lines, err := fitch.Write(w.lacking.inner(), term, w.stronger.Formula.inner())
+	lines, err := fitch.Write(w.lacking.inner(), term, w.stronger.Formula.inner(), fitch.Briefly)
 	if err != nil {
 		return nil
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/export"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -86,8 +87,8 @@ const (
 	AsBlueprint  Form = "blueprint"   // the λ-term with its blueprints and its shadow; only within T→
 )
 
-// Export writes p in another form. It fails if that would be unreasonably large.
-func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil) }
+// Export writes p in another form, which has the same normal form up to η. It fails if that would be unreasonably large.
+func (p *Proof) Export(form Form) (string, error) { return p.export(form, nil, fitch.Exactly) }
 
 // lambda returns the normal form, or the λ-term found if that is far smaller. It returns nil if it has neither.
 func (p *Proof) lambda(found *lambda.Term) *lambda.Term {
@@ -108,7 +109,7 @@ func (p *Proof) normalForm() (normal *lambda.Term) {
 }
 
 // export is given the λ-term that a search found, if there is one.
-func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
+func (p *Proof) export(form Form, found *lambda.Term, fidelity fitch.Fidelity) (string, error) {
 	f := p.inner().Formula()
 	if f.Arrows() > MaxArrows {
 		return "", export.ErrTooLarge
@@ -127,7 +128,7 @@ func (p *Proof) export(form Form, found *lambda.Term) (string, error) {
 		}
 		return export.Lambda(term, f, p.Axioms()...), nil
 	case AsFitch, AsLaTeXFitch:
-		lines, err := p.fitch(found)
+		lines, err := p.fitch(found, fidelity)
 		switch {
 		case err != nil:
 			return "", err

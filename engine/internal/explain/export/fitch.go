@@ -71,6 +71,8 @@ func FitchLaTeX(lines []fitch.Line) (string, error) {
 			if line.Formula.Arrows() <= longestUnderlined && width(line.Formula) <= widestInTree {
 				text = `\Assumed{` + text + "}"
 			}
+		case fitch.Reit:
+			reason = line.Reason()
 		case fitch.Mp:
 			reason = fmt.Sprintf(`$\to$E %d, %d`, line.Cites[0], line.Cites[1])
 		case fitch.Cp:

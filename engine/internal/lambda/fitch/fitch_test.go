@@ -19,7 +19,7 @@ func TestAWrittenProofPassesWhereItsTermDoes(t *testing.T) {
 			if term == nil {
 				continue
 			}
-			lines, err := fitch.Write(l, term, f)
+			lines, err := fitch.Write(l, term, f, fitch.Briefly)
 			if err != nil {
 				t.Fatal(err)
 			}

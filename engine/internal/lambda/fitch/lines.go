@@ -19,6 +19,7 @@ const (
 	Hyp   = "hyp"
 	Mp    = "mp"
 	Cp    = "cp"
+	Reit  = "reit"
 	Axiom = "axiom"
 )
 
@@ -48,6 +49,8 @@ func (l Line) Reason() string {
 		return fmt.Sprintf("mp %d %d", l.Cites[0], l.Cites[1])
 	case Cp:
 		return fmt.Sprintf("cp %d-%d", l.Cites[0], l.Cites[1])
+	case Reit:
+		return fmt.Sprintf("reit %d", l.Cites[0])
 	case Axiom:
 		if combinator.Write(l.constant) == Hyp {
 			return "(" + Hyp + ")" // a user's axiom, which must not pass for the rule
@@ -58,9 +61,19 @@ func (l Line) Reason() string {
 	}
 }
 
+// Fidelity says how closely steps follow a λ-term.
+type Fidelity bool
+
+// With Briefly, one step serves wherever its formula is needed from the same hypotheses. So f (f x) becomes f x.
+const (
+	Briefly Fidelity = false
+	Exactly Fidelity = true
+)
+
 // Write spells a closed λ-term of f, and checks it in a logic. The lines that this forbids have an error.
-func Write(l *logic.Logic, t *lambda.Term, f *formula.Formula) ([]Line, error) {
+func Write(l *logic.Logic, t *lambda.Term, f *formula.Formula, fidelity Fidelity) ([]Line, error) {
 	w := newWriter(t, f, l.Discipline().Order == logic.StrictOrder)
+	w.fidelity = fidelity
 	w.derive(t).revive()
 	p := printer{table: w.table}
 	p.print(w.open[0].nodes, 0)
@@ -99,7 +112,12 @@ func (p *printer) print(nodes []*node, depth int) {
 		case n.discharged != nil:
 			p.line(n.discharged.hypothesis, Line{Depth: depth + 1, Rule: Hyp})
 			p.print(n.discharged.nodes, depth+1)
-			p.line(n, Line{Depth: depth, Rule: Cp, Cites: []int{n.discharged.hypothesis.number, n.conclusion.number}})
+			conclusion := n.conclusion
+			if conclusion.home != n.discharged {
+				conclusion = &node{typ: conclusion.typ}
+				p.line(conclusion, Line{Depth: depth + 1, Rule: Reit, Cites: []int{n.conclusion.number}})
+			}
+			p.line(n, Line{Depth: depth, Rule: Cp, Cites: []int{n.discharged.hypothesis.number, conclusion.number}})
 		case n.major != nil:
 			p.line(n, Line{Depth: depth, Rule: Mp, Cites: []int{n.major.number, n.minor.number}})
 		default:
@@ -130,6 +148,8 @@ func check(l *logic.Logic, lines []Line) {
 			line.Err = d.Derive(name, elab.Combinator(c), line.Formula).Err
 		case line.Rule == Hyp:
 			d.Assume(name, line.Formula)
+		case line.Rule == Reit:
+			line.Err = d.Derive(name, cite(0), line.Formula).Err
 		case line.Rule == Mp:
 			line.Err = d.Derive(name, &elab.Term{Kind: elab.Application, Fn: cite(0), Arg: cite(1)}, line.Formula).Err
 		default:
@@ -217,7 +237,7 @@ func (w *writer) resume(d *Derivation, at *Step) (hypotheses []*node) {
 		isMisplaced := w.isStrict && (s.Formula.IsAtom() || home != w.open[len(s.scope)])
 		if !isMisplaced {
 			n := &node{typ: w.table.Add(s.Formula), usage: s.usage, home: home, number: s.Place}
-			home.known[n.claim()] = n
+			home.known[w.claimOf(n)] = n
 		}
 	}
 	return hypotheses

@@ -26,9 +26,22 @@ type claim struct {
 	typ     formula.ID
 	rests   string
 	isStuck bool
+
+	// What tells its proof from others, if that is to be kept.
+	major, minor *node
+	discharged   *subproof
+	constant     *kernel.Term
 }
 
-func (n *node) claim() claim { return claim{n.typ, string(n.usage.Sure.Bytes()), n.isStuck} }
+func (w *writer) claimOf(n *node) claim {
+	c := claim{typ: n.typ, rests: string(n.usage.Sure.Bytes()), isStuck: n.isStuck}
+	if w.fidelity == Exactly {
+		c.major, c.minor = n.major, n.minor
+		c.discharged = n.discharged
+		c.constant = n.constant
+	}
+	return c
+}
 
 // subproof holds the steps at one depth. A subproof inside it is listed by its cp, and so after all that was put here while it was open.
 type subproof struct {
@@ -40,6 +53,7 @@ type subproof struct {
 // writer turns a λ-term into steps. Each goes into the subproof of the latest hypothesis that it rests on, where most others can cite it.
 type writer struct {
 	table    *formula.Table
+	fidelity Fidelity
 	isStrict bool        // an atom is derived again in the subproof that cites it
 	open     []*subproof // by depth
 	floor    int         // no step goes further out than this depth
@@ -58,10 +72,10 @@ func (w *writer) homeOf(u *lambda.Usage) *subproof { return w.open[max(u.Greates
 
 // put adds a step to a subproof, unless that has one with the same claim.
 func (w *writer) put(n *node, home *subproof) *node {
-	if known := home.known[n.claim()]; known != nil {
+	if known := home.known[w.claimOf(n)]; known != nil {
 		return known
 	}
-	home.known[n.claim()] = n
+	home.known[w.claimOf(n)] = n
 	home.nodes = append(home.nodes, n)
 	n.home = home
 	return n
@@ -70,7 +84,7 @@ func (w *writer) put(n *node, home *subproof) *node {
 func (w *writer) assume(typ formula.ID) *subproof {
 	inner := &subproof{known: map[claim]*node{}}
 	inner.hypothesis = &node{typ: typ, usage: lambda.Using(len(w.open) - 1), home: inner, isStuck: w.isStrict && w.table.IsAtom(typ)}
-	inner.known[inner.hypothesis.claim()] = inner.hypothesis
+	inner.known[w.claimOf(inner.hypothesis)] = inner.hypothesis
 	w.open = append(w.open, inner)
 	return inner
 }
