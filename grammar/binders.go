@@ -3,6 +3,7 @@ package grammar
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // lambdaWords start an abstraction in Lean and OCaml, in Standard ML, and in Python.
@@ -25,6 +26,8 @@ func (s *scanner) lambda(rest string) bool {
 	switch word := termWord(rest); {
 	case slices.Contains(lambdaWords, word) && !s.inBinders:
 		return s.attempt(func() bool { return s.head(word) })
+	case typesetLambda(word) != "" && !s.inBinders:
+		return s.attempt(func() bool { return s.head(typesetLambda(word)) })
 	case strings.HasPrefix(rest, "λ"):
 		sign = "λ"
 	case rest[0] != '\\':
@@ -39,6 +42,15 @@ func (s *scanner) lambda(rest string) bool {
 	}
 	s.emit(tLambda, len(sign), sign) // the parser says what is wrong with the rest
 	return true
+}
+
+// typesetLambda is the λ of a mathematical font that a word starts with, if any. It is also a letter, so it may start a name.
+func typesetLambda(word string) string {
+	first, size := utf8.DecodeRuneInString(word)
+	if !strings.ContainsRune("𝛌𝜆𝝀𝝺𝞴", first) {
+		return ""
+	}
+	return word[:size]
 }
 
 // typeset scans a LaTeX command in a term.
@@ -178,8 +190,7 @@ func (s *scanner) binder() bool {
 	if n == 0 && strings.HasPrefix(rest, `\`) && !strings.HasPrefix(rest, `\lambda`) && !slices.Contains(lambdaWords, s.sign) {
 		name, n = atomName(rest)
 	}
-	endsProof := s.inProof && strings.EqualFold(name, "qed")
-	if n == 0 || Letters(name, "BIW") != nil || endsProof {
+	if n == 0 || Letters(name, "BIW") != nil {
 		return false
 	}
 	s.emit(tBinder, n, name)

@@ -11,21 +11,22 @@ type Citation struct {
 	Premises []Name // of modus ponens
 	Axiom    string // its combinator, or empty if any axiom will do
 	Rule     string // Hyp, Reit or Cp, if it is one of those
-	Steps    []Name // that Reit or Cp cites; Cp may leave them out
+	Steps    []Name // that Reit or Cp cites; Cp may leave out one or both
 }
 
-const (
-	modusPonens = "modus ponens"
-	anyAxiom    = "axiom"
-)
+// Mp is the name of modus ponens.
+const Mp = "mp"
+
+const anyAxiom = "axiom"
 
 // citedRule knows the rules by their words, in lower case and joined, with → for any arrow.
 var citedRule = spellings(map[string]string{
-	modusPonens: "mp mpp modusponens ponens modusponendoponens detachment det condenseddetachment d cd app " +
-		"→e e→ →elim elim→ →elimination impe impelim",
-	Hyp:      "hyp hypothesis assume assumption assumed ass asm suppose premise",
-	Reit:     "reit rep reiterate reiteration repeat repetition r",
-	Cp:       "cp conditionalproof →i i→ →intro intro→ →introduction impi impintro",
+	Mp: "mp mpp modusponens ponens modusponendoponens detachment det condenseddetachment d cd app " +
+		"→e e→ →elim elim→ →elimination →o →out impe impelim",
+	Hyp: "hyp hypothesis assume assumption assumed ass asm as suppose supposition premise premiss prem pr given " +
+		"cpa acp assumptioncp assumption→i assumecp assume→i",
+	Reit:     "reit rep reiterate reiteration repeat repetition r copy",
+	Cp:       "cp →proof →derivation →i i→ →intro intro→ →introduction →in impi impintro deductiontheorem ded dt",
 	anyAxiom: "ax axiom axm a",
 	"B":      "b prefixing",
 	"B'":     "b' suffixing",
@@ -35,28 +36,41 @@ var citedRule = spellings(map[string]string{
 })
 
 // stepsCited says how many numbers a rule about hypotheses may have.
-var stepsCited = map[string][]int{Hyp: {0}, Reit: {1}, Cp: {0, 2}}
+var stepsCited = map[string][]int{Hyp: {0}, Reit: {1}, Cp: {0, 1, 2}}
 
 // fillerWords may stand anywhere in a citation.
-var fillerWords = strings.Fields(`by from and of on with using to line lines step steps rule instance schema \text \textrm \mathrm \mathsf \textsf \quad \qquad`)
+var fillerWords = strings.Fields(`by for from and of on with using to line lines step steps rule instance schema \text \textrm \mathrm \mathsf \textsf \quad \qquad`)
+
+// arrowWords stand for the arrow in the name of a rule.
+var arrowWords = strings.Fields("implication conditional arrow")
+
+// punctuation may stand anywhere in a citation too.
+const punctuation = " \t,.;:()[]{}$&-"
 
 // readCitation reads the span as a citation, or returns nil.
 func readCitation(source string, span Span) *Citation {
+	if span.End-span.Start > longestCitation {
+		return nil
+	}
 	words, numbers, ok := citationParts(source, span)
 	isBalanced := strings.Count(span.Of(source), "(") == strings.Count(span.Of(source), ")")
 	if !ok || !isBalanced {
 		return nil
 	}
 	rule, _ := citedRule(strings.Join(words, ""))
-	if rule == modusPonens && len(numbers) == 2 {
+	if rule == Mp && len(numbers) == 2 {
 		return &Citation{Span: span, Premises: numbers}
 	}
-	isTwoConstants := slices.Equal(words, []string{"c", "p"})
-	if slices.Contains(stepsCited[rule], len(numbers)) && !isTwoConstants {
+	if rule == anyAxiom && numbers == nil && strings.Trim(span.Of(source), punctuation) == "A" {
+		rule = Hyp
+	}
+	// `C P` is two constants, and in `i(p, r)` there are two atoms.
+	isTwoLetters := len(words) == 2 && len(words[0]+words[1]) == 2
+	if slices.Contains(stepsCited[rule], len(numbers)) && !isTwoLetters {
 		return &Citation{Span: span, Rule: rule, Steps: numbers}
 	}
 	// Each book numbers its axioms in its own way, so the number in "Ax 2" says nothing.
-	if rule == anyAxiom && (len(numbers) == 1 || len(numbers) == 0 && words[0] != "a") {
+	if rule == anyAxiom && (len(numbers) == 1 || len(numbers) == 0 && words[0] != "a" && !isTwoLetters) {
 		return &Citation{Span: span}
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return word == "ax" || word == "axiom" })
@@ -68,6 +82,9 @@ func readCitation(source string, span Span) *Citation {
 	return &Citation{Span: span, Axiom: rule}
 }
 
+// citedNumber takes the letter of `3a` too, unless that may be a rule's.
+var citedNumber = pattern(`^\d+(?:[a-c](?:$|[ ,)-]))?`)
+
 func citationParts(source string, span Span) (words []string, numbers []Name, ok bool) {
 	isLetter := func(r rune) bool { return 'a' <= r|' ' && r|' ' <= 'z' || isPrime(r) }
 	for at := span.Start; at < span.End; {
@@ -78,14 +95,18 @@ func citationParts(source string, span Span) (words []string, numbers []Name, ok
 			n = arrowLength(rest)
 			words = append(words, "→")
 		case isDigit(rest[0]):
-			n = digits(rest)
+			n = len(citedNumber().FindString(rest))
+			n = len(strings.TrimRight(rest[:n], punctuation))
 			numbers = append(numbers, Name{Span{at, at + n}, rest[:n]})
-		case strings.IndexByte(" \t,.;:()[]{}$&-", rest[0]) >= 0:
+		case strings.IndexByte(punctuation, rest[0]) >= 0:
 		case strings.HasPrefix(rest, "–") || strings.HasPrefix(rest, "—") || strings.HasPrefix(rest, "−"):
 			n = len("–")
 		case rest[0] == '\\' || prefixLength(rest, isLetter) > 0:
 			n += prefixLength(rest[1:], isLetter)
 			word := strings.ToLower(normal(rest[:n]))
+			if slices.Contains(arrowWords, word) {
+				word = "→"
+			}
 			if !slices.Contains(fillerWords, word) {
 				words = append(words, word)
 			}
@@ -99,65 +120,76 @@ func citationParts(source string, span Span) (words []string, numbers []Name, ok
 	return words, numbers, true
 }
 
-// markCitations makes one token of the citation, if any, at the end of each step.
-func markCitations(source string, tokens []token) []token {
-	marked := make([]token, 0, len(tokens))
-	for rest := tokens; len(rest) > 0; {
-		var line []token
-		line, rest = cutAt(rest, tStep, tQed)
-		end := len(line)
-		for end > 0 && (line[end-1].kind == tComment || line[end-1].kind == tStop) {
-			end--
-		}
-		start := citationStart(source, line[:end])
-		if start == 0 {
-			marked = append(marked, line...)
-			continue
-		}
-		marked = append(marked, line[:start]...)
-		marked = append(marked, token{Span: Span{line[start].Start, line[end-1].End}, kind: tCitation})
-		marked = append(marked, line[end:]...)
+// likelyNames are the rules' words that a file may well use as names of its own.
+var likelyNames = strings.Fields("a as pr cpa acp copy given dt ded")
+
+// mayBeName reports whether a name in force hides a citation, even one without `by`.
+func mayBeName(source string, c *Citation) bool {
+	words, numbers, _ := citationParts(source, c.Span)
+	if c.Rule != "" || c.Premises != nil {
+		return slices.Contains(likelyNames, strings.Join(words, ""))
 	}
-	return marked
+	// The number of `A2` is part of a name, and that of `Ax 2` is no step.
+	return numbers == nil || WordAt(source, numbers[0].Start).Start < numbers[0].Start
 }
 
-// citationStart returns the index of the first token of a step's citation, or 0.
-func citationStart(source string, line []token) int {
-	const mostTokens = 16
-	if len(line) < 3 || line[0].kind != tStep {
-		return 0
-	}
-	end := line[len(line)-1].End
-	by := slices.IndexFunc(line, func(t token) bool { return t.kind == tBy })
-	if by > 0 && isOwnReason(line[by+1:]) {
-		return 0
-	}
-	claim := 1 + slices.IndexFunc(line[1:], func(t token) bool { return t.kind != tBar })
-	for i := max(claim+1, len(line)-mostTokens); i < len(line) && (by < 0 || i <= by+1); i++ {
-		afterClaim := line[i-1].kind.endsOperand() && line[i-1].text != "by" || line[i-1].kind == tTrivia
-		isLooseArrow := i == by-1 && line[i].kind == tArrow // "p -> by I" lacks a formula, and does not cite →I
-		canStart := i == by+1 || afterClaim && !isLooseArrow && i != by && line[i].kind != tStop && line[i].kind != tClose && line[i].kind != tTrivia
-		if !canStart || readCitation(source, Span{line[i].Start, end}) == nil {
-			continue
-		}
-		if by < 0 && isFormula(source[line[claim].Start:end]) {
-			return 0
-		}
-		return i
-	}
-	return 0
+// isFiller reports whether a word in a reason is there for the prose, or only says what kind of name follows.
+func isFiller(word string) bool {
+	word = strings.ToLower(word)
+	return slices.Contains(fillerWords, word) || slices.Contains(strings.Fields("an ax axiom axm lemma theorem thm def"), word)
 }
 
-// isOwnReason reports whether what follows "by" is `mp 1 2`, or a term without names, which the grammar reads itself.
-func isOwnReason(reason []token) bool {
-	if len(reason) > 0 && reason[0].kind == tMp {
-		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(reason)...))
-		return tree != nil
+// readNamed reads a reason that has one name, as that name applied to the numbers. It reads `(1)` as the number. It returns nil for any other.
+func readNamed(source string, span Span) *Term {
+	var names, fillers, numbers []*Term
+	depth := 0
+	for piece := range pieces(source, span) {
+		text := piece.Of(source)
+		name, length := atomName(text)
+		depth += bracketChange(text)
+		switch {
+		case isDigit(text[0]):
+			numbers = append(numbers, &Term{Span: piece, Kind: StepNumber, Name: Name{piece, text}})
+		case length > 0 && isFiller(name):
+			fillers = append(fillers, nameTerm(Name{piece, name}))
+		case length > 0:
+			names = append(names, nameTerm(Name{piece, name}))
+		case !strings.Contains(punctuation+"–—−", text):
+			return nil
+		}
 	}
-	return !slices.ContainsFunc(reason, func(t token) bool { return slices.Contains([]tokenKind{tIdent, tBinder, tComma, tArrow}, t.kind) })
+	if names == nil && len(fillers) == 1 {
+		names = fillers
+	}
+	isBracketedNumber := names == nil && len(numbers) == 1 && source[span.Start] == '('
+	switch {
+	case depth != 0 || strings.ContainsAny(span.Of(source), "\r\n") || strings.IndexAny(span.Of(source), ",&-$") == 0:
+		return nil
+	case isBracketedNumber:
+		return numbers[0]
+	case len(names) != 1:
+		return nil
+	case numbers == nil:
+		return names[0]
+	default:
+		return &Term{Span: span, Kind: Application, Items: append(names, numbers...)}
+	}
 }
 
-func isFormula(text string) bool {
-	_, err := ParseFormula(text)
-	return err == nil
+func nameTerm(name Name) *Term {
+	kind := Identifier
+	if len(Letters(name.Text, "BIW")) == 1 && name.Text != "_" {
+		kind = Combinator
+	}
+	return &Term{Span: name.Span, Kind: kind, Name: name}
+}
+
+// RuleNamed returns Hyp, Reit, Cp or Mp for any name of one of those, such as `→I`, and otherwise "".
+func RuleNamed(name string) string {
+	words, numbers, _ := citationParts(name, Span{0, len(name)})
+	rule, _ := citedRule(strings.Join(words, ""))
+	if numbers != nil || rule != Mp && stepsCited[rule] == nil {
+		return ""
+	}
+	return rule
 }

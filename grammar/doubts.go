@@ -28,6 +28,7 @@ func (st *Statement) warn(at Span, message string) {
 func (st *Statement) doubt(p *part) {
 	st.doubtArrows(p)
 	st.doubtAssertion(p)
+	st.doubtVariants(p)
 	for i, t := range p.tokens[:max(0, len(p.tokens)-2)] {
 		inTerm := p.tokens[0].kind == tEquals || p.tokens[0].kind == tBy || p.tokens[0].kind == tDef
 		if t.kind == tOpen && t.text == "[" && p.tokens[i+1].kind == tIdent && p.tokens[i+2].kind == tClose && !inTerm {
@@ -74,6 +75,27 @@ func (st *Statement) doubtAssertion(p *part) {
 	st.warn(name.Span, fmt.Sprintf(
 		"`%s` is not an atom here: before a bracket it is read as a prover's `P(…)`, which only asserts what it encloses. Is an arrow missing after it?", name.text))
 	st.Fixes = append(st.Fixes, replacement("Put an arrow after "+name.text, Span{name.End, p.tokens[at+1].Start}, " -> "))
+}
+
+// doubtVariants warns of \phi beside \varphi, which LaTeX sets as two letters.
+func (st *Statement) doubtVariants(p *part) {
+	isCommand := func(t token) bool { return t.kind == tIdent && p.source[t.Start] == '\\' }
+	isVariant := func(t token) bool { return isCommand(t) && strings.HasPrefix(t.Of(p.source), `\var`) }
+	if !slices.ContainsFunc(p.tokens, isVariant) {
+		return
+	}
+	first := map[string]token{}
+	for _, t := range p.tokens {
+		other, isSeen := first[t.text]
+		switch {
+		case !isCommand(t):
+		case !isSeen:
+			first[t.text] = t
+		case isVariant(other) != isVariant(t):
+			st.warn(t.Span, fmt.Sprintf("`%.40s` and `%.40s` are read as the same atom, `%.40s`", other.Of(p.source), t.Of(p.source), t.text))
+			return
+		}
+	}
 }
 
 // doubtRule warns of an axiom that is written as a sequent, which is how books state a rule of inference.

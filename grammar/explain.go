@@ -29,6 +29,9 @@ func (p *part) explain(at int) *Error {
 	case message != "":
 	case inTerm:
 		message = aboutTerm(previous, here, inBinders, p.tokens, quote)
+		if here.kind == tBad && previous.kind == tEquals {
+			message += "; if it stands in the next line, indent that"
+		}
 	default:
 		message = aboutFormula(previous, here, p.tokens[:at], quote)
 		if here.kind == tBad && previous.kind == tArrow && p.inFile {

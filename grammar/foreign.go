@@ -12,10 +12,13 @@ import (
 
 var foreignKeyword = spellings(map[tokenKind]string{tTheorem: "example corollary proposition claim fact val", tDef: "definition"})
 
-// openingKeyword is statementKeyword, with `axiom` and the keywords of other languages. Those count only before what cannot follow an atom.
+// openingKeyword is statementKeyword, with `axiom`, `exercise` and the keywords of other languages. Those count only before what cannot follow an atom.
 func openingKeyword(word, after string) (tokenKind, bool) {
 	if kind, ok := statementKeyword(word, after); ok {
 		return kind, true
+	}
+	if startsExercise(word, after) {
+		return tTheorem, true
 	}
 	if strings.EqualFold(word, axiomKeyword) {
 		return tAxiom, cannotFollowAtom(after)
@@ -100,19 +103,13 @@ func (s *scanner) quantifier(rest string) bool {
 	return true
 }
 
-// endsAt reports whether the statement, or its step, has only spaces and comments from the offset on.
+// endsAt reports whether the statement, or the column of its step, has only spaces and comments from the offset on.
 func (s *scanner) endsAt(offset int) bool {
 	rest := skipSpace(s.source[offset:])
 	for strings.HasPrefix(rest, "#") {
 		rest = skipSpace(rest[len(firstLine(rest)):])
 	}
-	if rest == "" || !s.inProof {
-		return rest == ""
-	}
-	_, numbered := stepNumber(rest)
-	_, foreign := foreignStepNumber(rest, s.inTerm)
-	onNextLine := strings.ContainsAny(s.source[offset:len(s.source)-len(rest)], "\r\n")
-	return onNextLine && numbered+foreign > 0 || strings.EqualFold(termWord(rest), "qed")
+	return rest == ""
 }
 
 // declaredAtoms lists the names in the text of a tSorts token.
@@ -126,32 +123,6 @@ func declaredAtoms(text string) (names []string) {
 		}
 	}
 	return names
-}
-
-var foreignStep = pattern(`^(?:\[(\d+)\][.:]?|(?:[Ss]tep|[Ll]ine) (\d+)[.:)]?|(\d+))[ \t]`)
-
-// foreignStepNumber reads "[1]", "Step 1:" or a bare "1". After a term, that could also be more of the term, so a formula must follow.
-func foreignStepNumber(s string, afterTerm bool) (number string, n int) {
-	if !isDigit(s[0]) && !strings.ContainsRune("[SsLl", rune(s[0])) {
-		return "", 0
-	}
-	m := foreignStep().FindStringSubmatch(s)
-	if m == nil {
-		return "", 0
-	}
-	code, _, _ := strings.Cut(firstLine(s[len(m[0]):]), "#")
-	if afterTerm && !isClaimLine(code) {
-		return "", 0
-	}
-	return m[1] + m[2] + m[3], len(m[0]) - 1
-}
-
-// isClaimLine reports whether a line holds a formula or a justification, and so cannot continue a term.
-func isClaimLine(code string) bool {
-	if slices.Index(strings.Fields(strings.ToLower(code)), "by") > 0 || barLength(skipSpace(code)) > 0 {
-		return true
-	}
-	return hasArrow(code) && !isAbstraction(code)
 }
 
 // isAbstraction reports whether a line is part of a term with a λ in it, and not a formula.
@@ -194,23 +165,17 @@ func (s *scanner) isApplication(rest string) bool {
 func markQueries(tokens []token) {
 	var last, beforeLast *token
 	queries := 0
-	endTerm := func() {
-		if queries == 1 && last.text == "?" && beforeLast != nil && beforeLast.kind.endsItem() {
-			last.kind = tStop
-		}
-		queries = 0
-	}
 	for i := range tokens {
 		t := &tokens[i]
-		switch {
-		case t.kind.isSilent():
+		if t.kind.isSilent() {
 			continue
-		case t.kind == tStep || t.kind == tQed:
-			endTerm()
-		case t.kind == tHole && t.text == "?":
+		}
+		if t.kind == tHole && t.text == "?" {
 			queries++
 		}
 		beforeLast, last = last, t
 	}
-	endTerm()
+	if queries == 1 && last.text == "?" && beforeLast != nil && beforeLast.kind.endsItem() {
+		last.kind = tStop
+	}
 }

@@ -85,7 +85,7 @@ func tidy(st *Statement, source, indent string, isDefined func(string) bool) []s
 }
 
 func withoutBars(source string) []token {
-	return slices.DeleteFunc(scan(source, false), func(t token) bool { return t.kind == tBar })
+	return slices.DeleteFunc(scan(source, false), func(t token) bool { return t.kind == tBar || t.kind == tRow })
 }
 
 // dedent moves a statement to the margin, where it cannot be taken for part of the one before.
@@ -163,6 +163,8 @@ func rowsOf(source string, m margin) (rows []row) {
 			flush()
 			atReason = true
 		case previous.kind == tColon && tightColon && t.Start == previous.End:
+		case t.kind == tUsing:
+			text.WriteString("  ")
 		case t.kind != tComment && spaced(previous, t):
 			text.WriteByte(' ')
 		}
@@ -170,6 +172,9 @@ func rowsOf(source string, m margin) (rows []row) {
 		case t.kind == tComment:
 			current.comment = t.Of(source)
 			current.column = utf8.RuneCountInString(source[strings.LastIndexAny(source[:t.Start], "\r\n")+1 : t.Start])
+		case t.kind == tScopeLine:
+			text.Reset()
+			text.WriteString(strings.Repeat(" ", m.width+1) + t.Of(source))
 		case t.kind == tStep && m.depths != nil:
 			text.Reset()
 			text.WriteString(m.before(steps, t.Of(source)))

@@ -25,11 +25,11 @@ func Highlights(source string) (all []Highlight) {
 			continue
 		}
 		switch t.kind {
-		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tConvention, tLogic, tProof, tQed, tBy, tMp:
+		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tConvention, tLogic, tUsing, tProof, tQed, tBy, tMp:
 			all = append(all, Highlight{t.Span, ClassKeyword})
 		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})
-		case tComment, tBar:
+		case tComment, tBar, tScopeLine:
 			all = append(all, Highlight{t.Span, ClassComment})
 		case tCombinator:
 			all = append(all, Highlight{t.Span, ClassCombinator})

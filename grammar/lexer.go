@@ -23,12 +23,19 @@ const (
 	tAxiom
 	tConvention
 	tLogic
+	tUsing
 	tProof
 	tQed
 	tBy
 	tMp
-	tName // that a statement defines, or of a logic
-	tStep // the number in front of a step
+	tAllowed   // a name after using
+	tRow       // has no text, and starts a step
+	tPrefix    // what stands before the number of a step
+	tAssume    // a rule before the formula of a step
+	tSet       // of the hypotheses that a step rests on
+	tScopeLine // drawn under a hypothesis
+	tName      // that a statement defines, or of a logic
+	tStep      // the number in front of a step
 	tIdent
 	tPolish
 	tCall
@@ -80,38 +87,51 @@ var keyword = spellings(map[tokenKind]string{tLet: "let", tDef: "def", tTheorem:
 
 // scanner cuts one statement into tokens. Words are keywords only where no name could stand.
 type scanner struct {
-	source    string
-	at        int
-	tokens    []token
-	first     tokenKind // of the statement
-	previous  tokenKind
-	started   bool
-	inTerm    bool
-	inProof   bool
-	inBinders bool
-	sign      string // of the last abstraction
-	inType    bool   // of a variable
-	inMath    bool   // after an opening $
-	lineStart bool
-	depth     int
+	source     string
+	at         int
+	tokens     []token
+	first      tokenKind // of the statement
+	previous   tokenKind
+	started    bool
+	inTerm     bool
+	isExercise bool
+	inProof    bool
+	inBinders  bool
+	sign       string // of the last abstraction
+	inType     bool   // of a variable
+	inMath     bool   // after an opening $
+	lineStart  bool
+	depth      int
 }
 
 func scan(source string, inTerm bool) []token { return scanFrom(source, 0, inTerm) }
 
 func scanFrom(source string, at int, inTerm bool) []token {
 	s := scanner{source: source, at: at, inTerm: inTerm, started: inTerm, tokens: make([]token, 0, min((len(source)-at)/2+1, 1024))}
-	for rest := s.rest(); rest != ""; rest = s.rest() {
-		if len(s.tokens) >= maxTokens {
-			return append(s.tokens, token{Span{s.at, len(source)}, tTooLong, ""})
-		}
-		s.next(rest)
+	s.scanTo(len(source))
+	if s.isFull() && s.rest() != "" {
+		return append(s.tokens, token{Span{s.at, len(source)}, tTooLong, ""})
 	}
-	markQueries(s.tokens)
-	if s.inProof {
-		return markCitations(source, s.tokens)
+	if count(s.tokens, tProof) == 0 {
+		markQueries(s.tokens)
 	}
 	return s.tokens
 }
+
+// scanTo scans up to an offset, and sees nothing that stands after it.
+func (s *scanner) scanTo(end int) {
+	if end <= s.at {
+		return
+	}
+	whole := s.source
+	s.source = whole[:end]
+	for rest := s.rest(); rest != "" && !s.isFull(); rest = s.rest() {
+		s.next(rest)
+	}
+	s.source = whole
+}
+
+func (s *scanner) isFull() bool { return len(s.tokens) >= maxTokens }
 
 // rest passes over spaces, and returns what is left to scan.
 func (s *scanner) rest() string {
@@ -137,7 +157,7 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 	s.tokens = append(s.tokens, token{Span{s.at, s.at + n}, kind, text})
 	s.at += n
 	switch kind {
-	case tComment, tSorts, tBar:
+	case tComment, tSorts, tBar, tAssume, tScopeLine:
 		return
 	case tTrivia:
 		s.inMath = s.inMath != (text == "$")
@@ -147,10 +167,10 @@ func (s *scanner) emit(kind tokenKind, n int, text string) {
 	case tClose:
 		s.depth--
 	case tStep:
-		s.inTerm = false
 		s.depth = 0
+		s.inMath = false
 	case tEquals:
-		s.inTerm = s.inTerm || s.first != tLet
+		s.inTerm = s.inTerm || s.first != tLet && !s.inProof
 	default:
 	}
 	if !s.started {
@@ -166,7 +186,7 @@ func (s *scanner) next(rest string) {
 	switch {
 	case rest[0] == '#':
 		s.emit(tComment, len(trimComment(firstLine(rest))), "")
-	case s.step(rest), s.bar(rest), s.mistake(rest), s.arrow(rest):
+	case s.mistake(rest), s.foreignSign(rest), s.arrow(rest):
 	case s.inTerm:
 		s.term(rest)
 	case s.directive(tLogic, logicKeyword, rest), s.directive(tConvention, conventionKeyword, rest):
@@ -174,23 +194,6 @@ func (s *scanner) next(rest string) {
 	default:
 		s.symbol(rest)
 	}
-}
-
-func (s *scanner) step(rest string) bool {
-	if !s.inProof || s.inType || !s.lineStart && s.previous != tProof {
-		return false
-	}
-	number, n := stepNumber(rest)
-	if n > 0 && s.depth > 0 && rest[n-1] == ')' {
-		return false
-	}
-	if n == 0 {
-		number, n = foreignStepNumber(rest, s.inTerm)
-	}
-	if n > 0 {
-		s.emit(tStep, n, number)
-	}
-	return n > 0
 }
 
 func (s *scanner) arrow(rest string) bool {
@@ -209,11 +212,7 @@ func (s *scanner) name(rest string) bool {
 	if n == 0 {
 		return false
 	}
-	after := skipSpace(rest[n:])
-	if s.inProof && s.endsAt(s.at+n) {
-		after = "" // the bracket of "(2)" in the next line makes no call of this name
-	}
-	s.word(name, n, after)
+	s.word(name, n, skipSpace(rest[n:]))
 	return true
 }
 
@@ -232,21 +231,6 @@ func skipSpace(s string) string { return s[prefixLength(s, isSpace):] }
 
 func digits(s string) int { return prefixLength(s, func(r rune) bool { return '0' <= r && r <= '9' }) }
 
-// stepNumber reads "1.", "1)", "1:" or "(1)".
-func stepNumber(s string) (number string, n int) {
-	if inner, ok := strings.CutPrefix(s, "("); ok {
-		n = digits(inner)
-		if n > 0 && strings.HasPrefix(inner[n:], ")") {
-			return inner[:n], n + 2
-		}
-	}
-	n = digits(s)
-	if n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
-		return "", 0
-	}
-	return s[:n], n + 1
-}
-
 // statementKeyword tells whether a statement that starts with the word, and goes on with after, starts with a keyword.
 func statementKeyword(word, after string) (tokenKind, bool) {
 	kind, ok := keyword(strings.ToLower(word))
@@ -255,7 +239,7 @@ func statementKeyword(word, after string) (tokenKind, bool) {
 
 func (s *scanner) word(name string, n int, after string) {
 	lower := strings.ToLower(name)
-	afterOperand := s.previous == tIdent || s.previous == tClose || s.previous == tStop
+	afterOperand := s.previous == tIdent || s.previous == tClose || s.previous == tStop || s.previous == tAllowed
 	kind, isKeyword := tIdent, false
 	if !s.started {
 		kind, isKeyword = openingKeyword(name, after)
@@ -263,6 +247,7 @@ func (s *scanner) word(name string, n int, after string) {
 	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem || s.previous == tAxiom
 	switch {
 	case isKeyword:
+		s.isExercise = lower == exerciseKeyword
 		s.emit(kind, n, lower)
 		s.parameters(false)
 	case !s.started && isSignature(name, after):
@@ -273,13 +258,10 @@ func (s *scanner) word(name string, n int, after string) {
 	case s.previous == tDef || afterClaimKeyword && (strings.HasPrefix(after, ":") || startsGroup(after)):
 		s.emit(tName, n, name)
 		s.parameters(s.first == tDef)
-	case lower == "qed" && s.inProof && (afterOperand || s.lineStart):
-		s.emit(tQed, n, lower)
+	case lower == usingKeyword && s.isExercise && afterOperand && !s.inProof:
+		s.using(n)
 	case lower == "proof" && !s.inProof && s.first == tTheorem && (afterOperand || s.lineStart && firstLine(s.source[s.at+n:]) == "" && after != ""):
 		s.beginProof(n)
-	case lower == "by" && s.inProof && afterOperand:
-		s.emit(tBy, n, lower)
-		s.inTerm = true
 	case name == "_":
 		s.emit(tBad, n, "a hole stands for a term, not for a formula")
 	default:
@@ -290,7 +272,9 @@ func (s *scanner) word(name string, n int, after string) {
 
 func (s *scanner) beginProof(n int) {
 	s.emit(tProof, n, "proof")
-	s.inProof, s.inTerm = true, false
+	s.inProof = true
+	s.inTerm = false
+	s.derivation()
 }
 
 // operand emits an atom, or a word that means a connective where it stands.
@@ -353,11 +337,9 @@ func (s *scanner) term(rest string) {
 			}
 			s.emit(kind, letter.End-letter.Start, letter.Text)
 		}
-	case s.inProof && strings.EqualFold(word, "qed"):
-		s.emit(tQed, len(word), "qed")
 	case s.first == tTheorem && !s.inProof && s.lineStart && strings.EqualFold(word, "proof"):
 		s.beginProof(len(word))
-	case s.previous == tBy && strings.EqualFold(word, "mp") && digits(after) > 0 && !startsStep(rest[len(word):]):
+	case s.previous == tBy && strings.EqualFold(word, "mp") && digits(after) > 0:
 		s.emit(tMp, len(word), "mp")
 	case s.inBinders:
 		s.emit(tBinder, len(word), normal(word))
@@ -375,11 +357,8 @@ func termWord(s string) string {
 	return s[:prefixLength(s, func(r rune) bool { return inName(r) && r != 'λ' })]
 }
 
-// startsStep reports whether s is the end of a line and then a step.
-func startsStep(s string) bool {
-	gap := prefixLength(s, isSpace)
-	_, n := stepNumber(s[gap:])
-	return n > 0 && strings.ContainsAny(s[:gap], "\r\n")
+func (s *scanner) isAfterDefinedName() bool {
+	return !s.inTerm && (s.first == tDef || s.first == tLet) && (s.previous == tName || s.previous == tBinder)
 }
 
 func (s *scanner) symbol(rest string) {
@@ -391,9 +370,8 @@ func (s *scanner) symbol(rest string) {
 	switch {
 	case text == "." && (s.previous == tArrow || s.inBinders):
 		s.emit(tDot, n, text)
-	case kind == tColon && s.inProof && !s.inTerm && !s.inType && s.previous.endsOperand():
-		s.emit(tBy, n, text)
-		s.inTerm = true
+	case text == "≡" && s.isAfterDefinedName():
+		s.emit(tEquals, n, text)
 	case known:
 		s.emit(kind, n, text)
 	case strings.HasPrefix(rest, `\ `):

@@ -63,6 +63,30 @@ func (s *scanner) mistake(rest string) bool {
 	return true
 }
 
+var tptpQuantifier = pattern(`^[!?][ \t]*\[[\w, ]+\][ \t]*:`)
+
+// foreignSign scans what means something in another notation for formulas, as a token that says so.
+func (s *scanner) foreignSign(rest string) bool {
+	afterStop := s.previous == tStop
+	switch {
+	case s.inTerm || !strings.ContainsRune("_(!?", rune(rest[0])) && !isDigit(rest[0]):
+		return false
+	case strings.HasPrefix(rest, "_|_"):
+		s.emit(tRefused, len("_|_"), refusal("the constant falsum"))
+	case strings.HasPrefix(rest, "()") && s.previous != tIdent:
+		s.emit(tRefused, len("()"), refusal("the unit type, like any constant,"))
+	case (rest[0] == '!' || rest[0] == '?') && tptpQuantifier().MatchString(rest):
+		s.emit(tRefused, len(tptpQuantifier().FindString(rest)), refusal("a quantifier")+"; every atom is general anyway")
+	case rest[0] == '!' && afterStop:
+		s.emit(tBad, 1, "`!` does not start a comment here: a comment starts with `#`, and runs to the end of the line")
+	case isDigit(rest[0]) && afterStop && len(s.tokens) > 1 && strings.HasPrefix(s.tokens[len(s.tokens)-2].text, "C"):
+		s.emit(tBad, digits(rest), "in Polish notation the atoms are lower-case letters, and not numbers with dots between them")
+	default:
+		return false
+	}
+	return true
+}
+
 // Fix is an evident respelling of a statement, which deals with an error or a warning.
 type Fix struct {
 	Title string

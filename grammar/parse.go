@@ -33,7 +33,7 @@ func (st *Statement) parse(source string) {
 			st.Atoms = append(st.Atoms, declaredAtoms(t.text)...)
 		}
 	}
-	all = slices.DeleteFunc(all, func(t token) bool { return t.kind == tComment })
+	all = slices.DeleteFunc(all, func(t token) bool { return t.kind == tComment || t.kind == tScopeLine })
 	if len(all) == 0 {
 		st.Errors = []*Error{{Span{}, CodeSyntax, "a statement is missing"}}
 		return
@@ -53,6 +53,7 @@ func (st *Statement) parse(source string) {
 	}
 	head, proof := st.cutProof(all)
 	st.ClaimEnd = claimEnd(head)
+	head = st.readUsing(head)
 	st.readHead(&part{source: source, tokens: head, inFile: true})
 	if proof == nil {
 		return
@@ -138,6 +139,7 @@ func (st *Statement) readKeyword(tokens []token) {
 		st.Kind = Def
 	case tTheorem:
 		st.Kind = Theorem
+		st.IsExercise = tokens[0].text == exerciseKeyword
 	case tNontheorem:
 		st.Kind = Nontheorem
 	case tAxiom:
@@ -203,75 +205,6 @@ func (st *Statement) formula(p *part, tree *formulaRule) *Formula {
 	f := p.formula(tree)
 	st.noteGrouping(p)
 	return f
-}
-
-// readSteps parses each step by itself, so that a broken one leaves the others alone.
-func (st *Statement) readSteps(source string, tokens []token) {
-	complain := func(span Span, message string) { st.Errors = append(st.Errors, &Error{span, CodeSyntax, message}) }
-	body, end := cutAt(tokens, tQed)
-	opening, rest := cutAt(body, tStep)
-	stray := func(tokens []token, message string) {
-		if i := slices.IndexFunc(tokens, func(t token) bool { return t.kind != tStop && t.kind != tColon }); i >= 0 {
-			complain(tokens[i].Span, message)
-		}
-	}
-	stray(opening[1:], "a step starts on a new line with its number, as in `1. p -> p by I`")
-	if rest == nil && len(st.Errors) == 0 {
-		complain(tokens[0].Span, "the proof has no steps")
-	}
-	for rest != nil {
-		var line []token
-		line, rest = cutAt(rest, tStep)
-		st.readStep(source, line)
-	}
-	if end == nil {
-		complain(tokens[0].Span, "`qed` is missing at the end of this proof")
-	} else {
-		stray(end[1:], "nothing may follow `qed`")
-	}
-}
-
-func (st *Statement) readStep(source string, line []token) {
-	claim, reason := cutAt(line, tBy, tCitation)
-	number := line[0].Start + strings.Index(line[0].Of(source), line[0].text)
-	step := &Step{
-		Span: Span{line[0].Start, line[len(line)-1].End}, ClaimEnd: claimEnd(claim),
-		Number: Name{Span{number, number + len(line[0].text)}, line[0].text},
-	}
-	step.readBars(line)
-	st.Steps = append(st.Steps, step)
-	errorsBefore := len(st.Errors)
-	p := &part{source: source, tokens: claim}
-	if tree := read(st, p, parseStep); tree != nil {
-		step.Formula = st.formula(p, tree.Formula)
-	}
-	// A citation is read even after a broken formula, since it may open or close a subproof.
-	if step.Formula != nil && reason != nil || count(reason, tCitation) > 0 {
-		st.readReason(source, step, reason)
-	}
-	step.Broken = len(st.Errors) > errorsBefore
-}
-
-func (st *Statement) readReason(source string, step *Step, reason []token) {
-	if at := slices.IndexFunc(reason, func(t token) bool { return t.kind == tCitation }); at >= 0 {
-		cited := reason[at].Span
-		step.Citation = readCitation(source, cited)
-		if reason[0].kind == tBy {
-			step.Term, _ = termOf(source, scanFrom(source[:cited.End], cited.Start, true))
-		}
-		return
-	}
-	step.Term = eitherTerm(st, source, reason, func(st *Statement, p *part) *Term {
-		tree := read(st, p, parseReason)
-		switch {
-		case tree == nil:
-		case tree.Term != nil:
-			return p.term(tree.Term)
-		default:
-			step.Premises = []Name{p.name(tree.Premises[0]), p.name(tree.Premises[1])}
-		}
-		return nil
-	})
 }
 
 func read[T any](st *Statement, p *part, parse func([]token) (*T, int)) *T {

@@ -28,6 +28,7 @@ func lines(text string) iter.Seq[Span] {
 type splitter struct {
 	indent     int
 	first      tokenKind
+	isExercise bool
 	inProof    bool
 	closed     bool     // by qed, or by naming a logic or a convention
 	pending    []string // its lines that have not been looked at; most never need to be
@@ -36,6 +37,8 @@ type splitter struct {
 	unfinished bool
 	inPremises bool // it has had a comma outside brackets, and no turnstile yet
 	afterBlank bool
+	lookedTo   int  // the lines before this offset have been searched for qed
+	hasQed     bool // and it is there
 }
 
 // Split returns the span of each statement, from its first token to the end of its last line.
@@ -54,11 +57,12 @@ func Split(text string) (spans []Span) {
 		word := code[:plainName(code)]
 		after := skipSpace(code[len(word):])
 		_, isKeyword := statementKeyword(word, after)
+		isKeyword = isKeyword || indent <= s.indent && startsExercise(word, after)
 		isWhole := false
-		if len(spans) > 0 && !isKeyword && s.continues(code, word, indent) {
+		if len(spans) > 0 && !isKeyword && (s.continues(code, word, indent) || s.awaitsQed(text, line.Start)) {
 			spans[len(spans)-1].End = line.End
 		} else {
-			s = splitter{indent: indent, first: firstKind(word, after), pending: s.pending[:0]}
+			s = splitter{indent: indent, first: firstKind(word, after), isExercise: startsExercise(word, after), pending: s.pending[:0]}
 			spans = append(spans, Span{line.Start + gap, line.End})
 			isWhole = isDirective(code)
 		}
@@ -99,29 +103,24 @@ func endsInWord(code, word string) bool {
 }
 
 func opensProof(code string) bool {
-	for _, t := range scan("theorem "+strings.TrimPrefix(strings.ToLower(code), "theorem"), false) {
-		if t.kind == tProof {
-			return true
-		}
-	}
-	return false
+	return count(scan("exercise e : "+strings.TrimPrefix(strings.ToLower(code), "theorem"), false), tProof) > 0
 }
 
 func (s *splitter) continues(code, word string, indent int) bool {
 	after := skipSpace(code[len(word):])
 	isWord := func(keyword string) bool { return strings.EqualFold(word, keyword) && arrowLength(after) == 0 }
-	_, numbered := stepNumber(code)
 	switch {
 	case s.closed:
 		return false
 	case s.inProof:
-		_, foreign := foreignStepNumber(code, false)
-		return numbered > 0 || foreign > 0 || isWord("qed") || indent > s.indent
+		return indent > s.indent || isWord("qed") || readLabel(code, Span{0, len(code)}).text != ""
 	case s.first == tTheorem && isWord("proof"):
 		s.inProof = true
 		return true
 	case indent <= s.indent:
 		return false
+	case s.isExercise && isWord(usingKeyword):
+		return true
 	case arrowLength(code) > 0 || strings.ContainsRune("=:)]},.;", rune(code[0])):
 		return true
 	}
@@ -134,6 +133,27 @@ func (s *splitter) continues(code, word string, indent int) bool {
 		return !hasArrow(code) && !isPolish(code) || isAbstraction(code)
 	}
 	return s.unfinished || s.depth > 0 || s.inPremises
+}
+
+// awaitsQed reports whether a line is inside a proof whose `qed` comes before any other statement's keyword.
+func (s *splitter) awaitsQed(text string, from int) bool {
+	if !s.inProof || s.closed || from < s.lookedTo {
+		return s.hasQed && !s.closed
+	}
+	for line := range lines(text[from:]) {
+		code := codeOf(text, line.Shift(from)).Of(text)
+		word := code[:plainName(code)]
+		_, isKeyword := openingKeyword(word, skipSpace(code[len(word):]))
+		s.lookedTo = from + line.End
+		if isKeyword || isDirective(code) || endsInWord(code, "proof") {
+			return false
+		}
+		if endsInWord(code, "qed") {
+			s.hasQed = true
+			break
+		}
+	}
+	return s.hasQed
 }
 
 func (s *splitter) catchUp() {
@@ -152,7 +172,7 @@ func (s *splitter) catchUp() {
 				continue
 			default:
 			}
-			s.unfinished = t.kind != tIdent && t.kind != tClose && t.kind != tStop && t.kind != tBad
+			s.unfinished = t.kind != tIdent && t.kind != tClose && t.kind != tStop && t.kind != tBad && t.kind != tAllowed
 		}
 	}
 	s.pending = s.pending[:0]

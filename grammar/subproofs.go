@@ -19,7 +19,7 @@ const mostBars = 200
 // barLength is the length of the bar that s starts with, or 0. A turnstile is none.
 func barLength(s string) int {
 	r, n := utf8.DecodeRuneInString(s)
-	if !strings.ContainsRune("|│┃∣", r) {
+	if s == "" || !strings.ContainsRune("|│┃∣", r) {
 		return 0
 	}
 	if kind, _ := symbolKind(s[:symbolLength(s)]); kind == tTurnstile {
@@ -28,36 +28,18 @@ func barLength(s string) int {
 	return n
 }
 
-// bar scans a bar between the number of a step and its formula.
-func (s *scanner) bar(rest string) bool {
-	if s.previous != tStep || barLength(rest) == 0 {
-		return false
-	}
-	s.emit(tBar, barLength(rest), "")
-	return true
-}
-
-// readBars notes the bars of a step, whose first token is its number.
-func (step *Step) readBars(line []token) {
-	step.BarsAt = Span{line[0].End, line[0].End}
-	for _, t := range line[1:] {
-		if t.kind != tBar {
-			return
-		}
-		step.Bars++
-		step.BarsAt.End = t.End
-	}
-}
-
 // Rule returns Hyp, Reit or Cp if that justifies the step, and otherwise "". A name for which isDefined holds hides the rule.
 func (step *Step) Rule(isDefined func(name string) bool) string {
-	if step.Citation == nil || step.Term != nil && step.Term.isWhollyDefined(isDefined) {
+	if step.Citation == nil || step.Term.isWhollyDefined(isDefined) || step.Named.isWhollyDefined(isDefined) {
 		return ""
 	}
 	return step.Citation.Rule
 }
 
 func (t *Term) isWhollyDefined(isDefined func(string) bool) bool {
+	if t == nil {
+		return false
+	}
 	if t.Kind == Identifier {
 		return isDefined(t.Name.Text)
 	}
@@ -106,7 +88,7 @@ func depthsByReasons(steps []*Step, isDefined func(string) bool) (all []int, isS
 }
 
 func (step *Step) mayDischarge(hypothesis *Step) bool {
-	return step.Citation.Steps == nil || step.Citation.Steps[0].Text == hypothesis.Number.Text
+	return len(step.Citation.Steps) < 2 || step.Citation.Steps[0].Text == hypothesis.Number.Text
 }
 
 func (step *Step) lacksReason() bool {

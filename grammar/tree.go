@@ -58,6 +58,7 @@ type Statement struct {
 	Steps    []*Step
 	Proof    Span // from "=" or "proof" to the end; empty if there is neither
 	Derived  bool // the proof is a derivation
+	Qed      Span // empty if there is none
 	ClaimEnd int  // where a proof would go
 	End      int  // of the last token
 	Arrow    string
@@ -72,6 +73,9 @@ type Statement struct {
 	Atoms []string
 	// Logic is the name in a statement of that kind, as it is written.
 	Logic *Name
+	// IsExercise marks a theorem whose proof is not to be given away. Using, unless it is nil, lists all that the proof may cite.
+	IsExercise bool
+	Using      []Name
 	// HasDot says that a dot stands after one of its arrows.
 	HasDot bool
 	// Chains has the operands of each run of arrows that groups to the right only because its formula has no dot.
@@ -87,6 +91,7 @@ type Name struct {
 }
 
 // Step is a line of a derivation. With no Term, Premises or Citation, and not Broken, it lacks its "by".
+// With no Formula, and not Broken, it leaves its formula to be worked out. The text of its Number is empty if it has none.
 type Step struct {
 	Span
 	Number   Name
@@ -99,6 +104,19 @@ type Step struct {
 	Citation *Citation
 	Bars     int
 	BarsAt   Span // from the end of its number, with any dot or bracket, to the end of its last bar
+	By       Span // the word or the colon; empty if there is none
+	Reason   Span // what follows that
+	// Named is the name that a reason such as `(instance of A2)` or `HS 1, 2` has, applied to its numbers.
+	// If that name is defined, and those of the Term are not, it justifies the step.
+	Named *Term
+	// RestsOn is nil unless the step says which hypotheses it rests on.
+	RestsOn *Dependencies
+}
+
+// Dependencies is a set of steps, as it is written.
+type Dependencies struct {
+	Span
+	Steps []Name
 }
 
 // Formula is an implication, if From is set, or else a name. Its span includes its brackets.

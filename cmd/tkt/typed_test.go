@@ -38,7 +38,7 @@ func said(t *testing.T, command, input string) (answer string, messages map[stri
 
 // A row wants a reading or a type, no error or warning, or one with a word of a pattern. Where it wants a fix, that must give the text.
 func TestInputAsPeopleTypeIt(t *testing.T) {
-	for _, file := range []string{"testdata/typed.tsv", "testdata/spellings.tsv"} {
+	for _, file := range []string{"testdata/typed.tsv", "testdata/spellings.tsv", "testdata/steps.tsv"} {
 		data, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)

@@ -1,0 +1,391 @@
+package grammar
+
+import (
+	"iter"
+	"slices"
+	"strings"
+)
+
+// columns is a step after its label. A column that the step lacks is empty.
+// The cuts go by the shape of the line and by the words of the reason, and never by what an atom is called.
+type columns struct {
+	bars    []Span
+	assume  Span // a rule that stands before its formula, as in `Assume p`
+	formula Span
+	restsOn Span // a set of dependencies, before the reason or after it
+	by      Span // or a colon
+	reason  Span
+}
+
+// pieces yields the words, numbers and signs in a span, whatever they may mean.
+func pieces(source string, span Span) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		for at := span.Start; ; {
+			at += prefixLength(source[at:span.End], isSpace)
+			rest := source[at:span.End]
+			switch {
+			case rest == "":
+				return
+			case rest[0] == '#':
+				at += len(firstLine(rest))
+			default:
+				piece := Span{at, at + pieceLength(rest)}
+				if !yield(piece) {
+					return
+				}
+				at = piece.End
+			}
+		}
+	}
+}
+
+func pieceLength(s string) int {
+	if n := arrowLength(s); n > 0 {
+		return n
+	}
+	if _, n := atomName(s); n > 0 {
+		return n
+	}
+	if n := digits(s); n > 0 {
+		return n
+	}
+	return symbolLength(s)
+}
+
+func bracketChange(piece string) int {
+	switch kind, _ := symbolKind(piece); kind {
+	case tOpen:
+		return 1
+	case tClose:
+		return -1
+	default:
+		return 0
+	}
+}
+
+func isBy(piece string) bool {
+	kind, _ := symbolKind(piece)
+	return kind == tColon || strings.EqualFold(piece, "by")
+}
+
+// joinsFormulas reports whether a piece that follows a formula is a connective.
+func joinsFormulas(piece string) bool {
+	meaning, _ := infixWord(strings.ToLower(piece))
+	return arrowLength(piece) > 0 || meaning == "implication"
+}
+
+// joints yields each piece before which a formula could end: it follows an operand, outside brackets.
+func joints(source string, body Span) iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		depth := 0
+		afterOperand := false
+		for piece := range pieces(source, body) {
+			text := piece.Of(source)
+			kind, _ := symbolKind(text)
+			if kind == tTrivia || kind == tStop {
+				continue
+			}
+			if (afterOperand || piece.Start > body.Start && cutsFormulaShort(source, piece, body)) && depth <= 0 && kind != tClose && !yield(piece) {
+				return
+			}
+			depth += bracketChange(text)
+			_, nameLength := atomName(text)
+			afterOperand = kind == tClose || nameLength > 0 && !(afterOperand && joinsFormulas(text))
+		}
+	}
+}
+
+// cutsFormulaShort reports whether a piece is the `by` of `p -> by I`, which is no atom, although it stands where one would.
+func cutsFormulaShort(source string, piece, body Span) bool {
+	if piece.Of(source) != "by" {
+		return false
+	}
+	next := firstPiece(source, Span{piece.End, body.End}).Of(source)
+	return plainName(next) > 0 && !isBy(next) && !joinsFormulas(next)
+}
+
+func cutColumns(source string, body Span) (c columns) {
+	body = trimmed(source, body)
+	for n := barLength(body.Of(source)); n > 0; n = barLength(body.Of(source)) {
+		c.bars = append(c.bars, Span{body.Start, body.Start + n})
+		body = trimmed(source, Span{body.Start + n, body.End})
+	}
+	c.assume = leadingRule(source, body)
+	if c.assume.Start < c.assume.End {
+		c.formula = trimmed(source, Span{c.assume.End, body.End})
+		return c
+	}
+	start := reasonStart(source, body)
+	c.formula = trimmed(source, Span{body.Start, start})
+	c.reason = Span{start, body.End}
+	if set := leadingSet(source, c.reason); set.Start < set.End {
+		c.restsOn = set
+		c.reason = trimmed(source, Span{set.End, body.End})
+	}
+	if first := firstPiece(source, c.reason); isBy(first.Of(source)) {
+		c.by = first
+		c.reason = trimmed(source, Span{first.End, body.End})
+	}
+	if rest, set := cutTrailingSet(source, c.reason); set.Start < set.End && c.restsOn.Start == c.restsOn.End {
+		c.reason, c.restsOn = rest, set
+	}
+	return c
+}
+
+func firstPiece(source string, span Span) Span {
+	for piece := range pieces(source, span) {
+		return piece
+	}
+	return Span{span.End, span.End}
+}
+
+// withoutStops drops the full stop or the like at the end of a span.
+func withoutStops(source string, span Span) Span {
+	isStop := func(r rune) bool { return isSpace(r) || strings.ContainsRune(".;?", r) }
+	return Span{span.Start, span.Start + len(strings.TrimRightFunc(span.Of(source), isStop))}
+}
+
+var assumingWords = pattern(`^(?i:assume|assumption|suppose|hypothesis|hyp|premise)(?:[ \t]*:[ \t]*|[ \t]+(?:that[ \t]+)?)`)
+
+// leadingRule finds the word in `Assume p`. Before an arrow or a reason, that word is an atom.
+func leadingRule(source string, body Span) Span {
+	words := assumingWords().FindString(body.Of(source))
+	rest := Span{body.Start + len(words), body.End}
+	first := firstPiece(source, rest).Of(source)
+	if words == "" || first == "" || isBy(first) || joinsFormulas(first) {
+		return Span{}
+	}
+	// `Assume A` has the atom A, and `hyp A` has the rule.
+	isVerb := strings.HasPrefix(strings.ToLower(words), "assume") || strings.HasPrefix(strings.ToLower(words), "suppose")
+	isAssumedLetter := isVerb && len(withoutStops(source, rest).Of(source)) == 1
+	if !isFormula(rest.Of(source)) || !isAssumedLetter && readCitation(source, withoutStops(source, rest)) != nil {
+		return Span{}
+	}
+	return trimmed(source, Span{body.Start, rest.Start})
+}
+
+// reasonStart is where the formula of a step gives way to its reason. That is the end of the body if it has none.
+func reasonStart(source string, body Span) int {
+	if lacksFormula(source, body) {
+		return body.Start
+	}
+	starts := possibleStarts(source, body)
+	// Polish notation has a joint after each word, so there the formula must say where it ends.
+	for _, start := range starts {
+		if len(starts) == 1 || isWholeFormula(source[body.Start:start]) {
+			return start
+		}
+	}
+	return starts[0]
+}
+
+// lacksFormula reports whether a step starts with its reason. `by` can also be an atom.
+func lacksFormula(source string, body Span) bool {
+	first := firstPiece(source, body)
+	rest := withoutStops(source, trimmed(source, Span{first.End, body.End}))
+	if !strings.EqualFold(first.Of(source), "by") {
+		return false
+	}
+	second := firstPiece(source, rest).Of(source)
+	isAtom := isBy(second) || joinsFormulas(second) && readCitation(source, rest) == nil
+	return !isAtom
+}
+
+// longestCitation is in bytes.
+const longestCitation = 200
+
+var citedNumbers = pattern(`^\s*\d+\s*[-–—,]`)
+
+// possibleStarts lists the places at which the reason may start, the likeliest first. There is at least one.
+func possibleStarts(source string, body Span) []int {
+	var likely, unlikely, unknown []int
+	end := withoutStops(source, body).End
+	quantified := Span{body.Start + len(universal().FindString(body.Of(source))), body.End}
+	for piece := range joints(source, quantified) {
+		text := piece.Of(source)
+		rest := Span{piece.Start, max(piece.Start, end)}
+		switch {
+		case isBy(text) && text != "by" && unlikely != nil && citedNumbers().MatchString(source[piece.End:body.End]):
+			return append(likely, unlikely...) // the colon of `→ Elim: 1, 2`
+		case isBy(text):
+			return append(likely, piece.Start)
+		case leadingSet(source, rest) != Span{}:
+			return append(likely, piece.Start)
+		case rest.End-rest.Start > longestCitation:
+		case joinsFormulas(text):
+			citation := readCitation(source, rest)
+			switch {
+			case citation == nil:
+			case isSetOff(source, piece) && !slices.Contains(strings.Fields(rest.Of(source)), "by"):
+				likely = append(likely, piece.Start)
+			case citation.Premises != nil || citation.Steps != nil:
+				unlikely = append(unlikely, piece.Start)
+			}
+		case isReason(source, rest):
+			likely = append(likely, piece.Start)
+		case unknown == nil && looksLikeReason(source, rest):
+			unknown = []int{piece.Start}
+		}
+	}
+	if source[body.Start:min(body.End, body.Start+1)] == "C" && isWholeFormula(body.Of(source)) && !strings.Contains(body.Of(source), "  ") {
+		return []int{body.End}
+	}
+	starts := slices.Concat(likely, unlikely, unknown)
+	if starts == nil {
+		return []int{body.End}
+	}
+	return append(starts, body.End)
+}
+
+// isSetOff reports whether a sign has more space before it than after it, as that of `p → q  →I` has.
+func isSetOff(source string, sign Span) bool {
+	before := sign.Start - len(strings.TrimRightFunc(source[:sign.Start], isSpace))
+	return before > prefixLength(source[sign.End:], isSpace)
+}
+
+func isReason(source string, span Span) bool {
+	span, _ = cutTrailingSet(source, span)
+	return readCitation(source, span) != nil || readNamed(source, span) != nil
+}
+
+// looksLikeReason reports whether a span has only the words, numbers and punctuation of a citation.
+func looksLikeReason(source string, span Span) bool {
+	words, _, ok := citationParts(source, span)
+	return ok && words != nil && !slices.Contains(words, "→") && source[span.Start] != ','
+}
+
+func isFormula(text string) bool {
+	_, err := ParseFormula(text)
+	return err == nil
+}
+
+// isWholeFormula does not take a beginning of Polish notation for an atom.
+func isWholeFormula(text string) bool {
+	f, err := ParseFormula(text)
+	return err == nil && f.NotPolish == nil
+}
+
+const setPattern = `\{[\d, \t]*\}`
+
+var (
+	setFirst = pattern(`^` + setPattern)
+	setLast  = pattern(`[ \t]` + setPattern + `$`)
+)
+
+// holdsCitedSteps reports whether the braces in a reason are those of `MP {1, 2}`, rather than a set of dependencies.
+func holdsCitedSteps(source string, reason, braces Span) bool {
+	citation := readCitation(source, withoutStops(source, reason))
+	if citation == nil {
+		return false
+	}
+	cited := slices.Concat(citation.Premises, citation.Steps)
+	isShortCp := citation.Rule == Cp && len(cited) < 2
+	return cited != nil && !isShortCp && braces.Touches(cited[0].Start)
+}
+
+// leadingSet finds a set of dependencies at the start of a reason.
+func leadingSet(source string, reason Span) Span {
+	if !strings.HasPrefix(reason.Of(source), "{") {
+		return Span{}
+	}
+	set := Span{reason.Start, reason.Start + len(setFirst().FindString(reason.Of(source)))}
+	if set.Start == set.End || holdsCitedSteps(source, reason, set) {
+		return Span{}
+	}
+	return set
+}
+
+// cutTrailingSet parts a rule from a set of dependencies after it. After a term, braces only group.
+func cutTrailingSet(source string, reason Span) (rest, set Span) {
+	if !strings.HasSuffix(reason.Of(source), "}") || reason.End-reason.Start > longestCitation {
+		return reason, Span{}
+	}
+	set = trimmed(source, Span{reason.End - len(setLast().FindString(reason.Of(source))), reason.End})
+	rest = trimmed(source, Span{reason.Start, set.Start})
+	citation := readCitation(source, rest)
+	if citation == nil || citation.Rule == "" && citation.Premises == nil || holdsCitedSteps(source, reason, set) {
+		return reason, Span{}
+	}
+	return rest, set
+}
+
+// derivation scans all that follows `proof`.
+func (s *scanner) derivation() {
+	rows, qed := cutRows(s.source, s.at)
+	for _, r := range rows {
+		if s.isFull() {
+			return
+		}
+		if r.isScopeLine {
+			s.mark(tScopeLine, r.Span, "")
+		} else {
+			s.step(r)
+		}
+	}
+	if qed >= 0 {
+		s.mark(tQed, Span{qed, qed + len("qed")}, "qed")
+	}
+}
+
+func (s *scanner) step(r stepRow) {
+	c := cutColumns(s.source, Span{r.number.End, r.End})
+	s.scanTo(r.Start)
+	s.emit(tRow, 0, "")
+	s.mark(tPrefix, r.prefix, "")
+	s.scanTo(r.number.Start)
+	s.emit(tStep, r.number.End-r.number.Start, r.text)
+	for _, bar := range c.bars {
+		s.mark(tBar, bar, "")
+	}
+	s.mark(tAssume, c.assume, "")
+	s.scanTo(c.formula.End)
+	if c.restsOn.Start < c.reason.Start || c.reason.Start == c.reason.End {
+		s.mark(tSet, c.restsOn, "")
+	}
+	s.mark(tBy, c.by, strings.ToLower(c.by.Of(s.source)))
+	s.reason(c)
+	s.mark(tSet, c.restsOn, "")
+	s.scanTo(r.End)
+}
+
+// mark emits a column as one token, unless it is empty or has been passed.
+func (s *scanner) mark(kind tokenKind, column Span, text string) {
+	if column.Start < column.End && s.at <= column.Start && !s.isFull() {
+		s.scanTo(column.Start)
+		s.emit(kind, column.End-column.Start, text)
+	}
+}
+
+// reason scans a term, or else makes one token of a citation.
+func (s *scanner) reason(c columns) {
+	cited := withoutStops(s.source, c.reason)
+	isTerm := c.by.Start < c.by.End && s.attempt(func() bool {
+		first := len(s.tokens)
+		s.inTerm = true
+		s.scanTo(c.reason.End)
+		s.inTerm = false
+		markQueries(s.tokens[first:])
+		return !s.isCitation(cited, s.tokens[first:])
+	})
+	if !isTerm {
+		s.mark(tCitation, cited, "")
+	}
+}
+
+// isCitation reports whether what follows `by` is in a textbook's words, and not for the grammar of terms to read.
+func (s *scanner) isCitation(reason Span, tokens []token) bool {
+	has := func(kinds ...tokenKind) bool {
+		return slices.ContainsFunc(tokens, func(t token) bool { return slices.Contains(kinds, t.kind) })
+	}
+	switch {
+	case len(tokens) == 0 || reason.End-reason.Start > longestCitation:
+		return false
+	case tokens[0].kind == tMp:
+		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(tokens)...))
+		return tree == nil && readCitation(s.source, reason) != nil
+	case !has(tIdent, tBinder, tComma, tArrow):
+		return false
+	default:
+		return readCitation(s.source, reason) != nil || has(tComma, tBad) && !has(tLambda) && readNamed(s.source, reason) != nil
+	}
+}

@@ -1,0 +1,189 @@
+package grammar
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A derivation is read in three passes. This file groups its lines into rows, one for each step.
+// columns.go cuts a row into its columns, and steps.go reads each column alone.
+
+// label is what stands in front of a step's bars.
+type label struct {
+	prefix Span   // bars or dependencies, which some books put before the number
+	number Span   // with its dot or brackets; empty if there is none
+	text   string // the number alone
+	isOwn  bool   // it is written "1.", "1)", "1:" or "(1)", as no term or formula starts
+}
+
+const (
+	ownNumberPattern    = `\(\d+\)|\d+[.):]`
+	dependenciesPattern = `\{[\d, ]*\}|\[[\d, ]*\]|\d+(?:, ?\d+)*[ \t]|[-∅]`
+)
+
+// Each has two groups: the prefix and the number.
+var foreignLabels = [...]func() *regexp.Regexp{
+	pattern(`^(` + dependenciesPattern + `)[ \t]*(` + ownNumberPattern + `)`),
+	pattern(`^((?:[|│┃∣][ \t]*)*[|│┃∣])[ \t]*(` + ownNumberPattern + `|\d+)`),
+	pattern(`^()(\[\d+\][.:]?|(?:[Ss]tep|[Ll]ine) \d+[.:)]?|\d+)[ \t]`),
+	pattern(`^()(\d+[a-z'′]{1,2}[.):]|\(\d+[a-z'′]{1,2}\))`),
+}
+
+// readLabel reads the label of a line, which starts at its first token.
+func readLabel(source string, line Span) label {
+	code := line.Of(source)
+	if text, n := stepNumber(code); n > 0 {
+		return label{number: Span{line.Start, line.Start + n}, text: text, isOwn: true}
+	}
+	for _, foreign := range foreignLabels {
+		if at := foreign().FindStringSubmatchIndex(code); at != nil {
+			number := Span{at[4], at[5]}.Shift(line.Start)
+			text := strings.TrimLeftFunc(number.Of(source), func(r rune) bool { return r < '0' || r > '9' })
+			return label{prefix: Span{at[2], at[3]}.Shift(line.Start), number: number, text: strings.TrimRight(text, ".:)]")}
+		}
+	}
+	return label{number: Span{line.Start, line.Start}}
+}
+
+// stepNumber reads "1.", "1)", "1:" or "(1)".
+func stepNumber(s string) (number string, n int) {
+	if inner, ok := strings.CutPrefix(s, "("); ok {
+		n = digits(inner)
+		if n > 0 && strings.HasPrefix(inner[n:], ")") {
+			return inner[:n], n + 2
+		}
+	}
+	n = digits(s)
+	if n == 0 || n == len(s) || strings.IndexByte(".):", s[n]) < 0 {
+		return "", 0
+	}
+	return s[:n], n + 1
+}
+
+// stepRow is the lines of one step, or a line that is drawn under a hypothesis.
+type stepRow struct {
+	Span
+	label
+	isScopeLine bool
+	indent      int
+
+	// Most rows are followed by a number, so the rest is worked out only when one is not.
+	unread     []Span
+	depth      int  // of brackets
+	isOpen     bool // it ends where no step can
+	hasBy      bool
+	endsInRule bool // such as `hyp` or `mp 1 2`, which nothing can be added to
+}
+
+var scopeLine = pattern(`^(?:[|│┃∣├└┣+ \t]*[-─━–—]{2,}|[|│┃∣ \t]+_{2,})[-─━–—_ \t]*$`)
+
+// cutRows groups the lines from an offset on. It also returns where `qed` stands, or -1.
+func cutRows(source string, from int) (rows []stepRow, qed int) {
+	from += prefixLength(source[from:], func(r rune) bool { return strings.ContainsRune(".:; \t", r) })
+	for line := range lines(source[from:]) {
+		code, qed := cutQed(source, codeOf(source, line.Shift(from)))
+		last := len(rows) - 1
+		switch {
+		case code.Start == code.End:
+		case !isDigit(source[code.Start]) && scopeLine().MatchString(code.Of(source)):
+			rows = append(rows, stepRow{Span: code, isScopeLine: true})
+		default:
+			next := stepRow{Span: code, label: readLabel(source, code), indent: width(source[from+line.Start : code.Start])}
+			next.unread = []Span{{next.number.End, code.End}}
+			if last >= 0 && rows[last].isContinuedBy(source, next) {
+				rows[last].End = code.End
+				rows[last].unread = append(rows[last].unread, code)
+			} else {
+				rows = append(rows, next)
+			}
+		}
+		if qed >= 0 {
+			return rows, qed
+		}
+	}
+	return rows, -1
+}
+
+// codeOf is a line without its comment, and without spaces at either end.
+func codeOf(source string, line Span) Span {
+	code, _, _ := strings.Cut(line.Of(source), "#")
+	return trimmed(source, Span{line.Start, line.Start + len(code)})
+}
+
+func trimmed(source string, span Span) Span {
+	span.Start += prefixLength(span.Of(source), isSpace)
+	span.End = span.Start + len(strings.TrimRightFunc(span.Of(source), isSpace))
+	return span
+}
+
+// cutQed finds `qed` at the start of a line, or at its end where no atom can stand.
+func cutQed(source string, line Span) (code Span, qed int) {
+	text := line.Of(source)
+	if strings.EqualFold(text[:plainName(text)], "qed") {
+		return Span{line.Start, line.Start}, line.Start
+	}
+	if !endsInWord(text, "qed") {
+		return line, -1
+	}
+	qed = line.Start + len(strings.TrimRight(text, ".;:")) - len("qed")
+	code = trimmed(source, Span{line.Start, qed})
+	for piece := range pieces(source, code) {
+		if piece.End == code.End && arrowLength(piece.Of(source)) > 0 {
+			return line, -1
+		}
+	}
+	return code, qed
+}
+
+// isContinuedBy reports whether the next line is more of this step, rather than another.
+func (r *stepRow) isContinuedBy(source string, next stepRow) bool {
+	mayCloseBracket := strings.HasSuffix(next.number.Of(source), ")")
+	if r.isScopeLine || next.isOwn && !mayCloseBracket {
+		return false
+	}
+	r.catchUp(source)
+	code := next.Of(source)
+	isNumbered := next.text != ""
+	switch {
+	case next.isOwn:
+		return r.depth > 0
+	case isNumbered && (!r.hasBy || isClaimLine(source[next.number.End:next.End])):
+		return false
+	case r.isOpen || r.depth > 0 || arrowLength(code) > 0 || strings.ContainsRune(")]}.,;:", rune(code[0])):
+		return true
+	case strings.EqualFold(termWord(code), "by"):
+		return !r.hasBy && !r.endsInRule
+	case !r.hasBy && !r.endsInRule && readCitation(source, withoutStops(source, next.Span)) != nil:
+		return true
+	case isClaimLine(code):
+		return false
+	default:
+		endsInTerm := r.hasBy && !r.endsInRule
+		return endsInTerm || next.indent > r.indent
+	}
+}
+
+func (r *stepRow) catchUp(source string) {
+	for _, line := range r.unread {
+		r.isOpen = true
+		for piece := range pieces(source, line) {
+			text := piece.Of(source)
+			r.depth += bracketChange(text)
+			r.hasBy = r.hasBy || isBy(text)
+			r.isOpen = isBy(text) || joinsFormulas(text) || slices.Contains([]string{",", "|-", "⊢", `\`, "λ"}, text)
+		}
+		reason := cutColumns(source, line).reason
+		citation := readCitation(source, withoutStops(source, reason))
+		r.endsInRule = citation != nil && (citation.Rule != "" || citation.Premises != nil)
+	}
+	r.unread = nil
+}
+
+// isClaimLine reports whether a line holds a formula or a justification, and so cannot continue a term.
+func isClaimLine(code string) bool {
+	if slices.Index(strings.Fields(strings.ToLower(code)), "by") > 0 || barLength(skipSpace(code)) > 0 {
+		return true
+	}
+	return hasArrow(code) && !isAbstraction(code)
+}

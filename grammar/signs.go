@@ -1,0 +1,33 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// signOf has the commands that are typed for a sign. A Greek letter's is its name.
+var signOf = spellings(map[string]string{"→": `\to \rightarrow \imp`, "⊃": `\supset`, "⊢": `\vdash`, "λ": `\lambda`})
+
+// Signs lists each LaTeX command in a statement for which one character says the same, with that character.
+func Signs(source string) (all []Name) {
+	tokens := scan(source, false)
+	inTerm := false // where \mu may be the start of an abstraction
+	for _, t := range tokens {
+		inTerm = t.kind == tBy || t.kind == tEquals && tokens[0].kind != tLet || inTerm && t.kind != tRow
+		commands := []Span{t.Span}
+		if t.kind == tCitation {
+			commands = slices.Collect(pieces(source, t.Span))
+		}
+		for _, command := range commands {
+			text := command.Of(source)
+			sign, isSign := signOf(text)
+			if letter, isGreek := greek(strings.TrimPrefix(text, `\`)); isGreek && !isSign && !inTerm && text[0] == '\\' {
+				sign = string(letter)
+			}
+			if sign != "" {
+				all = append(all, Name{command, sign})
+			}
+		}
+	}
+	return all
+}

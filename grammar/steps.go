@@ -1,0 +1,226 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// readSteps parses each step by itself, so that a broken one leaves the others alone.
+func (st *Statement) readSteps(source string, tokens []token) {
+	body, end := cutAt(tokens, tQed)
+	_, rest := cutAt(body, tRow)
+	if rest == nil && len(st.Errors) == 0 {
+		st.complain(tokens[0].Span, "the proof has no steps")
+	}
+	isForeign := false
+	for rest != nil {
+		var row []token
+		row, rest = cutAt(rest, tRow)
+		if row[1].kind == tPrefix && !isForeign {
+			st.complain(row[1].Span, aboutPrefix(row[1].Of(source)))
+			isForeign = true
+		}
+		st.readStep(source, row)
+	}
+	st.readStructure(source)
+	if end == nil {
+		st.complain(tokens[0].Span, "`qed` is missing at the end of this proof")
+		return
+	}
+	st.Qed = end[0].Span
+	if stray := slices.IndexFunc(end[1:], func(t token) bool { return t.kind != tStop && t.kind != tColon }); stray >= 0 {
+		st.complain(end[1+stray].Span, "nothing may follow `qed`")
+	}
+}
+
+func (st *Statement) complain(at Span, message string) {
+	st.Errors = append(st.Errors, &Error{at, CodeSyntax, message})
+}
+
+func aboutPrefix(prefix string) string {
+	if barLength(prefix) > 0 {
+		return "the bars of a step stand after its number, as in `1. | p  by hyp`"
+	}
+	return "this is Lemmon's column of dependencies, and here a step starts with its number. tkt works out the dependencies, and shows them after each step"
+}
+
+func (st *Statement) readStep(source string, row []token) {
+	step := &Step{Span: Span{row[0].Start, row[len(row)-1].End}}
+	st.Steps = append(st.Steps, step)
+	claim, reason := cutAt(step.readMargins(source, row), tBy, tCitation)
+	step.ClaimEnd = claimEnd(claim)
+	switch number := step.Number.Text; {
+	case number == "":
+		st.complain(step.Span, "this step has no number")
+	case digits(number) < len(number):
+		st.complain(step.Number.Span, "a step's number has only digits")
+	}
+	errorsBefore := len(st.Errors)
+	p := &part{source: source, tokens: claim}
+	isLeftOut := step.Citation == nil && !slices.ContainsFunc(claim[1:], func(t token) bool { return t.kind != tBar })
+	if !isLeftOut {
+		if tree := read(st, p, parseStep); tree != nil {
+			step.Formula = st.formula(p, tree.Formula)
+		}
+	}
+	// A citation is read even after a broken formula, since it may open or close a subproof.
+	if reason != nil && (isLeftOut || step.Formula != nil || count(reason, tCitation) > 0) {
+		st.readReason(source, step, reason)
+	}
+	step.Broken = len(st.Errors) > errorsBefore
+}
+
+// readMargins notes all but the formula and the reason. It returns the tokens of those two, after that of the number and the bars.
+func (step *Step) readMargins(source string, row []token) (rest []token) {
+	rest = make([]token, 0, len(row))
+	for _, t := range row {
+		switch t.kind {
+		case tRow:
+			continue
+		case tPrefix:
+			step.readPrefix(source, t.Span)
+			continue
+		case tSet:
+			step.RestsOn = readDependencies(source, t.Span)
+			continue
+		case tAssume:
+			step.Citation = &Citation{Span: t.Span, Rule: Hyp}
+			continue
+		case tStep:
+			start := t.Start + strings.Index(t.Of(source), t.text)
+			step.Number = Name{Span{start, start + len(t.text)}, t.text}
+			step.BarsAt = Span{t.End, t.End}
+		case tBar:
+			step.Bars++
+			step.BarsAt.End = t.End
+		default:
+		}
+		rest = append(rest, t)
+	}
+	return rest
+}
+
+func (step *Step) readPrefix(source string, prefix Span) {
+	if barLength(prefix.Of(source)) == 0 {
+		step.RestsOn = readDependencies(source, prefix)
+		return
+	}
+	for range pieces(source, prefix) {
+		step.Bars++
+	}
+}
+
+func readDependencies(source string, span Span) *Dependencies {
+	set := &Dependencies{Span: trimmed(source, span)}
+	for piece := range pieces(source, span) {
+		if isDigit(source[piece.Start]) {
+			set.Steps = append(set.Steps, Name{piece, piece.Of(source)})
+		}
+	}
+	return set
+}
+
+func (st *Statement) readReason(source string, step *Step, reason []token) {
+	hasBy := reason[0].kind == tBy
+	end := reason[len(reason)-1].End
+	step.Reason = Span{reason[0].Start, end}
+	if hasBy {
+		step.By = reason[0].Span
+		step.Reason = trimmed(source, Span{reason[0].End, end})
+	}
+	cited := withoutStops(source, step.Reason)
+	if count(reason, tCitation) == 0 {
+		st.readOwnReason(source, step, reason)
+		// `by axiom A1` is a term too, but one that has a word too many.
+		if step.Term != nil && step.Term.Kind == Application && isFiller(step.Term.Items[0].Name.Text) {
+			step.Named = readNamed(source, cited)
+		}
+		return
+	}
+	step.Citation = readCitation(source, cited)
+	if hasBy {
+		step.Term, _ = termOf(source, scanFrom(source[:cited.End], cited.Start, true))
+	}
+	if step.Citation == nil || mayBeName(source, step.Citation) {
+		step.Named = readNamed(source, cited)
+	}
+	if step.Citation == nil && step.Named == nil {
+		step.Named = nameTerm(Name{cited, cited.Of(source)})
+	}
+	if step.Citation == nil && step.Term == nil {
+		step.Term = step.Named
+	}
+}
+
+// readOwnReason reads `by mp 1 2`, or `by` and a term.
+func (st *Statement) readOwnReason(source string, step *Step, reason []token) {
+	step.Term = eitherTerm(st, source, reason, func(st *Statement, p *part) *Term {
+		tree := read(st, p, parseReason)
+		switch {
+		case tree == nil:
+		case tree.Term != nil:
+			return p.term(tree.Term)
+		default:
+			step.Premises = []Name{p.name(tree.Premises[0]), p.name(tree.Premises[1])}
+		}
+		return nil
+	})
+}
+
+// readStructure settles the reasons that depend on which subproofs are open.
+func (st *Statement) readStructure(source string) {
+	var open []*Step
+	for i, step := range st.Steps {
+		closesSubproof := func() bool { return len(open) > 0 && step.isConditional(open[len(open)-1], st.Steps[i-1]) }
+		switch citation := step.Citation; {
+		case citation == nil && step.Formula != nil && step.Reason == Span{} && step.Bars == len(open)+1:
+			step.Citation = &Citation{Span: Span{step.ClaimEnd, step.ClaimEnd}, Rule: Hyp}
+		case citation == nil:
+		case citation.isCD(source) && closesSubproof():
+			step.Citation = &Citation{Span: citation.Span, Rule: Cp, Steps: citation.Premises}
+		case step.mayApplyCP() && step.Formula != nil && !closesSubproof():
+			step.Citation = nil
+		}
+		switch step.Rule(func(string) bool { return false }) {
+		case Hyp:
+			open = append(open, step)
+		case Cp:
+			open = open[:max(0, len(open)-1)]
+		}
+	}
+}
+
+// isCD reports whether a citation has the letters that stand for condensed detachment, and also for conditional derivation.
+func (c *Citation) isCD(source string) bool {
+	words, _, _ := citationParts(source, c.Span)
+	return c.Premises != nil && strings.Join(words, "") == "cd"
+}
+
+// mayApplyCP reports whether the reason is `by CP 3`, which is also the constants C and P applied to a step.
+func (step *Step) mayApplyCP() bool {
+	return len(step.Citation.Steps) == 1 && step.Term != nil && step.Term.Kind == Application && step.Term.Items[0].Name.Text == "CP"
+}
+
+// isConditional reports whether a step says that one step implies another.
+func (step *Step) isConditional(hypothesis, conclusion *Step) bool {
+	f := step.Formula.spelledOut()
+	return f != nil && f.From != nil && f.From.equals(hypothesis.Formula) && f.To.equals(conclusion.Formula)
+}
+
+// spelledOut is a formula, or its reading as Polish notation.
+func (f *Formula) spelledOut() *Formula {
+	if f != nil && f.Polish != nil {
+		return f.Polish
+	}
+	return f
+}
+
+func (f *Formula) equals(other *Formula) bool {
+	f, other = f.spelledOut(), other.spelledOut()
+	for ; f != nil && other != nil && f.From != nil; f, other = f.To, other.To {
+		if !f.From.equals(other.From) {
+			return false
+		}
+	}
+	return f != nil && other != nil && other.From == nil && f.Name.Text == other.Name.Text
+}
