@@ -14,6 +14,7 @@ import (
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
+	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
 )
 
@@ -70,9 +71,9 @@ func (o *offers) get(id int64) func(context.Context) []ide.Edit {
 }
 
 func (s *server) workspaceEdit(snap *snapshot, edits []ide.Edit) *protocol.WorkspaceEdit {
-	converted := new(snap.lines()).edits(edits)
+	converted := sortedEdits(new(snap.lines()), edits)
 	if !s.client.versionedEdits {
-		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: append([]protocol.TextEdit{}, converted...)}}
+		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: converted}}
 	}
 	change := &protocol.TextDocumentEdit{Edits: []protocol.TextDocumentEditElement{}}
 	change.TextDocument.URI = snap.uri
@@ -137,6 +138,11 @@ func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lin
 			action.Kind = new(protocol.CodeActionKindQuickFix)
 			action.IsPreferred = &a.Preferred
 			action.Diagnostics = fixedBy(a, p.Context.Diagnostics, lines)
+		}
+		if m.client.goesToHoles {
+			first := slices.MinFunc(a.Edits, func(a, b ide.Edit) int { return a.Start - b.Start })
+			from := ticket{URI: string(m.snap.uri), Range: lines.rangeOf(grammar.Span{Start: first.Start, End: first.Start})}
+			action.Command = protocol.Command{Title: "Go to the next hole", Command: commandNextHole, Arguments: []protocol.LSPAny{from.encode()}}
 		}
 		if m.wants(*action.Kind) {
 			m.offer(ctx, action, func(context.Context) []ide.Edit { return a.Edits })

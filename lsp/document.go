@@ -26,6 +26,7 @@ type document struct {
 	lastEpoch int64
 
 	published published // the publisher's own
+	waiting   waiting
 }
 
 // snapshot is one text of a document.
@@ -148,6 +149,7 @@ func (s *server) change(p *syncParams) error {
 	if snap == nil {
 		return errors.New("the document is not open")
 	}
+	before := snap
 	for _, change := range p.ContentChanges {
 		if change.Text == nil || change.Range != nil && (change.Range.Start == nil || change.Range.End == nil) {
 			return errors.New("a change lacks its text or an end of its range")
@@ -160,6 +162,7 @@ func (s *server) change(p *syncParams) error {
 		}
 		snap = s.newSnapshot(snap.document, p.TextDocument.Version, text)
 	}
+	s.noteChange(before, snap)
 	s.store(p.TextDocument.URI, snap)
 	return nil
 }

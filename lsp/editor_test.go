@@ -91,7 +91,7 @@ func start(t testing.TB, capabilities string, timeout any) *editor {
 	var result struct {
 		Capabilities struct{ PositionEncoding string }
 	}
-	e.call("initialize", lc.Object{"capabilities": json.RawMessage(capabilities), "initializationOptions": lc.Object{"status": true, "timeout": timeout}}, &result)
+	e.call("initialize", lc.Object{"capabilities": json.RawMessage(capabilities), "initializationOptions": lc.Object{"status": true, "timeout": timeout, "pause": 0}}, &result)
 	e.utf8 = result.Capabilities.PositionEncoding == "utf-8"
 	e.Notify("initialized", lc.Object{})
 	return e

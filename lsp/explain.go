@@ -5,11 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"go.lsp.dev/protocol"
-
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
 // methodExplain asks for the proof or the refutation of the formula at a position. docs/editors.md has its fields.
@@ -88,19 +87,10 @@ type countermodel struct {
 	Value      int      `json:"value"`
 }
 
-// Request answers methodExplain, the only method of the server's own.
-func (s *server) Request(ctx context.Context, _ string, params any) (any, error) {
-	var p struct{ Position protocol.Position }
-	raw, _ := params.(protocol.LSPAny)
-	if err := json.Unmarshal(raw, &p); err != nil {
-		return nil, invalidParams(err)
-	}
-	snap, lines := about(ctx)
-	f := s.file(snap)
-	offset := lines.offset(p.Position)
+func (s *server) explain(ctx context.Context, f *semantic.File, offset int) any {
 	r, why := ide.Explain(ctx, f, offset, s.settings.Load().timeout)
 	if r == nil {
-		return nil, nil
+		return nil
 	}
 	e := newExplanation(ctx, r, why)
 	if f.AxiomAt(offset) != "" {
@@ -108,7 +98,7 @@ func (s *server) Request(ctx context.Context, _ string, params any) (any, error)
 		e.Text = fmt.Sprintf("This axiom is %s. In the logic of the others,\n%s", e.Independence, e.Text)
 	}
 	e.rewrite(f.Shown)
-	return e, nil
+	return e
 }
 
 // rewrite changes each text that has formulas in it.
@@ -152,7 +142,7 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 		e.HoldsIn = why.HoldsIn
 		e.Fitch = fitchSteps(why.Fitch())
 	}
-	if r.Verdict == engine.Provable {
+	if r.Proof != nil {
 		e.Witness = r.Proof.String()
 		e.RestsOn = r.Proof.Axioms()
 		e.Lambda, _ = r.Export(engine.AsLambda) // one that is too long is left out, as are too many steps

@@ -46,8 +46,12 @@ func (s *server) InlayHint(ctx context.Context, p *protocol.InlayHintParams) ([]
 		if h.Kind == semantic.TypeHint {
 			hint.Kind = protocol.InlayHintKindType
 		}
+		if h.Kind == semantic.FormulaHint {
+			hint.PaddingLeft = nil
+			hint.PaddingRight = new(true)
+		}
 		if h.Detail != "" {
-			hint.Tooltip = protocol.String(h.Detail)
+			hint.Tooltip = s.inPlainText(h.Detail)
 		}
 		if !hidden[h.Kind] {
 			hints = append(hints, hint)
@@ -78,8 +82,14 @@ func (s *server) Completion(ctx context.Context, p *protocol.CompletionParams) (
 		ide.TermName: protocol.CompletionItemKindFunction, ide.Variable: protocol.CompletionItemKindVariable,
 	}
 	snap, lines := about(ctx)
-	completions, word := ide.Complete(s.file(snap), lines.offset(p.Position))
-	list := &protocol.CompletionList{Items: []protocol.CompletionItem{}}
+	f, offset := s.file(snap), lines.offset(p.Position)
+	// The list is asked for again at each key, so that it closes once the word is whole.
+	list := &protocol.CompletionList{IsIncomplete: true, Items: []protocol.CompletionItem{}}
+	citesStep := ide.CitesStep(f, offset)
+	if strings.HasSuffix(snap.text[:offset], " ") && p.Context.TriggerKind > protocol.CompletionTriggerKindInvoked && !citesStep {
+		return &protocol.CompletionList{Items: list.Items}, nil
+	}
+	completions, word := ide.Complete(f, offset)
 	for i, c := range completions {
 		item := protocol.CompletionItem{
 			Label: c.Label, Kind: kinds[c.Kind], SortText: protocol.NewOptional(fmt.Sprintf("%06d", i)),
@@ -87,6 +97,9 @@ func (s *server) Completion(ctx context.Context, p *protocol.CompletionParams) (
 		}
 		if c.Detail != "" {
 			item.Detail = protocol.NewOptional(c.Detail)
+		}
+		if citesStep {
+			item.LabelDetails = &protocol.CompletionItemLabelDetails{Detail: new("  " + c.Detail)}
 		}
 		if word.Of(snap.text) == "_" {
 			item.FilterText = protocol.NewOptional("_" + c.Label) // or the client would drop all that do not start like the hole

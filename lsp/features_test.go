@@ -152,6 +152,20 @@ func (e *editor) run(command string, offset int, argument string) (out []string)
 		if r != nil {
 			return []string{e.show(*r)}
 		}
+	case "type":
+		return e.typeKeys(offset, argument)
+	case "goals":
+		var view *struct{ Text string }
+		e.call("tkt/goals", at, &view)
+		if view != nil {
+			return []string{view.Text}
+		}
+	case "nextHole":
+		var hole *lc.Range
+		e.call("tkt/nextHole", at, &hole)
+		if hole != nil {
+			return []string{e.show(lc.Range{Start: lc.Position{Line: hole.Start.Line}, End: hole.Start}) + e.show(*hole)}
+		}
 	case "explain":
 		var raw json.RawMessage
 		e.call("tkt/explain", at, &raw)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
 
@@ -29,7 +28,7 @@ func layoutEdits(before, after string) (edits []ide.Edit) {
 	for at := 0; at < len(before) || after != ""; {
 		old, tidy := nextPiece(before[at:], after)
 		if old != tidy {
-			edits = append(edits, narrowed(at, old, tidy))
+			edits = append(edits, ide.Narrowed(at, old, tidy))
 		}
 		at += len(old)
 		after = after[len(tidy):]
@@ -44,7 +43,7 @@ func nextPiece(before, after string) (old, tidy string) {
 	if old != "" || tidy != "" {
 		return old, tidy
 	}
-	return firstCharacter(before), firstCharacter(after)
+	return ide.FirstCharacter(before), ide.FirstCharacter(after)
 }
 
 func leadingLayout(text string) string {
@@ -52,35 +51,4 @@ func leadingLayout(text string) string {
 		return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || strings.ContainsRune("|│┃∣", r)
 	}
 	return text[:len(text)-len(strings.TrimLeftFunc(text, isLayout))]
-}
-
-// firstCharacter takes CRLF for one, since no position lies inside it.
-func firstCharacter(text string) string {
-	if strings.HasPrefix(text, "\r\n") {
-		return "\r\n"
-	}
-	_, size := utf8.DecodeRuneInString(text)
-	return text[:size]
-}
-
-func lastCharacter(text string) string {
-	if strings.HasSuffix(text, "\r\n") {
-		return "\r\n"
-	}
-	_, size := utf8.DecodeLastRuneInString(text)
-	return text[len(text)-size:]
-}
-
-// narrowed replaces old, which stands at an offset, but for what it shares with tidy at each end.
-func narrowed(at int, old, tidy string) ide.Edit {
-	for old != "" && firstCharacter(old) == firstCharacter(tidy) {
-		shared := len(firstCharacter(old))
-		at += shared
-		old, tidy = old[shared:], tidy[shared:]
-	}
-	for old != "" && lastCharacter(old) == lastCharacter(tidy) {
-		shared := len(lastCharacter(old))
-		old, tidy = old[:len(old)-shared], tidy[:len(tidy)-shared]
-	}
-	return ide.Edit{Span: grammar.Span{Start: at, End: at + len(old)}, Text: tidy}
 }

@@ -18,7 +18,8 @@ var requests = map[string]bool{
 	protocol.MethodTextDocumentDefinition: true, protocol.MethodTextDocumentReferences: true, protocol.MethodTextDocumentDocumentHighlight: true,
 	protocol.MethodTextDocumentPrepareRename: true, protocol.MethodTextDocumentRename: true, protocol.MethodTextDocumentDocumentSymbol: true,
 	protocol.MethodTextDocumentFoldingRange: true, protocol.MethodTextDocumentCompletion: true, protocol.MethodTextDocumentFormatting: true,
-	protocol.MethodTextDocumentSemanticTokensFull: true, methodExplain: true,
+	protocol.MethodTextDocumentSemanticTokensFull: true, protocol.MethodTextDocumentOnTypeFormatting: true,
+	methodExplain: true, methodTyped: true, methodGoals: true, methodNextHole: true,
 }
 
 // client is what the client can do.
@@ -27,6 +28,7 @@ type client struct {
 	actionLiterals, resolves                                         bool
 	appliesEdits, versionedEdits                                     bool
 	refreshes, progress, configuration, status                       bool
+	quotes, goesToHoles                                              bool
 }
 
 func isSet(b *bool) bool { return b != nil && *b }
@@ -44,7 +46,7 @@ func takesLiterals(c *protocol.CodeActionClientCapabilities) bool {
 }
 
 func describeClient(p *protocol.InitializeParams) client {
-	var options struct{ Status bool }
+	var options struct{ Status, Quotes, NextHole bool }
 	_ = json.Unmarshal(p.InitializationOptions, &options) // they need not be there
 	text, workspace := orZero(p.Capabilities.TextDocument), orZero(p.Capabilities.Workspace)
 	encodings := orZero(p.Capabilities.General).PositionEncodings
@@ -59,6 +61,8 @@ func describeClient(p *protocol.InitializeParams) client {
 		progress:           isSet(orZero(p.Capabilities.Window).WorkDoneProgress),
 		configuration:      isSet(workspace.Configuration),
 		status:             options.Status,
+		quotes:             options.Quotes,
+		goesToHoles:        options.NextHole,
 		actionLiterals:     takesLiterals(orZero(text.CodeAction)),
 		appliesEdits:       isSet(workspace.ApplyEdit),
 		preparesRename:     isSet(orZero(text.Rename).PrepareSupport),
@@ -92,8 +96,9 @@ func capabilitiesFor(c client) protocol.ServerCapabilities {
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
 		HoverProvider:    yes, InlayHintProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, DocumentHighlightProvider: yes,
 		DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes, RenameProvider: yes, CodeActionProvider: yes,
-		CompletionProvider:     &protocol.CompletionOptions{ResolveProvider: new(false)},
-		ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
+		CompletionProvider:               &protocol.CompletionOptions{ResolveProvider: new(false), TriggerCharacters: []string{" "}},
+		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{FirstTriggerCharacter: "\n", MoreTriggerCharacter: []string{" "}},
+		ExecuteCommandProvider:           protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
 		SemanticTokensProvider: &protocol.SemanticTokensOptions{
 			Legend: protocol.SemanticTokensLegend{TokenTypes: ide.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
 		},

@@ -3,7 +3,9 @@ package lsp
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
+	"sync"
 	"time"
 
 	"go.lsp.dev/protocol"
@@ -16,10 +18,11 @@ const methodStatus = "tkt/status"
 
 // published is what the client was last told of a document.
 type published struct {
-	snap     *snapshot
-	file     *semantic.File
-	findings []semantic.Finding
-	pending  int // jobs
+	snap      *snapshot
+	file      *semantic.File
+	findings  []semantic.Finding
+	pending   int  // jobs
+	isHolding bool // some findings wait for a pause in the typing
 }
 
 // publisher brings the client and the scheduler up to date after each edit, and after answers, which it takes in batches.
@@ -47,7 +50,7 @@ func (s *server) update() {
 	for _, snap := range s.all() {
 		f := s.file(snap)
 		pending := f.Pending(f.Whole())
-		if last := snap.published; last.file != f || last.snap != snap {
+		if last := snap.published; last.file != f || last.snap != snap || last.isHolding && !snap.isWaiting() {
 			s.publish(snap, f, len(pending))
 			if last.file != nil && last.file != f && (last.snap == snap || last.pending > 0) {
 				s.refresh.raise()
@@ -61,11 +64,11 @@ func (s *server) update() {
 }
 
 func (s *server) publish(snap *snapshot, f *semantic.File, pending int) {
-	findings := f.Findings()
+	findings, isHolding := snap.withoutNew(f.Findings())
 	var params *protocol.PublishDiagnosticsParams
 	if snap.published.snap != snap || !slices.Equal(findings, snap.published.findings) {
 		lines := snap.lines()
-		params = &protocol.PublishDiagnosticsParams{URI: snap.uri, Version: protocol.NewOptional(snap.version), Diagnostics: diagnostics(&lines, findings)}
+		params = &protocol.PublishDiagnosticsParams{URI: snap.uri, Version: protocol.NewOptional(snap.version), Diagnostics: s.diagnostics(&lines, findings)}
 		if s.client.relatedInformation {
 			addNotes(params, &lines, f, findings)
 		}
@@ -76,17 +79,42 @@ func (s *server) publish(snap *snapshot, f *semantic.File, pending int) {
 		snap.published = published{file: f, pending: pending}
 		return
 	}
-	snap.published = published{snap, f, findings, pending}
+	snap.published = published{snap, f, findings, pending, isHolding}
 	if params != nil {
 		_ = s.conn.Notify(s.ctx, protocol.MethodTextDocumentPublishDiagnostics, params)
 	}
 	if s.client.status {
-		n := f.Summary()
-		_ = s.conn.Notify(s.ctx, methodStatus, map[string]any{
-			"uri": string(snap.uri), "version": snap.version, "pending": pending,
-			"logics": regions(snap, f), "provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided,
-		})
+		_ = s.conn.Notify(s.ctx, methodStatus, snap.published.status())
 	}
+}
+
+// status counts findings that wait as one thing that is pending, so that a client can tell when it has heard all.
+func (p published) status() map[string]any {
+	n := p.file.Summary()
+	errors := 0
+	for _, x := range p.findings {
+		if x.Severity == semantic.Error {
+			errors++
+		}
+	}
+	pending := p.pending
+	if p.isHolding {
+		pending++
+	}
+	return map[string]any{
+		"uri": string(p.snap.uri), "version": p.snap.version, "pending": pending, "searches": p.pending, "logics": regions(p.snap, p.file),
+		"provable": n.Provable, "unprovable": n.Unprovable, "undecided": n.Undecided, "unfinished": n.Unfinished, "errors": errors,
+	}
+}
+
+var quotation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("`([^`]*)`") })
+
+// inPlainText is a message for a client that would show backticks as they are, and has asked for quotation marks.
+func (s *server) inPlainText(message string) protocol.String {
+	if s.client.quotes {
+		message = quotation().ReplaceAllString(message, "“$1”")
+	}
+	return protocol.String(message)
 }
 
 // region is a logic that holds from a line on. Its names are empty if it is unknown.
@@ -109,12 +137,12 @@ func regions(snap *snapshot, f *semantic.File) (all []region) {
 	return all
 }
 
-func diagnostics(lines *positions, findings []semantic.Finding) []protocol.Diagnostic {
+func (s *server) diagnostics(lines *positions, findings []semantic.Finding) []protocol.Diagnostic {
 	all := make([]protocol.Diagnostic, len(findings))
 	for i, x := range findings {
 		all[i] = protocol.Diagnostic{
 			Range: lines.rangeOf(x.Span), Severity: protocol.DiagnosticSeverity(x.Severity),
-			Code: protocol.String(x.Code), Source: protocol.NewOptional("tkt"), Message: protocol.String(x.Message),
+			Code: protocol.String(x.Code), Source: protocol.NewOptional("tkt"), Message: s.inPlainText(x.Message),
 		}
 	}
 	return all

@@ -69,7 +69,7 @@ func Serve(ctx context.Context, in io.Reader, out, logs io.Writer, version strin
 	s := &server{version: version, log: log.New(logs, "tkt: ", 0), documents: map[string]*snapshot{}, edited: newSignal(), refresh: newSignal()}
 	s.ctx, s.stop = context.WithCancelCause(ctx)
 	defer s.stop(nil)
-	s.settings.Store(&settings{timeout: defaultTimeout})
+	s.settings.Store(&settings{timeout: defaultTimeout, pause: defaultPause})
 	s.scheduler = newScheduler(s.ctx, &s.answers, func() time.Duration { return s.settings.Load().timeout }, s.guard)
 	s.stream = newStream(in, out, s.leave)
 	s.conn = jsonrpc2.NewConn(s.stream, jsonrpc2.WithCodec(codec{}))

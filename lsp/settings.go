@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"strconv"
@@ -15,7 +16,8 @@ const defaultTimeout = 5 * time.Second
 
 type settings struct {
 	timeout time.Duration
-	hidden  [4]bool // by semantic.HintKind
+	pause   time.Duration                  // for which a new error waits after a key
+	hidden  [semantic.FormulaHint + 1]bool // by semantic.HintKind
 }
 
 // ParseTimeout reads a number of seconds, or a duration such as 500ms. Zero is no limit.
@@ -34,9 +36,9 @@ func ParseTimeout(text string) (time.Duration, error) {
 // configure applies the settings that are given, bare or under "tkt", and keeps the others.
 func (s *server) configure(raw []byte) error {
 	var given struct {
-		Tkt     json.RawMessage
-		Timeout any
-		Hints   struct{ Verdicts, Ticks, Types, Hypotheses *bool }
+		Tkt            json.RawMessage
+		Timeout, Pause any
+		Hints          struct{ Verdicts, Ticks, Types, Hypotheses, Formulas *bool }
 	}
 	if len(raw) == 0 || raw[0] != '{' {
 		return nil
@@ -50,17 +52,14 @@ func (s *server) configure(raw []byte) error {
 	next := *s.settings.Load()
 	for kind, shown := range map[semantic.HintKind]*bool{
 		semantic.VerdictHint: given.Hints.Verdicts, semantic.TickHint: given.Hints.Ticks, semantic.TypeHint: given.Hints.Types, semantic.HypothesesHint: given.Hints.Hypotheses,
+		semantic.FormulaHint: given.Hints.Formulas,
 	} {
 		if shown != nil {
 			next.hidden[kind] = !*shown
 		}
 	}
-	if given.Timeout != nil {
-		var err error
-		next.timeout, err = ParseTimeout(fmt.Sprint(given.Timeout))
-		if err != nil {
-			return err
-		}
+	if err := cmp.Or(setDuration(&next.timeout, given.Timeout), setDuration(&next.pause, given.Pause)); err != nil {
+		return err
 	}
 	before := s.settings.Swap(&next)
 	if before.timeout != next.timeout {
@@ -70,6 +69,13 @@ func (s *server) configure(raw []byte) error {
 		s.refresh.raise()
 	}
 	return nil
+}
+
+func setDuration(setting *time.Duration, given any) (err error) {
+	if given != nil {
+		*setting, err = ParseTimeout(fmt.Sprint(given))
+	}
+	return err
 }
 
 // applySettings tells the user, rather than the log, of a setting that cannot be used.

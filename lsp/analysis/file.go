@@ -69,12 +69,12 @@ func (f *File) Regions() []Region {
 type Summary struct {
 	Provable, Unprovable, Undecided int // questions and claims; a checked proof counts as provable
 	UndecidedClaims                 int // theorems, nontheorems and their holes
+	Unfinished                      int // theorems without a proof or with a hole, and those that cite one
 }
 
 // Summary counts the verdicts.
 func (f *File) Summary() Summary {
-	s := f.inner().Summary()
-	return Summary{Provable: s.Provable, Unprovable: s.Unprovable, Undecided: s.Undecided, UndecidedClaims: s.UndecidedClaims}
+	return Summary(f.inner().Summary())
 }
 
 // convert keeps nil as it is.

@@ -32,6 +32,8 @@ const (
 	CodeNotAnImplication   = semantic.CodeNotAnImplication
 	CodeOutOfScope         = semantic.CodeOutOfScope
 	CodeOpenHypothesis     = semantic.CodeOpenHypothesis
+	CodeWrongDependencies  = semantic.CodeWrongDependencies
+	CodeNotAllowed         = semantic.CodeNotAllowed
 	CodeWrongBars          = semantic.CodeWrongBars
 	CodeUnknownLogic       = semantic.CodeUnknownLogic
 	CodeUnknownName        = semantic.CodeUnknownName
@@ -87,6 +89,7 @@ const (
 	TickHint
 	TypeHint
 	HypothesesHint
+	FormulaHint // that a step has left out
 )
 
 // Hint is a label that is shown in the text.

@@ -37,18 +37,18 @@ func formulasUpTo(arrows int) (all []*engine.Formula) {
 	return all
 }
 
+func randomTerm(r *rand.Rand, l *engine.Logic, size int) *engine.Term {
+	if size == 1 {
+		return l.Constant(l.Constants()[r.IntN(len(l.Constants()))])
+	}
+	left := 1 + r.IntN(size-1)
+	return engine.Apply(randomTerm(r, l, left), randomTerm(r, l, size-left))
+}
+
 // randomTheorems are the types of random terms, of 6 to 24 arrows. Some have their atoms merged.
 func randomTheorems(r *rand.Rand, l *engine.Logic, n int) (all []*engine.Formula) {
-	var term func(size int) *engine.Term
-	term = func(size int) *engine.Term {
-		if size == 1 {
-			return l.Constant(l.Constants()[r.IntN(len(l.Constants()))])
-		}
-		left := 1 + r.IntN(size-1)
-		return engine.Apply(term(left), term(size-left))
-	}
 	for len(all) < n {
-		p := l.Elaborate(term(3+r.IntN(8)), nil).Proof
+		p := l.Elaborate(randomTerm(r, l, 3+r.IntN(8)), nil).Proof
 		if p == nil || p.Formula().Arrows() < 6 || p.Formula().Arrows() > 24 {
 			continue
 		}
@@ -120,7 +120,7 @@ func TestEveryTheoremGetsAFitchProof(t *testing.T) {
 			seen := map[string]bool{}
 			for _, s := range steps {
 				claim := fmt.Sprint(s.formula, s.scope, s.rests, s.rule == "hyp")
-				if seen[claim] && !l.strict {
+				if seen[claim] && !l.strict && s.rule != "reit" {
 					t.Fatalf("step %d is derived twice in\n%s", s.number, text)
 				}
 				seen[claim] = true

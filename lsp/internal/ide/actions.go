@@ -30,7 +30,7 @@ func ActionsIn(ctx context.Context, f *semantic.File, span grammar.Span) (all []
 	for i := first; i < min(end, first+mostStatements); i++ {
 		o := offers{File: f, ctx: ctx, index: i, it: f.Items[i], checked: sync.OnceValue(func() *semantic.Checker { return f.Recheck(i) })}
 		o.cursor = span.Shift(-o.it.Start)
-		for _, kind := range []func(){o.respellings, o.declareConvention, o.proofs, o.start, o.holes, o.tactics, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber} {
+		for _, kind := range o.kinds() {
 			if ctx.Err() == nil {
 				kind()
 			}
@@ -49,6 +49,17 @@ type offers struct {
 	cursor  grammar.Span // within the statement
 	checked func() *semantic.Checker
 	actions []Action
+}
+
+// kinds lists the ways to find actions: first those that change the least of what the user wrote.
+func (o *offers) kinds() []func() {
+	if o.it.IsExercise {
+		return []func(){o.numbering, o.mendings, o.respellings, o.relayout, o.declareConvention, o.formulas, o.bars, o.renumber}
+	}
+	return []func(){
+		o.numbering, o.mendings, o.respellings, o.relayout, o.declareConvention, o.proofs, o.start, o.ending, o.holes, o.tactics,
+		o.formulas, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber, o.replacement,
+	}
 }
 
 // offer adds an action, if it changes the text and harms no statement. It reports whether it did.
@@ -93,25 +104,33 @@ func withLemmas(f *semantic.File, index int, p *engine.Proof) *engine.Proof {
 
 func (o *offers) proofs() {
 	it := o.it
-	if it.Result == nil || it.Result.Proof == nil || !it.LacksProof() && !it.Wrong {
+	if !it.LacksProof() {
 		return
 	}
 	proof := withLemmas(o.File, o.index, it.Result.Proof)
 	fitch, err := it.Result.Export(engine.AsFitch)
+	hasTerm := o.offerTerm("Insert proof", true, proof, it.Result.Proof)
+	o.offerProof(Action{Title: "Insert proof as Fitch proof", Fix: true}, asFitch(o.File, o.index, fitch, err))
+	o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true, Preferred: !hasTerm}, asDerivation(o.File, o.index, proof))
+	o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, asLambda(o.File, it, it.Result.Proof))
+}
+
+// replacement offers tkt's own proof in place of a wrong one, in the same form.
+func (o *offers) replacement() {
+	it := o.it
+	if !it.Wrong || it.Result == nil || it.Result.Proof == nil {
+		return
+	}
+	a := Action{Title: "Replace the whole proof with tkt's", Fix: true}
+	proof := withLemmas(o.File, o.index, it.Result.Proof)
 	switch {
-	case it.Wrong && it.IsFitch:
-		o.offerProof(Action{Title: "Repair the proof", Fix: true}, asFitch(o.File, o.index, fitch, err))
-	case it.Wrong && it.Syntax.Derived:
-		o.offerProof(Action{Title: "Repair the proof", Fix: true}, asDerivation(o.File, o.index, proof))
-	case it.Wrong:
-		if !o.offerTerm("Repair the proof", false, proof, it.Result.Proof) {
-			o.offerProof(Action{Title: "Repair the proof", Fix: true}, asDerivation(o.File, o.index, it.Result.Proof))
-		}
-	default:
-		hasTerm := o.offerTerm("Insert proof", true, proof, it.Result.Proof)
-		o.offerProof(Action{Title: "Insert proof as Fitch proof", Fix: true}, asFitch(o.File, o.index, fitch, err))
-		o.offerProof(Action{Title: "Insert as a numbered derivation", Fix: true, Preferred: !hasTerm}, asDerivation(o.File, o.index, proof))
-		o.offerProof(Action{Title: "Insert as a λ-term", Fix: true}, asLambda(o.File, it, it.Result.Proof))
+	case it.IsFitch:
+		fitch, err := it.Result.Export(engine.AsFitch)
+		o.offerProof(a, asFitch(o.File, o.index, fitch, err))
+	case it.Syntax.Derived:
+		o.offerProof(a, asDerivation(o.File, o.index, proof))
+	case !o.offerTerm(a.Title, false, proof, it.Result.Proof):
+		o.offerProof(a, asDerivation(o.File, o.index, it.Result.Proof))
 	}
 }
 

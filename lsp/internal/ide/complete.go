@@ -2,8 +2,10 @@ package ide
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -31,7 +33,61 @@ type Completion struct {
 }
 
 // Complete lists what may replace the word at the offset, the best first. In a term, that is what has a fitting type.
+// The list is empty if the word before the offset is in it, and is the start of no other.
 func Complete(f *semantic.File, offset int) (all []Completion, word grammar.Span) {
+	all, word = completions(f, offset)
+	typed := f.Text[word.Start:offset]
+	isTyped := func(c Completion) bool { return c.Label == typed }
+	isLonger := func(c Completion) bool { return len(c.Label) > len(typed) && strings.HasPrefix(c.Label, typed) }
+	if offset == word.End && slices.ContainsFunc(all, isTyped) && !slices.ContainsFunc(all, isLonger) {
+		return nil, word
+	}
+	return all, word
+}
+
+var citing = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)\s(mp|reit)\s+(?:(\d+)[ ,]+)?$`) })
+
+// CitesStep reports whether the word at the offset is to be the number of a step, after mp or reit.
+func CitesStep(f *semantic.File, offset int) bool {
+	return citing().MatchString(f.Text[f.LineStart(offset):grammar.WordAt(f.Text, offset).Start])
+}
+
+// completeCitation lists the steps that fit after mp or reit, and after the premise that is there already, if one is.
+func completeCitation(f *semantic.File, index int, word grammar.Span, rule, other string) (all []Completion) {
+	c := f.Recheck(index)
+	at := slices.IndexFunc(c.Lines, func(l *semantic.Line) bool { return l.Syntax.Start > word.Start-f.Items[index].Start }) - 1
+	if at < -1 {
+		at = len(c.Lines) - 1
+	}
+	if at < 0 {
+		return nil
+	}
+	l := c.Lines[at]
+	var fitting []*semantic.Line
+	if strings.EqualFold(rule, grammar.Reit) && other == "" {
+		fitting = slices.DeleteFunc(inScopeOf(c, l), func(earlier *semantic.Line) bool { return !gives(c, c.Fitch.Cite(earlier.Place), l) })
+	} else if strings.EqualFold(rule, grammar.Mp) {
+		fitting = premisesBeside(detachments(c, l), other)
+	}
+	for _, step := range fitting {
+		all = append(all, Completion{Label: step.Number(), Kind: Variable, Detail: f.Shown(step.Stated.Short(render.BriefArrows))})
+	}
+	return distinct(all)
+}
+
+// premisesBeside lists the steps that are in a pair with the one of a number, or in any pair if that is empty.
+func premisesBeside(pairs []citation, number string) (all []*semantic.Line) {
+	for _, pair := range pairs {
+		for i, premise := range pair.steps {
+			if number == "" || pair.steps[1-i].Number() == number {
+				all = append(all, premise)
+			}
+		}
+	}
+	return all
+}
+
+func completions(f *semantic.File, offset int) (all []Completion, word grammar.Span) {
 	word = grammar.WordAt(f.Text, offset)
 	before := f.Text[f.LineStart(offset):word.Start]
 	if f.Refusal != nil || strings.Contains(before, "#") {
@@ -44,6 +100,9 @@ func Complete(f *semantic.File, offset int) (all []Completion, word grammar.Span
 		return []Completion{{Label: name, Detail: "arrows group to the left"}}, word
 	}
 	index, _ := f.Within(grammar.Span{Start: offset, End: offset})
+	if cited := citing().FindStringSubmatch(before); cited != nil && f.IndexAt(offset) >= 0 && f.Items[index].Steps != nil {
+		return completeCitation(f, index, word, cited[1], cited[2]), word
+	}
 	if f.IndexAt(offset) >= 0 && word.Start >= f.Items[index].Start {
 		all = completeTerm(f, index, word)
 		if all != nil {
@@ -60,7 +119,7 @@ func Complete(f *semantic.File, offset int) (all []Completion, word grammar.Span
 			all = append(all, Completion{Label: it.Syntax.Name.Text, Kind: FormulaName, Detail: f.Shown(it.Formula.Short(render.BriefArrows))})
 		}
 	}
-	keywords := "theorem nontheorem let def logic axiom proof qed"
+	keywords := "theorem nontheorem let def logic axiom exercise proof qed"
 	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
 		keywords = ""
 		if err != nil && f.IndexAt(offset) >= 0 && f.Items[index].Syntax.Derived {
@@ -120,9 +179,9 @@ func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Complet
 			completion.Detail = f.Shown(typ.Short(render.BriefArrows))
 		}
 		tries--
-		if tries >= 0 {
+		if tries >= 0 && !it.IsExercise {
 			x, _ := try(t)
-			completion.fits = x.Reached.Typing != nil && (x.Reached.Typing.Err == nil || x.Reached.Typing.Err.Fault == engine.UnusedVariable)
+			completion.fits = x.Reached != nil && x.Reached.Typing != nil && (x.Reached.Typing.Err == nil || x.Reached.Typing.Err.Fault == engine.UnusedVariable)
 		}
 		all = append(all, completion)
 	}
@@ -130,7 +189,7 @@ func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Complet
 		add(binder.Text, Variable, nil, semantic.Just(engine.Var(binder.Text)))
 	}
 	for _, l := range c.Lines {
-		if !l.IsWrong && l.IsVisibleFrom(probe.Reached.Line) {
+		if !l.IsWrong && l.Syntax.Number.Text != "" && probe.Reached.Line != nil && l.IsVisibleFrom(probe.Reached.Line) {
 			add(l.Syntax.Number.Text, Variable, l.Stated, func(c *semantic.Checker) *engine.Term { return c.Fitch.Cite(l.Place) })
 		}
 	}
@@ -146,7 +205,7 @@ func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Complet
 		}
 	}
 	if st.Derived {
-		for _, rule := range []string{"mp", grammar.Hyp, grammar.Cp, grammar.Reit} {
+		for _, rule := range []string{grammar.Mp, grammar.Hyp, grammar.Cp, grammar.Reit} {
 			all = append(all, Completion{Label: rule})
 		}
 	}

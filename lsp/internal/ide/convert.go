@@ -9,15 +9,19 @@ import (
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
-// rewrites offers other forms of a proof that checks.
+// rewrites offers other forms of a proof that checks, each with the same normal form up to η. Only a shortening may give another.
+// A proof that waits on another is left alone, since its other forms would spell that one out.
 func (o *offers) rewrites() {
 	it := o.it
-	proof := it.Proof
-	if it.Syntax.Kind != grammar.Theorem || proof == nil {
+	if it.Proof == nil || it.WaitsOn != nil {
 		return
 	}
 	isLambda := slices.ContainsFunc(it.Uses, func(u semantic.Use) bool { return u.Space == semantic.VariableSpace })
-	term := proof
+	if it.Syntax.Kind == grammar.Def {
+		o.convertDef(isLambda)
+		return
+	}
+	term := it.Proof
 	if it.Syntax.Derived {
 		term = inlinedProof(o.checked())
 	}
@@ -25,9 +29,6 @@ func (o *offers) rewrites() {
 		return
 	}
 	shortest := withLemmas(o.File, o.index, term.Shorten())
-	if isLambda || it.IsFitch {
-		term = term.Shorten()
-	}
 	switch saves := shortest.Size() < term.Size(); {
 	case it.IsFitch:
 	case saves && it.Syntax.Derived:
@@ -39,14 +40,31 @@ func (o *offers) rewrites() {
 		o.offerProof(Action{Title: "Convert to a combinator term"}, asTerm(term))
 	}
 	if !isLambda || it.Syntax.Derived {
-		o.offerProof(Action{Title: "Convert to a λ-term"}, asLambda(o.File, it, proof))
+		o.offerProof(Action{Title: "Convert to a λ-term"}, asLambda(o.File, it, it.Proof))
 	}
 	if !it.Syntax.Derived || it.IsFitch {
 		o.offerProof(Action{Title: "Convert to a numbered derivation"}, asDerivation(o.File, o.index, term))
 	}
 	if !it.IsFitch {
-		fitch, err := proof.Export(engine.AsFitch)
+		fitch, err := it.Proof.Export(engine.AsFitch)
 		o.offerProof(Action{Title: "Convert to a Fitch proof"}, asFitch(o.File, o.index, fitch, err))
+	}
+}
+
+// convertDef offers bracket abstraction, or its reverse.
+func (o *offers) convertDef(isLambda bool) {
+	it := o.it
+	a := Action{Title: "Convert to a λ-term"}
+	text := asLambda(o.File, it, it.Proof)
+	if isLambda {
+		a.Title = "Convert to a combinator term"
+		text = asTerm(it.Proof)
+	}
+	if it.Syntax.Formula != nil {
+		o.offerProof(a, text)
+	} else if text != "" {
+		a.Edits = replaceIn(o.File, it, grammar.Span{Start: it.Syntax.Name.End, End: it.Syntax.End}, "", unhide(o.File, it, text))
+		o.offer(a)
 	}
 }
 

@@ -1,34 +1,100 @@
 package ide
 
 import (
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
-// rework adds steps to a derivation. They get numbers that are free, and at the end all are renumbered and given their bars.
-type rework struct {
-	*semantic.Checker
-	it    semantic.Item
-	edits []Edit // within the statement
-	last  int    // the number that was given last
+// draft is a derivation that is being changed. Its edits touch only what differs, and new steps take the layout of the old.
+//
+// In the reasons that it is given, a step is cited by its key. That of an old step is its place, and the numbers are put in at the end.
+type draft struct {
+	*semantic.Checked
+	file  *semantic.File
+	index int
+
+	rows     []*row
+	byPlace  []*row
+	lastKey  int
+	fillings []Edit // of holes in terms
+
+	// fromOne numbers the steps 1, 2, …, even if they were numbered otherwise.
+	fromOne bool
+	// keepsNumbers leaves the numbers as they are, even if they are out of order. Such a draft gets no new step.
+	keepsNumbers bool
+	// keepsLayout leaves the bars and the spacing as they are too.
+	keepsLayout bool
 }
 
-func newRework(c *semantic.Checker) *rework {
-	return &rework{Checker: c, it: c.File.Items[c.Index], last: len(c.Lines)}
+// row is a step of a draft.
+type row struct {
+	step    *semantic.Step // nil if it is new
+	before  []*row         // the new steps that go in front of it
+	key     int
+	formula *engine.Formula // to be written, or nil
+	reason  string          // to be written, or empty
+	deepens int             // 1 if it opens a subproof, and -1 if it closes one
+
+	isTouched bool // its bars and its spacing are to be put right
+	isDropped bool
+	line      *grammar.Span // of a new step that takes the place of an empty line
+
+	number string // once the steps are numbered
+	depth  int
 }
 
-func (r *rework) newNumber() string {
-	for {
-		r.last++
-		if number := strconv.Itoa(r.last); r.Numbered[number] == nil {
-			return number
+// firstNewKey leaves room for the steps that the engine has found, which it numbers after the old ones.
+const firstNewKey = 100_000_000
+
+// newDraft starts from a statement as it stands, or would stand, at an index.
+func newDraft(f *semantic.File, index int, c *semantic.Checked) *draft {
+	d := &draft{Checked: c, file: f, index: index, byPlace: []*row{nil}, lastKey: firstNewKey}
+	depth := 0
+	for _, step := range c.Steps {
+		r := &row{step: step, key: step.Place, deepens: len(step.Scope) - depth}
+		depth = len(step.Scope)
+		d.rows = append(d.rows, r)
+		if !step.IsEmpty() {
+			d.byPlace = append(d.byPlace, r)
 		}
+	}
+	d.rows = append(d.rows, &row{isDropped: true})
+	return d
+}
+
+func draftOf(c *semantic.Checker) *draft { return newDraft(c.File, c.Index, c.Checked) }
+
+func (d *draft) item() semantic.Item { return d.file.Items[d.index] }
+
+// end stands for `qed`, for steps to be put in front of.
+func (d *draft) end() *row { return d.rows[len(d.rows)-1] }
+
+// add puts a step in front of another, and returns its key.
+func (d *draft) add(before *row, f *engine.Formula, reason string) string {
+	d.lastKey++
+	d.insert(before, d.lastKey, f, reason)
+	return strconv.Itoa(d.lastKey)
+}
+
+func (d *draft) insert(before *row, key int, f *engine.Formula, reason string) *row {
+	r := &row{key: key, formula: f}
+	d.setReason(r, reason)
+	before.before = append(before.before, r)
+	return r
+}
+
+func (d *draft) setReason(r *row, reason string) {
+	rule, _, _ := strings.Cut(reason, " ")
+	r.reason = reason
+	r.deepens = map[string]int{grammar.Hyp: 1, grammar.Cp: -1}[rule]
+	r.isTouched = true
+	if rule == grammar.Hyp {
+		r.reason = hypSpelling(d.file, d.index)
 	}
 }
 
@@ -47,136 +113,137 @@ func hypSpelling(f *semantic.File, index int) string {
 }
 
 // reit cites a step by its number alone if the rule's names are hidden.
-func (r *rework) reit(number string) string {
-	return strings.TrimSpace(ruleSpelling(r.File, r.Index, grammar.Reit, "rep") + " " + number)
+func (d *draft) reit(key string) string {
+	return strings.TrimSpace(ruleSpelling(d.file, d.index, grammar.Reit, "rep") + " " + key)
 }
 
-// insert puts a step in front of another.
-func (r *rework) insert(before *semantic.Line, number string, f *engine.Formula, reason string) {
-	text := number + ". " + inFileStyle(r.File, r.it, f.String()) + "  by " + reason
-	r.edits = append(r.edits, insert(before.Syntax.Start, text+newLine(r.File, r.it)+"  "))
-}
-
-// add is insert with a new number, which it returns.
-func (r *rework) add(before *semantic.Line, f *engine.Formula, reason string) string {
-	number := r.newNumber()
-	r.insert(before, number, f, reason)
-	return number
-}
-
-// justify gives a reason to a step whose reason is a hole, or is missing.
-func (r *rework) justify(hole semantic.Node, reason string) {
-	if hole.Start == hole.End {
-		reason = "  by " + reason
-	}
-	r.edits = append(r.edits, Edit{hole.Span, reason})
-}
-
-var digitRun = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+`) })
-
-// renumbered changes the numbers that a reason cites, and leaves the digits in the name of an axiom.
-func renumbered(reason string, numberOf func(place string) string) string {
-	rule, cited, cites := strings.Cut(reason, " ")
-	if !cites {
-		return reason
-	}
-	return rule + " " + digitRun().ReplaceAllStringFunc(cited, numberOf)
-}
-
-// closeHole writes the steps that the engine has found for a hole inside a subproof.
-func (r *rework) closeHole(hole semantic.InnerHole, way engine.Way) {
-	numbers := map[string]string{}
-	for _, step := range way.Steps {
-		numbers[strconv.Itoa(step.Number)] = r.newNumber()
-	}
-	numberOf := func(place string) string {
-		if number, isNew := numbers[place]; isNew {
-			return number
-		}
-		at, _ := strconv.Atoi(place)
-		return r.Lines[at-1].Syntax.Number.Text
-	}
-	for _, step := range way.Steps {
-		reason := unhide(r.File, r.it, renumbered(step.Reason, numberOf))
-		if reason == grammar.Hyp {
-			reason = hypSpelling(r.File, r.Index)
-		}
-		if hole.IsWhole && step.Number == way.Result && step.Before == hole.Place {
-			r.justify(hole.Node, reason)
-			return
-		}
-		r.insert(r.Lines[step.Before-1], numberOf(strconv.Itoa(step.Number)), step.Formula, reason)
-	}
-	result := numberOf(strconv.Itoa(way.Result))
-	if hole.IsWhole {
-		r.justify(hole.Node, r.reit(result))
-	} else {
-		r.edits = append(r.edits, fillHole(r.Source, hole.Node, strings.Join(append([]string{result}, way.Arguments...), " ")))
-	}
-}
-
-// closeHoles closes those that are wanted and can be, and counts them.
-func (r *rework) closeHoles(isWanted func(semantic.InnerHole) bool) (count int) {
-	for i, hole := range r.InnerHoles {
-		if r.InnerVerdict(i) == engine.Provable && isWanted(hole) {
-			r.closeHole(hole, r.Closing.Ways[i])
-			count++
+// inOrder lists the steps as they will stand, with their numbers and depths.
+func (d *draft) inOrder() (rows []*row) {
+	for _, r := range d.rows {
+		rows = append(rows, r.before...)
+		if !r.isDropped {
+			rows = append(rows, r)
 		}
 	}
-	return count
-}
-
-// result is the statement after the edits, renumbered and with its proof laid out.
-func (r *rework) result() string {
-	source := Apply(r.Source, r.edits)
-	unnumbered := r.File.CheckAs(r.Index, source)
-	proof := unnumbered.Syntax.Proof
-	source = Apply(source, renumberingEdits(unnumbered.Checked))
-	return source[:proof.Start] + strings.ReplaceAll(laidOut(r.File, r.Index, source[proof.Start:]), "\n", newLine(r.File, r.it))
-}
-
-// laidOut formats a derivation, from "proof" on, with LF as its line end.
-func laidOut(f *semantic.File, index int, derivation string) string {
-	const header = "theorem p\n"
-	text := grammar.FormatBelow(header+derivation, func(name string) bool { return f.IsDefinedAbove(name, index) })
-	return strings.TrimSuffix(strings.TrimPrefix(text, header), "\n")
-}
-
-// editsToBecome is the edit that turns a statement into another text. It starts at the first line that differs.
-func editsToBecome(it semantic.Item, source string) []Edit {
-	same := 0
-	for same < min(len(source), len(it.Source)) && source[same] == it.Source[same] {
-		same++
-	}
-	same = strings.LastIndexByte(source[:same], '\n') + 1
-	return []Edit{{grammar.Span{Start: it.Start + same, End: it.Span().End}, source[same:]}}
-}
-
-// finished is the edit of a rework that is meant to complete steps.
-func (r *rework) finished() []Edit { return editsToBecome(r.it, r.result()) }
-
-// renumberingEdits numbers the steps from 1, by edits within the statement. It gives none if a number may name no earlier step.
-func renumberingEdits(c *semantic.Checked) (edits []Edit) {
-	if !c.Syntax.Derived || c.Formula == nil || c.Has(semantic.CodeSyntax, semantic.CodeConnective, semantic.CodeUnknownName, semantic.CodeForwardReference, semantic.CodeCircularReference, semantic.CodeLimit) || len(c.Findings) == semantic.MostFindings {
-		return nil
-	}
-	numbers := map[grammar.Span]string{}
-	for i, step := range c.Syntax.Steps {
-		numbers[step.Number.Span] = strconv.Itoa(i + 1)
-	}
-	for _, u := range c.Uses {
-		if u.Space == semantic.StepSpace && numbers[u.Binder] != u.Name {
-			edits = append(edits, Edit{u.Span, numbers[u.Binder]})
+	fromOne := d.fromOne || d.isNumberedFromOne()
+	last, depth := 0, 0
+	for i, r := range rows {
+		written := -1
+		if r.step != nil && !fromOne {
+			written = numberOf(r.step)
 		}
+		// A step keeps its number for as long as the numbers rise.
+		if i == 0 && written >= 0 || written > last {
+			last = written
+		} else {
+			last++
+		}
+		depth = max(0, depth+r.deepens)
+		r.number = strconv.Itoa(last)
+		if d.keepsNumbers {
+			r.number = r.step.Syntax.Number.Text
+		}
+		r.depth = depth
+	}
+	return rows
+}
+
+// numberOf is -1 for a step with no plain number.
+func numberOf(step *semantic.Step) int {
+	const longest = 9
+	n, err := strconv.Atoi(step.Syntax.Number.Text)
+	if err != nil || len(step.Syntax.Number.Text) > longest {
+		return -1
+	}
+	return n
+}
+
+func (d *draft) isNumberedFromOne() bool {
+	last := 0
+	for _, step := range d.Steps {
+		if n := numberOf(step); n >= 0 && n != last+1 {
+			return false
+		}
+		last = max(last, numberOf(step))
+	}
+	return true
+}
+
+// withNumbers puts the numbers of steps in place of their keys. The digits in a name stay.
+func withNumbers(text string, numbers map[string]string) string {
+	var edits []Edit
+	for at := 0; at < len(text); at++ {
+		word := grammar.WordAt(text, at)
+		if number, isKey := numbers[word.Of(text)]; isKey {
+			edits = append(edits, Edit{word, number})
+		}
+		at = max(at, word.End)
+	}
+	return Apply(text, edits)
+}
+
+// edits are within the statement.
+func (d *draft) edits() []Edit {
+	rows := d.inOrder()
+	p := newPrinter(d, rows)
+	for _, r := range rows {
+		p.numbers[strconv.Itoa(r.key)] = r.number
+	}
+	for _, r := range d.rows {
+		for _, added := range r.before {
+			p.insert(added, r)
+		}
+		switch {
+		case r.step == nil:
+		case r.isDropped:
+			p.drop(r)
+		default:
+			p.revise(r)
+		}
+	}
+	for _, filling := range d.fillings {
+		p.replace(filling.Span, withNumbers(filling.Text, p.numbers))
+	}
+	return append(p.edits, d.citationEdits()...)
+}
+
+// citationEdits has each number that was written follow its step. It names the latest such step above it, or else the first below.
+func (d *draft) citationEdits() (edits []Edit) {
+	named := map[string]*row{}
+	for _, r := range slices.Backward(d.rows) {
+		if r.step != nil && !r.isDropped {
+			named[r.step.Syntax.Number.Text] = r
+		}
+	}
+	for _, r := range d.rows {
+		if r.step == nil || r.isDropped {
+			continue
+		}
+		for _, cited := range r.step.Cites {
+			isRewritten := r.reason != "" && r.step.Syntax.Reason.Touches(cited.Start)
+			if target := named[cited.Text]; target != nil && target.number != cited.Text && !isRewritten {
+				edits = append(edits, Edit{cited.Span, target.number})
+			}
+		}
+		named[r.step.Syntax.Number.Text] = r
 	}
 	return edits
 }
 
-// renumber offers to number the steps from 1. A Fitch proof is also laid out, so that its bars stay in line.
+// result is the statement after the edits.
+func (d *draft) result() string { return Apply(d.Source, d.edits()) }
+
+// fileEdits are those of a draft of the statement as it stands.
+func (d *draft) fileEdits() []Edit { return shifted(d.edits(), d.item().Start) }
+
+// renumber offers to number the steps from 1, unless a number may name no earlier step.
 func (o *offers) renumber() {
-	edits := shifted(renumberingEdits(o.it.Checked), o.it.Start)
-	if len(edits) > 0 && o.it.IsFitch {
-		edits = editsToBecome(o.it, newRework(o.checked()).result())
+	if o.it.Steps == nil || o.it.Has(semantic.CodeSyntax, semantic.CodeConnective, semantic.CodeUnknownName, semantic.CodeForwardReference, semantic.CodeCircularReference) {
+		return
 	}
-	o.offer(Action{Title: "Renumber the steps", Edits: edits})
+	d := newDraft(o.File, o.index, o.it.Checked)
+	d.fromOne = true
+	if !d.isNumberedFromOne() {
+		o.offer(Action{Title: "Renumber the steps", Edits: d.fileEdits()})
+	}
 }

@@ -63,7 +63,11 @@ func newNames(f *semantic.File) func() string {
 
 // newLine is a line break and the indentation of the statement.
 func newLine(f *semantic.File, it semantic.Item) string {
-	return grammar.LineEnd(f.Text) + strings.ReplaceAll(f.Text[f.LineStart(it.Start):it.Start], "\uFEFF", "")
+	return grammar.LineEnd(f.Text) + indentOf(f, it)
+}
+
+func indentOf(f *semantic.File, it semantic.Item) string {
+	return strings.ReplaceAll(f.Text[f.LineStart(it.Start):it.Start], "\uFEFF", "")
 }
 
 // replaceIn replaces a span of a statement. Comments that stood in it move above the statement.

@@ -51,7 +51,7 @@ func Explain(ctx context.Context, f *semantic.File, offset int, limit time.Durat
 		l = review.Logic.Without(c.AxiomName)
 	}
 	if r, why := decideNow(ctx, f, l, formula, limit); r != nil {
-		return r, why
+		return c.Withheld(r), why
 	}
 	return &engine.Result{Formula: formula, Logic: l, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
 }

@@ -59,7 +59,7 @@ func hypothesesAt(c *semantic.Checker, w *semantic.WrittenTerm, hole semantic.No
 	if w.Line != nil {
 		for _, place := range w.Line.Scope {
 			l := c.Lines[place-1]
-			all = append(all, hypothesis{name: l.Syntax.Number.Text, formula: l.Stated, isOwed: c.Fitch.IsOwed(place)})
+			all = append(all, hypothesis{name: l.Number(), formula: l.Stated, isOwed: c.Fitch.IsOwed(place)})
 		}
 	}
 	mayDiscard := c.Logic.Constant("K") != nil
@@ -89,6 +89,15 @@ func verdictOn(c *semantic.Checker, g *goal) engine.Verdict {
 	return ""
 }
 
+func aboutClosing(c *semantic.Checker, g *goal) string {
+	return map[engine.Verdict]string{
+		engine.Provable:   "It **can be closed**.",
+		engine.Unprovable: fmt.Sprintf("The proof **cannot be finished** from here in %s.", c.Logic.Title()),
+		engine.Undecided:  "Whether it can be closed is **undecided**.",
+		"":                "Whether it can be closed is not known yet.",
+	}[verdictOn(c, g)]
+}
+
 // describeGoal shows the hypotheses above a line, and what is needed below it.
 func describeGoal(c *semantic.Checker, g *goal) string {
 	var rows []string
@@ -105,12 +114,7 @@ func describeGoal(c *semantic.Checker, g *goal) string {
 		rows = append(rows, row)
 	}
 	sequent := strings.Join(append(rows, "⊢ "+g.formula.Short(render.FullArrows)), "\n")
-	out := "Goal\n" + render.Block(sequent) + "\n\n" + map[engine.Verdict]string{
-		engine.Provable:   "It **can be closed**.",
-		engine.Unprovable: fmt.Sprintf("The proof **cannot be finished** from here in %s.", c.Logic.Title()),
-		engine.Undecided:  "Whether it can be closed is **undecided**.",
-		"":                "Whether it can be closed is not known yet.",
-	}[verdictOn(c, g)]
+	out := "Goal\n" + render.Block(sequent) + "\n\n" + aboutClosing(c, g)
 	if isOwing {
 		out += " An owed hypothesis has still to be used."
 	}

@@ -30,6 +30,9 @@ func HintsIn(f *semantic.File, span grammar.Span) (all []Hint) {
 			if hint.Kind == semantic.VerdictHint && it.LacksProof() {
 				hint.Edits = proofInsertion(f, index, sync.OnceValue(names))
 			}
+			if hint.Kind == semantic.FormulaHint && len(it.Steps) <= mostStepsInView {
+				hint.Edits = formulaEdits(f, index, func(step *semantic.Step) bool { return step.Syntax.By.Start == known.Offset })
+			}
 			all = append(all, hint)
 		}
 	}

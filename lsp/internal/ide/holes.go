@@ -2,11 +2,10 @@ package ide
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
-	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
@@ -36,60 +35,60 @@ func (o *offers) holes() {
 	}
 }
 
-// reasonFromEarlier returns a reason for a step that needs only the steps before it, or "".
-func reasonFromEarlier(c *semantic.Checker, step *grammar.Step) string {
-	const mostTried = 40
-	at := slices.IndexFunc(c.Lines, func(l *semantic.Line) bool { return l.Syntax == step })
-	follows := func(t *engine.Term) bool { return c.Logic.Elaborate(t, c.Lines[at].Stated).Err == nil }
-	if name := c.AxiomFor(c.Lines[at].Stated); name != "" {
-		return name
+func lineOf(c *semantic.Checker, step *grammar.Step) *semantic.Line {
+	return c.Lines[sort.Search(len(c.Lines), func(i int) bool { return c.Lines[i].Syntax.Start >= step.Start })]
+}
+
+// reasonFromEarlier returns a reason for a step outside subproofs that needs only the steps before it, or "".
+func reasonFromEarlier(c *semantic.Checker, l *semantic.Line, name func(*semantic.Line) string) string {
+	if axiom := c.AxiomFor(l.Stated); axiom != "" {
+		return axiom
 	}
-	numbers := map[string]bool{}
-	var earlier []*engine.Term
-	for _, l := range slices.Backward(c.Lines[max(0, at-mostTried):at]) {
-		if number := l.Syntax.Number.Text; !l.IsWrong && len(l.Scope) == 0 && !numbers[number] {
-			earlier = append(earlier, engine.Assume(number, l.Stated))
+	if pairs := detachments(c, l); pairs != nil {
+		return pairs[0].text(name)
+	}
+	for _, earlier := range inScopeOf(c, l) {
+		if gives(c, c.Fitch.Cite(earlier.Place), l) {
+			return name(earlier)
 		}
-		numbers[l.Syntax.Number.Text] = true
-	}
-	for _, major := range earlier {
-		for _, minor := range earlier {
-			if follows(engine.Apply(major, minor)) {
-				return fmt.Sprintf("mp %s %s", major, minor)
-			}
-		}
-	}
-	if i := slices.IndexFunc(earlier, follows); i >= 0 {
-		return earlier[i].String()
 	}
 	return ""
 }
 
 // fillHoles replaces the holes of a group.
 // With checked, it first tries to justify a step by those before it.
-func fillHoles(f *semantic.File, index int, group semantic.HoleGroup, checked func() *semantic.Checker) (edits []Edit) {
+func fillHoles(f *semantic.File, index int, group semantic.HoleGroup, checked func() *semantic.Checker) []Edit {
 	it := f.Items[index]
-	if group.Step != nil {
-		reason := strings.Join(group.Terms, "")
-		if checked != nil {
-			reason = cmp.Or(reasonFromEarlier(checked(), group.Step), reason)
-		}
-		if reason != "" && readable(reason) {
-			return replaceIn(f, it, grammar.Span{Start: group.Step.ClaimEnd, End: group.Step.End}, "", "  by "+unhide(f, it, reason))
-		}
+	if group.Step == nil || it.IsExercise {
+		return shifted(filledTerms(f, it, it.Source, group), it.Start)
+	}
+	reason := strings.Join(group.Terms, "")
+	if checked != nil {
+		reason = cmp.Or(reasonFromEarlier(checked(), lineOf(checked(), group.Step), numberText), reason)
+	}
+	if reason == "" || !readable(reason) {
 		return nil
 	}
+	end := group.Step.ClaimEnd
+	if group.Step.RestsOn != nil {
+		end = max(end, group.Step.RestsOn.End)
+	}
+	return replaceIn(f, it, grammar.Span{Start: end, End: group.Step.End}, "", "  by "+unhide(f, it, reason))
+}
+
+// filledTerms is the edits, within a statement, that put the terms of a group in its holes.
+func filledTerms(f *semantic.File, it semantic.Item, source string, group semantic.HoleGroup) (edits []Edit) {
 	if bindsConstant(it) {
 		return nil
 	}
 	for i, text := range group.Terms {
-		edit := fillHole(it.Source, group.Holes[i], unhide(f, it, text))
+		edit := fillHole(source, group.Holes[i], unhide(f, it, text))
 		if !readable(edit.Text) {
 			return nil
 		}
 		edits = append(edits, edit)
 	}
-	return shifted(edits, it.Start)
+	return edits
 }
 
 // fillHole replaces a hole of a statement, with brackets and spaces where its neighbours need them.

@@ -61,7 +61,10 @@ func describeAt(ctx context.Context, f *semantic.File, offset int) (markdown str
 	if g := goalWhere(c, func(at grammar.Span) bool { return inside(at, offset, c.Syntax.End) }); g != nil {
 		return describeGoal(c, g), g.span().Shift(start)
 	}
-	markdown, span = hoverTerm(c, offset)
+	markdown, span = hoverCitation(c, offset)
+	if markdown == "" {
+		markdown, span = hoverTerm(c, offset)
+	}
 	if markdown == "" {
 		markdown, span = hoverStep(c, offset)
 	}
@@ -89,9 +92,17 @@ func hoverTerm(c *semantic.Checker, offset int) (string, grammar.Span) {
 		}
 	}
 	if c.Syntax.Kind == grammar.Def && c.Meaning.Formula != nil && c.Formula == nil {
-		return render.Block(c.Syntax.Name.Text+" : "+c.Meaning.Formula.Short(render.FullArrows)) + "\n\nIts principal type." + render.ReductionOf(c.Syntax.Name.Text, c.Proof), c.Syntax.Name.Span
+		return render.Block(c.Syntax.Name.Text+" : "+c.Meaning.Formula.Short(render.FullArrows)) + "\n\nIts principal type." + reductionOf(c.Checked), c.Syntax.Name.Span
 	}
 	return "", grammar.Span{}
+}
+
+// reductionOf is empty for a def that waits on a theorem, since it would spell that one's proof out.
+func reductionOf(def *semantic.Checked) string {
+	if def.WaitsOn != nil {
+		return ""
+	}
+	return render.ReductionOf(def.Syntax.Name.Text, def.Proof)
 }
 
 func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.Node) string {
@@ -113,27 +124,38 @@ func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.No
 	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
 		return render.Block(text) + "\n\nIt has no type: " + alone.Err.Message + "."
 	}
+	if c.IsFitch {
+		return render.Block(text + " : " + here.Short(render.FullArrows))
+	}
 	out := "Principal type"
 	if alone.Err != nil && alone.Err.Fault == engine.UnboundVariable {
 		out += ", if its free variables may have any types"
 	}
 	out += "\n" + render.Block(text+" : "+principal.Short(render.FullArrows))
 	if w.Typing.Err == nil || w.Typing.Err.Fault != engine.TypeMismatch {
-		out += "\nType here\n" + render.Block(here.Short(render.FullArrows))
+		out += typeHere(here, principal)
 	}
 	if n.Kind == grammar.Combinator {
 		out += "\n" + describeConstant(c.Logic, n.Name.Text)
 	}
 	if at, isNamed := c.File.Names[semantic.TermKey(n.Name.Text)]; isNamed && n.Kind == grammar.Identifier && at < c.Index && c.File.Items[at].Syntax.Kind == grammar.Def {
-		out += strings.Replace(render.ReductionOf(n.Name.Text, c.File.Items[at].Proof), " ", "\n", 1)
+		out += strings.Replace(reductionOf(c.File.Items[at].Checked), " ", "\n", 1)
 	}
 	return out
+}
+
+// typeHere is empty if it would only repeat the principal type.
+func typeHere(here, principal *engine.Formula) string {
+	if semantic.AreEqual(here, principal) {
+		return ""
+	}
+	return "\nType here\n" + render.Block(here.Short(render.FullArrows))
 }
 
 // formulaAt returns the written formula that the offset belongs to, and its meaning.
 func formulaAt(c *semantic.Checker, offset int) (*grammar.Formula, *engine.Formula) {
 	for _, l := range c.Lines {
-		if l.Syntax.Touches(offset) && len(l.Scope) == 0 {
+		if l.Syntax.Touches(offset) && len(l.Scope) == 0 && l.Syntax.Formula != nil {
 			return l.Syntax.Formula, l.Stated
 		}
 	}
@@ -166,7 +188,7 @@ func hoverFormula(ctx context.Context, c *semantic.Checker, offset int) (string,
 		out += "\n\nA sequent is read with its premises as antecedents, from left to right. " + aboutOrder(c)
 	}
 	if c.Syntax.Name != nil && c.Syntax.Kind == grammar.Def {
-		out += render.ReductionOf(c.Syntax.Name.Text, c.Proof)
+		out += reductionOf(c.Checked)
 	}
 	out += "\n\n" + compareLogics(ctx, whole)
 	sub, part := subformulaAt(c, tree, whole, offset)
@@ -217,6 +239,7 @@ func describeVerdict(ctx context.Context, c *semantic.Checker, f *engine.Formula
 		return render.Paragraphs(out+"**provable**: the kernel has checked the proof given here.", render.AboutAxioms(c.Proof, render.Block))
 	}
 	r, why := decideNow(ctx, c.File, c.Logic, f, hoverTime)
+	r = c.Withheld(r)
 	switch {
 	case r == nil:
 		return out + "No verdict yet."
@@ -231,37 +254,4 @@ func describeVerdict(ctx context.Context, c *semantic.Checker, f *engine.Formula
 	default:
 		return out + "**" + string(r.Verdict) + "**. " + render.Reason(r, why)
 	}
-}
-
-var ruleMeanings = map[string]string{
-	grammar.Hyp:  "A hypothesis. It opens a subproof, and rests on itself.",
-	grammar.Reit: "Reiteration. It repeats a step, and rests on what that does.",
-	grammar.Cp:   "Conditional proof. It closes the innermost subproof, and rests on what its conclusion does, less that subproof's hypothesis.",
-}
-
-// hoverStep describes a rule about hypotheses, or shows a step of a subproof as a sequent. Alone, its formula need be no theorem.
-func hoverStep(c *semantic.Checker, offset int) (string, grammar.Span) {
-	at := slices.IndexFunc(c.Lines, func(l *semantic.Line) bool { return l.Syntax.Touches(offset) })
-	if at < 0 {
-		return "", grammar.Span{}
-	}
-	l := c.Lines[at]
-	if l.Rule != "" && l.Syntax.Citation.Touches(offset) {
-		return ruleMeanings[l.Rule] + " " + c.Logic.Rule(), l.Syntax.Citation.Span
-	}
-	if len(l.Scope) == 0 || l.Stated == nil {
-		return "", grammar.Span{}
-	}
-	places, _ := c.Fitch.RestsOn(l.Place)
-	var premises []string
-	for _, place := range places {
-		if hypothesis := c.Lines[place-1].Stated; hypothesis != nil {
-			premises = append(premises, hypothesis.Short(render.BriefArrows))
-		}
-	}
-	sequent := strings.TrimSpace(strings.Join(premises, ", ") + " ⊢ " + l.Stated.Short(render.FullArrows))
-	if l.IsWrong {
-		return render.Block(l.Stated.Short(render.FullArrows)) + "\n\nThis step has an error.", l.Syntax.Formula.Span
-	}
-	return render.Block(sequent) + "\n\nThis step rests on " + c.RestsOn(l) + ".", l.Syntax.Formula.Span
 }

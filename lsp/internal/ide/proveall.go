@@ -64,9 +64,8 @@ func proofTexts(f *semantic.File, index int, mayUseLemmas bool) (texts []func() 
 }
 
 func allHolesClosed(f *semantic.File, index int) filledIn {
-	r := newRework(f.Recheck(index))
-	count := r.closeHoles(func(semantic.InnerHole) bool { return true }) + r.fillOuterHoles()
-	return filledIn{r.finished(), count}
+	d, count := allHolesFilled(f.Recheck(index))
+	return filledIn{d.fileEdits(), count}
 }
 
 func outerHolesFilled(ctx context.Context, f *semantic.File, index int) (all filledIn) {
@@ -85,7 +84,7 @@ func outerHolesFilled(ctx context.Context, f *semantic.File, index int) (all fil
 
 // canClose reports whether steps are known for some hole inside a subproof.
 func canClose(c *semantic.Checked) bool {
-	return c.Closing != nil && slices.ContainsFunc(c.Closing.Ways, func(way engine.Way) bool { return way.Result != 0 })
+	return c.Closing != nil && !c.IsExercise && slices.ContainsFunc(c.Closing.Ways, func(way engine.Way) bool { return way.Result != 0 })
 }
 
 // CanProve reports whether [File.ProveAll] has a proof or a term to write.

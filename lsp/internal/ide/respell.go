@@ -107,7 +107,7 @@ func (o *offers) bars() {
 	}
 	var edits []Edit
 	for _, l := range o.checked().Lines {
-		if l.HasWrongBars() {
+		if o.checked().HasWrongBars(l.Step) {
 			bar, _ := utf8.DecodeLastRuneInString(l.Syntax.BarsAt.Of(o.it.Source))
 			upToFormula := l.Syntax.BarsAt
 			rest := o.it.Source[upToFormula.End:]

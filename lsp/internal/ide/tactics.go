@@ -54,18 +54,18 @@ func (o *offers) start() {
 		text += "\n" + strconv.Itoa(number) + ". " + f.String() + "  by " + reason
 		return strconv.Itoa(number)
 	}
-	add(it.Formula, assumeAll(it.Formula, grammar.Hyp, add))
+	add(it.Formula, assumeAll(it.Formula, add))
 	o.offerProof(Action{Title: "Start a Fitch proof", Fix: true}, asFitch(o.File, o.index, text+"\nqed", nil))
 }
 
 // assumeAll adds the steps that come before an implication: its antecedents, a hole, and their discharges. It returns its reason.
-func assumeAll(f *engine.Formula, hyp string, add func(f *engine.Formula, reason string) (number string)) string {
+func assumeAll(f *engine.Formula, add func(f *engine.Formula, reason string) (number string)) string {
 	from, to := f.Split()
 	if from == nil {
 		return "_"
 	}
-	first := add(from, hyp)
-	return "cp " + first + "-" + add(to, assumeAll(to, hyp, add))
+	first := add(from, grammar.Hyp)
+	return "cp " + first + "-" + add(to, assumeAll(to, add))
 }
 
 // tactics offers the moves at the hole at the cursor, or, if that is on none, at the first.
@@ -108,71 +108,33 @@ func (o *offers) tactics() {
 
 func hasUnknown(f *engine.Formula) bool { return strings.Contains(f.Short(render.FullArrows), "?") }
 
-// finish offers the steps that close the holes inside subproofs: all of them, and the one at hand.
-func (o *offers) finish(g *goal) {
-	all := newRework(o.checked())
-	count := all.closeHoles(func(semantic.InnerHole) bool { return true })
-	if count == 0 {
-		return
-	}
-	all.fillOuterHoles()
-	o.offer(Action{Title: "Finish the proof", Fix: true, Preferred: true, Edits: all.finished()})
-	one := newRework(o.checked())
-	if len(o.it.Holes)+count > 1 && g != nil && one.closeHoles(func(h semantic.InnerHole) bool { return h.Term == g.hole.Term }) > 0 {
-		o.offer(Action{Title: "Finish step " + g.in.Line.Syntax.Number.Text, Fix: true, Edits: one.finished()})
-	}
-}
-
-// fillOuterHoles fills the holes outside subproofs, and counts the terms that it completes.
-func (r *rework) fillOuterHoles() (count int) {
-	for _, group := range r.Holes {
-		if edits := fillHoles(r.File, r.Index, group, func() *semantic.Checker { return r.Checker }); edits != nil {
-			r.edits = append(r.edits, shifted(edits, -r.it.Start)...)
-			count++
-		}
-	}
-	return count
-}
-
-// move offers to turn the statement into another, and says so if no proof can then be finished.
-func (o *offers) move(ctx context.Context, title, source string) {
-	after := o.CheckAs(o.index, source)
-	isStale := false
-	for _, read := range after.Jobs {
-		if read.Got == nil && !read.Job.Extra && ctx.Err() == nil {
-			if answer := read.Job.Run(ctx, moveTime); !answer.TimedOut {
-				o.Answers.Put(read.Job.Key, answer)
-				isStale = true
-			}
-		}
-	}
-	if isStale {
-		after = o.Check(o.index, source, after.Syntax)
-	}
-	switch {
+// move offers a change, and says so if no proof can then be finished.
+func (o *offers) move(ctx context.Context, title string, d *draft) {
+	edits := d.edits()
+	switch after := o.settled(ctx, Apply(d.Source, edits), moveTime); {
 	case after.Has(semantic.CodeLimit):
 		return
 	case after.Errors > o.checked().Errors || after.Has(semantic.CodeUnfillableHole):
 		title += deadEnd
 	}
-	o.add(Action{Title: title, Fix: true, Edits: editsToBecome(o.it, source)})
+	o.add(Action{Title: title, Fix: true, Edits: shifted(edits, o.it.Start)})
 }
 
 // withAssumed is the statement with the antecedents of a goal assumed.
-func withAssumed(c *semantic.Checker, g *goal) string {
-	r := newRework(c)
+func withAssumed(c *semantic.Checker, g *goal) *draft {
+	d := draftOf(c)
 	if g.isWholeStep() {
-		add := func(f *engine.Formula, reason string) string { return r.add(g.in.Line, f, reason) }
-		r.justify(g.hole, assumeAll(g.formula, hypSpelling(c.File, c.Index), add))
-		return r.result()
+		add := func(f *engine.Formula, reason string) string { return d.add(d.byPlace[g.in.Line.Place], f, reason) }
+		d.justify(g.in.Line.Place, assumeAll(g.formula, add))
+		return d
 	}
-	hypotheses := antecedents(g.formula)
 	var names []string
-	for _, h := range hypotheses {
+	for _, h := range antecedents(g.formula) {
 		names = append(names, freeVariable(c, h, names))
 	}
-	abstraction := lambdaSign(c.File, r.it) + strings.Join(names, " ") + ". _"
-	return Apply(c.Source, []Edit{fillHole(c.Source, g.hole, abstraction)})
+	d.keepsNumbers = true
+	d.fillings = []Edit{fillHole(c.Source, g.hole, lambdaSign(c.File, d.item())+strings.Join(names, " ")+". _")}
+	return d
 }
 
 // firstVariable is f, g, … for an implication and x, y, … for an atom: the first that is free.
@@ -204,7 +166,7 @@ func freeVariable(c *semantic.Checker, of *engine.Formula, taken []string) strin
 // application is a step, a variable or a lemma that gives a goal, once it is applied to proofs of some formulas.
 type application struct {
 	name    string
-	isStep  bool
+	place   int             // of a step, and otherwise 0
 	formula *engine.Formula // as it is used here
 	needs   int             // of its antecedents
 }
@@ -215,7 +177,7 @@ func (x application) title() string {
 	if x.needs == 0 {
 		verb = "Use "
 	}
-	if x.isStep {
+	if x.place > 0 {
 		name = "step " + name
 	}
 	return verb + render.Clip(name, 40) + ": " + x.formula.Short(render.BriefArrows/2)
@@ -238,7 +200,7 @@ func applicableTo(c *semantic.Checker, g *goal) (all []application) {
 	}
 	for _, l := range slices.Backward(c.Lines) {
 		if g.in.Line != nil && !l.IsWrong && l.IsVisibleFrom(g.in.Line) {
-			try(application{name: l.Syntax.Number.Text, isStep: true}, c.Fitch.Cite(l.Place))
+			try(application{name: l.Number(), place: l.Place}, c.Fitch.Cite(l.Place))
 		}
 	}
 	for i, above := range slices.Backward(c.File.Items[:c.Index]) {
@@ -279,25 +241,32 @@ func fitsGoal(c *semantic.Checker, x *application, head *engine.Term, goal *engi
 }
 
 // withApplied is the statement with a goal met by an application, and a hole for each argument.
-func withApplied(c *semantic.Checker, g *goal, x application) string {
-	if !g.isWholeStep() {
-		return Apply(c.Source, []Edit{fillHole(c.Source, g.hole, x.name+strings.Repeat(" _", x.needs))})
+func withApplied(c *semantic.Checker, g *goal, x application) *draft {
+	d := draftOf(c)
+	head := x.name
+	if x.place > 0 {
+		head = strconv.Itoa(x.place)
 	}
-	r := newRework(c)
+	if !g.isWholeStep() {
+		d.keepsNumbers = true
+		d.fillings = []Edit{fillHole(c.Source, g.hole, head+strings.Repeat(" _", x.needs))}
+		return d
+	}
+	at := d.byPlace[g.in.Line.Place]
 	f := x.formula
-	reason := x.name
-	if x.isStep && x.needs == 0 {
-		reason = r.reit(x.name)
+	reason := head
+	if x.place > 0 && x.needs == 0 {
+		reason = d.reit(head)
 	}
 	for i := range x.needs {
-		major := x.name
-		if i > 0 || !x.isStep {
-			major = r.add(g.in.Line, f, reason)
+		major := head
+		if i > 0 || x.place == 0 {
+			major = d.add(at, f, reason)
 		}
 		from, to := f.Split()
 		f = to
-		reason = "mp " + major + " " + r.add(g.in.Line, from, "_")
+		reason = "mp " + major + " " + d.add(at, from, "_")
 	}
-	r.justify(g.hole, reason)
-	return r.result()
+	d.justify(g.in.Line.Place, reason)
+	return d
 }

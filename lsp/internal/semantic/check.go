@@ -25,6 +25,7 @@ type Checker struct {
 	Numbered      map[string]*Line
 	Fitch         *engine.Derivation
 	line          *Line // that is being checked
+	goals         *goals
 	claimAtoms    map[string]bool
 	declaredAtoms map[string]bool
 	Candidate     *Candidate
@@ -71,6 +72,7 @@ func (c *Checker) checkStatement() {
 		c.report(warning.Span, Warning, warning.Code, warning.Message)
 	}
 	c.Formula = c.resolve(c.Syntax.Formula)
+	c.readExercise()
 	c.doubtLoneWord()
 	defer c.doubtAtoms()
 	defer c.doubtChains()
@@ -106,7 +108,7 @@ func (c *Checker) def() {
 		return
 	}
 	c.Proof = w.Typing.Proof
-	c.Meaning = &Meaning{Formula: w.Typing.TypeOf(w.root), Proof: c.Proof}
+	c.Meaning = &Meaning{Formula: w.Typing.TypeOf(w.root), Proof: c.Proof, WaitsOn: c.WaitsOn}
 	switch {
 	case c.Formula == nil:
 		c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Kind: TypeHint, Label: ": " + c.Meaning.Formula.Short(render.BriefArrows)})
@@ -115,6 +117,7 @@ func (c *Checker) def() {
 	}
 	if len(w.Holes) > 0 {
 		c.Meaning.Broken = "still has a hole"
+		c.IsUnfinished = true
 		c.fill(w)
 	}
 }
@@ -130,13 +133,14 @@ func (c *Checker) theorem() {
 		c.Proof = nil // even if the last step does without the step in question
 	}
 	if c.Proof != nil {
-		c.Meaning = &Meaning{Formula: c.Formula, Proof: c.Proof}
+		c.Meaning = &Meaning{Formula: c.Formula, Proof: c.Proof, WaitsOn: c.WaitsOn}
+		c.IsUnfinished = c.WaitsOn != nil
 		if !c.misnamed {
 			c.tick()
 		}
 		return
 	}
-	c.decide()
+	found := c.decide()
 	unprovable := c.Result != nil && c.Result.Verdict == engine.Unprovable
 	for _, w := range c.Terms {
 		if len(w.Holes) > 0 && w.sound && !unprovable && !w.isInSubproof() {
@@ -152,12 +156,12 @@ func (c *Checker) theorem() {
 		return
 	}
 	c.verdict()
-	c.Meaning.Broken = ""
-	switch {
-	case c.Result == nil:
-	case c.Result.Proof != nil:
-		c.Meaning.Proof = c.Result.Proof
-	default:
+	c.IsUnfinished = !unprovable
+	c.Meaning = &Meaning{Formula: c.Formula, Proof: found}
+	if c.Syntax.Name != nil {
+		c.Meaning.WaitsOn = []string{c.Syntax.Name.Text}
+	}
+	if c.Result != nil && found == nil {
 		c.Meaning.Broken = "is " + string(c.Result.Verdict)
 	}
 }

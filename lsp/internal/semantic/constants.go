@@ -29,6 +29,7 @@ func (c *Checker) constant(name grammar.Name) *engine.Term {
 		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{AxiomSpace, name.Text}, InRun: c.isInRun(name)})
 	}
 	if t := c.Logic.Constant(name.Text); t != nil {
+		c.cite(Permit{Name: name.Text}, name.Span)
 		return t
 	}
 	c.report(name.Span, Error, CodeForeignCombinator, c.Logic.Elaborate(Classical.Constant(name.Text), nil).Err.Message)

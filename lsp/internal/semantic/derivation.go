@@ -10,16 +10,42 @@ import (
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 )
 
-// Line is a step that has been checked.
-type Line struct {
+// Step is what an analysis keeps of a step.
+type Step struct {
 	Syntax  *grammar.Step
-	Place   int
-	Rule    string // grammar.Hyp, Reit or Cp, or else empty
-	Stated  *engine.Formula
-	Term    *WrittenTerm
-	Scope   []int // the places of the open hypotheses
-	isAdded bool  // to the engine's derivation
+	Place   int             // from 1; 0 for an empty step, which is no part of the proof
+	Rule    string          // grammar.Hyp, Reit or Cp, or else empty
+	Stated  *engine.Formula // as it is written, or else as it was worked out
+	Goal    *engine.Formula // that its subproof is to end in, if that is known
+	Scope   []int           // the places of the open hypotheses
+	Cites   []grammar.Name  // the numbers in its reason that stand for steps
 	IsWrong bool
+}
+
+// IsEmpty reports whether the step has nothing but a number and bars.
+func (s *Step) IsEmpty() bool { return s.Place == 0 }
+
+// LacksFormula reports whether the step has left its formula to be worked out.
+func (s *Step) LacksFormula() bool {
+	return s.Syntax.Formula == nil && !s.Syntax.Broken && !s.IsEmpty()
+}
+
+// Number is how messages name the step.
+func (s *Step) Number() string { return cmp.Or(s.Syntax.Number.Text, "?") }
+
+// FormulaSpan is all of the step if it has no formula.
+func (s *Step) FormulaSpan() Span {
+	if s.Syntax.Formula == nil {
+		return s.Syntax.Span
+	}
+	return s.Syntax.Formula.Span
+}
+
+// Line is a step that is not empty, with the details of its check.
+type Line struct {
+	*Step
+	Term    *WrittenTerm
+	isAdded bool // to the engine's derivation
 }
 
 // derivation checks each step against those before it, and returns the proof of the claim if they are complete.
@@ -30,26 +56,26 @@ func (c *Checker) derivation() *engine.Proof {
 		c.report(grammar.WordAt(c.Source, c.Syntax.Proof.Start), Error, CodeLimit, "this proof is past the limit of 2,000,000 for the sum of its steps' depths")
 		return nil
 	}
-	for i, step := range c.Syntax.Steps {
-		l := &Line{Syntax: step, Place: i + 1, Rule: step.Rule(c.isDefinedAbove), Scope: c.Fitch.Open()}
-		if l.Rule == grammar.Hyp && len(l.Scope) == engine.MaxSubproofs {
-			c.report(step.Span, Error, CodeLimit, fmt.Sprintf("this is past the limit of %d nested subproofs", engine.MaxSubproofs))
-			c.line = nil
+	c.goals = newGoals(c)
+	for _, syntax := range c.Syntax.Steps {
+		step := &Step{Syntax: syntax, Rule: syntax.Rule(c.isDefinedAbove), Scope: c.Fitch.Open(), Goal: c.goals.current()}
+		switch {
+		case step.Rule == grammar.Hyp && len(step.Scope) == engine.MaxSubproofs:
+			c.report(syntax.Span, Error, CodeLimit, fmt.Sprintf("this is past the limit of %d nested subproofs", engine.MaxSubproofs))
 			return nil
+		case syntax.Formula == nil && !syntax.Broken && syntax.Reason == Span{}:
+			c.reportEmpty(step)
+		default:
+			step.Place = len(c.Lines) + 1
+			c.checkStep(&Line{Step: step})
 		}
-		c.checkStep(l)
+		c.Steps = append(c.Steps, step)
 	}
-	c.line = nil
-	c.showSubproofs()
-	if len(c.Lines) == 0 || len(c.Syntax.Errors) > 0 || c.endsInSubproof() {
+	defer c.showSubproofs()
+	if len(c.Lines) == 0 || len(c.Syntax.Errors) > 0 {
 		return nil
 	}
-	last := c.Lines[len(c.Lines)-1]
-	typing := c.Logic.Elaborate(c.Fitch.Cite(last.Place), c.Formula)
-	if typing.Err != nil && !last.IsWrong {
-		c.report(last.Syntax.Formula.Span, Error, CodeWrongConclusion, fmt.Sprintf("the last step must give the claim `%s`, and this one does not", c.Formula.Short(render.BriefArrows)))
-	}
-	return typing.Proof
+	return c.conclusion()
 }
 
 // isTooDeepForItsLength bounds the time and the memory of a check, since a step takes some for each hypothesis that it rests on.
@@ -76,108 +102,77 @@ func (c *Checker) checkStep(l *Line) {
 	before := c.Errors
 	c.line = l
 	l.Stated = c.stepFormula(l)
+	isLost := l.LacksFormula() && !c.workOutFormula(l)
+	if l.Rule != "" {
+		c.cite(Permit{Rule: l.Rule}, step.Span)
+	}
 	switch {
 	case l.Rule == grammar.Hyp && !HasHypotheses(c.Logic):
 		c.report(step.Span, Error, CodeForeignCombinator, c.Logic.Elaborate(engine.Lambda("x", engine.Var("x")), nil).Err.Message)
-		l.isAdded = c.Fitch.Assume(step.Number.Text, nil)
+		l.isAdded = c.Fitch.Assume(l.Number(), nil)
 	case l.Rule == grammar.Hyp:
-		l.isAdded = c.Fitch.Assume(step.Number.Text, l.Stated)
+		l.isAdded = c.Fitch.Assume(l.Number(), l.Stated)
 	case l.Rule == grammar.Cp:
 		c.discharge(l)
-	case l.Stated != nil && !step.Broken:
+	case !step.Broken && (l.Stated != nil || isLost):
 		l.Term = c.justification(l)
+	default:
+		l.Cites = citedNumbers(step)
+	}
+	if isLost && c.Errors == before && !c.citesWrongStep(l) {
+		c.report(step.Span, Error, CodeWrongStep, aboutLostFormula(l))
 	}
 	if !l.isAdded {
 		c.passOver(l)
 	}
-	l.IsWrong = step.Broken || c.Errors > before
+	l.IsWrong = step.Broken || isLost || c.Errors > before
 	l.Scope = c.Fitch.Open()
-	if c.Numbered[step.Number.Text] != nil {
-		c.report(step.Number.Span, Error, CodeDuplicateName, "there is already a step "+step.Number.Text)
-	}
-	c.Uses = append(c.Uses, Use{Span: step.Number.Span, NameKey: NameKey{StepSpace, step.Number.Text}, Binder: step.Number.Span, Gives: true})
+	l.Goal = c.goals.follow(l)
 	c.Lines = append(c.Lines, l)
-	c.Numbered[step.Number.Text] = l
+	c.number(l)
+	c.checkDependencies(l)
+	c.line = nil
 }
 
-func (c *Checker) justification(l *Line) *WrittenTerm {
-	step, goal := l.Syntax, l.Stated
-	switch {
-	case l.Rule == grammar.Reit:
-		return c.reiteration(step.Citation.Steps[0], goal)
-	case step.Term != nil && (step.Citation == nil || step.Citation.Rule != "" || c.isWhollyDefined(step.Term) || isConstant(step.Term.Name.Text)):
-		return c.checkTerm(step.Term, goal)
-	case step.Citation != nil && step.Citation.Premises != nil:
-		return c.detachment(step.Citation.Premises, goal)
-	case step.Citation != nil:
-		return c.axiom(step.Citation, goal)
-	case step.Premises != nil:
-		return c.detachment(step.Premises, goal)
+// number lets later steps cite l.
+func (c *Checker) number(l *Line) {
+	number := l.Syntax.Number
+	if number.Text == "" {
+		return
 	}
-	w := new(WrittenTerm)
-	at := Span{Start: step.ClaimEnd, End: step.ClaimEnd}
-	w.root = w.add(Node{Span: at, Name: grammar.Name{Span: at}, Kind: grammar.Hole, Term: engine.Hole(), Bare: true})
-	c.elaborate(w, goal)
-	w.sound = true
-	return w
+	if c.Numbered[number.Text] != nil {
+		c.report(number.Span, Error, CodeDuplicateName, "there is already a step "+number.Text)
+	}
+	c.Uses = append(c.Uses, Use{Span: number.Span, NameKey: NameKey{StepSpace, number.Text}, Binder: number.Span, Gives: true})
+	c.Numbered[number.Text] = l
 }
 
-// axiom checks a step against the axiom that it cites, or against each if it does not say which.
-func (c *Checker) axiom(citation *grammar.Citation, goal *engine.Formula) *WrittenTerm {
-	name := cmp.Or(citation.Axiom, c.AxiomFor(goal))
-	if name == "" {
-		c.report(citation.Span, Error, CodeWrongStep, "this step is no instance of an axiom: those are the types of "+c.constantList())
-		return new(WrittenTerm)
+func (c *Checker) reportEmpty(step *Step) {
+	message := "this step is empty"
+	if step.Goal != nil && !c.hasReached(step.Goal) {
+		message += "; still to show is " + quoted(step.Goal)
 	}
-	return c.checkTerm(leaf(grammar.Combinator, citation.Span, name), goal)
+	c.report(step.Syntax.Span, Information, CodeHole, message)
 }
 
-// AxiomFor names the first axiom of which f is an instance, if any.
-func (c *Checker) AxiomFor(f *engine.Formula) string {
-	for _, name := range c.Logic.Constants() {
-		if c.Logic.Elaborate(c.Logic.Constant(name), f).Err == nil {
-			return name
-		}
-	}
-	return ""
+// hasReached reports whether the last step so far is the formula.
+func (c *Checker) hasReached(goal *engine.Formula) bool {
+	return len(c.Lines) > 0 && AreEqual(c.Lines[len(c.Lines)-1].Stated, goal)
 }
 
-// detachment checks modus ponens on two steps, in either order.
-func (c *Checker) detachment(numbers []grammar.Name, goal *engine.Formula) *WrittenTerm {
-	w := new(WrittenTerm)
-	before := c.Errors
-	premises := [2]*engine.Term{c.cited(w, numbers[0]), c.cited(w, numbers[1])}
-	w.misnamed = c.Errors > before
-	at := Span{Start: numbers[0].Start, End: numbers[1].End}
-	// If both orders fit, the one in which the implication rests on nothing keeps every rule.
-	orders := []int{0, 1}
-	if c.RestsOnSomething(numbers[0]) && !c.RestsOnSomething(numbers[1]) {
-		slices.Reverse(orders)
-	}
-	for _, major := range orders {
-		w.root = engine.Apply(premises[major], premises[1-major])
-		w.Typing = c.Fitch.Try(w.root, goal)
-		if w.Typing.Err == nil || w.Typing.Err.Fault == engine.OutOfScope {
-			w.Nodes[0], w.Nodes[1] = w.Nodes[major], w.Nodes[1-major]
-			w.add(Node{Span: at, Kind: grammar.Application, Term: w.root})
-			c.elaborate(w, goal)
-			return w
-		}
-	}
-	if !w.misnamed {
-		c.report(at, Error, CodeWrongStep, c.wrongDetachment(premises)+c.aboutInstances(numbers...))
-	}
-	return w
+func quoted(f *engine.Formula) string { return "`" + f.Short(render.BriefArrows) + "`" }
+
+// AreEqual reports whether two formulas are there, and are the same.
+func AreEqual(a, b *engine.Formula) bool {
+	return a != nil && b != nil && a.Arrows() == b.Arrows() && a.String() == b.String()
 }
 
-func (c *Checker) wrongDetachment(premises [2]*engine.Term) string {
-	for i := range premises {
-		t := engine.Apply(premises[i], premises[1-i])
-		if typing := c.Fitch.Try(t, nil); typing.Err == nil {
-			return fmt.Sprintf("modus ponens on steps %s and %s gives `%s`, and this step is no instance of that", premises[0], premises[1], typing.TypeOf(t).Short(render.BriefArrows))
-		}
+// citedNumbers lists the numbers in a reason that is not checked.
+func citedNumbers(step *grammar.Step) []grammar.Name {
+	if step.Citation != nil {
+		return slices.Concat(step.Citation.Premises, step.Citation.Steps)
 	}
-	return fmt.Sprintf("modus ponens does not apply to steps %s and %s: neither matches the antecedent of the other", premises[0], premises[1])
+	return step.Premises
 }
 
 // cited adds the number of a step to a term.
@@ -198,19 +193,25 @@ func (c *Checker) earlierStep(w *WrittenTerm, number grammar.Name) *engine.Term 
 
 // lineNumbered finds an earlier step, or reports why there is none.
 func (c *Checker) lineNumbered(number grammar.Name) *Line {
+	if c.line != nil && !c.isTrial {
+		c.line.Cites = append(c.line.Cites, number)
+	}
 	name := render.Clip(number.Text, 20)
+	isNumbered := func(s *grammar.Step) bool { return s.Number.Text == number.Text }
 	switch l := c.Numbered[number.Text]; {
 	case l != nil:
 		c.Uses = append(c.Uses, Use{Span: number.Span, NameKey: NameKey{StepSpace, number.Text}, Binder: l.Syntax.Number.Span})
 		return l
 	case c.line == nil:
 		c.report(number.Span, Error, CodeUnknownName, "a number names a step, and this is not a derivation")
-	case c.line.Syntax.Number.Text == number.Text:
+	case isNumbered(c.line.Syntax):
 		c.report(number.Span, Error, CodeCircularReference, "step "+name+" refers to itself")
-	case len(c.Findings) < MostFindings && slices.ContainsFunc(c.Syntax.Steps, func(s *grammar.Step) bool { return s.Number.Text == number.Text }):
-		c.report(number.Span, Error, CodeForwardReference, "step "+name+" comes later, and a step may use only earlier ones")
-	default:
+	case c.isTrial || len(c.Findings) == MostFindings || !slices.ContainsFunc(c.Syntax.Steps, isNumbered):
 		c.report(number.Span, Error, CodeUnknownName, "there is no step "+name)
+	case c.Syntax.Steps[slices.IndexFunc(c.Syntax.Steps, isNumbered)].Start < number.Start:
+		c.report(number.Span, Error, CodeUnknownName, "step "+name+" is empty")
+	default:
+		c.report(number.Span, Error, CodeForwardReference, "step "+name+" comes later, and a step may use only earlier ones")
 	}
 	return nil
 }

@@ -5,6 +5,7 @@
 package semantic
 
 import (
+	"context"
 	"sort"
 	"strings"
 	"sync/atomic"
@@ -73,6 +74,14 @@ type Checked struct {
 	Holes   []HoleGroup   // outside subproofs
 	IsFitch bool          // its derivation has a subproof
 
+	Steps        []*Step
+	OpenPremises int // that the derivation leaves open to its end
+
+	IsExercise   bool
+	IsUnfinished bool
+	WaitsOn      []string // the first few unfinished theorems that its proof rests on
+	permits      []Permit // of an exercise with a list
+
 	InnerHoles []InnerHole
 	Closing    *engine.Closing // of those, once it is known
 
@@ -82,6 +91,11 @@ type Checked struct {
 // Analyze analyses text. It does again only the statements that differ from previous, which may be nil,
 // or that read something which has changed.
 func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
+	return o.analyze(context.Background(), text, answers, previous)
+}
+
+// analyze leaves out the statements that it has not come to when the context ends.
+func (o Options) analyze(ctx context.Context, text string, answers *Answers, previous *File) *File {
 	f := &File{Text: text, Options: o, Answers: answers, Names: map[NameKey]int{}, AxiomNames: map[string]bool{}}
 	f.Refusal = refuse(text)
 	if f.Refusal != nil {
@@ -106,6 +120,10 @@ func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
 		f.Dots = max(f.Dots, DotsOf(it.Syntax))
 	}
 	for i := range f.Items {
+		if ctx.Err() != nil {
+			f.Items = f.Items[:i]
+			break
+		}
 		if it := &f.Items[i]; !f.current(i) {
 			it.Checked = f.Check(i, it.Source, f.statementOf(it.Checked)).Checked
 		}

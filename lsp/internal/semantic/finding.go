@@ -35,6 +35,8 @@ const (
 	CodeNotAnImplication   = string(engine.NotAnImplication)
 	CodeOutOfScope         = string(engine.OutOfScope)
 	CodeOpenHypothesis     = "open-hypothesis"
+	CodeWrongDependencies  = "wrong-dependencies"
+	CodeNotAllowed         = "not-allowed"
 	CodeWrongBars          = "wrong-bars"
 	CodeUnknownLogic       = "unknown-logic"
 	CodeUnknownName        = "unknown-name"
@@ -83,6 +85,7 @@ func (f *File) Findings() (all []Finding) {
 type Summary struct {
 	Provable, Unprovable, Undecided int // questions and claims; a checked proof counts as provable
 	UndecidedClaims                 int // theorems, nontheorems and their holes
+	Unfinished                      int // theorems without a proof or with a hole, and those that cite one
 }
 
 // Summary counts the verdicts.
@@ -90,6 +93,9 @@ func (f *File) Summary() (s Summary) {
 	for _, it := range f.Items {
 		if it.Syntax.Kind != grammar.Question && it.Has(CodeUndecided) {
 			s.UndecidedClaims++
+		}
+		if it.IsUnfinished {
+			s.Unfinished++
 		}
 		switch {
 		case it.Syntax.Kind == grammar.Let || it.Syntax.Kind == grammar.Def || it.Formula == nil:

@@ -6,7 +6,12 @@ import (
 )
 
 func (c *Checker) tick() {
-	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Kind: TickHint, Label: "✓" + render.RestingOn(c.Proof), Detail: "The kernel has checked this proof."})
+	hint := Hint{Offset: c.Syntax.End, Kind: TickHint, Label: "✓" + render.RestingOn(c.Proof), Detail: "The kernel has checked this proof."}
+	if c.WaitsOn != nil {
+		hint.Label += " waits on " + c.awaited()
+		hint.Detail += " It is unfinished, since it rests on a theorem whose own proof is not written."
+	}
+	c.Hints = append(c.Hints, hint)
 }
 
 func (c *Checked) label() string {
@@ -35,6 +40,7 @@ const (
 	TickHint
 	TypeHint
 	HypothesesHint
+	FormulaHint
 )
 
 // Hint is a label that is shown in the text.

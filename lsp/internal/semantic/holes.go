@@ -37,6 +37,8 @@ func (c *Checker) fill(w *WrittenTerm) {
 		filling = &engine.Filling{Verdict: engine.Undecided, Reason: "a type here is past the limit of 100,000 arrows"}
 	} else if answer := c.ask(job); answer != nil {
 		filling = answer.filling
+	}
+	if !c.IsExercise {
 		group.Terms = filling.Terms
 	}
 	group.Verdict = filling.Verdict
@@ -45,6 +47,8 @@ func (c *Checker) fill(w *WrittenTerm) {
 			group.Step = w.Line.Syntax
 		}
 		switch {
+		case filling.Verdict == engine.Provable && c.IsExercise:
+			c.reportHole(w, hole, filling.Verdict, "and there is one")
 		case filling.Verdict == engine.Provable:
 			c.reportHole(w, hole, filling.Verdict, "such as `"+render.Clip(filling.Terms[i], 200)+"`")
 		case i == filling.Hole:
@@ -62,7 +66,7 @@ func (c *Checker) reportHole(w *WrittenTerm, hole Node, verdict engine.Verdict, 
 	at := hole.Name.Span
 	if at.Start == at.End {
 		what = "this step's missing `by`"
-		at = w.Line.Syntax.Formula.Span
+		at = w.Line.FormulaSpan()
 	}
 	needs := fmt.Sprintf("%s needs a proof of `%s`", what, w.Typing.TypeOf(hole.Term).Short(render.BriefArrows))
 	switch verdict {

@@ -9,6 +9,8 @@ import (
 type Options struct {
 	// Logic holds until the text names one. If it is nil, that is T→.
 	Logic *engine.Logic
+	// sheet, if it is set, says which statements are exercises and what each may cite.
+	sheet *Sheet
 }
 
 // The logics that have a part to play.

@@ -16,8 +16,8 @@ func (c *Checker) relate(places ...int) {
 	}
 	at := c.Findings[len(c.Findings)-1].Span
 	for _, place := range places {
-		step := c.Lines[place-1].Syntax
-		c.notes[at] = append(c.notes[at], Note{Span{Start: step.Start, End: step.ClaimEnd}, "step " + step.Number.Text})
+		l := c.Lines[place-1]
+		c.notes[at] = append(c.notes[at], Note{Span{Start: l.Syntax.Start, End: l.Syntax.ClaimEnd}, "step " + l.Number()})
 	}
 }
 

@@ -37,6 +37,7 @@ type Meaning struct {
 	Formula *engine.Formula // a let's expansion, or a term's type
 	Proof   *engine.Proof   // nil while a verdict is awaited
 	Broken  string          // if it cannot be used: why, as a predicate
+	WaitsOn []string        // the first few unfinished theorems that it is or rests on
 }
 
 // What a name is found to be when its statement is not above the one that uses it.

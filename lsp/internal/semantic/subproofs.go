@@ -28,8 +28,13 @@ func (c *Checker) HasSubproofs() bool {
 
 // IsVisibleFrom reports whether a later step may cite l.
 func (l *Line) IsVisibleFrom(later *Line) bool {
-	depth := len(l.Scope)
-	return l.Place < later.Place && depth <= len(later.Scope) && slices.Equal(l.Scope, later.Scope[:depth])
+	return l.Place < later.Place && l.IsWithin(later.Scope)
+}
+
+// IsWithin reports whether the subproof of a step is one of those of a scope.
+func (s *Step) IsWithin(scope []int) bool {
+	depth := len(s.Scope)
+	return depth == 0 || depth <= len(scope) && s.Scope[depth-1] == scope[depth-1]
 }
 
 // stepFormula reads the formula of a step. In a subproof, an atom of the claim such as Cat is not taken for Polish notation.
@@ -54,7 +59,7 @@ func (c *Checker) isAtomOfClaim(name string) bool {
 
 // passOver adds a step whose reason could not be read. Its bars, if it has any, say whether it was meant to open or close a subproof.
 func (c *Checker) passOver(l *Line) {
-	name := l.Syntax.Number.Text
+	name := l.Number()
 	depth := len(l.Scope)
 	hasBars := l.Syntax.Bars > 0 || l.Place > 1 && c.Lines[l.Place-2].Syntax.Bars > 0
 	switch {
@@ -69,53 +74,89 @@ func (c *Checker) passOver(l *Line) {
 	}
 }
 
-func (c *Checker) reiteration(number grammar.Name, goal *engine.Formula) *WrittenTerm {
-	w := new(WrittenTerm)
-	before := c.Errors
-	w.root = c.cited(w, number)
-	w.misnamed = c.Errors > before
-	w.Typing = c.Fitch.Try(w.root, goal)
-	if w.Typing.Err != nil && w.Typing.Err.Fault == engine.TypeMismatch {
-		repeated := c.Numbered[number.Text].Stated.Short(render.BriefArrows)
-		c.report(number.Span, Error, CodeWrongStep, fmt.Sprintf("step %s is `%s`, and this step does not repeat that", number.Text, repeated)+c.aboutInstances(number))
-		return w
+// ScopeBefore is the places of the hypotheses that are open above a step.
+func (c *Checker) ScopeBefore(l *Line) []int {
+	if l.Place == 1 {
+		return nil
 	}
-	c.elaborate(w, goal)
-	return w
+	return c.Lines[l.Place-2].Scope
+}
+
+// rangeOf gives the numbers that a cp has for its hypothesis and its conclusion. One alone is the conclusion's, unless it is the hypothesis's.
+func (c *Checker) rangeOf(l *Line) (first, last *grammar.Name) {
+	numbers := l.Syntax.Citation.Steps
+	switch len(numbers) {
+	case 0:
+		return nil, nil
+	case 1:
+		if cited := c.Numbered[numbers[0].Text]; cited != nil && slices.Contains(c.ScopeBefore(l), cited.Place) {
+			return &numbers[0], nil
+		}
+		return nil, &numbers[0]
+	default:
+		return &numbers[0], &numbers[1]
+	}
 }
 
 // discharge checks cp. Even a wrong one closes the innermost subproof, unless it names a step that was probably meant to open one.
 func (c *Checker) discharge(l *Line) {
-	citation := l.Syntax.Citation
+	at := l.Syntax.Span
 	before := c.Errors
 	w := new(WrittenTerm)
 	var opening *Line
-	if citation.Steps != nil {
-		opening = c.lineNumbered(citation.Steps[0])
-		w.root = c.cited(w, citation.Steps[1])
+	first, last := c.rangeOf(l)
+	if first != nil {
+		opening = c.lineNumbered(*first)
+	}
+	if last != nil {
+		w.root = c.cited(w, *last)
 	} else if l.Place > 1 {
-		w.root = w.add(Node{Span: citation.Span, Kind: grammar.StepNumber, Term: c.Fitch.Cite(l.Place - 1)})
+		w.root = c.Fitch.Cite(l.Place - 1)
 	}
 	if opening != nil && opening.IsWrong && !slices.Contains(l.Scope, opening.Place) {
 		return
 	}
 	if len(l.Scope) == 0 {
-		c.report(citation.Span, Error, CodeWrongStep, "no subproof is open here, so there is no hypothesis to discharge: `hyp` opens one")
+		c.report(at, Error, CodeWrongStep, "no subproof is open here, so there is no hypothesis to discharge: `hyp` opens one")
 		return
 	}
 	innermost := c.Lines[l.Scope[len(l.Scope)-1]-1]
 	if opening != nil && opening != innermost {
-		c.report(citation.Steps[0].Span, Error, CodeWrongStep, fmt.Sprintf(
-			"the range must start at step %s, the hypothesis of the innermost subproof, which is the one that this step closes", innermost.Syntax.Number.Text))
+		c.report(at, Error, CodeWrongStep, fmt.Sprintf(
+			"the range must start at step %s, the hypothesis of the innermost subproof, which is the one that this step closes", innermost.Number()))
 		c.relate(innermost.Place)
 	}
 	if c.Errors > before || !HasHypotheses(c.Logic) {
 		w.root = nil
 	}
 	l.isAdded = true
-	if err := c.Fitch.Discharge(l.Syntax.Number.Text, w.root, l.Stated); err != nil {
-		c.report(citation.Span, Error, string(err.Fault), err.Message)
+	if err := c.Fitch.Discharge(l.Number(), w.root, l.Stated); err != nil {
+		c.report(at, Error, string(err.Fault), err.Message+aboutSubscripts(c.conditional(l), l.Stated))
 		c.relate(err.Concerns()...)
+	}
+}
+
+// checkDependencies holds a step to the set that is written on it. While a hole may add to its hypotheses, more are let pass.
+func (c *Checker) checkDependencies(l *Line) {
+	written := l.Syntax.RestsOn
+	if written == nil {
+		return
+	}
+	l.Cites = append(l.Cites, written.Steps...)
+	hypotheses, isSure := c.Fitch.RestsOn(l.Place)
+	var claimed []int
+	for _, number := range written.Steps {
+		place := 0
+		if cited := c.Numbered[number.Text]; cited != nil {
+			place = cited.Place
+			c.Uses = append(c.Uses, Use{Span: number.Span, NameKey: NameKey{StepSpace, number.Text}, Binder: cited.Syntax.Number.Span})
+		}
+		claimed = append(claimed, place)
+	}
+	isMissing := slices.ContainsFunc(hypotheses, func(place int) bool { return !slices.Contains(claimed, place) })
+	isExtra := slices.ContainsFunc(claimed, func(place int) bool { return !slices.Contains(hypotheses, place) })
+	if !l.IsWrong && (isMissing || isExtra && isSure) {
+		c.report(written.Span, Error, CodeWrongDependencies, fmt.Sprintf("this step rests on %s, and not on %s", c.RestsOn(l), render.Clip(written.Of(c.Source), 60)))
 	}
 }
 
@@ -129,43 +170,11 @@ func (c *Checker) RestsOnSomething(number grammar.Name) bool {
 	return len(hypotheses) > 0 || !isSure
 }
 
-// aboutInstances is a sentence for a step that does not fit, if one that it cites could not be taken at another instance.
-func (c *Checker) aboutInstances(cited ...grammar.Name) string {
-	if slices.ContainsFunc(cited, c.RestsOnSomething) {
-		return ". The atoms of a step that rests on a hypothesis are fixed"
-	}
-	return ""
-}
-
-// endsInSubproof reports a subproof that is still open at the end.
-func (c *Checker) endsInSubproof() bool {
-	open := c.Fitch.Open()
-	if len(open) == 0 {
-		return false
-	}
-	what := "hypothesis " + c.numbers(open, ", ") + " is"
-	innermost := c.Lines[open[len(open)-1]-1]
-	if len(open) > 1 {
-		what = "hypotheses " + c.numbers(open, ", ") + " are"
-	}
-	c.report(c.lastWord(), Error, CodeOpenHypothesis, fmt.Sprintf(
-		"the proof ends inside a subproof, which no logic allows: %s not discharged. A step `by cp %s-%s` would close the innermost",
-		what, innermost.Syntax.Number.Text, c.Lines[len(c.Lines)-1].Syntax.Number.Text))
-	c.relate(open...)
-	return true
-}
-
-// lastWord is the qed of a derivation that has no error of syntax.
-func (c *Checker) lastWord() Span {
-	end := len(strings.TrimRight(c.Source[:c.Syntax.End], ".;:? \t\r\n"))
-	return grammar.WordAt(c.Source, end)
-}
-
 // numbers lists steps by the numbers that they have in the text.
 func (c *Checker) numbers(places []int, separator string) string {
 	texts := make([]string, len(places))
 	for i, place := range places {
-		texts[i] = c.Lines[place-1].Syntax.Number.Text
+		texts[i] = c.Lines[place-1].Number()
 	}
 	return strings.Join(texts, separator)
 }
@@ -184,20 +193,25 @@ func (c *Checker) RestsOn(l *Line) string {
 func (c *Checker) showSubproofs() {
 	c.IsFitch = c.HasSubproofs()
 	for _, l := range c.Lines {
-		if c.IsFitch && !l.IsWrong {
+		if c.IsFitch && !l.IsWrong && l.Syntax.RestsOn == nil {
 			c.Hints = append(c.Hints, Hint{Offset: l.Syntax.End, Kind: HypothesesHint, Label: c.RestsOn(l), Detail: "The hypotheses that this step rests on."})
 		}
 		if l.Rule != "" {
 			c.Citations = append(c.Citations, l.Syntax.Citation)
 		}
-		if l.HasWrongBars() {
+		if c.HasWrongBars(l.Step) {
 			c.report(l.Syntax.BarsAt, Warning, CodeWrongBars, fmt.Sprintf(
 				"this step has %s, but is in %s. `hyp` and `cp` give the structure, and the bars only show it", render.Counted(l.Syntax.Bars, "bar"), render.Counted(len(l.Scope), "subproof")))
 		}
 	}
 }
 
-// HasWrongBars lets a step do without bars.
-func (l *Line) HasWrongBars() bool {
-	return l.Syntax.Bars > 0 && l.Syntax.Bars != len(l.Scope) && !l.IsWrong
+// HasWrongBars lets a step do without bars. Premises that stay open may have none, or share one.
+func (c *Checked) HasWrongBars(s *Step) bool {
+	if s.Syntax.Bars == 0 || s.IsWrong || s.IsEmpty() || s.LacksFormula() {
+		return false
+	}
+	belowPremises := max(0, len(s.Scope)-c.OpenPremises)
+	sharesBar := c.OpenPremises > 0 && s.Syntax.Bars == belowPremises+1
+	return s.Syntax.Bars != len(s.Scope) && s.Syntax.Bars != belowPremises && !sharesBar
 }

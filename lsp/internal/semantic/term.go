@@ -1,9 +1,11 @@
 package semantic
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -24,8 +26,15 @@ type WrittenTerm struct {
 	unsure   bool
 	misnamed bool // a name in it has an error, and may have been meant as a variable
 	assumes  bool
+	isRule   bool  // it stands for a rule, whose errors are about the whole step
 	Line     *Line // that it justifies, if any
 }
+
+// IsRule reports whether it stands for mp or reit.
+func (w *WrittenTerm) IsRule() bool { return w.isRule }
+
+// Root is the whole term, or nil.
+func (w *WrittenTerm) Root() *engine.Term { return w.root }
 
 func (w *WrittenTerm) isInSubproof() bool { return w.Line != nil && len(w.Line.Scope) > 0 }
 
@@ -78,8 +87,11 @@ func (c *Checker) elaborate(w *WrittenTerm, goal *engine.Formula) {
 		if err.Fault == engine.UnusedVariable {
 			at.Span = at.Name.Span
 		}
+		if c.line != nil && (w.isRule || len(w.Nodes) == 1) {
+			at.Span = c.line.Syntax.Span
+		}
 		if !w.misnamed || err.Fault != engine.UnusedVariable && err.Fault != engine.OutOfOrder {
-			c.report(at.Span, Error, string(err.Fault), err.Message)
+			c.report(at.Span, Error, string(err.Fault), err.Message+c.aboutDigits(w, err))
 			c.relate(err.Concerns()...)
 		}
 		return
@@ -91,16 +103,27 @@ func (c *Checker) elaborate(w *WrittenTerm, goal *engine.Formula) {
 	}
 }
 
+// aboutDigits is a sentence for a D-proof that does not fit, since other books number other axioms.
+func (c *Checker) aboutDigits(w *WrittenTerm, err *engine.TypeError) string {
+	isDigit := func(n Node) bool {
+		return n.Kind == grammar.Combinator && n.End == n.Start+1 && unicode.IsDigit(rune(c.Source[n.Start]))
+	}
+	if err.Fault != engine.TypeMismatch || !slices.ContainsFunc(w.Nodes, isDigit) {
+		return ""
+	}
+	return ". The digits of a D-proof count the axioms in force, which are " + c.constantList() + ". For a book's own numbers, state its axioms under `logic none`"
+}
+
 // typing checks a term by itself, or as the next step of the derivation.
 func (c *Checker) typing(w *WrittenTerm) *engine.Typing {
 	switch {
 	case c.line == nil || c.isTrial && !w.isInSubproof():
 		return c.Logic.Elaborate(w.root, w.goal)
-	case w.misnamed || c.isTrial:
+	case w.misnamed || c.isTrial || w.goal == nil:
 		return c.Fitch.Try(w.root, w.goal)
 	default:
 		c.line.isAdded = true
-		return c.Fitch.Derive(c.line.Syntax.Number.Text, w.root, w.goal)
+		return c.Fitch.Derive(c.line.Number(), w.root, w.goal)
 	}
 }
 
@@ -141,6 +164,7 @@ func (c *Checker) subterm(w *WrittenTerm, tree *grammar.Term, bare bool) *engine
 }
 
 func (c *Checker) application(w *WrittenTerm, tree *grammar.Term) (t *engine.Term) {
+	c.citeApplication(tree.Span)
 	t = c.subterm(w, tree.Items[0], false)
 	for i, item := range tree.Items[1:] {
 		span := Span{Start: tree.Items[0].Start, End: item.End}
@@ -153,6 +177,8 @@ func (c *Checker) application(w *WrittenTerm, tree *grammar.Term) (t *engine.Ter
 }
 
 func (c *Checker) abstraction(w *WrittenTerm, tree *grammar.Term) *engine.Term {
+	c.cite(Permit{Rule: grammar.Hyp}, tree.Span)
+	c.cite(Permit{Rule: grammar.Cp}, tree.Span)
 	types := c.binderTypes(tree)
 	w.schemes = append(w.schemes, types...)
 	outer := len(w.binders)
@@ -224,6 +250,7 @@ func (c *Checker) identifier(w *WrittenTerm, name grammar.Name) (t *engine.Term,
 		return anything(name.Text), Span{}
 	}
 	w.unsure = w.unsure || s.Proof == nil
+	c.citeLemma(name, s)
 	return w.Refer(name.Text, s), Span{}
 }
 
@@ -239,7 +266,7 @@ func (w *WrittenTerm) Refer(name string, s *Meaning) *engine.Term {
 
 // ruleHelp is for a rule's name that stands where a term's would.
 var ruleHelp = map[string]string{
-	"mp":         "`mp` stands after `by`, and takes the numbers of two earlier steps",
+	grammar.Mp:   "`mp` stands after `by`, and takes the numbers of two earlier steps",
 	grammar.Hyp:  "`hyp` stands alone after `by`",
 	grammar.Reit: "`reit` stands after `by`, and takes the number of one earlier step",
 	grammar.Cp:   "`cp` stands after `by`, alone or with the numbers of a hypothesis and of what follows from it, as in `cp 3-5`",
@@ -255,6 +282,6 @@ func (c *Checker) unknown(name grammar.Name) {
 	case c.LookUp(FormulaKey(name.Text)) != nil:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
 	default:
-		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` is not defined", render.Clip(name.Text, 60)))
+		c.report(name.Span, Error, CodeUnknownName, cmp.Or(c.aboutUnknownRule(name), "`"+render.Clip(name.Text, 60)+"` is not defined"))
 	}
 }

@@ -33,15 +33,21 @@ func (c *Checker) holeOrCandidate(hole Span, w *WrittenTerm) *engine.Term {
 
 // fails reports whether a term has an error against the goal. It leaves no trace but the names that it read.
 func (c *Checker) fails(tree *grammar.Term, goal *engine.Formula) bool {
+	trial := c.quietly()
+	trial.elaborate(trial.build(tree), goal)
+	c.Names = append(c.Names, trial.Names...)
+	return trial.Errors > 0
+}
+
+// quietly returns a checker that sees what c does, and whose findings go nowhere.
+func (c *Checker) quietly() *Checker {
 	trial := *c
 	trial.Checked = &Checked{Source: c.Source, Syntax: c.Syntax, Logic: c.Logic}
 	trial.Terms = nil
 	trial.Candidate = nil
 	trial.Errors = 0
 	trial.isTrial = true
-	trial.elaborate(trial.build(tree), goal)
-	c.Names = append(c.Names, trial.Names...)
-	return trial.Errors > 0
+	return &trial
 }
 
 // CheckAs checks another text in the place of a statement.

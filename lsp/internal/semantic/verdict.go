@@ -23,17 +23,20 @@ func (c *Checker) wrongProof(unprovable bool) {
 	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.ClaimEnd, Label: c.label(), Detail: c.reason()})
 }
 
-func (c *Checker) decide() {
+// decide asks for the verdict, and returns the proof if one is found. That of an exercise is not kept, so nothing can show it.
+func (c *Checker) decide() *engine.Proof {
 	answer := c.ask(DecideJob(c.Logic, c.Formula))
 	if answer == nil {
-		return
+		return nil
 	}
-	c.Result = answer.result.For(c.Formula)
-	if c.Result.Verdict == engine.Unprovable && c.Result.Method != "truth-table" && IsBuiltIn(c.Logic) {
-		if answer := c.ask(WhyJob(c.Result)); answer != nil {
+	r := answer.result.For(c.Formula)
+	c.Result = c.Withheld(r)
+	if r.Verdict == engine.Unprovable && r.Method != "truth-table" && IsBuiltIn(c.Logic) {
+		if answer := c.ask(WhyJob(r)); answer != nil {
 			c.Why = answer.why
 		}
 	}
+	return r.Proof
 }
 
 func (c *Checked) reason() string { return render.Reason(c.Result, c.Why) }
@@ -53,7 +56,10 @@ func (c *Checker) verdict() {
 	detail := c.reason()
 	switch c.Result.Verdict {
 	case engine.Provable:
-		detail = "by " + render.QuoteProof(c.Result.Proof)
+		detail = "as an exercise"
+		if !c.IsExercise {
+			detail = "by " + render.QuoteProof(c.Result.Proof)
+		}
 		if kind == grammar.Nontheorem {
 			c.report(at, Error, CodeProvableNontheorem, "this nontheorem is provable, "+detail)
 		} else if kind == grammar.Theorem && !c.HasProof() {

@@ -1,0 +1,113 @@
+package semantic
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine"
+)
+
+// conclusion returns the proof of the claim, if the steps end in it. An empty step stands for those that are still to come.
+func (c *Checker) conclusion() *engine.Proof {
+	isBeingWritten := len(c.Steps) > len(c.Lines)
+	last := c.Lines[len(c.Lines)-1]
+	open := c.Fitch.Open()
+	if len(open) > 0 {
+		premises, conclusion := c.sequent()
+		usage := c.premisesAmong(open, premises)
+		switch {
+		case usage != nil && (last.IsWrong || AreEqual(last.Stated, conclusion)):
+			c.OpenPremises = len(open)
+			return c.fromPremises(last, len(premises), usage)
+		case !isBeingWritten:
+			c.reportOpen(open, usage != nil)
+		}
+		return nil
+	}
+	typing := c.Logic.Elaborate(c.Fitch.Cite(last.Place), c.Formula)
+	if typing.Err != nil && !last.IsWrong && !isBeingWritten {
+		c.report(last.Syntax.Span, Error, CodeWrongConclusion, fmt.Sprintf("the last step must give the claim %s, but it is %s", quoted(c.Formula), quoted(last.Stated))+
+			aboutSubscripts(c.Formula, last.Stated))
+	}
+	return typing.Proof
+}
+
+// sequent parts the claim as it is written. A claim that is no sequent has no premises.
+func (c *Checker) sequent() (premises []*engine.Formula, conclusion *engine.Formula) {
+	conclusion = c.Formula
+	for range c.Syntax.Formula.Premises {
+		premise, rest := conclusion.Split()
+		premises = append(premises, premise)
+		conclusion = rest
+	}
+	return premises, conclusion
+}
+
+// premisesAmong gives the index of the premise that each open hypothesis is. It returns nil if one is none.
+func (c *Checker) premisesAmong(open []int, premises []*engine.Formula) (usage []int) {
+	left := slices.Clone(premises)
+	for _, place := range open {
+		index := slices.IndexFunc(left, func(premise *engine.Formula) bool { return AreEqual(premise, c.Lines[place-1].Stated) })
+		if index < 0 {
+			return nil
+		}
+		left[index] = nil
+		usage = append(usage, index)
+	}
+	return usage
+}
+
+// fromPremises discharges the premises that are still open, and puts them in the order of the claim, as far as the logic allows.
+func (c *Checker) fromPremises(last *Line, premises int, usage []int) *engine.Proof {
+	if last.IsWrong {
+		return nil
+	}
+	place, f := last.Place, last.Stated
+	for _, hypothesis := range slices.Backward(c.Fitch.Open()) {
+		f = engine.Imp(c.Lines[hypothesis-1].Stated, f)
+		if err := c.Fitch.Discharge(last.Number(), c.Fitch.Cite(place), f); err != nil {
+			c.report(last.Syntax.Span, Error, string(err.Fault), err.Message)
+			c.relate(err.Concerns()...)
+			return nil
+		}
+		place++
+	}
+	name := func(index int) string { return fmt.Sprint("premise ", index+1) }
+	term := c.Fitch.Cite(place)
+	for _, index := range usage {
+		term = engine.Apply(term, engine.Var(name(index)))
+	}
+	for index := premises - 1; index >= 0; index-- {
+		term = engine.Lambda(name(index), term)
+	}
+	typing := c.Logic.Elaborate(term, c.Formula)
+	switch {
+	case typing.Err == nil:
+	case typing.Err.Fault == engine.OutOfOrder:
+		c.report(c.Syntax.Qed, Error, CodeOutOfOrder, "the premises are assumed in another order than the claim has them, and in "+c.Logic.Title()+" their order matters")
+	case typing.Err.Fault == engine.UnusedVariable:
+		c.report(c.Syntax.Qed, Error, CodeUnusedHypothesis, typing.Err.Message)
+	default:
+		c.report(c.Syntax.Qed, Error, string(typing.Err.Fault), typing.Err.Message)
+	}
+	return typing.Proof
+}
+
+// reportOpen reports the hypotheses that are open at the end.
+func (c *Checker) reportOpen(open []int, arePremises bool) {
+	last := c.Lines[len(c.Lines)-1]
+	if _, conclusion := c.sequent(); arePremises {
+		c.report(c.Syntax.Qed, Error, CodeOpenHypothesis, fmt.Sprintf("the premises may stay open, but then the last step must be the conclusion %s, and it is %s", quoted(conclusion), quoted(last.Stated)))
+		return
+	}
+	what := "hypothesis " + c.numbers(open, ", ") + " is"
+	if len(open) > 1 {
+		what = "hypotheses " + c.numbers(open, ", ") + " are"
+	}
+	advice := fmt.Sprintf("A step `by cp %s-%s` would close the innermost", c.Lines[open[len(open)-1]-1].Number(), last.Number())
+	if last.Goal != nil && !AreEqual(last.Stated, last.Goal) {
+		advice = "Still to show is " + quoted(last.Goal)
+	}
+	c.report(c.Syntax.Qed, Error, CodeOpenHypothesis, "the proof ends inside a subproof: "+what+" not discharged. "+advice)
+	c.relate(open...)
+}

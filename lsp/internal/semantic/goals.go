@@ -1,0 +1,154 @@
+package semantic
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// goals follows what each open subproof is to end in. The outermost is the claim.
+type goals struct {
+	*Checker
+	open    []*engine.Formula               // nil where it is not known
+	closers map[*grammar.Step]*grammar.Step // the cp of each hypothesis
+}
+
+func newGoals(c *Checker) *goals {
+	g := &goals{Checker: c, open: []*engine.Formula{c.Formula}, closers: map[*grammar.Step]*grammar.Step{}}
+	var hypotheses []*grammar.Step
+	for _, step := range c.Syntax.Steps {
+		last := len(hypotheses) - 1
+		switch rule := step.Rule(c.isDefinedAbove); {
+		case rule == grammar.Hyp:
+			hypotheses = append(hypotheses, step)
+		case rule == grammar.Cp && last >= 0:
+			g.closers[hypotheses[last]] = step
+			hypotheses = hypotheses[:last]
+		}
+	}
+	return g
+}
+
+func (g *goals) current() *engine.Formula { return g.open[len(g.open)-1] }
+
+// aimOf is the implication that the subproof of a hypothesis is for: that of its cp, or else the current goal. It may be nil.
+func (g *goals) aimOf(hypothesis *Line) (antecedent, consequent *engine.Formula) {
+	aim := g.current()
+	if closer := g.closers[hypothesis.Syntax]; closer != nil && closer.Formula != nil {
+		aim = g.quietly().resolve(closer.Formula)
+	}
+	if aim == nil {
+		return nil, nil
+	}
+	return aim.Split()
+}
+
+// follow takes in a step that has been checked, and returns the goal of its subproof.
+func (g *goals) follow(l *Line) *engine.Formula {
+	if opensSubproof := len(l.Scope) == len(g.open); opensSubproof {
+		antecedent, consequent := g.aimOf(l)
+		if !AreEqual(antecedent, l.Stated) {
+			consequent = nil
+		}
+		g.open = append(g.open, consequent)
+	}
+	g.open = g.open[:len(l.Scope)+1]
+	return g.current()
+}
+
+// mostWorkedOut is in arrows. A formula that nobody writes can double with each step.
+const mostWorkedOut = 1000
+
+// workOutFormula gives a step the formula that it has left out, and reports whether its reason or its goal determines one.
+func (c *Checker) workOutFormula(l *Line) bool {
+	f := c.GivenBy(l)
+	if f == nil || f.Arrows() > mostWorkedOut {
+		return false
+	}
+	l.Stated = f
+	c.Hints = append(c.Hints, Hint{Offset: l.Syntax.By.Start, Kind: FormulaHint, Label: f.Short(render.FullArrows), Detail: "The formula that this step gives."})
+	return true
+}
+
+// GivenBy is the formula that the reason of a step gives, or nil.
+func (c *Checker) GivenBy(l *Line) *engine.Formula {
+	switch term := c.reasonTerm(l.Syntax, l.Goal); {
+	case l.Rule == grammar.Hyp:
+		antecedent, _ := c.goals.aimOf(l)
+		return antecedent
+	case l.Rule == grammar.Cp:
+		return c.conditional(l)
+	case l.Rule == grammar.Reit:
+		return statedBy(c.Numbered[l.Syntax.Citation.Steps[0].Text])
+	case term != nil:
+		return c.typeOfReason(term, l.Goal)
+	case Premises(l.Syntax) != nil:
+		return c.Detached(Premises(l.Syntax))
+	case l.Goal != nil && c.AxiomFor(l.Goal) != "":
+		return l.Goal
+	default:
+		return nil
+	}
+}
+
+func statedBy(l *Line) *engine.Formula {
+	if l == nil {
+		return nil
+	}
+	return l.Stated
+}
+
+// conditional is the formula that a cp gives, or nil.
+func (c *Checker) conditional(l *Line) *engine.Formula {
+	scope := c.ScopeBefore(l)
+	if len(scope) == 0 {
+		return nil
+	}
+	hypothesis, conclusion := c.Lines[scope[len(scope)-1]-1], c.Lines[l.Place-2]
+	if _, last := c.rangeOf(l); last != nil {
+		conclusion = c.Numbered[last.Text]
+	}
+	if hypothesis.Stated == nil || statedBy(conclusion) == nil {
+		return nil
+	}
+	return engine.Imp(hypothesis.Stated, conclusion.Stated)
+}
+
+// typeOfReason is the goal if a term gives that, and otherwise its most general type. It is nil if the term has or cites an error.
+func (c *Checker) typeOfReason(tree *grammar.Term, goal *engine.Formula) *engine.Formula {
+	trial := c.quietly()
+	w := trial.build(tree)
+	citesWrongStep := slices.ContainsFunc(w.Nodes, func(n Node) bool {
+		return n.Kind == grammar.StepNumber && (c.Numbered[n.Name.Text] == nil || c.Numbered[n.Name.Text].IsWrong)
+	})
+	switch {
+	case trial.Errors > 0 || citesWrongStep:
+		return nil
+	case goal != nil && c.Logic.Elaborate(w.root, goal).Err == nil:
+		return goal
+	}
+	typing := c.Logic.Elaborate(w.root, nil)
+	if typing.Err != nil || len(w.Holes) > 0 {
+		return nil
+	}
+	return typing.TypeOf(w.root)
+}
+
+// citesWrongStep reports whether a step may lack its formula only because of an earlier error.
+func (c *Checker) citesWrongStep(l *Line) bool {
+	if l.Rule == grammar.Cp {
+		return c.Errors > 0
+	}
+	return slices.ContainsFunc(l.Cites, func(number grammar.Name) bool {
+		return c.Numbered[number.Text] != nil && c.Numbered[number.Text].IsWrong
+	})
+}
+
+func aboutLostFormula(l *Line) string {
+	if l.Rule == grammar.Hyp && l.Goal != nil && l.Goal.Arrows() == 0 {
+		return "what is still to show is " + quoted(l.Goal) + ", which has no antecedent to assume: write the hypothesis before `by`"
+	}
+	return "tkt cannot work out the formula of this step, or it is past 1,000 arrows: write it before `by`"
+}

@@ -1,0 +1,245 @@
+package semantic
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// justification checks the reason of a step that neither opens nor closes a subproof.
+func (c *Checker) justification(l *Line) *WrittenTerm {
+	step, goal := l.Syntax, l.Stated
+	switch term := c.reasonTerm(step, goal); {
+	case l.Rule == grammar.Reit:
+		return c.reiteration(step.Citation.Steps[0], goal)
+	case term != nil:
+		if term.Kind == grammar.StepNumber {
+			c.cite(Permit{Rule: grammar.Reit}, term.Span)
+		}
+		return c.checkTerm(term, goal)
+	case Premises(step) != nil:
+		return c.detachment(Premises(step), goal)
+	case step.Citation != nil:
+		return c.anyAxiom(step, goal)
+	}
+	w := new(WrittenTerm)
+	at := Span{Start: step.ClaimEnd, End: step.ClaimEnd}
+	w.root = w.add(Node{Span: at, Name: grammar.Name{Span: at}, Kind: grammar.Hole, Term: engine.Hole(), Bare: true})
+	c.elaborate(w, goal)
+	w.sound = true
+	return w
+}
+
+// Premises are the two numbers of a step by modus ponens, however that is spelled.
+func Premises(step *grammar.Step) []grammar.Name {
+	if step.Citation != nil {
+		return step.Citation.Premises
+	}
+	return step.Premises
+}
+
+// reasonTerm is the term that a reason stands for, or nil. A name in force comes before any other reading.
+func (c *Checker) reasonTerm(step *grammar.Step, goal *engine.Formula) *grammar.Term {
+	term, named, citation := step.Term, step.Named, step.Citation
+	switch {
+	case named != nil && named.Kind == grammar.StepNumber && step.By == Span{}:
+		return c.numberedAxiomOrStep(named, goal)
+	case term != nil && (c.isWhollyDefined(term) || isConstant(term.Name.Text)):
+		return term
+	case named != nil && (citation == nil || c.isWhollyDefined(named)):
+		return named
+	case citation == nil:
+		return term
+	case citation.Axiom != "":
+		return leaf(grammar.Combinator, citation.Span, citation.Axiom)
+	default:
+		return nil
+	}
+}
+
+// numberedAxiomOrStep reads `(2)` as the second axiom if the step is an instance of that, and otherwise as step 2.
+func (c *Checker) numberedAxiomOrStep(number *grammar.Term, goal *engine.Formula) *grammar.Term {
+	n, _ := strconv.Atoi(number.Name.Text)
+	axioms := c.Logic.Constants()
+	if n < 1 || n > len(axioms) {
+		return number
+	}
+	isInstance := c.Logic.Elaborate(c.Logic.Constant(axioms[n-1]), goal).Err == nil
+	if isInstance || c.Numbered[number.Name.Text] == nil {
+		return leaf(grammar.Combinator, number.Span, axioms[n-1])
+	}
+	return number
+}
+
+// anyAxiom checks a step that does not say which axiom it is.
+func (c *Checker) anyAxiom(step *grammar.Step, goal *engine.Formula) *WrittenTerm {
+	if goal == nil {
+		return new(WrittenTerm)
+	}
+	name := c.AxiomFor(goal)
+	if name == "" {
+		c.report(step.Span, Error, CodeWrongStep, quoted(goal)+" is no instance of an axiom: those are the types of "+c.constantList())
+		return new(WrittenTerm)
+	}
+	return c.checkTerm(leaf(grammar.Combinator, step.Citation.Span, name), goal)
+}
+
+// AxiomFor names the first axiom of which f is an instance, if any.
+func (c *Checker) AxiomFor(f *engine.Formula) string {
+	for _, name := range c.Logic.Constants() {
+		if c.Logic.Elaborate(c.Logic.Constant(name), f).Err == nil {
+			return name
+		}
+	}
+	return ""
+}
+
+// detachment checks modus ponens on two steps, in either order.
+func (c *Checker) detachment(numbers []grammar.Name, goal *engine.Formula) *WrittenTerm {
+	c.cite(Permit{Rule: grammar.Mp}, c.line.Syntax.Span)
+	w := &WrittenTerm{isRule: true}
+	before := c.Errors
+	premises := [2]*engine.Term{c.cited(w, numbers[0]), c.cited(w, numbers[1])}
+	w.misnamed = c.Errors > before
+	for _, major := range c.majorsToTry(numbers) {
+		w.root = engine.Apply(premises[major], premises[1-major])
+		w.Typing = c.Fitch.Try(w.root, goal)
+		if w.Typing.Err == nil || w.Typing.Err.Fault == engine.OutOfScope {
+			w.Nodes[0], w.Nodes[1] = w.Nodes[major], w.Nodes[1-major]
+			w.add(Node{Span: Span{Start: numbers[0].Start, End: numbers[1].End}, Kind: grammar.Application, Term: w.root})
+			c.elaborate(w, goal)
+			return w
+		}
+	}
+	if !w.misnamed {
+		c.report(c.line.Syntax.Span, Error, CodeWrongStep, c.wrongDetachment(numbers, goal))
+	}
+	return w
+}
+
+// majorsToTry orders the two premises. If both orders fit, the one in which the implication rests on nothing keeps every rule.
+func (c *Checker) majorsToTry(numbers []grammar.Name) []int {
+	if c.RestsOnSomething(numbers[0]) && !c.RestsOnSomething(numbers[1]) {
+		return []int{1, 0}
+	}
+	return []int{0, 1}
+}
+
+// Detached is what modus ponens gives from two earlier steps, or nil.
+func (c *Checker) Detached(numbers []grammar.Name) *engine.Formula {
+	for _, first := range c.majorsToTry(numbers) {
+		major, minor := c.Numbered[numbers[first].Text], c.Numbered[numbers[1-first].Text]
+		if major == nil || minor == nil || major.IsWrong || minor.IsWrong {
+			return nil
+		}
+		t := engine.Apply(c.Fitch.Cite(major.Place), c.Fitch.Cite(minor.Place))
+		if typing := c.Logic.Elaborate(t, nil); typing.Err == nil {
+			return typing.TypeOf(t)
+		}
+	}
+	return nil
+}
+
+func (c *Checker) wrongDetachment(numbers []grammar.Name, goal *engine.Formula) string {
+	major, minor := c.Numbered[numbers[0].Text], c.Numbered[numbers[1].Text]
+	if given := c.Detached(numbers); given != nil && goal != nil {
+		return fmt.Sprintf("modus ponens on steps %s and %s gives %s, but this step is %s", major.Number(), minor.Number(), quoted(given), quoted(goal))
+	}
+	if major.Stated == nil || minor.Stated == nil {
+		return fmt.Sprintf("modus ponens on steps %s and %s cannot give this step", major.Number(), minor.Number())
+	}
+	_, consequent := minor.Stated.Split()
+	if major.Stated.Arrows() == 0 || AreEqual(consequent, goal) {
+		major, minor = minor, major
+	}
+	antecedent, _ := major.Stated.Split()
+	switch {
+	case antecedent == nil:
+		return fmt.Sprintf("modus ponens needs an implication, but step %s is %s and step %s is %s", minor.Number(), quoted(minor.Stated), major.Number(), quoted(major.Stated))
+	case minor.IsWrong:
+		return fmt.Sprintf("step %s is %s, so modus ponens on it cannot give this step", major.Number(), quoted(major.Stated))
+	default:
+		return fmt.Sprintf("step %s needs %s, but step %s is %s", major.Number(), quoted(antecedent), minor.Number(), quoted(minor.Stated)) + aboutSubscripts(antecedent, minor.Stated)
+	}
+}
+
+func (c *Checker) reiteration(number grammar.Name, goal *engine.Formula) *WrittenTerm {
+	w := &WrittenTerm{isRule: true}
+	before := c.Errors
+	w.root = c.cited(w, number)
+	w.misnamed = c.Errors > before
+	w.Typing = c.Fitch.Try(w.root, goal)
+	if w.Typing.Err != nil && w.Typing.Err.Fault == engine.TypeMismatch {
+		repeated := c.Numbered[number.Text].Stated
+		c.report(c.line.Syntax.Span, Error, CodeWrongStep, fmt.Sprintf("step %s is %s, but this step is %s", number.Text, quoted(repeated), quoted(goal))+
+			c.aboutInstances(number)+aboutSubscripts(repeated, goal))
+		return w
+	}
+	c.elaborate(w, goal)
+	return w
+}
+
+// aboutInstances is a sentence for a step that does not fit, if one that it cites could not be taken at another instance.
+func (c *Checker) aboutInstances(cited grammar.Name) string {
+	if c.RestsOnSomething(cited) {
+		return ". The atoms of a step that rests on a hypothesis are fixed"
+	}
+	return ""
+}
+
+var subscript = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`_\d+|[₀-₉]+`) })
+
+// aboutSubscripts is a sentence for two formulas that differ only in subscripts, by which Anderson and Belnap show dependencies.
+func aboutSubscripts(a, b *engine.Formula) string {
+	if a == nil || b == nil || quoted(a) == quoted(b) || subscript().ReplaceAllString(quoted(a), "") != subscript().ReplaceAllString(quoted(b), "") {
+		return ""
+	}
+	return ". A subscript is part of an atom's name. Leave out those that show dependencies, or write them as a set after the formula, as in `A {1}`"
+}
+
+// NearestRule is the rule that an unknown word was most likely meant as, in a reason with so many numbers.
+func NearestRule(word string, numbers int) string {
+	rules := map[int][]string{0: {grammar.Hyp, grammar.Cp}, 1: {grammar.Reit, grammar.Cp}}[numbers]
+	if rules == nil {
+		rules = []string{grammar.Mp, grammar.Cp}
+	}
+	lettersMissing := func(rule string) (n int) {
+		for _, letter := range rule {
+			if !strings.ContainsRune(strings.ToLower(word), letter) {
+				n++
+			}
+		}
+		return n * 100 / len(rule)
+	}
+	return slices.MinFunc(rules, func(a, b string) int { return lettersMissing(a) - lettersMissing(b) })
+}
+
+// aboutUnknownRule is the message for a word that is not defined, if it stands where a step's rule would; otherwise it is empty.
+func (c *Checker) aboutUnknownRule(name grammar.Name) string {
+	if c.line == nil {
+		return ""
+	}
+	step := c.line.Syntax
+	reason := cmp.Or(step.Named, step.Term)
+	items := reason.Items
+	if reason.Kind != grammar.Application {
+		items = []*grammar.Term{reason}
+	}
+	isNumber := func(t *grammar.Term) bool { return t.Kind == grammar.StepNumber }
+	if items[0].Name != name || len(slices.DeleteFunc(slices.Clone(items), isNumber)) > 1 {
+		return ""
+	}
+	message := fmt.Sprintf("`%s` is no rule, and is not defined. The nearest rule is `%s`", render.Clip(name.Text, 60), NearestRule(name.Text, len(items)-1))
+	if step.By == (Span{}) && len(items) == 1 {
+		message += ". If it is part of the formula, an arrow is missing before it"
+	}
+	return message
+}

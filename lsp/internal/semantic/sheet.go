@@ -1,0 +1,121 @@
+package semantic
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// Sheet is a lecturer's exercises. Neither reading one nor marking a copy searches, so a mark does not depend on the machine.
+type Sheet struct {
+	options   Options
+	Names     []string // in the order of the text
+	exercises map[string]*Checked
+}
+
+// ReadSheet fails with the first error of the text, or if it has no exercise.
+func (o Options) ReadSheet(text string) (*Sheet, *Finding) {
+	f := o.Analyze(text, new(Answers), nil)
+	for _, finding := range f.Findings() {
+		if finding.Severity == Error {
+			return nil, &finding
+		}
+	}
+	s := &Sheet{options: o, exercises: map[string]*Checked{}}
+	s.options.sheet = s
+	for _, it := range f.Items {
+		if it.IsExercise && it.Syntax.Name != nil {
+			s.Names = append(s.Names, it.Syntax.Name.Text)
+			s.exercises[it.Syntax.Name.Text] = it.Checked
+		}
+	}
+	if s.Names == nil {
+		return nil, &Finding{Severity: Error, Code: CodeSyntax, Message: "the sheet has no exercise, such as `exercise e1 : p -> p`"}
+	}
+	return s, nil
+}
+
+func (s *Sheet) exercise(name *grammar.Name) *Checked {
+	if s == nil || name == nil {
+		return nil
+	}
+	return s.exercises[name.Text]
+}
+
+// The results of an exercise.
+const (
+	Proved     = "proved"
+	Unfinished = "unfinished"
+	Wrong      = "wrong"
+	Missing    = "missing"
+	Changed    = "changed"
+)
+
+// Mark is the result of one exercise in one copy.
+type Mark struct{ Exercise, Result, Reason string }
+
+// Mark gives a mark for each exercise. One that it has not come to when the context ends is unfinished.
+func (s *Sheet) Mark(ctx context.Context, text string) []Mark {
+	f := s.options.analyze(ctx, text, new(Answers), nil)
+	marks := make([]Mark, len(s.Names))
+	for i, name := range s.Names {
+		marks[i].Exercise = name
+		marks[i].Result, marks[i].Reason = s.judge(f, name)
+	}
+	return marks
+}
+
+func (s *Sheet) judge(f *File, name string) (result, reason string) {
+	index, isThere := f.Names[TermKey(name)]
+	switch {
+	case f.Refusal != nil:
+		return Missing, f.Refusal.Message
+	case !isThere && f.AxiomNames[name]:
+		return Changed, "it has been made an axiom"
+	case !isThere:
+		return Missing, "the file has no exercise of this name"
+	case index >= len(f.Items):
+		return Unfinished, "the time for this file ran out before it was checked"
+	}
+	it := f.Items[index]
+	if change := changeOf(s.exercises[name], it.Checked); change != "" {
+		return Changed, change
+	}
+	if at := slices.IndexFunc(it.Findings, func(x Finding) bool { return x.Severity == Error }); at >= 0 {
+		line := 1 + strings.Count(f.Text[:it.Start+it.Findings[at].Start], grammar.LineEnd(f.Text))
+		return Wrong, fmt.Sprintf("line %d: %s", line, it.Findings[at].Message)
+	}
+	switch {
+	case !it.HasProof() && it.Syntax.Term == nil:
+		return Unfinished, "it has no proof"
+	case it.WaitsOn != nil:
+		return Unfinished, "it waits on " + it.awaited()
+	case it.Proof == nil:
+		return Unfinished, "its proof has a hole"
+	default:
+		return Proved, ""
+	}
+}
+
+// changeOf says how a copy of an exercise differs from the sheet's, or is empty. A claim that cannot be read is wrong, and not changed.
+func changeOf(set, copied *Checked) string {
+	switch {
+	case copied.Logic == nil:
+		return "it stands under an unknown logic, or an axiom with an error"
+	case copied.Logic.String() != set.Logic.String():
+		return fmt.Sprintf("its logic is %s, and the sheet's is %s", copied.Logic, set.Logic)
+	case logicKey(copied.Logic) != logicKey(set.Logic):
+		return "its axioms are not the sheet's"
+	case copied.Syntax.Kind == grammar.Nontheorem:
+		return "it has been made a nontheorem"
+	case copied.Formula == nil && copied.Syntax.Kind == grammar.Def && copied.Syntax.Formula == nil:
+		return "it has been made a def, without its claim"
+	case copied.Formula != nil && !AreEqual(copied.Formula, set.Formula):
+		return fmt.Sprintf("its claim is %s, and the sheet's is %s", quoted(copied.Formula), quoted(set.Formula))
+	default:
+		return ""
+	}
+}

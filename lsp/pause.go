@@ -1,0 +1,93 @@
+package lsp
+
+import (
+	"strings"
+	"sync"
+	"time"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/lsp/internal/ide"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// A half-typed line has errors that say nothing. So after a key, an error or a warning that is new waits until the typing pauses.
+
+const defaultPause = time.Second
+
+// isKeystroke reports whether a change is as small as that of a key, or of the edits that follow one.
+func isKeystroke(before, after string) bool {
+	const longest = 2 // characters: an editor may close a bracket
+	change := ide.Narrowed(0, before, after)
+	isEnter := strings.ContainsAny(change.Text, "\r\n") && strings.TrimSpace(change.Text) == ""
+	return isEnter || utf8.RuneCountInString(change.Text) <= longest && utf8.RuneCountInString(change.Of(before)) <= longest
+}
+
+// waiting is what a document knows of the typing in it.
+type waiting struct {
+	mutex sync.Mutex
+	until time.Time
+	timer *time.Timer
+	shown map[complaint]int // the errors and warnings that the client has
+}
+
+// complaint is a finding wherever it stands.
+type complaint struct{ code, message string }
+
+// noteChange starts the wait afresh after a key. Any other change during a wait is taken for an editor's reaction to one.
+func (s *server) noteChange(before, after *snapshot) {
+	w := &after.waiting
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	pause := s.settings.Load().pause
+	if pause == 0 || !isKeystroke(before.text, after.text) {
+		return
+	}
+	w.until = time.Now().Add(pause)
+	if w.timer != nil {
+		w.timer.Stop()
+	}
+	w.timer = time.AfterFunc(pause, s.edited.raise)
+}
+
+func (s *server) stopWaiting(snap *snapshot) {
+	snap.waiting.mutex.Lock()
+	defer snap.waiting.mutex.Unlock()
+	snap.waiting.until = time.Time{}
+	s.edited.raise()
+}
+
+func (d *document) isWaiting() bool {
+	d.waiting.mutex.Lock()
+	defer d.waiting.mutex.Unlock()
+	return time.Now().Before(d.waiting.until)
+}
+
+// isShown reports whether the client may be told of a finding now.
+func (d *document) isShown(x semantic.Finding) bool {
+	isWaiting := d.isWaiting()
+	d.waiting.mutex.Lock()
+	defer d.waiting.mutex.Unlock()
+	return !isWaiting || d.waiting.shown[complaint{x.Code, x.Message}] > 0
+}
+
+// withoutNew leaves out the findings that have to wait, and says whether there are any. It notes the others as shown.
+func (d *document) withoutNew(findings []semantic.Finding) (kept []semantic.Finding, isHolding bool) {
+	isWaiting := d.isWaiting()
+	d.waiting.mutex.Lock()
+	defer d.waiting.mutex.Unlock()
+	shown := map[complaint]int{}
+	for _, x := range findings {
+		key := complaint{x.Code, x.Message}
+		switch {
+		case x.Severity > semantic.Warning:
+		case isWaiting && shown[key] >= d.waiting.shown[key]:
+			isHolding = true
+			continue
+		default:
+			shown[key]++
+		}
+		kept = append(kept, x)
+	}
+	d.waiting.shown = shown
+	return kept, isHolding
+}
