@@ -18,6 +18,7 @@ type checkCommand struct {
 	logicFlags
 	JSON    bool     `name:"json" help:"Print one JSON object for each diagnostic, and no summary."`
 	Fix     bool     `help:"Write the missing proofs and fill the holes. For -, print the new text, and the report on standard error."`
+	Strict  bool     `help:"Also fail on any unfinished theorem, and on any warning."`
 	Hints   bool     `help:"Also print the editor's hints: each verdict, tick and type."`
 	Timeout timeout  `help:"The time limit for each formula; 0 is none." default:"5s"`
 	Paths   []string `arg:"" name:"path" help:"Files, folders, or - for standard input."`
@@ -25,6 +26,7 @@ type checkCommand struct {
 
 func (checkCommand) Help() string {
 	return `Exit code 0: no error and no undecided claim; 1 otherwise; 2: could not run.
+A theorem is unfinished if it has no proof, has a hole, or cites one that is.
 
 Examples:
 
@@ -72,6 +74,8 @@ func (c *checkCommand) Run() error {
 		return exit(exitBadInput)
 	case r.errors > 0 || r.total.UndecidedClaims > 0:
 		return exit(exitNo)
+	case c.Strict && r.warnings+r.total.Unfinished > 0:
+		return exit(exitNo)
 	default:
 		return nil
 	}
@@ -103,6 +107,7 @@ func (r *checkRun) check(path string, file *textfile.File) (err error) {
 	r.total.Unprovable += n.Unprovable
 	r.total.Undecided += n.Undecided
 	r.total.UndecidedClaims += n.UndecidedClaims
+	r.total.Unfinished += n.Unfinished
 	return cmp.Or(err, r.out.Flush())
 }
 
@@ -156,6 +161,9 @@ func (r *checkRun) summary() string {
 	}
 	line := fmt.Sprintf("%s: %d provable, %d unprovable, %d undecided; %s, %s", count(r.files, "file"),
 		r.total.Provable, r.total.Unprovable, r.total.Undecided, count(r.errors, "error"), count(r.warnings, "warning"))
+	if r.total.Unfinished > 0 {
+		line += fmt.Sprint("; ", r.total.Unfinished, " unfinished")
+	}
 	if r.Fix {
 		line += "; " + count(r.fixed, "proof") + " written"
 	}

@@ -34,6 +34,7 @@ type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Check   checkCommand   `cmd:"" help:"Check .tkt files, as the editor does."`
+	Mark    markCommand    `cmd:"" help:"Mark the exercises of a sheet in students' files."`
 	Prove   proveCommand   `cmd:"" help:"Decide formulas."`
 	Compare compareCommand `cmd:"" help:"Decide formulas in each of the eight logics."`
 	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`

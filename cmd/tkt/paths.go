@@ -33,10 +33,7 @@ func displayName(path string) string {
 func eachFile(paths []string, visit func(path string, file *textfile.File) error) (ok bool) {
 	ok = true
 	fail := func(path string, err error) {
-		if cause := (*fs.PathError)(nil); errors.As(err, &cause) && cause.Path == path {
-			err = cause.Err
-		}
-		complain("%s: %v", displayName(path), err)
+		complainOfFile(path, err)
 		ok = false
 	}
 	for _, root := range paths {
@@ -51,6 +48,13 @@ func eachFile(paths []string, visit func(path string, file *textfile.File) error
 		}
 	}
 	return ok
+}
+
+func complainOfFile(path string, err error) {
+	if cause := (*fs.PathError)(nil); errors.As(err, &cause) && cause.Path == path {
+		err = cause.Err
+	}
+	complain("%s: %v", displayName(path), err)
 }
 
 func expand(root string, fail func(string, error)) (paths []string) {
