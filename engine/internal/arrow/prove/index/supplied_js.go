@@ -20,7 +20,7 @@ func loaded(l *logic.Logic, maxSize, smallArrows int) *Index {
 		x.trie = trie(x.Generate())
 		return x
 	}
-	table := make([]byte, tables.Get(l.Name).Length())
-	js.CopyBytesToGo(table, tables.Get(l.Name))
+	table := make([]byte, tables.Get(l.Name()).Length())
+	js.CopyBytesToGo(table, tables.Get(l.Name()))
 	return newIndex(l, maxSize, smallArrows, trie(table))
 }
