@@ -46,7 +46,7 @@ func (s *server) Request(ctx context.Context, method string, params any) (any, e
 		return s.typed(snap, lines, p)
 	case methodGoals:
 		if view := ide.ViewAt(s.file(snap), offset, snap.isShown); view != nil {
-			return view, nil
+			return &goals{*view, lines.position(view.Start)}, nil
 		}
 	case methodNextHole:
 		if hole, found := ide.NextHole(s.file(snap), offset, p.Local); found {
@@ -56,6 +56,11 @@ func (s *server) Request(ctx context.Context, method string, params any) (any, e
 		return s.explain(ctx, s.file(snap), offset), nil
 	}
 	return nil, nil
+}
+
+type goals struct {
+	ide.View
+	Position protocol.Position `json:"position"` // of the claim
 }
 
 type reaction struct {

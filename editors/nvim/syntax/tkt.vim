@@ -6,6 +6,7 @@ let b:current_syntax = 'tkt'
 syntax match tktKeyword /\c^\s*\zs\%(let\|def\|theorem\|lemma\|nontheorem\|proof\|qed\)\>\%(\s*\%([-=]*>\|[→⊃⇒]\)\)\@!/ nextgroup=tktName skipwhite
 syntax match tktKeyword /\c^\s*\zs\%(logic\|convention\)\ze\s\+\%(implies\>\|entails\>\)\@!\a/
 syntax match tktKeyword /\c^\s*\zsaxiom\ze\%(\s*:\|\s\+\%(implies\>\|entails\>\)\@!\a\)/ nextgroup=tktName skipwhite
+syntax match tktKeyword /\c^\s*\zsexercise\ze\s\+\k\+\s*[:(]/ nextgroup=tktName skipwhite
 syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
 syntax match tktNumber /^\s*\zs\d\+[.):]/ nextgroup=tktBars
 syntax match tktBars /\%(\s*[|│]-\@!\)\+/ contained

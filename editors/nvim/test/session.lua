@@ -86,7 +86,7 @@ wait(":TktProveFile", line_matches(5, "𝛼 = W B'?$"))
 vim.fn.cursor(2, 1)
 vim.cmd("TktExplain")
 wait(":TktExplain", line_matches(4, "never uses the second hypothesis"))
-wait("the forbidden step", on_screen("by cp 2-1  # {1} ✗ forbidden"))
+wait("the forbidden step", on_screen("by cp 2-3  # {1} ✗ forbidden"))
 vim.cmd("close")
 
 -- From a bare claim to a ticked Fitch proof, by actions alone.
@@ -114,6 +114,9 @@ local function choose(title, pattern)
 end
 vim.fn.append("$", "theorem f : a -> b -> c, a -> b |- a -> c")
 choose("Start a Fitch proof", "theorem f")
+wait("the cursor on the hole", function()
+  return vim.api.nvim_get_current_line():sub(vim.fn.col(".")) == "_"
+end)
 choose("Apply step 1", "by _")
 choose("Use step 3", "by _")
 choose("Finish the proof", "by _")
@@ -152,6 +155,8 @@ wait("word of a second unnamed buffer", function()
 end)
 vim.cmd("bwipeout! | bwipeout!")
 said = ""
+
+dofile(vim.env.TESTS .. "/typing.lua")(wait)
 
 local program, path = vim.fn.exepath("tkt"), vim.env.PATH
 vim.fn.mkdir(vim.env.HOME .. "/work/bin", "p")

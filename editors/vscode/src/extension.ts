@@ -1,20 +1,26 @@
 import * as vscode from "vscode";
 import { Panel } from "./panel";
+import type { Explanation, Range } from "./protocol";
 import { Server } from "./server";
 import { StatusItem } from "./status";
+import { rangeOf, Typing } from "./typing";
 
 let server: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel("tkt", { log: true });
   const status = new StatusItem();
-  const panel = new Panel();
   const running = new Server(context, log, status);
+  const panel = new Panel(running);
   server = running;
+  running.onStatus = panel.refresh.bind(panel);
   context.subscriptions.push(
     log,
     status,
     panel,
+    new Typing(running, openOnce(panel)),
+    vscode.commands.registerTextEditorCommand("tkt.showGoals", panel.follow.bind(panel)),
+    vscode.commands.registerCommand("tkt.nextHole", (after?: { range: Range }) => nextHole(running, after?.range)),
     vscode.commands.registerCommand("tkt.restart", () => running.restart()),
     vscode.commands.registerCommand("tkt.showLog", () => {
       log.show();
@@ -63,7 +69,27 @@ async function proveFile({ document }: vscode.TextEditor): Promise<void> {
 }
 
 async function explain(running: Server, panel: Panel, editor: vscode.TextEditor, token: vscode.CancellationToken): Promise<void> {
-  const explanation = await running.explain(editor.document, editor.selection.active, token);
-  if (explanation) panel.show(explanation);
+  const explanation = await running.ask<Explanation>("tkt/explain", editor.document, editor.selection.active, { token });
+  if (explanation) panel.explain(explanation);
   else void vscode.window.showInformationMessage("tkt: there is no well-formed formula at the cursor.");
+}
+
+/** Opens the goal view at the first step that is typed. Once the user has closed it, it stays closed. */
+function openOnce(panel: Panel): (editor: vscode.TextEditor) => void {
+  let hasOpened = false;
+  return (editor) => {
+    if (!hasOpened && vscode.workspace.getConfiguration("tkt").get<boolean>("openGoals")) panel.follow(editor);
+    hasOpened = true;
+  };
+}
+
+/** After an action it looks only in that action's statement, from its first edit on. */
+async function nextHole(running: Server, after: Range | undefined): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  if (editor?.document.languageId !== "tkt") return;
+  const from = after ? rangeOf(after).start : editor.selection.end;
+  const hole = await running.ask<Range>("tkt/nextHole", editor.document, from, { fields: { local: after !== undefined } });
+  if (!hole) return;
+  editor.selection = new vscode.Selection(rangeOf(hole).start, rangeOf(hole).end);
+  editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
 }

@@ -5,10 +5,14 @@ function padCells(paragraph: string): string {
   return paragraph.startsWith("| ") ? paragraph.replace(/([^\s|-]) +\|/g, "$1&emsp; |") : paragraph;
 }
 
+function unmarked(text: string): string {
+  return text.replace(/\*\*|[`“”]/g, "");
+}
+
 /** VS Code shows the diagnostics at a place above its hover, so this drops the paragraphs that they already hold. */
 export function withoutRepeats(hover: vscode.Hover, document: vscode.TextDocument, at: vscode.Position): vscode.Hover {
   const shown = vscode.languages.getDiagnostics(document.uri).filter(({ range }) => range.contains(at));
-  const isRepeat = (paragraph: string): boolean => shown.some(({ message }) => message.includes(paragraph.replaceAll("**", "")));
+  const isRepeat = (paragraph: string): boolean => shown.some(({ message }) => unmarked(message).includes(unmarked(paragraph)));
   const contents = hover.contents.map((content) => {
     if (!(content instanceof vscode.MarkdownString)) return content;
     const paragraphs = content.value.split("\n\n").filter((paragraph) => !isRepeat(paragraph));

@@ -12,10 +12,59 @@ export interface Region {
 export interface Status {
   logics: Region[];
   uri: string;
-  pending: number;
+  searches: number;
   provable: number;
   unprovable: number;
   undecided: number;
+  unfinished: number;
+  errors: number;
+}
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+/** What the user has just done: pressed Enter, ended a command such as \to, or left a line that was edited. */
+export type Typed = { event: "enter" | "sign" } | { event: "leave"; line: number };
+
+export interface Reaction {
+  edits: { range: Range; newText: string }[];
+  /** In the edited text. */
+  cursor: Position;
+  jumps: boolean;
+}
+
+export interface OwnStep {
+  number: string;
+  depth: number;
+  formula: string;
+  by: string;
+  restsOn: string;
+  mark: "right" | "wrong" | "open";
+  opens: boolean;
+  current: boolean;
+}
+
+/** The user's own proof, as it is seen from the cursor. */
+export interface Goals {
+  name: string;
+  claim: string;
+  position: Position;
+  title: string;
+  state: "proved" | "unfinished" | "wrong";
+  exercise: boolean;
+  term?: string;
+  steps: OwnStep[];
+  problems: { severity: "error" | "warning"; message: string }[];
+  scope: { name: string; formula: string; owed: boolean }[];
+  goal?: string;
+  remark?: string;
 }
 
 export interface Step {

@@ -1,4 +1,5 @@
 import { fitch, fitchStyle } from "./fitch";
+import { goalsStyle } from "./goals";
 import { escape, formula, prose } from "./html";
 import { lattice, latticeStyle } from "./lattice";
 import type { Countermodel, Explanation, Step } from "./protocol";
@@ -73,7 +74,7 @@ function matrix(model: Countermodel): string {
 
 /** Leads with what a person can read. The combinators are a click away. */
 function proof(e: Explanation, witness: string): string {
-  return `${e.fitch ? fitch(e.fitch) : ""}${e.lambda ? `<p>As a λ-term: <code>${escape(e.lambda)}</code></p>` : ""}
+  return `<h3>tkt's own proof</h3>${e.fitch ? fitch(e.fitch) : ""}${e.lambda ? `<p>As a λ-term: <code>${escape(e.lambda)}</code></p>` : ""}
     <details${e.fitch || e.lambda ? "" : " open"}><summary>In combinators</summary><p><code>${escape(witness)}</code></p>${e.steps ? trees(e.steps) : ""}</details>`;
 }
 
@@ -83,7 +84,7 @@ function refutation(e: Explanation): string {
 }
 
 /** The playground draws with these two as well. */
-export const explanationStyle = style + latticeStyle + fitchStyle;
+export const explanationStyle = style + latticeStyle + fitchStyle + goalsStyle;
 
 function verdict(e: Explanation): string {
   const from = e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : "";
@@ -104,8 +105,8 @@ export function explanation(e: Explanation): string {
     ${e.witness ? proof(e, e.witness) : refutation(e)}${lattice(e)}`;
 }
 
-export function render(e: Explanation): string {
+export function page(body: string): string {
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"><style>${explanationStyle}</style></head>
-    <body>${explanation(e)}</body></html>`;
+    <body>${body}</body></html>`;
 }

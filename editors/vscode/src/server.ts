@@ -6,13 +6,14 @@ import { promisify } from "node:util";
 import * as vscode from "vscode";
 import { CloseAction, ErrorAction, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
 import { withoutRepeats } from "./hover";
-import type { Explanation, Status } from "./protocol";
+import type { Status } from "./protocol";
 import type { StatusItem } from "./status";
 
 const settings = (): unknown => vscode.workspace.getConfiguration().get("tkt");
 
 /** Owns the server's process. Starts and stops take turns, so there is never more than one. */
 export class Server {
+  onStatus: (() => void) | undefined;
   private client: LanguageClient | undefined;
   private turn: Promise<void> = Promise.resolve();
 
@@ -46,9 +47,12 @@ export class Server {
     if (this.client?.isRunning()) await this.client.sendNotification("workspace/didChangeConfiguration", { settings: { tkt: settings() } });
   }
 
-  async explain(document: vscode.TextDocument, at: vscode.Position, token: vscode.CancellationToken): Promise<Explanation | null | undefined> {
-    const params = this.client?.code2ProtocolConverter.asTextDocumentPositionParams(document, at);
-    return this.client?.sendRequest<Explanation | null>("tkt/explain", params, token);
+  /** Sends one of the server's own requests. It gives undefined if the server has no answer, or is not running. */
+  async ask<T>(method: string, document: vscode.TextDocument, at: vscode.Position, more: { fields?: object; token?: vscode.CancellationToken } = {}): Promise<T | undefined> {
+    if (!this.client?.isRunning()) return undefined;
+    const params = { ...this.client.code2ProtocolConverter.asTextDocumentPositionParams(document, at), ...more.fields };
+    const answer = more.token ? this.client.sendRequest<T | null>(method, params, more.token) : this.client.sendRequest<T | null>(method, params);
+    return (await answer.catch(() => undefined)) ?? undefined;
   }
 
   private async start(): Promise<void> {
@@ -73,7 +77,7 @@ export class Server {
         documentSelector: [{ language: "tkt" }],
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
-        initializationOptions: { status: true, tkt: settings() },
+        initializationOptions: { status: true, quotes: true, nextHole: true, tkt: settings() },
         middleware: {
           provideHover: async (document, at, token, next) => {
             const hover = await next(document, at, token);
@@ -91,6 +95,7 @@ export class Server {
     );
     client.onNotification("tkt/status", (status: Status) => {
       this.status.update(status);
+      this.onStatus?.();
     });
     return client;
   }

@@ -22,6 +22,7 @@ export const quiet = {
   "editor.scrollBeyondLastLine": false,
   "breadcrumbs.enabled": false,
   "files.autoSave": "off",
+  "tkt.pause": 3, // a busy machine may take a second between two keys
 };
 
 export async function openWorkbench({ codeServer, vsix, files }) {

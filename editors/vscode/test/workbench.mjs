@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { openWorkbench, quiet } from "./harness.mjs";
 
 const [codeServer, vsix, screenshots] = process.argv.slice(2);
+const keysOfS = readFileSync(new URL("../../keys-of-s.txt", import.meta.url), "utf8");
 const files = {
   "tour.tkt": `# Type a formula, and its verdict appears.
 (p -> q) -> (q -> r) -> p -> r
@@ -31,6 +32,7 @@ p -> (p -> q) -> q
 
 theorem s : p -> q -> r, p -> q |- p -> r
 `,
+  "own.tkt": "theorem s : (p -> q -> r) -> (p -> q) -> p -> r\n",
   // The workspace is not trusted, so this server must never run.
   ".vscode/settings.json": JSON.stringify({ "tkt.server.path": "./.vscode/other-server" }),
   ".vscode/other-server": '#!/bin/sh\ntouch "$0.ran"\n',
@@ -119,12 +121,58 @@ async function act(where, title) {
   await page.keyboard.press("Enter");
 }
 
-async function proveByActions(theme) {
+async function openFile(name) {
   await command("Go to File...");
-  await page.locator(".quick-input-box input").fill("fitch.tkt");
-  await page.locator(".quick-input-list .label-name", { hasText: "fitch.tkt" }).first().click();
+  await page.locator(".quick-input-box input").fill(name);
+  await page.locator(".quick-input-list .label-name", { hasText: name }).first().click();
+}
+
+/** Presses each key as a person would, and wants no error or warning to show meanwhile. */
+async function typeQuietly(keys) {
+  for (const key of keys) {
+    await page.keyboard.type(key);
+    await page.waitForTimeout(key === "\n" ? 250 : 60);
+    assert.equal(await page.locator(".squiggly-error, .squiggly-warning").count(), 0, `an error shows after ${JSON.stringify(key)}`);
+  }
+}
+
+async function writeByHand() {
+  await openFile("own.tkt");
+  await line("p -> r provable by").waitFor();
+  await page.keyboard.press("Control+End");
+  await typeQuietly(`proof${keysOfS}`);
+  await line("10. (p -> q -> r) -> (p -> q) -> p -> r by cp").waitFor();
+  await line("qed ✓").waitFor();
+  assert.equal(await page.locator(".suggest-widget.visible").count(), 0);
+
+  for (let i = 0; i < 6; i++) await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("End");
+  await typeQuietly("\nq \\to r by mp ");
+  await page.locator(".suggest-widget .monaco-list-row", { hasText: "p -> q -> r" }).waitFor();
+  await shoot("steps-that-fit");
+  await page.keyboard.type("1 2", { delay: 60 });
+  await line("8. \\| \\| \\| r by mp 4 7").waitFor();
+  await panel.locator(".problem", { hasText: "step 1 needs p, but step 2 is p → q" }).waitFor();
+  await page.locator(".statusbar-item", { hasText: "1 error" }).waitFor();
+  await shoot("goal-view");
+  await page.keyboard.press("Control+.");
+  await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Change the reason of step 6 to mp 1 3" }).waitFor();
+  await page.keyboard.press("Enter");
+  await line("q → r by mp 1 3").waitFor();
+  await panel.getByText("is right").waitFor();
+  await panel.getByText("Show tkt's own proof").click();
+  await panel.getByRole("heading", { name: "tkt's own proof" }).waitFor();
+  await putCursorOn("theorem s");
+  await command("View: Close Editors in Other Groups");
+  await command("View: Revert and Close Editor");
+  await line("Type a formula").waitFor();
+}
+
+async function proveByActions(theme) {
+  await openFile("fitch.tkt");
   await line("p -> r provable by").waitFor();
   await act("theorem s :", "Start a Fitch proof");
+  await page.locator(".statusbar-item", { hasText: /Ln 9, Col \d+ \(1 selected\)/ }).waitFor();
   await persist(async () => {
     await page.mouse.move(900, 560);
     await line("r by _").hover({ position: { x: 120, y: 8 } });
@@ -164,6 +212,7 @@ try {
   });
   await step("hovers and the panel, in a light theme", () => look("light"));
   await step("from a claim to a Fitch proof by actions, in a light theme", () => proveByActions("light"));
+  await step("a proof is typed key by key, spoilt and mended", writeByHand);
   await step("hovers and the panel, in a dark theme", async () => {
     await configure({ "workbench.colorTheme": "Default Dark Modern" });
     await page.locator(".monaco-workbench.vs-dark").waitFor();

@@ -4,6 +4,7 @@ import type { CodeAction, TextEdit } from "vscode-languageserver-protocol";
 import { connection } from "./connection";
 import { attempt, dialog, element, notify } from "./page";
 import { apply, ask, rangeOf, request, uri } from "./server";
+import { nextHole } from "./typing";
 
 /** Gives false if the text has changed by the time that the engine is there. */
 export async function waitForEngine(view: EditorView, what: string): Promise<boolean> {
@@ -26,8 +27,10 @@ export async function format(view: EditorView): Promise<void> {
 }
 
 async function perform(view: EditorView, action: CodeAction): Promise<void> {
+  const edits = action.edit?.changes?.[uri] ?? [];
   if (action.command) await request(view, "workspace/executeCommand", action.command);
-  apply(view, action.edit?.changes?.[uri] ?? []);
+  apply(view, edits);
+  if (edits[0]) await nextHole(view, edits[0].range);
 }
 
 function entry(title: string, chosen: () => unknown): HTMLButtonElement {

@@ -6,12 +6,14 @@ import * as lsp from "@codemirror/lsp-client";
 import { EditorState, type Extension, Transaction } from "@codemirror/state";
 import { activateHover, closeHoverTooltips, EditorView, hasHoverTooltips, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import DOMPurify from "dompurify";
+import { counts } from "../../vscode/src/counts";
 import type { Status } from "../../vscode/src/protocol";
 import { format, offerActions, refreshActions, waitForEngine } from "./actions";
 import { explainCursor } from "./explanation";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
 import { uri } from "./server";
+import { nextHole, typing } from "./typing";
 
 // In milliseconds:
 const syncDelay = 30;
@@ -71,6 +73,7 @@ const keys = keymap.of([
   binding("Alt-i", (view) => {
     activateHover(view, view.state.selection.main.head, 1, { until: ({ docChanged, selection }) => docChanged || selection !== undefined });
   }),
+  binding("F4", nextHole),
   binding("Shift-Alt-f", format),
   binding("F2", async (view) => (await waitForEngine(view, "Rename")) && lsp.renameSymbol(view)),
   binding("F12", async (view) => (await waitForEngine(view, "Going to the definition")) && lsp.jumpToDefinition(view)),
@@ -83,7 +86,7 @@ export class Editor {
   readonly view: EditorView;
   readonly client = new lsp.LSPClient({
     timeout: longestRequest,
-    initializationOptions: { status: true },
+    initializationOptions: { status: true, quotes: true },
     sanitizeHTML: (html) => DOMPurify.sanitize(html, { ALLOWED_TAGS: markdownTags, ALLOWED_ATTR: [] }),
     notificationHandlers: { "tkt/status": (_, status: Status) => this.analysed(status) },
     extensions: [
@@ -142,7 +145,7 @@ export class Editor {
       }
     });
     return [
-      [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, listener],
+      [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, typing, listener],
       // A formula ends in a name, so Enter must not take a completion that was not chosen.
       autocompletion({ selectOnOpen: false }),
       EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),
@@ -158,16 +161,16 @@ export class Editor {
     this.explain();
     void refreshHints(this.view);
     void refreshColours(this.view);
-    void refreshActions(this.view, status.pending);
+    void refreshActions(this.view, status.searches);
     return true;
   }
 
   private showCounts(): void {
     if (!this.status || !this.client.serverCapabilities) return;
-    const { logics, provable, unprovable, undecided, pending } = this.status;
+    const { logics, searches } = this.status;
     const cursorLine = this.view.state.doc.lineAt(this.view.state.selection.main.head).number - 1;
     const title = logics.findLast(({ line }) => line <= cursorLine)?.title ?? "";
-    const counts = Object.entries({ provable, unprovable, undecided, "being searched": pending }).filter(([, count]) => count > 0);
-    showStatus([title || "No logic", ...counts.map(([word, count]) => `${String(count)} ${word}`)].join(" · "));
+    const running = searches > 0 ? [`${String(searches)} being searched`] : [];
+    showStatus([title || "No logic", ...counts(this.status), ...running].join(" · "));
   }
 }

@@ -52,11 +52,12 @@ class HintWidget extends WidgetType {
     span.textContent = text;
     span.title = typeof tooltip === "string" ? tooltip : "";
     span.className = "hint";
+    span.classList.toggle("leading", this.hint.paddingRight === true);
     span.classList.toggle("good", /^(provable|✓)/.test(text));
     span.classList.toggle("bad", text.startsWith("unprovable"));
     if (textEdits?.length) {
       span.classList.add("inserts");
-      span.title = `Click to insert the proof, ${span.title}`;
+      span.title = this.hint.paddingRight ? "Click to write it in" : `Click to insert the proof, ${span.title}`;
     }
     span.onclick = () => {
       // The explanation follows the cursor.

@@ -1,6 +1,6 @@
 // Requests about the editor's text, in the editor's own terms.
 import { LSPPlugin } from "@codemirror/lsp-client";
-import type { Text } from "@codemirror/state";
+import type { ChangeSpec, Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
 import { connection } from "./connection";
@@ -20,10 +20,12 @@ export function rangeOf(doc: Text, { from, to }: { from: number; to: number }): 
   return { start: positionOf(doc, from), end: positionOf(doc, to) };
 }
 
+export function changesOf(doc: Text, edits: TextEdit[]): ChangeSpec {
+  return edits.map(({ range, newText }) => ({ from: offsetOf(doc, range.start), to: offsetOf(doc, range.end), insert: newText }));
+}
+
 export function apply(view: EditorView, edits: TextEdit[]): void {
-  const { doc } = view.state;
-  const changes = edits.map(({ range, newText }) => ({ from: offsetOf(doc, range.start), to: offsetOf(doc, range.end), insert: newText }));
-  view.dispatch({ changes, userEvent: "input.action" });
+  view.dispatch({ changes: changesOf(view.state.doc, edits), userEvent: "input.action" });
 }
 
 const latest = new Map<string, object>();

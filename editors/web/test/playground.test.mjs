@@ -91,7 +91,7 @@ test("a Fitch step is fixed", async (t) => {
   const { page } = await visit(t, link(brokenProof));
   await complete(page);
   await page.locator(".cm-lintRange-error").first().hover();
-  await page.getByText("modus ponens does not apply").waitFor();
+  await page.getByText("step 1 needs “p”").waitFor();
   await line(page, "3.").click();
   await page.keyboard.press("End");
   await page.keyboard.press("Backspace");

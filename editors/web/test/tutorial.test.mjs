@@ -11,12 +11,24 @@ async function choose(page, title) {
 /** For each page: what its prose tells the reader, and the doing of that. */
 const lessons = {
   "1. Ask": [["The second fails", (page) => hint(page, "p -> q -> p", /^unprovable/).waitFor()]],
-  "2. Start a proof": [
-    ["Put the cursor on the theorem", (page) => line(page, "theorem chain").click({ position: { x: 30, y: 8 } })],
-    ["Choose Start a Fitch proof", (page) => choose(page, "Start a Fitch proof")],
-    ["leaves a hole", (page) => line(page, /4\..*by _/).waitFor()],
+  "2. Type a proof": [
+    ["Below the theorem", (page) => line(page, "theorem chain").click().then(() => page.keyboard.press("End"))],
+    ["type `proof` and press Enter", (page) => page.keyboard.type("\nproof\n").then(() => line(page, /^qed/).waitFor())],
+    ["says what is still to show", (page) => explained(page, "Still to show")],
+    ["with Enter after it", (page) => page.keyboard.type("by hyp\nby hyp\nby hyp\nby mp 1 3\nby mp 2 4\nby cp\nby cp\nby cp\n", { delay: 30 })],
+    ["tkt writes the numbers", (page) => hint(page, "qed", "✓").waitFor()],
   ],
-  "3. Fill a hole": [
+  "3. Read a proof": [
+    ["The set after a step", (page) => hint(page, "mp 2 4", "{1,2,3}").waitFor()],
+    ["The tick means", (page) => hint(page, "qed", "✓").waitFor()],
+  ],
+  "4. Mend a mistake": [
+    ["Put the cursor on it", (page) => line(page, "mp 2 3").click()],
+    ["the goal view says why", (page) => explained(page, "step 2 needs q")],
+    ["Open the actions", (page) => choose(page, "Change the reason")],
+    ["changes one digit", (page) => hint(page, "qed", "✓").waitFor()],
+  ],
+  "5. Fill a hole": [
     ["Hover on the hole", (page) => page.locator(".cm-lintRange-info").first().hover()],
     ["the goal is `r`", (page) => page.locator(".cm-tooltip-hover").getByText(/(# owed.*){3}⊢ r/s).waitFor()],
     ["Among the actions at the hole", (page) => page.locator(".cm-lintRange-info").first().click()],
@@ -25,16 +37,12 @@ const lessons = {
     ["Finish the proof", (page) => choose(page, "Finish the proof")],
     ["does the rest", (page) => hint(page, "qed", "✓").waitFor()],
   ],
-  "4. Read a proof": [
-    ["The set after a step", (page) => hint(page, "mp 2 4", "{1,2,3}").waitFor()],
-    ["The tick means", (page) => hint(page, "qed", "✓").waitFor()],
-  ],
-  "5. See why not": [
+  "6. See why not": [
     ["a click on its hint", (page) => page.locator(".hint", { hasText: "unprovable" }).click()],
     ["The proof shows what goes wrong", (page) => explained(page, "forbids")],
     ["The matrix is a countermodel", (page) => explained(page, "A row is the antecedent")],
   ],
-  "6. Change the logic": [["R→ lets a later hypothesis", (page) => hint(page, "assertion", "✓").waitFor()]],
+  "7. Change the logic": [["R→ lets a later hypothesis", (page) => hint(page, "assertion", "✓").waitFor()]],
 };
 
 test("each page of the tutorial works as it says", async (t) => {

@@ -29,6 +29,7 @@ type View struct {
 	Goal     string        `json:"goal,omitzero"`
 	Remark   string        `json:"remark,omitzero"`
 	Text     string        `json:"text"`
+	Start    int           `json:"-"` // of the claim
 }
 
 // ViewStep is a step with its mark: right, wrong, or open if it is empty or has a hole.
@@ -73,7 +74,7 @@ func ViewAt(f *semantic.File, offset int, isShown func(semantic.Finding) bool) *
 		return nil
 	}
 	v := viewer{Checker: f.Recheck(index), offset: offset - it.Start}
-	v.view = View{Claim: v.shown(it.Formula), Title: it.Logic.Title(), Exercise: it.IsExercise, Steps: []ViewStep{}, Problems: []ViewProblem{}, Scope: []ViewItem{}}
+	v.view = View{Start: it.Start + it.Syntax.Formula.Start, Claim: v.shown(it.Formula), Title: it.Logic.Title(), Exercise: it.IsExercise, Steps: []ViewStep{}, Problems: []ViewProblem{}, Scope: []ViewItem{}}
 	if it.Syntax.Name != nil {
 		v.view.Name = it.Syntax.Name.Text
 	}

@@ -3,6 +3,7 @@ package semantic
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/tkt-lang/tkt/engine"
 )
@@ -15,9 +16,9 @@ func (c *Checker) conclusion() *engine.Proof {
 	if len(open) > 0 {
 		premises, conclusion := c.sequent()
 		usage := c.premisesAmong(open, premises)
+		c.OpenPremises = c.leadingPremises(open, premises)
 		switch {
 		case usage != nil && (last.IsWrong || AreEqual(last.Stated, conclusion)):
-			c.OpenPremises = len(open)
 			return c.fromPremises(last, len(premises), usage)
 		case !isBeingWritten:
 			c.reportOpen(open, usage != nil)
@@ -55,6 +56,11 @@ func (c *Checker) premisesAmong(open []int, premises []*engine.Formula) (usage [
 		usage = append(usage, index)
 	}
 	return usage
+}
+
+// leadingPremises counts the open hypotheses, from the outermost on, that are premises.
+func (c *Checker) leadingPremises(open []int, premises []*engine.Formula) int {
+	return sort.Search(len(open), func(n int) bool { return c.premisesAmong(open[:n+1], premises) == nil })
 }
 
 // fromPremises discharges the premises that are still open, and puts them in the order of the claim, as far as the logic allows.

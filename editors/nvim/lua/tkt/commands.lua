@@ -29,6 +29,9 @@ local function act(kind, wanted, otherwise)
       return server.say(otherwise)
     end
     vim.lsp.util.apply_text_edits(edits, buffer, client.offset_encoding)
+    if action.command then
+      M.hole_after_action(action.command)
+    end
   end
   ---@param actions lsp.CodeAction[]|nil
   ---@param client vim.lsp.Client
@@ -42,6 +45,41 @@ local function act(kind, wanted, otherwise)
       server.request(buffer, "codeAction/resolve", action, apply)
     end
   end)
+end
+
+---@param params table
+---@param otherwise? string
+local function go_to_hole(params, otherwise)
+  local buffer = vim.api.nvim_get_current_buf()
+  ---@param hole lsp.Range|nil
+  server.request(buffer, "tkt/nextHole", params, function(hole)
+    if hole and buffer == vim.api.nvim_get_current_buf() then
+      server.move_to(hole.start)
+    elseif otherwise then
+      server.say(otherwise)
+    end
+  end, function() end)
+end
+
+---Looks only in the action's statement, from its first edit on.
+---@param command lsp.Command
+function M.hole_after_action(command)
+  go_to_hole({ textDocument = server.at_cursor().textDocument, position = command.arguments[1].range.start, ["local"] = true })
+end
+
+function M.next_hole()
+  local params = server.at_cursor()
+  params.position.character = params.position.character + 1 -- the cursor is on a character, which may be a hole
+  go_to_hole(params, "there is no hole in this file.")
+end
+
+function M.next_error()
+  local errors = { severity = vim.diagnostic.severity.ERROR }
+  if vim.diagnostic.jump then
+    vim.diagnostic.jump(vim.tbl_extend("error", errors, { count = 1 }))
+  else
+    vim.diagnostic.goto_next(errors)
+  end
 end
 
 function M.prove_line()

@@ -10,6 +10,7 @@ M.native = type(vim.lsp.inlay_hint) == "table"
 ---@param buffer integer
 function M.enable(_, buffer)
   require("tkt.status").follow_cursor(buffer)
+  require("tkt.typing").follow(buffer)
   if M.native and vim.g.tkt_hints ~= false then
     vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
   end
@@ -36,7 +37,7 @@ local function draw(buffer, uri)
     for _, hint in ipairs(hints or {}) do
       vim.api.nvim_buf_set_extmark(buffer, namespace, hint.position.line, 0, { virt_text = { { hint.label, "Comment" } } })
     end
-  end, true)
+  end, function() end)
 end
 
 ---@param _ lsp.ResponseError|nil
@@ -45,6 +46,7 @@ function M.on_status(_, status)
   for _, buffer in ipairs(require("tkt.server").buffers()) do
     if vim.uri_from_bufnr(buffer) == status.uri then
       require("tkt.status").set(buffer, status)
+      require("tkt.goals").refresh()
       if not M.native and vim.g.tkt_hints ~= false then
         draw(buffer, status.uri)
       end

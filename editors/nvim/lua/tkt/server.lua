@@ -73,8 +73,8 @@ end
 ---@param method string
 ---@param params table
 ---@param done fun(result: any, client: vim.lsp.Client)
----@param quiet? boolean
-function M.request(buffer, method, params, done, quiet)
+---@param failed? fun(is_stale: boolean) without it, the user is told
+function M.request(buffer, method, params, done, failed)
   local client, tick = M.client(), vim.api.nvim_buf_get_changedtick(buffer)
   if not client then
     return M.say("the server is not running. Try :TktRestart, or :checkhealth tkt.", vim.log.levels.ERROR)
@@ -84,7 +84,9 @@ function M.request(buffer, method, params, done, quiet)
   local function handle(err, result)
     if not err and vim.api.nvim_buf_is_valid(buffer) and vim.api.nvim_buf_get_changedtick(buffer) == tick then
       done(result, client)
-    elseif not quiet then
+    elseif failed then
+      failed(err == nil)
+    else
       M.say(err and err.message or "the buffer has changed; try again.", vim.log.levels.WARN)
     end
   end
@@ -95,16 +97,37 @@ function M.request(buffer, method, params, done, quiet)
   end
 end
 
+---The document and the position of the cursor, for a request.
+---@return lsp.TextDocumentPositionParams
+function M.at_cursor()
+  return vim.lsp.util.make_position_params(0, M.client() and M.client().offset_encoding or "utf-16")
+end
+
+---@param position lsp.Position
+function M.move_to(position)
+  local in_bytes = M.client().offset_encoding == "utf-8"
+  local units, column = 0, 0
+  for character in vim.fn.getline(position.line + 1):gmatch("[^\128-\191][\128-\191]*") do
+    if units >= position.character then
+      break
+    end
+    units = units + (in_bytes and #character or math.ceil(#character / 3))
+    column = column + #character
+  end
+  vim.api.nvim_win_set_cursor(0, { position.line + 1, column })
+end
+
 ---One server, with no project root, serves every buffer: a .tkt file depends on no other.
 ---@return vim.lsp.ClientConfig
 local function config()
-  local settings = { timeout = vim.g.tkt_timeout }
+  local settings = { timeout = vim.g.tkt_timeout, pause = vim.g.tkt_pause }
   return {
     name = "tkt",
     cmd = { M.program() or "tkt", "lsp" },
     filetypes = { "tkt" },
-    init_options = { status = true, tkt = next(settings) and settings or nil },
+    init_options = { status = true, nextHole = true, tkt = next(settings) and settings or nil },
     handlers = { ["tkt/status"] = require("tkt.hints").on_status, ["workspace/inlayHint/refresh"] = require("tkt.hints").on_refresh },
+    commands = { ["tkt.nextHole"] = require("tkt.commands").hole_after_action },
     on_attach = require("tkt.hints").enable,
     ---@param code integer
     ---@param signal integer

@@ -2,7 +2,7 @@
 local M = {}
 
 ---@alias tkt.Region { line: integer, name: string, title: string }
----@alias tkt.Status { uri: string, pending: integer, provable: integer, unprovable: integer, undecided: integer, logics: tkt.Region[], logic: string|nil }
+---@alias tkt.Status { uri: string, pending: integer, searches: integer, errors: integer, unfinished: integer, provable: integer, unprovable: integer, undecided: integer, logics: tkt.Region[], logic: string|nil }
 
 ---Stores a buffer's status, with the logic at its cursor.
 ---@param buffer integer
@@ -41,9 +41,10 @@ function M.line()
     return ""
   end
   local parts = { status.logic == "" and "unknown logic" or status.logic }
-  for _, count in ipairs({ "provable", "unprovable", "undecided", "pending" }) do
+  for _, count in ipairs({ "provable", "unprovable", "undecided", "unfinished", "errors", "searches" }) do
     if status[count] > 0 then
-      table.insert(parts, status[count] .. " " .. count)
+      local word = ({ errors = status.errors == 1 and "error" or "errors", searches = "pending" })[count] or count
+      table.insert(parts, status[count] .. " " .. word)
     end
   end
   return table.concat(parts, ", ")

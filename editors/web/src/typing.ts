@@ -1,0 +1,71 @@
+// Tells the server of Enter, of signs and of lines that are left, and makes the edits that it answers with.
+import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import type { Range, Reaction, Typed } from "../../vscode/src/protocol";
+import { connection } from "./connection";
+import { ask, changesOf, offsetOf, positionOf } from "./server";
+
+/** An answer is for one text. While keys come faster than answers, it is asked for again so many times. */
+const mostTries = 100;
+
+class Typing {
+  private readonly pending = new Map<Typed["event"], Typed>();
+  private isBusy = false;
+  private editedLine?: number;
+
+  constructor(private readonly view: EditorView) {}
+
+  update({ state, startState, transactions }: ViewUpdate): void {
+    const { head } = state.selection.main;
+    const line = state.doc.lineAt(head);
+    const isKey = transactions.some((change) => change.docChanged && ["input", "delete"].some((kind) => change.isUserEvent(kind)) && !change.isUserEvent("input.action"));
+    if (isKey && state.doc.lines === startState.doc.lines + 1 && line.text.trim() === "") {
+      this.editedLine = undefined;
+      this.react({ event: "enter" });
+    } else if (isKey) {
+      this.editedLine = line.number - 1;
+      if (state.doc.length === startState.doc.length + 1 && /\\[a-zA-Z]+[^a-zA-Z]$/.test(line.text.slice(0, head - line.from))) this.react({ event: "sign" });
+    } else if (line.number !== startState.doc.lineAt(startState.selection.main.head).number) {
+      this.pending.delete("enter");
+      if (this.editedLine !== undefined) this.react({ event: "leave", line: this.editedLine });
+      this.editedLine = undefined;
+    }
+  }
+
+  private react(typed: Typed): void {
+    this.pending.set(typed.event, typed);
+    if (!this.isBusy) void this.catchUp();
+  }
+
+  private async catchUp(): Promise<void> {
+    this.isBusy = true;
+    await Promise.resolve(); // the update that caused this ends first
+    for (let tries = 0; tries < mostTries && connection.isUp; tries++) {
+      const [typed] = this.pending.values();
+      if (!typed) break;
+      const { doc, selection } = this.view.state;
+      const reaction = await ask<Reaction>(this.view, "tkt/typed", { ...typed, position: positionOf(doc, selection.main.head) });
+      if (!reaction || !this.view.state.selection.eq(selection)) continue;
+      this.pending.delete(typed.event);
+      this.apply(reaction);
+    }
+    this.pending.clear();
+    this.isBusy = false;
+  }
+
+  private apply({ edits, cursor }: Reaction): void {
+    if (edits.length === 0) return;
+    const { doc, selection } = this.view.state;
+    const changes = this.view.state.changes(changesOf(doc, edits));
+    const moved = selection.main.empty ? { anchor: offsetOf(changes.apply(doc), cursor) } : selection.map(changes);
+    this.view.dispatch({ changes, selection: moved, scrollIntoView: true, userEvent: "input.action" });
+  }
+}
+
+export const typing = ViewPlugin.fromClass(Typing);
+
+/** Selects the next hole. After an action it looks only in that action's statement, from its first edit on. */
+export async function nextHole(view: EditorView, after?: Range): Promise<void> {
+  const { doc, selection } = view.state;
+  const hole = await ask<Range | null>(view, "tkt/nextHole", { position: after?.start ?? positionOf(doc, selection.main.to), local: after !== undefined });
+  if (hole) view.dispatch({ selection: { anchor: offsetOf(doc, hole.start), head: offsetOf(doc, hole.end) }, scrollIntoView: true });
+}
