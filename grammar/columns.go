@@ -187,9 +187,39 @@ func lacksFormula(source string, body Span) bool {
 		return false
 	}
 	second := firstPiece(source, rest).Of(source)
-	isAtom := isBy(second) || joinsFormulas(second) && readCitation(source, rest) == nil
-	return !isAtom
+	if joinsFormulas(second) {
+		return isRuleWithArrow(source, first, rest) || citesSteps(readCitation(source, rest))
+	}
+	kind, _ := symbolKind(second)
+	return !isBy(second) && kind != tTurnstile && kind != tComma && kind != tStop
 }
+
+var shortRuleWithArrow = pattern(`^[^\pL\s]*(?:\\\pL+)?[ \t]*(?:I|[Ii]ntro\pL*)$`)
+
+// isRuleWithArrow reports whether a span that starts with an arrow is a reason by its look, and not the rest of a formula.
+// The arrow of `p → q  →I` is set off, and those of its formula are not.
+func isRuleWithArrow(source string, formula, span Span) bool {
+	if !isSetOff(source, firstPiece(source, span)) || slices.Contains(strings.Fields(span.Of(source)), "by") {
+		return false
+	}
+	if !shortRuleWithArrow().MatchString(span.Of(source)) {
+		return citesSteps(readCitation(source, span))
+	}
+	for piece := range pieces(source, formula) {
+		if joinsFormulas(piece.Of(source)) && isSetOff(source, piece) {
+			return false
+		}
+	}
+	return true
+}
+
+// isSetOff reports whether a sign has more space before it than after it.
+func isSetOff(source string, sign Span) bool {
+	before := sign.Start - len(strings.TrimRightFunc(source[:sign.Start], isSpace))
+	return before > prefixLength(source[sign.End:], isSpace)
+}
+
+func citesSteps(c *Citation) bool { return c != nil && (c.Premises != nil || c.Steps != nil) }
 
 // longestCitation is in bytes.
 const longestCitation = 200
@@ -205,22 +235,20 @@ func possibleStarts(source string, body Span) []int {
 		text := piece.Of(source)
 		rest := Span{piece.Start, max(piece.Start, end)}
 		switch {
-		case isBy(text) && text != "by" && unlikely != nil && citedNumbers().MatchString(source[piece.End:body.End]):
+		case strings.EqualFold(text, "by"):
+			return append([]int{piece.Start}, likely...)
+		case isBy(text) && unlikely != nil && citedNumbers().MatchString(source[piece.End:body.End]):
 			return append(likely, unlikely...) // the colon of `→ Elim: 1, 2`
 		case isBy(text):
 			return append(likely, piece.Start)
 		case leadingSet(source, rest) != Span{}:
 			return append(likely, piece.Start)
 		case rest.End-rest.Start > longestCitation:
+		case joinsFormulas(text) && isRuleWithArrow(source, Span{body.Start, piece.Start}, rest):
+			likely = append(likely, piece.Start)
+		case joinsFormulas(text) && citesSteps(readCitation(source, rest)):
+			unlikely = append(unlikely, piece.Start)
 		case joinsFormulas(text):
-			citation := readCitation(source, rest)
-			switch {
-			case citation == nil:
-			case isSetOff(source, piece) && !slices.Contains(strings.Fields(rest.Of(source)), "by"):
-				likely = append(likely, piece.Start)
-			case citation.Premises != nil || citation.Steps != nil:
-				unlikely = append(unlikely, piece.Start)
-			}
 		case isReason(source, rest):
 			likely = append(likely, piece.Start)
 		case unknown == nil && looksLikeReason(source, rest):
@@ -230,17 +258,10 @@ func possibleStarts(source string, body Span) []int {
 	if source[body.Start:min(body.End, body.Start+1)] == "C" && isWholeFormula(body.Of(source)) && !strings.Contains(body.Of(source), "  ") {
 		return []int{body.End}
 	}
-	starts := slices.Concat(likely, unlikely, unknown)
-	if starts == nil {
-		return []int{body.End}
+	if unknown != nil && isWholeFormula(body.Of(source)) {
+		unknown = nil // as in `implies(p, q)`
 	}
-	return append(starts, body.End)
-}
-
-// isSetOff reports whether a sign has more space before it than after it, as that of `p → q  →I` has.
-func isSetOff(source string, sign Span) bool {
-	before := sign.Start - len(strings.TrimRightFunc(source[:sign.Start], isSpace))
-	return before > prefixLength(source[sign.End:], isSpace)
+	return slices.Concat(likely, unlikely, unknown, []int{body.End})
 }
 
 func isReason(source string, span Span) bool {
@@ -307,85 +328,4 @@ func cutTrailingSet(source string, reason Span) (rest, set Span) {
 		return reason, Span{}
 	}
 	return rest, set
-}
-
-// derivation scans all that follows `proof`.
-func (s *scanner) derivation() {
-	rows, qed := cutRows(s.source, s.at)
-	for _, r := range rows {
-		if s.isFull() {
-			return
-		}
-		if r.isScopeLine {
-			s.mark(tScopeLine, r.Span, "")
-		} else {
-			s.step(r)
-		}
-	}
-	if qed >= 0 {
-		s.mark(tQed, Span{qed, qed + len("qed")}, "qed")
-	}
-}
-
-func (s *scanner) step(r stepRow) {
-	c := cutColumns(s.source, Span{r.number.End, r.End})
-	s.scanTo(r.Start)
-	s.emit(tRow, 0, "")
-	s.mark(tPrefix, r.prefix, "")
-	s.scanTo(r.number.Start)
-	s.emit(tStep, r.number.End-r.number.Start, r.text)
-	for _, bar := range c.bars {
-		s.mark(tBar, bar, "")
-	}
-	s.mark(tAssume, c.assume, "")
-	s.scanTo(c.formula.End)
-	if c.restsOn.Start < c.reason.Start || c.reason.Start == c.reason.End {
-		s.mark(tSet, c.restsOn, "")
-	}
-	s.mark(tBy, c.by, strings.ToLower(c.by.Of(s.source)))
-	s.reason(c)
-	s.mark(tSet, c.restsOn, "")
-	s.scanTo(r.End)
-}
-
-// mark emits a column as one token, unless it is empty or has been passed.
-func (s *scanner) mark(kind tokenKind, column Span, text string) {
-	if column.Start < column.End && s.at <= column.Start && !s.isFull() {
-		s.scanTo(column.Start)
-		s.emit(kind, column.End-column.Start, text)
-	}
-}
-
-// reason scans a term, or else makes one token of a citation.
-func (s *scanner) reason(c columns) {
-	cited := withoutStops(s.source, c.reason)
-	isTerm := c.by.Start < c.by.End && s.attempt(func() bool {
-		first := len(s.tokens)
-		s.inTerm = true
-		s.scanTo(c.reason.End)
-		s.inTerm = false
-		markQueries(s.tokens[first:])
-		return !s.isCitation(cited, s.tokens[first:])
-	})
-	if !isTerm {
-		s.mark(tCitation, cited, "")
-	}
-}
-
-// isCitation reports whether what follows `by` is in a textbook's words, and not for the grammar of terms to read.
-func (s *scanner) isCitation(reason Span, tokens []token) bool {
-	has := func(kinds ...tokenKind) bool {
-		return slices.ContainsFunc(tokens, func(t token) bool { return slices.Contains(kinds, t.kind) })
-	}
-	switch {
-	case len(tokens) == 0 || reason.End-reason.Start > longestCitation:
-		return false
-	case tokens[0].kind == tMp:
-		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(tokens)...))
-		return tree == nil && readCitation(s.source, reason) != nil
-	case !has(tIdent, tBinder, tComma, tArrow):
-		return false
-	default:
-		return readCitation(s.source, reason) != nil || has(tComma, tBad) && !has(tLambda) && readNamed(s.source, reason) != nil
-	}
 }

@@ -153,7 +153,7 @@ func (r *stepRow) isContinuedBy(source string, next stepRow) bool {
 	case r.isOpen || r.depth > 0 || arrowLength(code) > 0 || strings.ContainsRune(")]}.,;:", rune(code[0])):
 		return true
 	case strings.EqualFold(termWord(code), "by"):
-		return !r.hasBy && !r.endsInRule
+		return !r.hasBy && (!r.endsInRule || next.indent > r.indent)
 	case !r.hasBy && !r.endsInRule && readCitation(source, withoutStops(source, next.Span)) != nil:
 		return true
 	case isClaimLine(code):
@@ -170,11 +170,11 @@ func (r *stepRow) catchUp(source string) {
 		for piece := range pieces(source, line) {
 			text := piece.Of(source)
 			r.depth += bracketChange(text)
-			r.hasBy = r.hasBy || isBy(text)
 			r.isOpen = isBy(text) || joinsFormulas(text) || slices.Contains([]string{",", "|-", "⊢", `\`, "λ"}, text)
 		}
-		reason := cutColumns(source, line).reason
-		citation := readCitation(source, withoutStops(source, reason))
+		c := cutColumns(source, line)
+		r.hasBy = r.hasBy || c.by != Span{}
+		citation := readCitation(source, withoutStops(source, c.reason))
 		r.endsInRule = citation != nil && (citation.Rule != "" || citation.Premises != nil)
 	}
 	r.unread = nil

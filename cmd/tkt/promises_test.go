@@ -199,6 +199,12 @@ func TestTheServersOwnMessagesAreKept(t *testing.T) {
 		reply := client.Call("tkt/explain", lc.Object{"textDocument": lc.Object{"uri": "untitled:1"}, "position": lc.Position{Line: line}})
 		facts = append(facts, jsonFields("tkt/explain ", reply.Result)...)
 	}
+	client.Open("untitled:3", "theorem t : p -> p\nproof\n1. by hyp\n\n2. by mp 1 1\n3. p by _\nqed")
+	client.WaitStatus(func(s lc.Status) bool { return s.URI == "untitled:3" && s.Pending == 0 })
+	for _, method := range []string{"tkt/goals", "tkt/typed", "tkt/nextHole"} {
+		reply := client.Call(method, lc.Object{"textDocument": lc.Object{"uri": "untitled:3"}, "position": lc.Position{Line: 3}, "event": "enter"})
+		facts = append(facts, jsonFields(method+" ", reply.Result)...)
+	}
 	client.Open("untitled:2", "")
 	status := client.Wait(func(m lc.Message) bool { return m.Method == "tkt/status" })
 	keepsPromises(t, "protocol.txt", append(facts, jsonFields("tkt/status ", status.Params)...))
