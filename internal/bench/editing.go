@@ -5,8 +5,11 @@ package main
 import (
 	"fmt"
 	"log"
+	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"time"
 
@@ -141,4 +144,69 @@ func edits() {
 	_, early, _, late := resident(1000), resident(2000), resident(5000), resident(2000)
 	row("The server's memory in edits 8,001 to 10,000", "%.0f MiB", late)
 	row("That over its memory in edits 1,001 to 3,000", "%.2f times", late/early)
+}
+
+// enter times an Enter in the middle of a long proof, until the edits that renumber it have come, and another edit there.
+func enter() {
+	const steps, middle = 1000, 500
+	s := open(fitchProof(steps, false))
+	defer s.close()
+	end := lc.Position{Line: middle, Character: math.MaxInt16}
+	change := func(r lc.Range, text string) time.Time {
+		s.version++
+		s.Change(uri, s.version, r, text)
+		return time.Now()
+	}
+	var edits, enters []float64
+	for i := range 41 {
+		edits = append(edits, milliseconds(s.wait(change(lc.Range{Start: end, End: end}, fmt.Sprint(" # ", i)))))
+		started := change(lc.Range{Start: end, End: end}, "\n")
+		below := lc.Position{Line: middle + 1}
+		answer := s.Call("tkt/typed", lc.Object{"textDocument": lc.Object{"uri": uri}, "position": below, "event": "enter"})
+		enters = append(enters, milliseconds(time.Since(started)))
+		if strings.Count(string(answer.Result), "newText") < steps-middle {
+			log.Panic("the steps were not renumbered")
+		}
+		s.wait(started)
+		s.wait(change(lc.Range{Start: end, End: below}, ""))
+	}
+	middleOf := func(times []float64) float64 { return median(len(times), func(i int) float64 { return times[i] }) }
+	row("Enter in the middle of a proof of 1,000 steps, until it is renumbered: median", "%.0f ms", middleOf(enters))
+	row("The same, ninth decile", "%.0f ms", worstTenth(enters))
+	row("That median over the one for diagnostics after an edit there", "%.2f times", middleOf(enters)/middleOf(edits))
+}
+
+// marking times `tkt mark` on a class in which every file is different.
+func marking() {
+	const exercises = 15
+	_, proof, _ := strings.Cut(fitchProof(10, false), "\n")
+	write := func(path string, body func(i int) string) string {
+		var text strings.Builder
+		for i := range exercises {
+			fmt.Fprintf(&text, "exercise e%d : (p -> p) -> p -> p  using hyp mp cp\n%s", i, body(i))
+		}
+		path = filepath.Join(folder, path)
+		must(0, os.MkdirAll(filepath.Dir(path), 0o755))
+		must(0, os.WriteFile(path, []byte(text.String()), 0o644))
+		return path
+	}
+	sheet := write("sheet.tkt", func(int) string { return "" })
+	const few, many = 40, 400
+	for n := range few + many {
+		class := map[bool]int{true: few, false: many}[n < few]
+		write(fmt.Sprintf("%d/%d.tkt", class, n), func(i int) string { return fmt.Sprintf("# %d %d\n%s", n, i, proof) })
+	}
+	timed := func(files int) time.Duration {
+		o := run(0, "", "tkt", "mark", sheet, filepath.Join(folder, strconv.Itoa(files)))
+		if strings.Count(o.output, ",proved,") != files*exercises {
+			log.Panic(o.output)
+		}
+		return o.took
+	}
+	var took time.Duration
+	row("`tkt mark`: 400 files of 15 exercises over 40 files", "%.1f times", median(9, func(int) float64 {
+		took = timed(many)
+		return ratio(took, timed(few))
+	}))
+	row("`tkt mark`: 400 files", "%.2f s", took.Seconds())
 }

@@ -56,8 +56,8 @@ var sections = []struct {
 	{"The eight logics", []measurement{{"logics", logics}}},
 	{"Beside the E prover", []measurement{{"peer", peer}, {"logics-peer", logicsPeer}}},
 	{"Users' axioms", []measurement{{"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases}}},
-	{"The command line", []measurement{{"batch", batch}, {"start", startUp}, {"memory", memoryLimit}, {"check", checking}, {"fitch", fitchProofs}}},
-	{"Editors", []measurement{{"edits", edits}, {"playground", playground}}},
+	{"The command line", []measurement{{"batch", batch}, {"start", startUp}, {"memory", memoryLimit}, {"check", checking}, {"fitch", fitchProofs}, {"mark", marking}}},
+	{"Editors", []measurement{{"edits", edits}, {"enter", enter}, {"playground", playground}}},
 }
 
 // heading is printed before the next row.
