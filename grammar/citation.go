@@ -154,7 +154,7 @@ func readNamed(source string, span Span) *Term {
 			fillers = append(fillers, nameTerm(Name{piece, name}))
 		case length > 0:
 			names = append(names, nameTerm(Name{piece, name}))
-		case !strings.Contains(punctuation+"–—−", text):
+		case strings.Trim(text, punctuation+"–—−") != "":
 			return nil
 		}
 	}

@@ -90,7 +90,7 @@ func joints(source string, body Span) iter.Seq[Span] {
 			}
 			depth += bracketChange(text)
 			_, nameLength := atomName(text)
-			afterOperand = kind == tClose || nameLength > 0 && !(afterOperand && joinsFormulas(text))
+			afterOperand = kind == tClose || nameLength > 0 && (!afterOperand || !joinsFormulas(text))
 		}
 	}
 }

@@ -104,7 +104,7 @@ func (k checker) embeds(word, view []item) bool {
 	reach := func(next uint64) uint64 {
 		for before := uint64(0); next != before; {
 			before = next
-			next |= (next&stars)<<1
+			next |= (next & stars) << 1
 		}
 		return next
 	}
