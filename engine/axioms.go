@@ -29,8 +29,8 @@ func (l *Logic) With(name string, f *Formula) (*Logic, error) {
 	switch {
 	case name == "" || strings.ContainsAny(name, " ()"):
 		return nil, fmt.Errorf("%.40q cannot be the name of an axiom", name)
-	case slices.Contains(l.Constants(), name):
-		return nil, fmt.Errorf("%s already has an axiom named %s", l.Title(), name)
+	case slices.Contains(l.For(f).Constants(), name):
+		return nil, fmt.Errorf("%s already has an axiom named %s", l.For(f).Title(), name)
 	case len(l.inner().Added()) == mostAxioms:
 		return nil, errors.New("the logic is past the limit of 100 added axioms")
 	case f.Arrows() > mostAxiomArrows:
@@ -89,7 +89,7 @@ func Identify(ctx context.Context, options Options) *Identity {
 	for _, outer := range found.Within {
 		id.Within = append(id.Within, logics[outer])
 	}
-	for i, o := range found.Constants {
+	for i, o := range found.Constants { // the rule of adjunction comes last, and has none
 		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Within[0].Axioms()[i].Scheme()), o))
 	}
 	if len(id.Constants) > 0 && !slices.ContainsFunc(id.Constants, func(r *Result) bool { return r.Proof == nil }) {

@@ -62,7 +62,7 @@ type Result struct {
 	Logic   *Logic
 	Verdict Verdict
 	// Method is what settled it: table, search, shadows, truth-table, matrix, balance, intuitionistic, views, kripke or exhaustion;
-	// with added axioms also detachment, saturation or inclusion.
+	// with added axioms also detachment, saturation or inclusion; in full intuitionistic logic also kripke-model.
 	Method string
 	Proof  *Proof // if provable
 	Reason string // if not: a sentence for a person
@@ -71,10 +71,10 @@ type Result struct {
 }
 
 // Decide settles whether f is a theorem. In one of the [Logics] it ends with no limit on time or steps, memory allowing;
-// with added axioms it need not.
+// with added axioms it need not, nor in a full logic other than the intuitionistic and the classical one.
 // A formula gets the same proof on every run that finishes.
 func Decide(ctx context.Context, f *Formula, options Options) *Result {
-	l := options.Logic.inner()
+	l := options.Logic.For(f).inner()
 	switch {
 	case options.Method != Shadows:
 		return newResult(l, f, decide.Auto(ctx, l, f.inner(), options.limits()))

@@ -4,9 +4,11 @@ import (
 	"context"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // MaxSubproofs is how deep the subproofs of a [Derivation] may be nested.
@@ -39,6 +41,33 @@ func (d *Derivation) Discharge(name string, conclusion *Term, f *Formula) *TypeE
 	}
 	return newTypeError(d.inner.Discharge(name, cited, f.inner()))
 }
+
+// EndSubproof closes the innermost subproof, which there must be, at its last step, for a textbook rule to cite. That adds no step.
+func (d *Derivation) EndSubproof(name string, last int) *TypeError {
+	_, err := d.inner.EndSubproof(name, d.Cite(last).inner())
+	return newTypeError(err)
+}
+
+// CiteSubproof returns a term for the implication that an ended subproof gives, or nil if no such one starts at the place.
+func (d *Derivation) CiteSubproof(hypothesis int) *Term {
+	implication := d.inner.Step(hypothesis).Implication()
+	if implication == nil {
+		return nil
+	}
+	return newTerm(implication.Term())
+}
+
+// Readings lists the terms that a textbook rule on some premises may stand for. The rules are &I, &E, |I, |E, <->I, <->E,
+// ~I, ~E, DN, DeM, dist, MT, DS, RAA and X. A subproof is a premise as its implication.
+func Readings(rule string, premises ...*Term) []*Term {
+	return combinator.Readings(uncheckedTerms{}, rule, premises)
+}
+
+type uncheckedTerms struct{}
+
+func (uncheckedTerms) Constant(c *kernel.Term) *Term { return constant(c) }
+
+func (uncheckedTerms) Apply(fn, arg *Term) *Term { return Apply(fn, arg) }
 
 // Skip adds a step that is wrong.
 func (d *Derivation) Skip(name string) { d.inner.Skip(name) }
@@ -94,7 +123,7 @@ func (d *Derivation) Close(ctx context.Context, options Options) *Closing {
 	options.Logic = d.logic
 	found := d.inner.Close(ctx, func(f *formula.Formula, steps int64) (*lambda.Term, bool) {
 		r := Decide(ctx, (*Formula)(f), options.within(steps))
-		if r.Proof != nil {
+		if r.Proof != nil && d.logic.Includes(r.Logic) {
 			return r.Proof.lambda(r.outcome.Lambda), false
 		}
 		return nil, r.Verdict == Unprovable

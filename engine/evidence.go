@@ -25,10 +25,48 @@ type Countermodel struct {
 	Atoms      []string // in order of appearance
 	Assignment map[string]int
 	Value      int // of the formula
+	// Tables has that of each other connective of a full logic, by its sign. An operand that the connective lacks counts as 0.
+	Tables map[string][][]int
+}
+
+// World is one of a Kripke model.
+type World struct {
+	Atoms []string // that are true there
+	Above []int    // the worlds directly above it, which come later in the list
+}
+
+// Worlds returns the Kripke model in whose first world the formula is not true, or nil if something else settled it.
+func (r *Result) Worlds() (all []World) {
+	if r.outcome.Method == decide.ByKripkeModel {
+		for _, w := range r.outcome.Certificate(r.Formula.inner()).Worlds {
+			all = append(all, World(w))
+		}
+	}
+	return all
+}
+
+func fullCountermodel(found *decide.FullModel, table *formula.Table) *Countermodel {
+	tables, designated := found.Matrix.Tables()
+	c := &Countermodel{Designated: designated, Assignment: map[string]int{}, Value: int(found.Values[table.Root]), Tables: map[string][][]int{}}
+	for connective, rows := range tables {
+		if connective == formula.Implication {
+			c.Table = rows
+		} else {
+			c.Tables[connective.Sign()] = rows
+		}
+	}
+	for _, id := range table.Atoms {
+		c.Atoms = append(c.Atoms, table.Formula(id).Name())
+		c.Assignment[table.Formula(id).Name()] = int(found.Values[id])
+	}
+	return c
 }
 
 // Countermodel returns the model that refuted the formula, or nil if something else settled it.
 func (r *Result) Countermodel() *Countermodel {
+	if found, isFull := r.outcome.Evidence.(*decide.FullModel); isFull {
+		return fullCountermodel(found, formula.NewTable(r.Formula.inner()))
+	}
 	model := r.outcome.Model
 	if model == nil {
 		return nil
@@ -48,7 +86,7 @@ const MaxMatrixSize = matrix.MaxSize
 // SmallestMatrix looks for a countermodel with the fewest values, and at most largest. The result is unprovable, or else undecided.
 // No matrix with ruledOut values or fewer refutes f, even if the context or the budget ended the search.
 func SmallestMatrix(ctx context.Context, f *Formula, largest int, options Options) (r *Result, ruledOut int) {
-	l := options.Logic.inner()
+	l := options.Logic.For(f).inner()
 	o, ruledOut := decide.SmallestMatrix(ctx, l, f.inner(), min(largest, MaxMatrixSize), options.limits())
 	return newResult(l, f, o), ruledOut
 }
@@ -89,7 +127,7 @@ func Verify(ctx context.Context, f *Formula, evidence []byte, options Options) (
 		return o.Refutation, unfinished
 	}
 	var checked *refutation.Refutation
-	l := options.Logic.inner()
+	l := options.Logic.For(f).inner()
 	stopped := budget.Run(ctx, options.limits(), func(m *budget.Meter) {
 		checked, err = certificate.Checker{Meter: m, Shadows: rerun}.Check(c, l, f.inner())
 	})

@@ -192,7 +192,15 @@ func FuzzCertificate(f *testing.F) {
 	for _, text := range []string{"p -> p", "(p -> q) -> p -> q", "(p -> p -> q) -> p -> q", "((p -> p) -> p) -> (p -> p) -> p"} {
 		theorems = append(theorems, parse(f, text))
 	}
+	f.Add(`{"version":1,"kind":"kripke-model","worlds":[{"atoms":[],"above":[1]},{"atoms":["p"],"above":[]}]}`)
+	f.Add(`{"version":1,"kind":"matrix","table":[[1,1],[0,1]],"designated":[1],"tables":{"&":[[0,0],[0,1]],"|":[[0,1],[1,1]],"~":[1,0],"⊥":0},"assignment":{"p":1,"q":0}}`)
+	full, _ := engine.ParseFullFormula("p & ~q -> ~~p | q")
+	theorems = append(theorems, full)
+	intuitionistic, _ := engine.LogicNamed("intuitionistic")
 	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := engine.Verify(t.Context(), full, []byte(text), engine.Options{Logic: intuitionistic, Steps: 1_000_000}); err == nil {
+			t.Fatal("it passed for an intuitionistic theorem")
+		}
 		for _, theorem := range theorems {
 			if _, err := engine.Verify(t.Context(), theorem, []byte(text), engine.Options{Steps: 1_000_000}); err == nil {
 				t.Fatalf("it passed for the theorem %s", theorem)

@@ -61,6 +61,14 @@ func TestMetamathVerifiesTheExports(t *testing.T) {
 			}
 		}
 	}
+	for _, l := range []*logic.Logic{logic.Entailment(), logic.Classical()} {
+		for _, p := range sample.FullTheorems(sample.Rand(2), l.Full(), 8, 12) {
+			database, err := decide(t, (*engine.Formula)(p.Formula()), in(t, l.Full().Name())).Export(engine.AsMetamath)
+			if err != nil || !accepts(database) {
+				t.Errorf("metamath rejects the export of %s: %v\n%s", p.Formula(), err, database)
+			}
+		}
+	}
 	database := export(t, parse(t, "(p -> q -> r) -> (p -> q) -> p -> r"), engine.AsMetamath)
 	if accepts(strings.Replace(database, "theorem $p |- ( ( v1", "theorem $p |- ( ( v2", 1)) {
 		t.Error("metamath accepts a damaged export")
@@ -107,6 +115,8 @@ func TestTheLaTeXCompiles(t *testing.T) {
 		parse(t, rows(t, "testdata/theorems.tsv")[450][1]),
 		engine.Imp(hostile, hostile),
 		engine.Imp(wide, wide),
+		fullFormula(t, "~(p | q) <-> ~q & ~p"),
+		fullFormula(t, "□p ∘ ⊥ -> □p ∘ ⊥"),
 		parse(t, strings.ReplaceAll("(p -> p -> q) -> (q -> r) -> p -> r", "p", strings.Repeat("long", 60))),
 		parse(t, "((p -> q) -> p) -> p"),
 	}

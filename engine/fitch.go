@@ -19,12 +19,14 @@ type FitchStep struct {
 	Fault string
 	// Before is, in a [Way], the place of the step that this one goes in front of.
 	Before int
+	// Ends says that it is the last step of a subproof that a textbook rule cites.
+	Ends bool
 }
 
 func fitchSteps(lines []fitch.Line) []FitchStep {
 	steps := make([]FitchStep, len(lines))
 	for i, l := range lines {
-		steps[i] = FitchStep{Number: l.Number, Depth: l.Depth, Formula: (*Formula)(l.Formula), Reason: l.Reason(), RestsOn: l.RestsOn, Before: l.Before}
+		steps[i] = FitchStep{Number: l.Number, Depth: l.Depth, Formula: (*Formula)(l.Formula), Reason: l.Reason(), RestsOn: l.RestsOn, Before: l.Before, Ends: l.EndsRange}
 		if l.Err != nil {
 			steps[i].Fault = l.Err.Message
 		}

@@ -1,11 +1,15 @@
 package engine
 
-import "github.com/tkt-lang/tkt/engine/internal/core/formula"
+import (
+	"errors"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
 
 // MaxArrows is the size of the largest formula that is read or decided.
 const MaxArrows = formula.MaxArrows
 
-// Formula is an atom or an implication.
+// Formula is an atom or an implication. Only [Compound] and [ParseFullFormula] make one with another connective.
 type Formula formula.Formula
 
 func (f *Formula) inner() *formula.Formula { return (*formula.Formula)(f) }
@@ -19,16 +23,54 @@ func Imp(from, to *Formula) *Formula { return (*Formula)(formula.Imp(from.inner(
 
 // ParseFormula reads atoms, round brackets and "->", which groups to the right.
 func ParseFormula(text string) (*Formula, error) {
+	f, err := ParseFullFormula(text)
+	if err == nil && !f.IsImplicational() {
+		return nil, errors.New("the formula has another connective than the arrow")
+	}
+	return f, err
+}
+
+// ParseFullFormula reads whatever [Formula.String] writes.
+func ParseFullFormula(text string) (*Formula, error) {
 	f, err := formula.Parse(text)
 	return (*Formula)(f), err
 }
 
-// Split returns the parts of an implication, and nil twice for an atom.
+// Compound returns the connective with one of the signs ->, &, |, <->, ~, ⊥, □ and ∘, on its operands.
+// It returns nil for any other sign, and for the wrong number of operands.
+func Compound(sign string, operands ...*Formula) *Formula {
+	inner := make([]*formula.Formula, len(operands))
+	for i, operand := range operands {
+		inner[i] = operand.inner()
+	}
+	switch c := formula.ConnectiveOf(sign); {
+	case sign == formula.IffSign && len(inner) == 2:
+		return (*Formula)(formula.Iff(inner[0], inner[1]))
+	case c == formula.NoConnective || len(inner) != c.Arity():
+		return nil
+	default:
+		return (*Formula)(formula.Compound(c, inner...))
+	}
+}
+
+// Parts is the inverse of [Compound]. An atom has no sign. A conjunction of an implication and its converse has the sign <->.
+func (f *Formula) Parts() (sign string, operands []*Formula) {
+	sign, inner := f.inner().Written()
+	for _, operand := range inner {
+		operands = append(operands, (*Formula)(operand))
+	}
+	return sign, operands
+}
+
+// IsImplicational reports whether f has no connective but the arrow.
+func (f *Formula) IsImplicational() bool { return f.inner().IsImplicational() }
+
+// Split returns the parts of an implication, and nil twice for any other formula.
 func (f *Formula) Split() (from, to *Formula) {
 	return (*Formula)(f.inner().From()), (*Formula)(f.inner().To())
 }
 
-// Arrows counts the arrows of f written out, up to about 2³⁰.
+// Arrows counts the arrows and other connectives of f written out, up to about 2³⁰.
 func (f *Formula) Arrows() int { return f.inner().Arrows() }
 
 // Shape is a string that two formulas share exactly when they differ only by a renaming of atoms.

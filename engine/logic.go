@@ -6,12 +6,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
 )
 
-// Logic is an implicational logic: a set of constants, with modus ponens. Wherever one is taken, nil is T→.
+// Logic is a set of constants, with modus ponens. It is implicational unless it is [Logic.Full]. Wherever one is taken, nil is T→.
 type Logic struct{ logic *logic.Logic }
 
 var named = append(slices.Clone(logic.All()), logic.None())
@@ -20,6 +21,7 @@ var logics = func() map[*logic.Logic]*Logic {
 	all := map[*logic.Logic]*Logic{}
 	for _, l := range named {
 		all[l] = &Logic{l}
+		all[l.Full()] = &Logic{l.Full()}
 	}
 	return all
 }()
@@ -50,10 +52,30 @@ func Logics() []*Logic {
 
 var nameSpellings = strings.NewReplacer("−", "-", "–", "-", "′", "'", "’", "'", " ", "", "_", "")
 
+func plainName(name string) string {
+	return strings.TrimSuffix(strings.TrimSuffix(nameSpellings.Replace(name), "→"), "->")
+}
+
+// CheckFullName fails for a name of an implicational logic that means another logic once there are more connectives.
+func CheckFullName(name string) error {
+	name = strings.ToLower(plainName(name))
+	own := map[string]string{"minimal": "intuitionistic", "linear": "BCI", "affine": "BCK"}[name]
+	if own == "" {
+		return nil
+	}
+	return fmt.Errorf("with more connectives than the arrow, %s logic is not full %s logic, and tkt has only that: to use it, name the logic %s", name, own, own)
+}
+
 // LogicNamed finds a logic by one of its names, in any letter case and with or without a trailing arrow.
-// The logic "none" has no constants.
+// The logic "none" has no constants. With "full" in front of the name, it is the [Logic.Full] one.
 func LogicNamed(name string) (*Logic, error) {
-	plain := strings.TrimSuffix(strings.TrimSuffix(nameSpellings.Replace(name), "→"), "->")
+	plain := plainName(name)
+	if fragment, isFull := strings.CutPrefix(strings.ToLower(plain), "full"); isFull {
+		l, err := LogicNamed(fragment)
+		if err == nil {
+			return l.Full(), CheckFullName(fragment)
+		}
+	}
 	var names []string
 	for _, l := range named {
 		for known := range strings.FieldsSeq(l.Name() + " " + l.Aliases()) {
@@ -87,11 +109,54 @@ func (l *Logic) Constants() []string {
 	return names
 }
 
-// Compare gives the verdict on f in each of the [Logics]. The options' steps are for each logic, and their logic and method are not used.
+// Full returns l with the axioms for conjunction, disjunction and negation, and the rule of adjunction. The logic "none" gains nothing.
+func (l *Logic) Full() *Logic { return newLogic(l.inner().Full()) }
+
+// IsFull reports whether l has those.
+func (l *Logic) IsFull() bool { return l.inner().IsFull() }
+
+// For returns the logic in which [Decide] judges f: the full one, if f has another connective than the arrow.
+func (l *Logic) For(f *Formula) *Logic {
+	if l != nil && (l.IsFull() || f.IsImplicational()) {
+		return l
+	}
+	return newLogic(l.inner().For(f.inner()))
+}
+
+// CheckConnectives fails if f has one that no axiom of l.For(f) has, or if an added axiom has the name of a constant that it needs.
+func (l *Logic) CheckConnectives(f *Formula) error {
+	full := l.inner().For(f.inner())
+	var meant formula.Connectives
+	for _, axiom := range full.Axioms() {
+		meant |= axiom.Scheme().Uses()
+	}
+	for c := formula.Conjunction; c <= formula.Fusion; c++ {
+		if f.inner().Uses()&^meant&c.Set() == 0 {
+			continue
+		}
+		advice := "An axiom that has it would give it one"
+		if c == formula.Falsum {
+			advice = "Intuitionistic and classical logic have the constant falsum, and so may your own axioms"
+		}
+		return fmt.Errorf("`%s` has no meaning in %s. %s", c.Sign(), full.Title(), advice)
+	}
+	for _, axiom := range full.Added() {
+		if builtIn := logic.Named(axiom.Name()); builtIn != nil && full.Has(builtIn) {
+			return fmt.Errorf("with these connectives the logic has a constant `%s`, so the axiom of that name must be renamed", axiom.Name())
+		}
+	}
+	return nil
+}
+
+// Compare gives the verdict on f in each of the [Logics], as [Logic.For] f makes them. The options' steps are for each logic, and their logic and method are not used.
 func Compare(ctx context.Context, f *Formula, options Options) map[*Logic]Verdict {
-	outcomes := decide.Compare(ctx, logic.Ascending(), f.inner(), options.limits())
-	verdicts := make(map[*Logic]Verdict, len(logic.All()))
-	for _, l := range logic.All() {
+	var ascending []*logic.Logic
+	for _, l := range logic.Ascending() {
+		ascending = append(ascending, l.For(f.inner()))
+	}
+	outcomes := decide.Compare(ctx, ascending, f.inner(), options.limits())
+	verdicts := make(map[*Logic]Verdict, len(ascending))
+	for _, l := range ascending {
 		verdicts[logics[l]] = verdictOf(l, f.inner(), outcomes[l])
 	}
 	return verdicts

@@ -34,6 +34,23 @@ func (p *Proof) Logic() *Logic { return newLogic(p.inner().Logic()) }
 // String is the term, of combinators and the names of lemmas.
 func (p *Proof) String() string { return combinator.Write(p.inner().Term()) }
 
+// NumberedLemma is a part of a proof that is too long to write out.
+type NumberedLemma struct {
+	Name, Witness string
+	Formula       *Formula // that it proves, which may be far smaller than its principal type
+}
+
+// Lemmas defines the names L1, L2 and so on in [Proof.String]. Each may use those before it. Only a long proof in a full logic has any.
+func (p *Proof) Lemmas() (all []NumberedLemma) {
+	for _, lemma := range combinator.NumberedIn(p.inner().Term()) {
+		all = append(all, NumberedLemma{lemma.Name, lemma.Term, (*Formula)(lemma.Proof.Formula())})
+	}
+	return all
+}
+
+// IsWrittenOut reports whether p has no [Proof.Lemmas].
+func (p *Proof) IsWrittenOut() bool { return !combinator.HasNumbered(p.inner().Term()) }
+
 // Size counts the combinators and lemmas.
 func (p *Proof) Size() int { return p.inner().Term().Size() }
 
@@ -55,7 +72,7 @@ func (p *Proof) Shorten(lemmas ...*Term) *Proof {
 // Step is a line of a derivation.
 type Step struct {
 	Formula      *Formula
-	By           string // a combinator or a lemma, or empty for modus ponens
+	By           string // a combinator or a lemma, or empty for modus ponens, or adj for the adjunction of Major and Minor
 	Major, Minor int    // the lines, from 1, on whose instances modus ponens is used
 }
 
@@ -67,6 +84,8 @@ func (p *Proof) Steps() ([]Step, error) {
 		steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor})
 		if s.Leaf != nil {
 			steps[i].By = s.Leaf.Name()
+		} else if s.IsAdjunction {
+			steps[i].By = combinator.Adj.Name()
 		}
 	}
 	return steps, err
@@ -95,6 +114,9 @@ func (p *Proof) lambda(found *lambda.Term) *lambda.Term {
 	const mostGrowth = 2
 	if p.inner().Logic().Base() == logic.None() {
 		return nil
+	}
+	if found != nil && p.inner().Logic().IsFull() {
+		return found // which keeps the textbook rules whole
 	}
 	normal := p.normalForm()
 	if found != nil && (normal == nil || normal.Size() > mostGrowth*found.Size()) {

@@ -76,7 +76,10 @@ func (t *Term) String() string { return t.inner().String() }
 func ParseTerm(text string) (*Term, error) { return logics[logic.T()].ParseTerm(text) }
 
 // ParseTerm reads a term of the logic's constants, spaces and round brackets.
-func (l *Logic) ParseTerm(text string) (*Term, error) {
+func (l *Logic) ParseTerm(text string) (*Term, error) { return l.ParseTermWith(text, nil) }
+
+// ParseTermWith is [Logic.ParseTerm] for a term that may also have the names of lemmas, each between spaces or brackets.
+func (l *Logic) ParseTermWith(text string, lemmas map[string]*Proof) (*Term, error) {
 	const longest = 2 << 20 // bytes: more than any term whose types the kernel can hold
 	if len(text) > longest {
 		return nil, errors.New("the term is past the limit of 2 MiB")
@@ -93,6 +96,10 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 		case text[at] == ')' && top > 0:
 			next = open[top]
 			open = open[:top]
+		case lemmas != nil && lemmas[firstWord(text[at:])] != nil:
+			name := firstWord(text[at:])
+			next = Lemma(name, lemmas[name])
+			at += max(len(name)-1, 0)
 		default:
 			name := l.constantAt(text[at:])
 			next = l.Constant(name)
@@ -110,6 +117,12 @@ func (l *Logic) ParseTerm(text string) (*Term, error) {
 		return nil, errors.New("the term ends too soon")
 	}
 	return open[0], nil
+}
+
+func firstWord(text string) string {
+	const longestName = 64
+	text = text[:min(len(text), longestName)]
+	return text[:strings.IndexAny(text+" ", " ()")]
 }
 
 // constantAt returns the longest name of a constant that the text starts with.

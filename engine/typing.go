@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Fault is the kind of a [TypeError].
@@ -24,6 +25,8 @@ const (
 	TooLarge        Fault = "limit"
 	ReusedVariable  Fault = "reused-variable"
 	ForeignConstant Fault = "foreign-combinator" // or a lemma that rests on one
+	// UnequalHypotheses is of an adjunction whose parts do not rest on the same ones.
+	UnequalHypotheses Fault = "unequal-hypotheses"
 
 	// These occur only in a [Derivation].
 	UnusedHypothesis Fault = "unused-hypothesis"
@@ -37,6 +40,7 @@ var faults = map[elab.ErrorKind]Fault{
 	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
 	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant, elab.UnusedHypothesis: UnusedHypothesis, elab.ReusedHypothesis: ReusedHypothesis,
 	elab.NotAnImplication: NotAnImplication, elab.OutOfScope: OutOfScope, elab.WrongStep: WrongStep,
+	elab.Unequal: UnequalHypotheses, elab.Unapplied: TypeMismatch,
 }
 
 // TypeError says which subterm keeps a term from being a proof.
@@ -125,7 +129,12 @@ func guesses(l *logic.Logic) (all []*kernel.Proof) {
 	if l.Base() == logic.None() {
 		return all
 	}
-	return append(all, index.Of(l.Base()).ProofsUpTo(largest)...)
+	for _, constant := range combinator.All(l.Base())[len(l.Base().Fragment().Axioms()):] {
+		if proof, err := kernel.Infer(l, constant); err == nil {
+			all = append(all, proof)
+		}
+	}
+	return append(all, index.Of(l.Base().Fragment()).ProofsUpTo(largest)...)
 }
 
 // Fill finds terms for the holes of t with which all of it checks, against goal unless that is nil.
@@ -139,7 +148,7 @@ func Fill(ctx context.Context, t *Term, goal *Formula, options Options) *Filling
 	solver := elab.Solver{Guesses: guesses(l), Matrices: decide.Matrices(ctx, l)}
 	solver.Decide = func(f *formula.Formula, steps int64) (*kernel.Term, bool) {
 		r := Decide(ctx, (*Formula)(f), options.within(steps))
-		if r.Proof != nil {
+		if r.Proof != nil && l.Includes(r.Logic.inner()) && !combinator.HasNumbered(r.Proof.inner().Term()) {
 			return r.Proof.inner().Term(), false
 		}
 		return nil, r.Verdict == Unprovable

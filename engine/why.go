@@ -56,7 +56,7 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 	w.lacking = r.Logic
 	w.stronger = newResult(holds, r.Formula, stronger)
 	// R→ may permute antecedents, so a formula that it lacks has no better order.
-	if logic.R().Includes(holds) && r.Logic.inner().Discipline().Order != logic.AnyOrder {
+	if logic.R().Full().Includes(holds) && r.Logic.inner().Discipline().Order != logic.AnyOrder {
 		tried := 0
 		why.Reorderings(r.Formula.inner(), func(f *formula.Formula) bool {
 			if Decide(ctx, (*Formula)(f), Options{Steps: reorderingSteps, Memory: options.Memory, Logic: r.Logic}).Verdict == Provable {
@@ -72,7 +72,7 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 }
 
 func (w *Why) findMatrix(ctx context.Context, r *Result, options Options) {
-	if r.outcome.Model != nil {
+	if r.outcome.Model != nil || r.Logic.IsFull() {
 		return
 	}
 	options.Logic = r.Logic

@@ -12,7 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/closedset"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/failedgoals"
-	"github.com/tkt-lang/tkt/engine/internal/core/refutation/usesets"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/kripke"
 )
 
 // Version is the format that is written.
@@ -37,6 +37,7 @@ const (
 	UseSets     = "use-sets"
 	Saturation  = "saturation"
 	Inclusion   = "inclusion"
+	KripkeModel = "kripke-model"
 )
 
 // Certificate is the JSON form. Which fields it has depends on its kind.
@@ -52,7 +53,8 @@ type Certificate struct {
 	Atom       string             `json:"atom,omitempty"`
 	Failed     []failedgoals.Goal `json:"failed,omitempty"`
 	Exact      int                `json:"exact,omitempty"`
-	Tables     []usesets.Bounds   `json:"tables,omitempty"`
+	Tables     Tables             `json:"tables,omitzero"`
+	Worlds     []kripke.World     `json:"worlds,omitempty"`
 	Logic      string             `json:"logic,omitempty"`
 	Proofs     []string           `json:"proofs,omitempty"`
 	Refutation *Certificate       `json:"refutation,omitempty"`

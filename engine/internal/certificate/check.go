@@ -3,6 +3,7 @@ package certificate
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -35,9 +36,13 @@ func (k Checker) Check(c *Certificate, l *logic.Logic, f *formula.Formula) (*ref
 func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
 	switch c.Kind {
 	case Valuation:
-		return k.countermodel(&Certificate{Table: [][]int{{1, 1}, {0, 1}}, Designated: []int{1}, Assignment: c.Assignment}, l, f)
+		return k.countermodel(TruthTables(), []int{1}, c.Assignment, l, f)
 	case Matrix:
-		return k.countermodel(c, l, f)
+		tables := model.Tables{formula.Implication: c.Table}
+		maps.Copy(tables, c.Tables.Connectives)
+		return k.countermodel(tables, c.Designated, c.Assignment, l, f)
+	case KripkeModel:
+		return refutation.ByKripkeModel(k.Meter, l, f, c.Worlds)
 	case Balance:
 		return refutation.ByBalance(l, f, c.Atom)
 	case Exhaustion:
@@ -45,7 +50,7 @@ func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*re
 	case ClosedSet, FailedGoals, UseSets, Saturation:
 		return k.withTypes(c, l, f)
 	case Shadows:
-		if !logic.T().Includes(l) {
+		if !logic.T().Includes(l) || !f.IsImplicational() {
 			return nil, fmt.Errorf("a search of shadows says nothing about %s", l.Title())
 		}
 		if k.Shadows != nil {
@@ -55,12 +60,12 @@ func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*re
 	return nil, fmt.Errorf("a certificate of kind %.40q cannot be checked", c.Kind)
 }
 
-func (k Checker) countermodel(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
-	x, err := model.Check(k.Meter, l, c.Table, c.Designated)
+func (k Checker) countermodel(tables model.Tables, designated []int, assignment model.Assignment, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	x, err := model.CheckTables(k.Meter, l, tables, designated)
 	if err != nil {
 		return nil, err
 	}
-	return refutation.ByCountermodel(x, f, c.Assignment.ValueOf)
+	return refutation.ByCountermodel(x, f, assignment.ValueOf)
 }
 
 func (k Checker) withTypes(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
@@ -74,7 +79,7 @@ func (k Checker) withTypes(c *Certificate, l *logic.Logic, f *formula.Formula) (
 	case FailedGoals:
 		return refutation.ByFailedGoals(k.Meter, l, f, failedgoals.Set{Types: types, Goals: c.Failed})
 	case UseSets:
-		return refutation.ByUseSets(k.Meter, l, f, usesets.Sets{Types: types, Exact: c.Exact, Tables: c.Tables})
+		return refutation.ByUseSets(k.Meter, l, f, usesets.Sets{Types: types, Exact: c.Exact, Tables: c.Tables.Bounds})
 	default:
 		return refutation.BySaturation(k.Meter, l, f, types)
 	}
@@ -101,7 +106,7 @@ func (k Checker) parse(texts []string) ([]*formula.Formula, error) {
 }
 
 func (k Checker) inclusion(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
-	at := slices.IndexFunc(logic.All(), func(other *logic.Logic) bool { return other.Name() == c.Logic })
+	at := slices.IndexFunc(logic.All(), func(other *logic.Logic) bool { return other.Name() == c.Logic || other.Full().Name() == c.Logic })
 	if at < 0 {
 		return nil, fmt.Errorf("there is no logic %.40q", c.Logic)
 	}
@@ -109,6 +114,9 @@ func (k Checker) inclusion(c *Certificate, l *logic.Logic, f *formula.Formula) (
 		return nil, errors.New("the refutation is missing")
 	}
 	outer := logic.All()[at]
+	if outer.Name() != c.Logic {
+		outer = outer.Full()
+	}
 	terms := make([]*kernel.Term, len(c.Proofs))
 	for i, text := range c.Proofs {
 		k.Meter.Step(len(text))

@@ -61,6 +61,9 @@ type goal struct {
 
 // Derive settles goals in a logic with users' axioms, until all are proved or one is refuted. It need not end without limits.
 func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
+	if !l.IsImplicational() {
+		return settleInTurn(ctx, l, formulas, limits)
+	}
 	d := &derivation{ctx: ctx, limits: limits, logic: l}
 	for _, f := range formulas {
 		g := &goal{race: race{logic: l, table: arrow.NewTable(f)}}
@@ -189,8 +192,8 @@ func (d *derivation) encloses(g *goal) bool {
 }
 
 // pay counts steps that were taken on another meter, a turn at a time.
-func (d *derivation) pay(steps int64) {
+func pay(m *budget.Meter, steps int64) {
 	for ; steps > 0; steps -= turn {
-		d.meter.Step(turn)
+		m.Step(turn)
 	}
 }

@@ -54,14 +54,14 @@ func (d *derivation) settles(b bridge.Bridge, a pending, g *goal) bool {
 	question := a.Question(g.goal())
 	o := Auto(d.ctx, a.Logic, question, budget.Limits{Steps: a.steps, Memory: d.limits.Memory})
 	if o.IsRefuted() || question.Arrows() > formula.MaxArrows {
-		d.pay(turn)
+		pay(d.meter, turn)
 		return true
 	}
 	if o.Proof != nil {
 		g.prove(o.Method, b.Proof(a.Attempt, o.Proof.Term()))
 	}
 	if g.Proof == nil {
-		d.pay(a.steps)
+		pay(d.meter, a.steps)
 	} else if o.Proof != nil && g.Proof.Term() == o.Proof.Term() {
 		g.Lambda = o.Lambda
 	}

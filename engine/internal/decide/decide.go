@@ -48,10 +48,14 @@ func Auto(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget
 	return shortened(Settle(ctx, l, f, limits))
 }
 
-// Settle runs the logic's methods, the cheapest first. In a built-in logic it ends without limits, because one of them always does.
+// Settle runs the logic's methods, the cheapest first. In a built-in logic it ends without limits, because one of them always does;
+// but of the full logics that holds only of the intuitionistic and the classical one.
 func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) Outcome {
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
+	}
+	if !isArrowOnly(l, f) {
+		return settleFull(ctx, l.For(f), f, limits)
 	}
 	if !l.IsBuiltIn() {
 		return Derive(ctx, l, []*formula.Formula{f}, limits)[0]

@@ -26,9 +26,13 @@ const comparingSteps = 5_000_000
 // If there are two, l is neither, since it would then be inside the other.
 func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
 	having := logic.Including(l.Base())
+	if !l.IsImplicational() && !l.IsFull() {
+		having = logic.Including(logic.TW().Full())
+	}
+	strongest := having[len(having)-1]
 	for _, axiom := range l.Added() {
 		outcomes := Compare(ctx, having, axiom.Scheme(), budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
-		id.Outside = id.Outside || outcomes[logic.Classical()].IsRefuted()
+		id.Outside = id.Outside || outcomes[strongest].IsRefuted()
 		having = slices.DeleteFunc(having, func(other *logic.Logic) bool { return outcomes[other].Proof == nil })
 	}
 	for _, other := range having {
@@ -41,7 +45,9 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	}
 	var schemes []*formula.Formula
 	for _, axiom := range id.Within[0].Axioms() {
-		schemes = append(schemes, axiom.Scheme())
+		if axiom.Premises() == 0 {
+			schemes = append(schemes, axiom.Scheme())
+		}
 	}
 	id.Constants = Derive(ctx, l, schemes, limits)
 	return id

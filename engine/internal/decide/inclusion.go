@@ -31,7 +31,7 @@ func (d *derivation) includes(g *goal) bool {
 			}
 			if !isSettled {
 				unsettled = append(unsettled, l)
-				d.pay(steps)
+				pay(d.meter, steps)
 			}
 		}
 		open = unsettled

@@ -11,6 +11,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
@@ -114,6 +116,29 @@ var liars = map[string]liar{
 			return lie(forges, told, []*formula.Formula{logic.I().Scheme()})
 		}
 	},
+	"proveByGoals": func(forges bool, told func()) {
+		searches.proveByGoals = func(*budget.Meter, *logic.Logic, []*algebra.Matrix, *formula.Formula) *kernel.Term {
+			return lie(forges, told, combinator.EFQ)
+		}
+	},
+	"decideByClauses": func(forges bool, told func()) {
+		searches.decideByClauses = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table) (func() *kernel.Term, clausal.Model) {
+			if len(table.Types)%2 == 0 {
+				return lie(forges, told, func() *kernel.Term { return combinator.K }), nil
+			}
+			return nil, lie(forges, told, clausal.Model{{Above: []int{1}}, {}})
+		}
+	},
+	"falsifyFull": func(forges bool, told func()) {
+		searches.falsifyFull = func(x *algebra.Matrix, _ *budget.Meter, table *formula.Table, _ int) *algebra.Model {
+			return lie(forges, told, &algebra.Model{Matrix: x, Values: make([]uint8, len(table.Types))})
+		}
+	},
+	"findFrame": func(forges bool, told func()) {
+		searches.findFrame = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table, _ int) *algebra.Model {
+			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(table.Types))})
+		}
+	},
 }
 
 type question struct {
@@ -127,7 +152,7 @@ func questions(t *testing.T) (all []question) {
 	mingle := logic.R().With("M", formula.MustParse("p -> p -> p"))
 	for _, l := range append(logic.All(), oneAxiom, mingle) {
 		formulas := sample.SmallTheorems(logic.R(), 3, 8)
-		for _, text := range []string{"p -> q -> p", "((p -> q) -> p) -> p", "p -> p -> p", "(p -> q) -> q -> p"} {
+		for _, text := range []string{"p -> q -> p", "((p -> q) -> p) -> p", "p -> p -> p", "(p -> q) -> q -> p", "p & q -> q & p", "p & ~p -> q", "p | ~p"} {
 			formulas = append(formulas, formula.MustParse(text))
 		}
 		for _, f := range formulas {

@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
@@ -83,6 +84,14 @@ func Matrices(ctx context.Context, l *logic.Logic) (all []*model.Matrix) {
 		base = logic.TW()
 	}
 	_ = budget.Run(ctx, budget.Limits{Steps: steps}, func(m *budget.Meter) { // those found until then will do
+		if l.IsFull() {
+			for _, listed := range algebra.Of(l) {
+				if x, err := checkedFull(m, l, listed); err == nil {
+					all = append(all, x)
+				}
+			}
+			return
+		}
 		for _, listed := range append([]*matrix.Matrix{matrix.Classical}, matrices.Of(base)...) {
 			x, err := listing{matrix: listed, logic: base}.check()
 			if err == nil {

@@ -3,11 +3,13 @@ package decide
 import (
 	"cmp"
 	"context"
+	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -42,6 +44,9 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}, 0
 	}
+	if !isArrowOnly(l, f) {
+		return smallestFullMatrix(ctx, l.For(f), f, largest, limits)
+	}
 	r := race{logic: l, table: arrow.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
@@ -49,6 +54,19 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 		if found != nil {
 			r.check(Outcome{Method: ByMatrix, Model: found})
 		}
+	})
+	r.Err = cmp.Or(err, r.Err)
+	return r.Outcome, ruledOut
+}
+
+func smallestFullMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, largest int, limits budget.Limits) (o Outcome, ruledOut int) {
+	if !frames.Speaks(l, f) {
+		return Outcome{Err: errors.New("matrices are found only for the connectives to which a built-in logic gives a meaning")}, 0
+	}
+	r := fullRace{logic: l, table: formula.NewTable(f)}
+	err := budget.Run(ctx, limits, func(m *budget.Meter) {
+		r.meter = m
+		r.refuteBy(frames.Smallest(m, l, r.table, largest, func(size int) { ruledOut = size }))
 	})
 	r.Err = cmp.Or(err, r.Err)
 	return r.Outcome, ruledOut

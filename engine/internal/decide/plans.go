@@ -20,6 +20,7 @@ const (
 	ByDetachment   = "detachment"
 	BySaturation   = "saturation"
 	ByInclusion    = "inclusion"
+	ByKripkeModel  = "kripke-model"
 )
 
 // turn is the unit of a method's share, in steps.

@@ -15,6 +15,10 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
+	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/full/goals"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
@@ -43,6 +47,11 @@ var searches = struct {
 	failedGoals       func(*budget.Meter, logic.Order, *arrow.Table) *relevant.FailedGoals
 	closure           func(*detach.Saturation) (theorems []*formula.Formula, isComplete bool)
 	enclose           func(*budget.Meter, []*kernel.Term, *formula.Formula) []*formula.Formula
+
+	proveByGoals    func(*budget.Meter, *logic.Logic, []*algebra.Matrix, *formula.Formula) *kernel.Term
+	decideByClauses func(*budget.Meter, *logic.Logic, *formula.Table) (func() *kernel.Term, clausal.Model)
+	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int) *algebra.Model
+	findFrame       func(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *algebra.Model
 }{
 	lookUp:         lookUp,
 	prove:          prove,
@@ -62,6 +71,11 @@ var searches = struct {
 	failedGoals:       relevant.Refute,
 	closure:           (*detach.Saturation).Closure,
 	enclose:           detach.Enclose,
+
+	proveByGoals:    goals.Prove,
+	decideByClauses: clausal.Decide,
+	falsifyFull:     (*algebra.Matrix).Falsify,
+	findFrame:       frames.Find,
 }
 
 func lookUp(l *logic.Logic, table *arrow.Table) *kernel.Term {

@@ -2,6 +2,7 @@ package decide
 
 import (
 	"context"
+	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/padovani/shadows"
@@ -18,6 +19,9 @@ import (
 func Shadows(ctx context.Context, f *formula.Formula, limits budget.Limits) Outcome {
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
+	}
+	if !f.IsImplicational() {
+		return Outcome{Err: errors.New("the method shadows decides only T→")}
 	}
 	return shortened(run(ctx, logic.T(), arrow.NewTable(f), limits, (*race).shadows))
 }

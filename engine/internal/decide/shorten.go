@@ -25,6 +25,10 @@ func shortened(o Outcome) Outcome {
 	}
 	l := o.Proof.Logic()
 	arrows := o.Proof.Formula().Arrows()
+	if !isArrowOnly(l, o.Proof.Formula()) {
+		o.Proof, o.Lambda = tidied(o.Proof)
+		return o
+	}
 	if !l.IsBuiltIn() {
 		return shortenedWithAxioms(o)
 	}
@@ -43,6 +47,9 @@ func shortened(o Outcome) Outcome {
 // Shorten returns a proof that is no longer than p, and may use the lemmas.
 func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof {
 	l := p.Logic()
+	if !isArrowOnly(l, p.Formula()) {
+		return shortenedFull(p, lemmas)
+	}
 	if !l.IsBuiltIn() {
 		return shortenWithAxioms(p, lemmas)
 	}

@@ -46,14 +46,18 @@ func infer(t *Term, f *formula.Formula) (*unify.Graph, map[*Term]unify.Node) {
 			walk(t.Fn, g.Imp(arg, want))
 			walk(t.Arg, arg)
 		default:
-			g.Unify(want, g.Fresh(t.Const.Scheme()))
+			if t.Const.IsLeaf() {
+				g.Unify(want, g.Fresh(t.Const.Scheme()))
+			} else {
+				walk(App(Const(t.Const.Fn()), Const(t.Const.Arg())), want)
+			}
 		}
 	}
 	walk(t, g.Fixed(f))
 	return g, types
 }
 
-// Atoms returns a test of whether a subterm has an atomic type, as Infer finds it. It infers nothing until it is asked.
+// Atoms returns a test of whether a subterm has a type that is not necessitive, as Infer finds it. It infers nothing until it is asked.
 func Atoms(t *Term, f *formula.Formula) func(*Term) bool {
 	var typeOf func(*Term) *formula.Formula
 	return func(part *Term) bool {
@@ -61,6 +65,6 @@ func Atoms(t *Term, f *formula.Formula) func(*Term) bool {
 			typeOf = Infer(t, f)
 		}
 		typ := typeOf(part)
-		return typ != nil && typ.IsAtom()
+		return typ != nil && !IsNecessitive(typ) && part.Kind != Constant
 	}
 }

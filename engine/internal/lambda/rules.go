@@ -14,6 +14,7 @@ const (
 	Unused     Breach = iota // at the abstraction
 	Reused                   // at the second use
 	OutOfOrder               // at the application
+	Unequal                  // at an adjunction, one of whose parts lacks the variable
 )
 
 // Violation is a place at which a term breaks the rules.
@@ -28,7 +29,7 @@ type Violation struct {
 // Judge holds terms to a logic's rules on hypotheses. With T→'s rules that is Definition 1.1.
 type Judge struct {
 	Discipline logic.Discipline
-	// IsAtom tells whether a subterm's type is an atom; only StrictOrder asks.
+	// IsAtom tells whether a subterm's type is an atom, or anything else that is not necessitive; only StrictOrder asks.
 	// A cited step or a hole counts as one only if it does not follow from implications alone.
 	IsAtom func(*Term) bool
 	// Rests gives the usage of a cited step or a hole. If it is nil, a hole uses whichever variables suit.
@@ -105,7 +106,34 @@ func (j *judge) abstraction(t *Term) *Usage {
 	return body
 }
 
+// adjunction wants both parts to rest on the same variables, unless those may be discarded. To use one in both is to use it once.
+func (j *judge) adjunction(t, left, right *Term) *Usage {
+	before := new(big.Int).Set(&j.used)
+	a := j.walk(left)
+	usedLeft := new(big.Int).Set(&j.used)
+	j.used.Set(before)
+	b := j.walk(right)
+	j.used.Or(&j.used, usedLeft)
+	if j.Discipline.Discard {
+		return a.Add(b)
+	}
+	both := new(Usage).Add(a).Add(b)
+	for x := range max(both.Sure.BitLen(), both.Maybe.BitLen()) {
+		if a.MayHave(x) && b.MayHave(x) {
+			continue
+		}
+		both.Maybe.SetBit(&both.Maybe, x, 0)
+		if both.Has(x) {
+			j.blame(Unequal, t, x, Closed)
+		}
+	}
+	return both
+}
+
 func (j *judge) application(t *Term) *Usage {
+	if left, right := t.Adjoined(); left != nil {
+		return j.adjunction(t, left, right)
+	}
 	fn, arg := j.walk(t.Fn), j.walk(t.Arg)
 	latestPossible := max(arg.Greatest(), arg.Maybe.BitLen()-1)
 	if latestPossible < fn.Greatest() && !j.mayBeOlder(t.Arg) {
@@ -126,10 +154,12 @@ func (j *judge) mayBeOlder(arg *Term) bool {
 }
 
 // FollowsFromImplications reports whether a term is an implication, or an atom that can be got again in a later subproof:
-// by modus ponens, with a minor premise that can enter it.
+// by modus ponens, with a minor premise that can enter it, or by adjunction of two that can.
 func FollowsFromImplications(t *Term, isAtom func(*Term) bool) bool {
-	for t.Kind == Application && isAtom(t) {
-		t = t.Arg
+	for ; t.Kind == Application && isAtom(t); t = t.Arg {
+		if left, _ := t.Adjoined(); left != nil && !FollowsFromImplications(left, isAtom) {
+			return false
+		}
 	}
 	return !isAtom(t)
 }

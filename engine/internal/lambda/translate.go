@@ -38,13 +38,21 @@ type Translator struct {
 // Translate returns combinators that have the term's type f.
 func (tr Translator) Translate(t *Term, f *formula.Formula) *kernel.Term {
 	tr.isAtom = func(*Term) bool { return false }
-	if tr.Logic.Discipline().Order == logic.StrictOrder {
+	switch {
+	case tr.Logic.Discipline().Order != logic.StrictOrder:
+	case tr.Logic.IsFull() || !f.IsImplicational():
+		t = asserter{&tr, Infer(t, f)}.rewrite(t)
+	default:
 		tr.isAtom = Atoms(t, f)
 	}
 	return tr.term(t).closed
 }
 
 func (tr *Translator) term(t *Term) *open {
+	if left, right := t.Adjoined(); left != nil {
+		tr.Meter.Step(t.Size())
+		return tr.adjoin(tr.term(left), tr.term(right), t.Free())
+	}
 	switch t.Kind {
 	case Variable:
 		return &open{greatest: t.Var, isAtom: tr.isAtom(t)}
@@ -121,4 +129,18 @@ func (tr *Translator) permute(x int, fn, arg *open) *open {
 		// An implication a is B' a I, so fn a is E (B' (B' a) fn).
 		return tr.compose(x, openE, tr.apply(openBPrime, tr.apply(openBPrime, arg), fn))
 	}
+}
+
+// Lemma has the kernel check the translation of a term, and returns it as a lemma without a name.
+// If the kernel refuses, it returns the translation itself, which then spoils the proof that uses it.
+func (tr Translator) Lemma(t *Term, f *formula.Formula) *kernel.Term {
+	const stepsPerLeaf, bytesPerLeaf = 16, 96
+	term := tr.Translate(t, f)
+	tr.Meter.Step(stepsPerLeaf*term.Size() + f.Arrows())
+	tr.Meter.Hold(bytesPerLeaf * term.Size())
+	proof, err := kernel.Check(tr.Logic, term, f)
+	if err != nil {
+		return term
+	}
+	return kernel.Lemma("", proof)
 }

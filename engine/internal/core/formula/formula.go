@@ -1,21 +1,23 @@
-// Package formula holds implicational formulas, which are also the types of terms.
+// Package formula holds formulas, which are also the types of terms.
 package formula
 
 import (
 	"math"
 	"strconv"
-	"strings"
 )
 
 // MaxArrows bounds the formulas that are searched or read, so that a walk over
 // one as a tree stays cheap however much of it is shared.
 const MaxArrows = 100_000
 
-// Formula is an atom or an implication. It is immutable, and may share subformulas.
+// Formula is an atom, or a connective with its operands. It is immutable, and may share subformulas.
 type Formula struct {
-	from, to *Formula
-	name     string
-	arrows   int
+	left, right *Formula
+	name        string
+	arrows      int32
+	connective  Connective
+	uses        Connectives
+	isIff       bool // it is a conjunction of an implication and its converse
 }
 
 // Atom returns the atom with the given name.
@@ -23,8 +25,11 @@ func Atom(name string) *Formula { return &Formula{name: name} }
 
 // Imp returns from → to.
 func Imp(from, to *Formula) *Formula {
-	return &Formula{from: from, to: to, arrows: min(from.arrows+to.arrows+1, math.MaxInt32/2)}
+	arrows := min(from.arrows+to.arrows+1, mostCounted)
+	return &Formula{left: from, right: to, arrows: arrows, connective: Implication, uses: from.uses | to.uses | Implication.Set()}
 }
+
+const mostCounted = math.MaxInt32 / 2
 
 // Chain returns antecedents[0] → … → antecedents[n-1] → last.
 func Chain(antecedents []*Formula, last *Formula) *Formula {
@@ -34,25 +39,38 @@ func Chain(antecedents []*Formula, last *Formula) *Formula {
 	return last
 }
 
-// IsAtom reports whether f has no arrow.
-func (f *Formula) IsAtom() bool { return f.from == nil }
+// IsAtom reports whether f has no connective.
+func (f *Formula) IsAtom() bool { return f.connective == NoConnective }
 
-// Name is the name of an atom, and empty for an implication.
+// IsImp reports whether f is an implication.
+func (f *Formula) IsImp() bool { return f.connective == Implication }
+
+// Name is the name of an atom, and otherwise empty.
 func (f *Formula) Name() string { return f.name }
 
-// From is the antecedent of an implication.
-func (f *Formula) From() *Formula { return f.from }
+// From is the antecedent of an implication, and otherwise nil.
+func (f *Formula) From() *Formula {
+	if !f.IsImp() {
+		return nil
+	}
+	return f.left
+}
 
-// To is the consequent of an implication.
-func (f *Formula) To() *Formula { return f.to }
+// To is the consequent of an implication, and otherwise nil.
+func (f *Formula) To() *Formula {
+	if !f.IsImp() {
+		return nil
+	}
+	return f.right
+}
 
-// Arrows counts the arrows of f written out. It saturates near 2³⁰.
-func (f *Formula) Arrows() int { return f.arrows }
+// Arrows counts the connectives of f written out, with an equivalence as one. It saturates near 2³⁰.
+func (f *Formula) Arrows() int { return int(f.arrows) }
 
-// Unchain is the inverse of Chain, with an atom as last.
+// Unchain is the inverse of Chain, with no implication as last.
 func (f *Formula) Unchain() (antecedents []*Formula, last *Formula) {
-	for ; !f.IsAtom(); f = f.to {
-		antecedents = append(antecedents, f.from)
+	for ; f.IsImp(); f = f.right {
+		antecedents = append(antecedents, f.left)
 	}
 	return antecedents, f
 }
@@ -63,9 +81,17 @@ func (f *Formula) Shape() string {
 	numbers := map[string]int{}
 	var walk func(*Formula)
 	walk = func(f *Formula) {
-		for ; !f.IsAtom(); f = f.to {
+		for ; f.IsImp(); f = f.right {
 			out = append(out, 'C')
-			walk(f.from)
+			walk(f.left)
+		}
+		if !f.IsAtom() {
+			sign, operands := f.Written()
+			out = append(out, sign...)
+			for _, operand := range operands {
+				walk(operand)
+			}
+			return
 		}
 		n, ok := numbers[f.name]
 		if !ok {
@@ -77,39 +103,6 @@ func (f *Formula) Shape() string {
 	walk(f)
 	return string(out)
 }
-
-// String writes f with "->", single spaces and no needless brackets.
-// Only a formula of more than MaxArrows arrows is shortened.
-func (f *Formula) String() string { return f.Short(MaxArrows) }
-
-// Short is String, with "…" for whatever follows the first few arrows.
-func (f *Formula) Short(arrows int) string {
-	var b strings.Builder
-	f.write(&b, &arrows)
-	return b.String()
-}
-
-func (f *Formula) write(b *strings.Builder, arrows *int) {
-	for ; !f.IsAtom(); f = f.to {
-		if *arrows <= 0 {
-			b.WriteString("…")
-			return
-		}
-		*arrows--
-		if f.from.IsAtom() {
-			b.WriteString(f.from.name)
-		} else {
-			b.WriteByte('(')
-			f.from.write(b, arrows)
-			b.WriteByte(')')
-		}
-		b.WriteString(" -> ")
-	}
-	b.WriteString(f.name)
-}
-
-// Quoted is f in backquotes, short enough to stand in a sentence.
-func (f *Formula) Quoted() string { return "`" + f.Short(40) + "`" }
 
 // AtomName is the i-th of p, q, …, z, a, …, o, p1, q1, ….
 func AtomName(i int) string {

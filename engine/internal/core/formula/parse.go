@@ -6,46 +6,92 @@ import (
 	"unicode"
 )
 
+// binding says how tightly each sign holds its operands. The arrow and the equivalence group to the right.
+var binding = map[string]int{"(": 0, IffSign: 1, "->": 2, "|": 3, "&": 4, "∘": 5, "~": 6, "□": 6}
+
+// parser has the operands that are read, and the signs that wait for theirs.
+type parser struct {
+	operands []*Formula
+	waiting  []string
+}
+
 // Parse reads the notation that String writes; needless brackets and spaces are allowed.
 func Parse(text string) (*Formula, error) {
-	var outer [][]*Formula // the chains that wait for a closing bracket
-	var chain []*Formula
+	p := parser{waiting: []string{"("}}
 	wantOperand := true
-	arrows := 0
-	fold := func() *Formula { return Chain(chain[:len(chain)-1], chain[len(chain)-1]) }
+	arrows, depth := 0, 0
 	for rest := text; ; {
 		rest = strings.TrimLeftFunc(rest, unicode.IsSpace)
-		name := rest[:nameLength(rest)]
+		name, sign := rest[:nameLength(rest)], signAt(rest)
+		c := ConnectiveOf(sign)
 		switch {
-		case arrows > MaxArrows || len(outer) > MaxArrows:
+		case arrows > MaxArrows || depth > MaxArrows:
 			return nil, fmt.Errorf("the formula is past the limit of %d arrows or brackets", MaxArrows)
 		case wantOperand && name != "":
-			chain = append(chain, Atom(name))
+			p.operands = append(p.operands, Atom(name))
 			wantOperand = false
-			rest = rest[len(name):]
-		case wantOperand && strings.HasPrefix(rest, "("):
-			outer = append(outer, chain)
-			chain = nil
-			rest = rest[1:]
+		case wantOperand && c == Falsum:
+			p.operands = append(p.operands, Compound(Falsum))
+			wantOperand = false
+		case wantOperand && (sign == "(" || c.Arity() == 1):
+			p.waiting = append(p.waiting, sign)
 		case wantOperand:
 			return nil, fmt.Errorf("a formula is missing at byte %d", len(text)-len(rest))
-		case strings.HasPrefix(rest, "->"):
+		case sign == IffSign || c.Arity() == 2:
+			p.infix(sign)
 			wantOperand = true
-			rest = rest[2:]
-			arrows++
-		case strings.HasPrefix(rest, ")") && len(outer) > 0:
-			group := fold()
-			chain = outer[len(outer)-1]
-			outer = outer[:len(outer)-1]
-			rest = rest[1:]
-			chain = append(chain, group)
-		case rest == "" && len(outer) == 0:
-			return fold(), nil
+		case sign == ")" && depth > 0:
+			p.closeBracket()
+		case rest == "" && depth == 0:
+			p.closeBracket()
+			return p.operands[0], nil
 		case rest == "":
 			return nil, fmt.Errorf("a closing bracket is missing at byte %d", len(text))
 		default:
 			return nil, fmt.Errorf("an arrow was expected at byte %d", len(text)-len(rest))
 		}
+		depth += strings.Count(sign, "(") - strings.Count(sign, ")")
+		if c != NoConnective || sign == IffSign {
+			arrows++
+		}
+		rest = rest[len(name)+len(sign):]
+	}
+}
+
+func signAt(s string) string {
+	for _, sign := range [...]string{"->", "(", ")", "&", "|", "~", IffSign, "⊥", "□", "∘"} {
+		if strings.HasPrefix(s, sign) {
+			return sign
+		}
+	}
+	return ""
+}
+
+func (p *parser) infix(sign string) {
+	tighter := binding[sign]
+	if sign == "->" || sign == IffSign {
+		tighter++
+	}
+	p.combine(tighter)
+	p.waiting = append(p.waiting, sign)
+}
+
+func (p *parser) closeBracket() {
+	p.combine(1)
+	p.waiting = p.waiting[:len(p.waiting)-1]
+}
+
+// combine gives their operands to the latest signs, as long as they bind so tightly.
+func (p *parser) combine(least int) {
+	for top := len(p.waiting) - 1; binding[p.waiting[top]] >= least; top-- {
+		c, last := ConnectiveOf(p.waiting[top]), len(p.operands)-1
+		if p.waiting[top] == IffSign {
+			p.operands = append(p.operands[:last-1], Iff(p.operands[last-1], p.operands[last]))
+		} else {
+			first := len(p.operands) - c.Arity()
+			p.operands = append(p.operands[:first], Compound(c, p.operands[first:]...))
+		}
+		p.waiting = p.waiting[:top]
 	}
 }
 

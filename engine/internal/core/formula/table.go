@@ -11,11 +11,12 @@ const None ID = -1
 
 // Type is one distinct subformula.
 type Type struct {
-	From, To ID    // None for an atom
-	Target   ID    // the final atom
-	Index    int32 // of an atom: its place in Atoms
-	Formula  *Formula
-	args     []ID
+	From, To    ID    // None unless it is an implication
+	Left, Right ID    // the operands of any connective; None where there is none
+	Target      ID    // the last consequent
+	Index       int32 // of an atom: its place in Atoms
+	Formula     *Formula
+	args        []ID
 }
 
 // Table numbers distinct subformulas. It is not safe for concurrent use.
@@ -25,13 +26,19 @@ type Table struct {
 	Root   ID
 	atoms  map[string]ID // both maps are nil while the table is small enough to scan
 	arrows map[[2]ID]ID
+	others map[compound]ID
+}
+
+type compound struct {
+	connective  Connective
+	left, right ID
 }
 
 const smallTable = 32
 
 // NewTable numbers the subformulas of f.
 func NewTable(f *Formula) *Table {
-	n := min(f.arrows, MaxArrows) + 1
+	n := min(f.Arrows(), MaxArrows) + 1
 	t := &Table{Types: make([]Type, 0, 2*n), Atoms: make([]ID, 0, min(n, 8))}
 	t.Root = t.Add(f)
 	return t
@@ -39,15 +46,50 @@ func NewTable(f *Formula) *Table {
 
 // Add numbers f and its subformulas, if they are new.
 func (t *Table) Add(f *Formula) ID {
+	if f.IsImp() {
+		from := t.Add(f.left)
+		return t.imp(from, t.Add(f.right), f)
+	}
 	if !f.IsAtom() {
-		from := t.Add(f.from)
-		return t.imp(from, t.Add(f.to), f)
+		return t.addCompound(f)
 	}
 	id, ok := t.find(None, None, f.name)
 	if !ok {
 		t.Atoms = append(t.Atoms, id)
-		t.insert(Type{From: None, To: None, Target: id, Index: int32(len(t.Atoms) - 1), Formula: f})
+		t.insert(Type{From: None, To: None, Left: None, Right: None, Target: id, Index: int32(len(t.Atoms) - 1), Formula: f})
 	}
+	return id
+}
+
+func (t *Table) addCompound(f *Formula) ID {
+	if f.isIff {
+		forth := t.Add(f.left)
+		return t.Compound(Conjunction, forth, t.Imp(t.Types[forth].To, t.Types[forth].From))
+	}
+	return t.Compound(f.connective, t.AddAll(f.Operands())...)
+}
+
+// Compound numbers a connective with its operands, if that is new.
+func (t *Table) Compound(c Connective, operands ...ID) ID {
+	if c == Implication {
+		return t.Imp(operands[0], operands[1])
+	}
+	both := [2]ID{None, None}
+	copy(both[:], operands)
+	key := compound{c, both[0], both[1]}
+	if id, ok := t.others[key]; ok {
+		return id
+	}
+	if t.others == nil {
+		t.others = map[compound]ID{}
+	}
+	var formulas []*Formula
+	for _, operand := range operands {
+		formulas = append(formulas, t.Formula(operand))
+	}
+	id := ID(len(t.Types))
+	t.others[key] = id
+	t.insert(Type{From: None, To: None, Left: both[0], Right: both[1], Target: id, Formula: Compound(c, formulas...)})
 	return id
 }
 
@@ -109,15 +151,15 @@ func (t *Table) imp(from, to ID, f *Formula) ID {
 		if f == nil {
 			f = Imp(t.Types[from].Formula, t.Types[to].Formula)
 		}
-		t.insert(Type{From: from, To: to, Target: t.Types[to].Target, Formula: f})
+		t.insert(Type{From: from, To: to, Left: from, Right: to, Target: t.Types[to].Target, Formula: f})
 	}
 	return id
 }
 
-// IsAtom reports whether id has no arrow.
+// IsAtom reports whether id is no implication, and so an atom as far as the arrow can tell.
 func (t *Table) IsAtom(id ID) bool { return t.Types[id].From == None }
 
-// Target is the final atom of id.
+// Target is the last consequent of id.
 func (t *Table) Target(id ID) ID { return t.Types[id].Target }
 
 // Formula is the formula that id numbers.
@@ -125,14 +167,28 @@ func (t *Table) Formula(id ID) *Formula { return t.Types[id].Formula }
 
 // Match extends binding, from atoms of pattern to types, so that pattern becomes id.
 func (t *Table) Match(pattern *Formula, id ID, binding map[string]ID) bool {
-	for ; !pattern.IsAtom(); pattern, id = pattern.to, t.Types[id].To {
-		if t.IsAtom(id) || !t.Match(pattern.from, t.Types[id].From, binding) {
+	for ; pattern.IsImp(); pattern, id = pattern.right, t.Types[id].To {
+		if t.IsAtom(id) || !t.Match(pattern.left, t.Types[id].From, binding) {
 			return false
 		}
+	}
+	if !pattern.IsAtom() {
+		return t.matchCompound(pattern, t.Types[id], binding)
 	}
 	bound, ok := binding[pattern.name]
 	binding[pattern.name] = id
 	return !ok || bound == id
+}
+
+func (t *Table) matchCompound(pattern *Formula, ty Type, binding map[string]ID) bool {
+	switch {
+	case pattern.connective != ty.Formula.connective:
+		return false
+	case pattern.isIff:
+		return ty.Formula.isIff && t.Match(pattern.left, ty.Left, binding)
+	default:
+		return (pattern.left == nil || t.Match(pattern.left, ty.Left, binding)) && (pattern.right == nil || t.Match(pattern.right, ty.Right, binding))
+	}
 }
 
 // Args lists the antecedents of id. The caller must not change them.

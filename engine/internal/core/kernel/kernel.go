@@ -15,6 +15,7 @@ var (
 	ErrUntypable = errors.New("the term has no type")
 	ErrMismatch  = errors.New("the formula is not an instance of the term's type")
 	ErrForeign   = errors.New("the term rests on an axiom that the logic lacks")
+	ErrUnapplied = errors.New("a rule is not applied to all its premises")
 	ErrTooLarge  = errors.New("the term's types are past the limit of 2,000,000 nodes")
 )
 
@@ -66,6 +67,9 @@ func principal(g *unify.Graph, l *logic.Logic, t *Term) (unify.Node, error) {
 	if !l.Set().Includes(t.axioms) {
 		return 0, ErrForeign
 	}
+	if t.lacks > 0 {
+		return 0, ErrUnapplied
+	}
 	n, err := typeOf(g, t)
 	if err == nil && !g.Finite() {
 		err = ErrUntypable
@@ -74,12 +78,16 @@ func principal(g *unify.Graph, l *logic.Logic, t *Term) (unify.Node, error) {
 }
 
 // typeOf takes a fresh instance at each leaf, and uses modus ponens at each application.
+// A rule is typed as an implication too, which is sound since all its arguments are there, and are theorems.
 func typeOf(g *unify.Graph, t *Term) (unify.Node, error) {
 	if g.Full() {
 		return 0, ErrTooLarge
 	}
 	if t.IsLeaf() {
 		return g.Fresh(t.scheme), nil
+	}
+	if t.arg.lacks > 0 {
+		return 0, ErrUnapplied
 	}
 	fn, err := typeOf(g, t.fn)
 	if err != nil {

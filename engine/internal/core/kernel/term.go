@@ -14,16 +14,17 @@ type Term struct {
 	scheme  *formula.Formula // of a leaf: every instance of it follows from the axioms
 	lemma   *Proof
 	size    int
+	lacks   int // the premises that a rule has still to be applied to
 	axioms  logic.Set
 }
 
 func newLeaf(a *logic.Axiom) *Term {
-	return &Term{name: a.Name(), scheme: a.Scheme(), size: 1, axioms: a.Set()}
+	return &Term{name: a.Name(), scheme: a.Scheme(), size: 1, lacks: a.Premises(), axioms: a.Set()}
 }
 
 var leaves = func() map[*logic.Axiom]*Term {
 	all := map[*logic.Axiom]*Term{}
-	for _, a := range logic.Classical().Axioms() {
+	for _, a := range logic.Classical().Full().Axioms() {
 		all[a] = newLeaf(a)
 	}
 	return all
@@ -40,7 +41,7 @@ func Combinator(a *logic.Axiom) *Term {
 // Apply returns fn applied to each of args in turn.
 func Apply(fn *Term, args ...*Term) *Term {
 	for _, arg := range args {
-		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2), axioms: fn.axioms.Union(arg.axioms)}
+		fn = &Term{fn: fn, arg: arg, size: min(fn.size+arg.size, math.MaxInt32/2), lacks: max(0, fn.lacks-1), axioms: fn.axioms.Union(arg.axioms)}
 	}
 	return fn
 }
@@ -67,6 +68,9 @@ func (t *Term) Scheme() *formula.Formula { return t.scheme }
 
 // Lemma is the proof that a lemma stands for, and nil for any other term.
 func (t *Term) Lemma() *Proof { return t.lemma }
+
+// Lacks counts the premises that a rule has still to be applied to. A term that lacks any proves nothing, and is no argument.
+func (t *Term) Lacks() int { return t.lacks }
 
 // Size counts the leaves. It saturates near 2³⁰.
 func (t *Term) Size() int { return t.size }

@@ -2,19 +2,24 @@ package logic
 
 import "github.com/tkt-lang/tkt/engine/internal/core/formula"
 
-// Axiom is a constant with its most general type. It is immutable, and only this package makes one:
+// Axiom is a constant with its most general type. A rule of inference is one too: its premises are the first antecedents of that type.
+// It is immutable, and only this package makes one:
 // each is built in, or was added to a logic by [Logic.With], and its set says which.
 type Axiom struct {
-	name   string
-	scheme *formula.Formula
-	set    Set
+	name     string
+	scheme   *formula.Formula
+	set      Set
+	premises int
 }
 
 // Name is the name of the constant.
 func (a *Axiom) Name() string { return a.name }
 
-// Scheme is the formula of which every instance is a theorem.
+// Scheme is its type. Unless it is a rule, every instance of that is a theorem.
 func (a *Axiom) Scheme() *formula.Formula { return a.scheme }
+
+// Premises counts the theorems that a rule must be applied to. It is 0 for an axiom proper.
+func (a *Axiom) Premises() int { return a.premises }
 
 // Set holds just this axiom.
 func (a *Axiom) Set() Set { return a.set }

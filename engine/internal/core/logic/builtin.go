@@ -36,9 +36,15 @@ func Ascending() []*Logic {
 	return slices.SortedStableFunc(slices.Values(All()), func(a, b *Logic) int { return len(a.axioms) - len(b.axioms) })
 }
 
-// Including lists the built-in logics that include l, in ascending order.
+// Including lists the built-in logics that include l, in ascending order. They are full if l is.
 func Including(l *Logic) []*Logic {
-	return slices.DeleteFunc(Ascending(), func(other *Logic) bool { return !other.Includes(l) })
+	all := Ascending()
+	if l.IsFull() {
+		for i := range all {
+			all[i] = all[i].Full()
+		}
+	}
+	return slices.DeleteFunc(all, func(other *Logic) bool { return !other.Includes(l) })
 }
 
 // These are functions, since another package could assign to a variable.

@@ -1,5 +1,5 @@
 // Package logic says what a logic is: its axioms, and its discipline on hypotheses.
-// Modus ponens is the only rule of inference, and every instance of an axiom is a theorem.
+// Every instance of an axiom is a theorem. Each logic has modus ponens, and a full one also has the rule of adjunction.
 package logic
 
 import (
@@ -27,13 +27,15 @@ type Discipline struct {
 	Order   Order
 }
 
-// Logic is an implicational logic. It is immutable, and only this package makes one.
+// Logic is a set of axioms and rules. It is immutable, and only this package makes one.
 type Logic struct {
 	name, title, aliases string
 	axioms               []*Axiom
 	set                  Set
 	discipline           Discipline
 	extends              *Logic // if users have added axioms
+	added                []*Axiom
+	fragment             *Logic // of a built-in full logic: its implicational one
 }
 
 // Name is that of the logic, or of its base.
@@ -49,7 +51,7 @@ func (l *Logic) Aliases() string { return l.aliases }
 func (l *Logic) Axioms() []*Axiom { return slices.Clone(l.axioms) }
 
 // Added returns a new list of the axioms beyond those of the base.
-func (l *Logic) Added() []*Axiom { return slices.Clone(l.axioms[len(l.Base().axioms):]) }
+func (l *Logic) Added() []*Axiom { return slices.Clone(l.added) }
 
 // Set holds all its axioms.
 func (l *Logic) Set() Set { return l.set }
@@ -66,13 +68,16 @@ func (l *Logic) Includes(other *Logic) bool { return l.set.Includes(other.set) }
 // Base is the built-in logic, or [None], to which l adds axioms; or l itself.
 func (l *Logic) Base() *Logic { return cmp.Or(l.extends, l) }
 
-// IsBuiltIn reports whether l is one of [All].
+// IsBuiltIn reports whether l is one of [All], or the full logic of one.
 func (l *Logic) IsBuiltIn() bool { return l.extends == nil && len(l.axioms) > 0 }
 
-// With returns l with one more axiom, whose name must be new.
+// With returns l with one more axiom, whose name must be new. If that has another connective than the arrow, the logic is a full one.
 func (l *Logic) With(name string, scheme *formula.Formula) *Logic {
+	l = l.For(scheme)
 	a := &Axiom{name: name, scheme: scheme, set: Set{added: &[]addedAxiom{{name, scheme.Shape()}}}}
-	more := &Logic{name: l.name, axioms: append(l.Axioms(), a), set: l.set.Union(a.set), discipline: l.discipline, extends: l.Base()}
+	// It comes before the axioms for the other connectives, so that a D-proof counts it alike in both logics.
+	place := len(cmp.Or(l.Base().fragment, l.Base()).axioms) + len(l.added)
+	more := &Logic{name: l.name, axioms: slices.Insert(l.Axioms(), place, a), added: append(l.Added(), a), set: l.set.Union(a.set), discipline: l.discipline, extends: l.Base()}
 	added := "one axiom"
 	if n := len(more.Added()); n > 1 {
 		added = fmt.Sprint(n, " axioms")

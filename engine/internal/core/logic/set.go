@@ -4,7 +4,7 @@ import "slices"
 
 // Set is a set of axioms. The zero value is empty.
 type Set struct {
-	builtIn uint16
+	builtIn uint32
 	added   *[]addedAxiom // never changed; nil if there is none
 }
 

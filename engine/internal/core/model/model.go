@@ -1,10 +1,11 @@
 // Package model makes matrices that have been checked against a logic.
 //
-// A matrix gives the arrow a table of values, and designates some values as true. If each axiom is designated
-// under every assignment, and modus ponens leads from designated values to a designated one, then so is every theorem.
+// A matrix gives each connective a table of values, and designates some values as true. If each axiom is designated
+// under every assignment, and each rule leads from designated values to a designated one, then so is every theorem.
 package model
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,22 +18,37 @@ import (
 // MaxValues is the most that a matrix may have.
 const MaxValues = 64
 
+// Tables gives the value of a connective at [a][b], for operands with the values a and b. An operand that it lacks counts as 0.
+type Tables map[formula.Connective][][]int
+
 // Matrix designates every theorem of its logic, under every assignment. It is immutable, and only this package makes one.
 type Matrix struct {
 	logic      *logic.Logic
 	arrow      [][]int
+	tables     Tables
+	interprets formula.Connectives
 	designated []int
 }
 
 // Check returns the matrix in which a → b has the value arrow[a][b], if it is one of the logic.
 func Check(m *budget.Meter, l *logic.Logic, arrow [][]int, designated []int) (*Matrix, error) {
-	if len(arrow) == 0 || len(arrow) > MaxValues {
-		return nil, fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", MaxValues, len(arrow))
+	return CheckTables(m, l, Tables{formula.Implication: arrow}, designated)
+}
+
+// CheckTables is [Check] with tables for any connectives, of which the arrow must be one.
+func CheckTables(m *budget.Meter, l *logic.Logic, tables Tables, designated []int) (*Matrix, error) {
+	if size := len(tables[formula.Implication]); size == 0 || size > MaxValues {
+		return nil, fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", MaxValues, size)
 	}
-	x := &Matrix{logic: logic.None(), designated: slices.Clone(designated)}
-	for _, row := range arrow {
-		x.arrow = append(x.arrow, slices.Clone(row))
+	x := &Matrix{logic: logic.None(), tables: Tables{}, designated: slices.Clone(designated)}
+	for c, table := range tables {
+		x.interprets |= c.Set()
+		x.tables[c] = nil
+		for _, row := range table {
+			x.tables[c] = append(x.tables[c], slices.Clone(row))
+		}
 	}
+	x.arrow = x.tables[formula.Implication]
 	if !x.isWellFormed() {
 		return nil, fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", x.Size()-1)
 	}
@@ -52,7 +68,7 @@ func (x *Matrix) For(m *budget.Meter, l *logic.Logic) (*Matrix, error) {
 			return nil, err
 		}
 	}
-	return &Matrix{logic: l, arrow: x.arrow, designated: x.designated}, nil
+	return &Matrix{logic: l, arrow: x.arrow, tables: x.tables, interprets: x.interprets, designated: x.designated}, nil
 }
 
 // Logic is the one that it was checked against.
@@ -72,6 +88,9 @@ type Valuation func(name string, place int) int
 
 // Evaluate gives each formula of the table its value. It asks valueOf for that of each atom, once.
 func (x *Matrix) Evaluate(table *formula.Table, valueOf Valuation) ([]uint8, error) {
+	if !x.Interprets(table.Formula(table.Root)) {
+		return nil, errors.New("the matrix has no table for some connective of the formula")
+	}
 	values := make([]uint8, len(table.Types))
 	for place, id := range table.Atoms {
 		value := valueOf(table.Formula(id).Name(), place)
@@ -84,11 +103,22 @@ func (x *Matrix) Evaluate(table *formula.Table, valueOf Valuation) ([]uint8, err
 	return values, nil
 }
 
-// Complete gives each implication of the table its value, from those that the atoms have.
+// Interprets reports whether the matrix has a table for each connective of f.
+func (x *Matrix) Interprets(f *formula.Formula) bool { return f.Uses()&^x.interprets == 0 }
+
+// Complete gives each formula of the table its value, from those that the atoms have. The matrix must interpret them.
 func (x *Matrix) Complete(table *formula.Table, values []uint8) {
+	valueOf := func(operand formula.ID) uint8 {
+		if operand == formula.None {
+			return 0
+		}
+		return values[operand]
+	}
 	for id := range table.Types {
 		if t := &table.Types[id]; t.From != formula.None {
 			values[id] = uint8(x.arrow[values[t.From]][values[t.To]])
+		} else if !t.Formula.IsAtom() {
+			values[id] = uint8(x.tables[t.Formula.Connective()][valueOf(t.Left)][valueOf(t.Right)])
 		}
 	}
 }
@@ -96,8 +126,16 @@ func (x *Matrix) Complete(table *formula.Table, values []uint8) {
 func (x *Matrix) lacks(value int) bool { return value < 0 || value >= x.Size() }
 
 func (x *Matrix) isWellFormed() bool {
-	for _, row := range x.arrow {
-		if len(row) != x.Size() || slices.ContainsFunc(row, x.lacks) {
+	for c, table := range x.tables {
+		rows, columns := 1, 1
+		if c.Arity() > 0 {
+			rows = x.Size()
+		}
+		if c.Arity() > 1 {
+			columns = x.Size()
+		}
+		isWrong := func(row []int) bool { return len(row) != columns || slices.ContainsFunc(row, x.lacks) }
+		if len(table) != rows || slices.ContainsFunc(table, isWrong) {
 			return false
 		}
 	}
@@ -115,14 +153,22 @@ func (x *Matrix) keepsModusPonens() error {
 	return nil
 }
 
-// validates tries an axiom under every assignment.
+// validates tries an axiom or a rule under every assignment.
 func (x *Matrix) validates(m *budget.Meter, axiom *logic.Axiom) error {
+	if !x.Interprets(axiom.Scheme()) {
+		return fmt.Errorf("the matrix has no table for some connective of the axiom %s", axiom.Name())
+	}
 	table := formula.NewTable(axiom.Scheme())
+	premises, conclusion := table.Args(table.Root)[:axiom.Premises()], table.Root
+	for range premises {
+		conclusion = table.Types[conclusion].To
+	}
 	values := make([]uint8, len(table.Types))
+	fails := func(id formula.ID) bool { return !x.Designates(int(values[id])) }
 	for hasMore := true; hasMore; hasMore = x.nextAssignment(table.Atoms, values) {
 		m.Step(len(values))
 		x.Complete(table, values)
-		if !x.Designates(int(values[table.Root])) {
+		if fails(conclusion) && !slices.ContainsFunc(premises, fails) {
 			return fmt.Errorf("the matrix breaks the axiom %s at %s", axiom.Name(), describe(table, values))
 		}
 	}

@@ -4,7 +4,9 @@
 package refutation
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -14,6 +16,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/closedset"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/exhaustion"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/failedgoals"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/kripke"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/saturation"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/usesets"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -40,6 +43,21 @@ func ifPassed(l *logic.Logic, f *formula.Formula, objection error) (*Refutation,
 	return &Refutation{logic: l, formula: f}, nil
 }
 
+// ifImplicational has a checker that knows only the arrow look at evidence, unless that or the formula has another connective.
+// Each such checker also refuses any logic outside an implicational one.
+func ifImplicational(l *logic.Logic, f *formula.Formula, types []*formula.Formula, check func() error) (*Refutation, error) {
+	hasOthers := func(f *formula.Formula) bool { return !f.IsImplicational() }
+	if hasOthers(f) || slices.ContainsFunc(types, hasOthers) {
+		return nil, errors.New("this kind of evidence says nothing about other connectives than the arrow")
+	}
+	return ifPassed(l, f, check())
+}
+
+// ByKripkeModel refutes f by worlds, in the first of which it is not true.
+func ByKripkeModel(m *budget.Meter, l *logic.Logic, f *formula.Formula, worlds []kripke.World) (*Refutation, error) {
+	return ifPassed(l, f, kripke.Check(m, l, f, worlds))
+}
+
 // ByCountermodel refutes f in the logic of a matrix, by values for the atoms that leave it undesignated.
 func ByCountermodel(x *model.Matrix, f *formula.Formula, valueOf model.Valuation) (*Refutation, error) {
 	table := formula.NewTable(f)
@@ -52,22 +70,22 @@ func ByCountermodel(x *model.Matrix, f *formula.Formula, valueOf model.Valuation
 
 // ByBalance refutes f by an atom that it asks for and supplies unequally often.
 func ByBalance(l *logic.Logic, f *formula.Formula, atom string) (*Refutation, error) {
-	return ifPassed(l, f, balance.Check(l, f, atom))
+	return ifImplicational(l, f, nil, func() error { return balance.Check(l, f, atom) })
 }
 
 // ByClosedSet refutes f by a closed set of goals in ticket order.
 func ByClosedSet(m *budget.Meter, l *logic.Logic, f *formula.Formula, set closedset.Set) (*Refutation, error) {
-	return ifPassed(l, f, closedset.Check(m, l, f, set))
+	return ifImplicational(l, f, set.Types, func() error { return closedset.Check(m, l, f, set) })
 }
 
 // ByExhaustion refutes f by listing the terms that use no variable twice.
 func ByExhaustion(m *budget.Meter, l *logic.Logic, f *formula.Formula) (*Refutation, error) {
-	return ifPassed(l, f, exhaustion.Check(m, l, f))
+	return ifImplicational(l, f, nil, func() error { return exhaustion.Check(m, l, f) })
 }
 
 // ByFailedGoals refutes f by a closed set of goals of R→ or E→.
 func ByFailedGoals(m *budget.Meter, l *logic.Logic, f *formula.Formula, set failedgoals.Set) (*Refutation, error) {
-	return ifPassed(l, f, failedgoals.Check(m, l, f, set))
+	return ifImplicational(l, f, set.Types, func() error { return failedgoals.Check(m, l, f, set) })
 }
 
 // BySaturation refutes f by schemes whose instances hold every theorem.
@@ -77,7 +95,7 @@ func BySaturation(m *budget.Meter, l *logic.Logic, f *formula.Formula, schemes [
 
 // ByUseSets refutes f by bounds on the variables that a term can use.
 func ByUseSets(m *budget.Meter, l *logic.Logic, f *formula.Formula, sets usesets.Sets) (*Refutation, error) {
-	return ifPassed(l, f, usesets.Check(m, l, f, sets))
+	return ifImplicational(l, f, sets.Types, func() error { return usesets.Check(m, l, f, sets) })
 }
 
 // ByInclusion carries a refutation over to l from a logic that has each of its axioms, and so each of its theorems.
@@ -100,5 +118,6 @@ func ByInclusion(l *logic.Logic, outer *Refutation, terms []*kernel.Term) (*Refu
 // ByShadows takes the word of Padovani's procedure that f is no theorem of T→, since that leaves no evidence.
 // The layout test lets one file call it.
 func ByShadows(f *formula.Formula) *Refutation {
-	return &Refutation{logic: logic.T(), formula: f}
+	r, _ := ifImplicational(logic.T(), f, nil, func() error { return nil })
+	return r
 }

@@ -14,13 +14,18 @@ const MaxNodes = 2_000_000
 // Node is a type in a Graph.
 type Node int32
 
-// Kinds of node other than an arrow, stored in place of its antecedent.
+// Kinds of node that have no operand, stored in place of the first.
 const (
 	unknown Node = -1 - iota
 	atom
+	falsum
 )
 
-type node struct{ from, to, link Node } // an atom's to indexes Graph.atoms
+// node has the operands of its connective as from and to. A single operand is both. An atom's to indexes Graph.atoms.
+type node struct {
+	from, to, link Node
+	connective     formula.Connective
+}
 
 // Graph holds types with unknowns. The zero value is ready to use.
 type Graph struct {
@@ -29,9 +34,9 @@ type Graph struct {
 	byName map[string]Node
 }
 
-func (g *Graph) add(from, to Node) Node {
+func (g *Graph) add(c formula.Connective, from, to Node) Node {
 	n := Node(len(g.nodes))
-	g.nodes = append(g.nodes, node{from, to, n})
+	g.nodes = append(g.nodes, node{from, to, n, c})
 	return n
 }
 
@@ -42,10 +47,10 @@ func (g *Graph) Full() bool { return len(g.nodes) > MaxNodes }
 func (g *Graph) Len() int { return len(g.nodes) }
 
 // Unknown returns a new unknown.
-func (g *Graph) Unknown() Node { return g.add(unknown, 0) }
+func (g *Graph) Unknown() Node { return g.add(formula.NoConnective, unknown, 0) }
 
 // Imp returns from → to.
-func (g *Graph) Imp(from, to Node) Node { return g.add(from, to) }
+func (g *Graph) Imp(from, to Node) Node { return g.add(formula.Implication, from, to) }
 
 // Fixed returns f with its atoms as constants.
 func (g *Graph) Fixed(f *formula.Formula) Node {
@@ -54,7 +59,7 @@ func (g *Graph) Fixed(f *formula.Formula) Node {
 	}
 	return g.load(f, g.byName, map[*formula.Formula]Node{}, func(a *formula.Formula) Node {
 		g.atoms = append(g.atoms, a)
-		return g.add(atom, Node(len(g.atoms)-1))
+		return g.add(formula.NoConnective, atom, Node(len(g.atoms)-1))
 	})
 }
 
@@ -76,12 +81,33 @@ func (g *Graph) load(f *formula.Formula, atoms map[string]Node, shared map[*form
 	if n, ok := shared[f]; ok {
 		return n
 	}
-	from := g.load(f.From(), atoms, shared, newAtom)
-	n := g.Imp(from, g.load(f.To(), atoms, shared, newAtom))
+	var n Node
+	if f.IsImp() {
+		from := g.load(f.From(), atoms, shared, newAtom)
+		n = g.Imp(from, g.load(f.To(), atoms, shared, newAtom))
+	} else {
+		n = g.loadCompound(f, func(operand *formula.Formula) Node { return g.load(operand, atoms, shared, newAtom) })
+	}
 	if f.Arrows() >= worthSharing {
 		shared[f] = n
 	}
 	return n
+}
+
+func (g *Graph) loadCompound(f *formula.Formula, load func(*formula.Formula) Node) Node {
+	sign, operands := f.Written()
+	if len(operands) == 0 {
+		return g.add(f.Connective(), falsum, 0)
+	}
+	from := load(operands[0])
+	to := from
+	if len(operands) > 1 {
+		to = load(operands[1])
+	}
+	if sign == formula.IffSign {
+		return g.add(formula.Conjunction, g.Imp(from, to), g.Imp(to, from))
+	}
+	return g.add(f.Connective(), from, to)
 }
 
 // Find returns the one node that stands for all that were unified with n.
@@ -96,7 +122,13 @@ func (g *Graph) Find(n Node) Node {
 // Split returns the parts of n, if it is an implication.
 func (g *Graph) Split(n Node) (from, to Node, ok bool) {
 	x := g.nodes[g.Find(n)]
-	return x.from, x.to, x.from >= 0
+	return x.from, x.to, x.connective == formula.Implication
+}
+
+// Parts returns the main connective of n, with its operands.
+func (g *Graph) Parts(n Node) (formula.Connective, []Node) {
+	x := g.nodes[g.Find(n)]
+	return x.connective, []Node{x.from, x.to}[:x.connective.Arity()]
 }
 
 // IsUnknown reports whether nothing is known of n.
@@ -113,8 +145,9 @@ func (g *Graph) Unify(a, b Node) bool {
 		g.nodes[a].link = b
 	case y.from == unknown:
 		g.nodes[b].link = a
-	case x.from == atom || y.from == atom:
+	case x.from == atom || x.connective != y.connective:
 		return false
+	case x.from == falsum:
 	default:
 		g.nodes[a].link = b
 		return g.Unify(x.from, y.from) && g.Unify(x.to, y.to)
@@ -161,8 +194,7 @@ func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
 		}
 		for known[n] == nil {
 			if x.from != unknown {
-				from := read(x.from)
-				known[n] = formula.Imp(from, read(x.to))
+				known[n] = g.readCompound(n, read)
 				break
 			}
 			name := prefix + formula.AtomName(next)
@@ -174,6 +206,15 @@ func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
 		return known[n]
 	}
 	return read
+}
+
+func (g *Graph) readCompound(n Node, read func(Node) *formula.Formula) *formula.Formula {
+	c, parts := g.Parts(n)
+	var operands [2]*formula.Formula
+	for i, part := range parts {
+		operands[i] = read(part)
+	}
+	return formula.Compound(c, operands[:len(parts)]...)
 }
 
 // Clone returns a copy that can be changed without changing g.

@@ -17,11 +17,22 @@ var ErrTooLarge = fitch.ErrTooLarge
 type Step struct {
 	Formula      *formula.Formula
 	Leaf         *kernel.Term
-	Major, Minor int // from 1
+	Major, Minor int  // from 1
+	IsAdjunction bool // of those two, in place of modus ponens
+}
+
+func (s Step) rule() string {
+	if s.IsAdjunction {
+		return combinator.Adj.Name()
+	}
+	return fitch.Mp
 }
 
 // Steps lists each distinct subterm once, at its principal type, and last the whole at the proof's formula.
 func Steps(p *kernel.Proof) ([]Step, error) {
+	if combinator.HasNumbered(p.Term()) {
+		return nil, ErrTooLarge
+	}
 	var steps []Step
 	var proofs []*kernel.Term
 	var failure error
@@ -32,14 +43,21 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 		step := Step{Leaf: t}
 		term := t
 		key := "leaf "
-		if t.IsLeaf() {
+		switch {
+		case t.IsLeaf():
 			key += combinator.Write(t)
-		} else {
+		case t.Fn().Fn() == combinator.Adj:
+			step = Step{Major: walk(t.Fn().Arg()), Minor: walk(t.Arg()), IsAdjunction: true}
+		default:
 			step = Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}
 		}
 		if !t.IsLeaf() && failure == nil {
-			key = fmt.Sprint(step.Major, step.Minor)
-			term = kernel.Apply(proofs[step.Major-1], proofs[step.Minor-1])
+			key = step.rule() + fmt.Sprint(step.Major, step.Minor)
+			term = proofs[step.Major-1]
+			if step.IsAdjunction {
+				term = kernel.Apply(combinator.Adj, term)
+			}
+			term = kernel.Apply(term, proofs[step.Minor-1])
 		}
 		if numbers[key] != 0 || failure != nil {
 			return numbers[key]
@@ -77,26 +95,11 @@ func Derivation(p *kernel.Proof) (string, error) {
 		if steps[i].Leaf != nil {
 			return steps[i].Leaf.Name()
 		}
-		return fmt.Sprintf("mp %d %d", steps[i].Major, steps[i].Minor)
+		return fmt.Sprintf("%s %d %d", steps[i].rule(), steps[i].Major, steps[i].Minor)
 	}), err
 }
 
 // Plain replaces each lemma of p by its own term.
 func Plain(p *kernel.Proof) (*kernel.Proof, error) {
-	known := map[*kernel.Proof]*kernel.Term{}
-	var expand func(t *kernel.Term) *kernel.Term
-	expand = func(t *kernel.Term) *kernel.Term {
-		switch lemma := t.Lemma(); {
-		case lemma != nil:
-			if known[lemma] == nil {
-				known[lemma] = expand(lemma.Term())
-			}
-			return known[lemma]
-		case t.IsLeaf():
-			return t
-		default:
-			return kernel.Apply(expand(t.Fn()), expand(t.Arg()))
-		}
-	}
-	return kernel.Check(p.Logic(), expand(p.Term()), p.Formula())
+	return kernel.Check(p.Logic(), combinator.Plain(p.Term()), p.Formula())
 }

@@ -76,7 +76,13 @@ func FitchLaTeX(lines []fitch.Line) (string, error) {
 		case fitch.Mp:
 			reason = fmt.Sprintf(`$\to$E %d, %d`, line.Cites[0], line.Cites[1])
 		case fitch.Cp:
-			reason = fmt.Sprintf(`$\to$I %d--%d`, line.Cites[0], line.Cites[1])
+			reason = fmt.Sprintf(`$\to$I %s`, line.Cited("--"))
+		default:
+			name := strings.TrimLeft(line.Rule, "&|~<->")
+			if sign := strings.TrimSuffix(line.Rule, name); sign != "" {
+				name = "$" + latexSigns[sign] + "$" + name
+			}
+			reason = name + " " + line.Cited("--")
 		}
 		fmt.Fprintf(&w.out, "\\Step{%d}{%d}{%s}{%s}{%s}\n", line.Number, line.Depth, strings.Repeat(`\Scope`, line.Depth), text, reason)
 	}

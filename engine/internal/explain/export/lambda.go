@@ -23,7 +23,7 @@ func named(t *lambda.Term, f *formula.Formula, constants ...string) map[*lambda.
 		switch t.Kind {
 		case lambda.Abstraction:
 			kind, letters := 0, "fghkmn"
-			if typeOf(t).From().IsAtom() {
+			if !typeOf(t).From().IsImp() {
 				kind, letters = 1, "xyzuvw"
 			}
 			name := string(letters[taken[kind]%len(letters)])

@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -28,10 +29,14 @@ func width(f *formula.Formula) (n int) {
 	if f.Arrows() > widestInText {
 		return f.Arrows()
 	}
-	for ; !f.IsAtom(); f = f.To() {
-		n += width(f.From()) + arrowWidth
+	_, operands := f.Written()
+	for _, operand := range operands {
+		n += width(operand)
 	}
-	return n + utf8.RuneCountInString(f.Name())
+	if !f.IsAtom() {
+		return n + arrowWidth
+	}
+	return utf8.RuneCountInString(f.Name())
 }
 
 const preamble = `\documentclass{article}
@@ -64,7 +69,11 @@ func LaTeX(p *kernel.Proof) (string, error) {
 	for _, step := range steps {
 		widest = max(widest, width(step.Formula))
 	}
-	w.out.WriteString("\\noindent Each step is modus ponens on instances of its two premises.\n")
+	rules := "modus ponens"
+	if slices.ContainsFunc(steps, func(s Step) bool { return s.IsAdjunction }) {
+		rules += " or adjunction"
+	}
+	w.out.WriteString("\\noindent Each step is " + rules + " on instances of its two premises.\n")
 	switch {
 	case widest > widestInText:
 		return "", ErrTooLarge
@@ -78,7 +87,7 @@ func LaTeX(p *kernel.Proof) (string, error) {
 
 func (w *latexWriter) list(steps []Step) {
 	for i, step := range steps {
-		reason := fmt.Sprintf("mp (%d), (%d)", step.Major, step.Minor)
+		reason := fmt.Sprintf("%s (%d), (%d)", step.rule(), step.Major, step.Minor)
 		if step.Leaf != nil {
 			reason = "$" + w.atom(step.Leaf.Name()) + "$"
 		}
@@ -125,25 +134,47 @@ func (w *latexWriter) tree(n *instance.Node, table *formula.Table) {
 		w.axiom(n.Term, table.Formula(n.Type))
 		return
 	}
-	w.tree(n.Fn, table)
+	first, step := n.Fn, Step{IsAdjunction: n.Fn.Fn != nil && n.Fn.Fn.Term == combinator.Adj}
+	if step.IsAdjunction {
+		first = first.Arg
+	}
+	w.tree(first, table)
 	w.tree(n.Arg, table)
-	fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize mp}\\BinaryInfC{$%s$}\n", w.formula(table.Formula(n.Type)))
+	fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize %s}\\BinaryInfC{$%s$}\n", step.rule(), w.formula(table.Formula(n.Type)))
 }
 
 func (w *latexWriter) axiom(t *kernel.Term, f *formula.Formula) {
 	fmt.Fprintf(&w.out, "\\AxiomC{}\\RightLabel{\\scriptsize$%s$}\\UnaryInfC{$%s$}\n", w.atom(combinator.Write(t)), w.formula(f))
 }
 
+// latexSigns needs no package.
+var latexSigns = map[string]string{
+	"->": `\to`, "&": `\land`, "|": `\lor`, "<->": `\leftrightarrow`, "~": `\neg`, "⊥": `\bot`, "∘": `\circ`, "□": `\mbox{\setlength{\fboxsep}{.5ex}\raisebox{.5ex}{\fbox{}}\,}`,
+}
+
 func (w *latexWriter) formula(f *formula.Formula) string {
 	var out strings.Builder
-	for ; !f.IsAtom(); f = f.To() {
-		from := w.formula(f.From())
-		if !f.From().IsAtom() {
-			from = "(" + from + ")"
-		}
-		out.WriteString(from + ` \to `)
+	w.writeFormula(&out, f)
+	return out.String()
+}
+
+func (w *latexWriter) writeFormula(out *strings.Builder, f *formula.Formula) {
+	sign, operands := f.Written()
+	if f.IsAtom() {
+		out.WriteString(w.atom(f.Name()))
+	} else if len(operands) < 2 {
+		out.WriteString(latexSigns[sign] + " ")
 	}
-	return out.String() + w.atom(f.Name())
+	for i, operand := range operands {
+		if i > 0 {
+			out.WriteString(" " + latexSigns[sign] + " ")
+		}
+		if f.Brackets(i) {
+			out.WriteString("(" + w.formula(operand) + ")")
+		} else {
+			w.writeFormula(out, operand)
+		}
+	}
 }
 
 var (

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -29,8 +30,17 @@ func Metamath(p *kernel.Proof) (string, error) {
 	var body strings.Builder
 	axioms := map[string]assertion{}
 	variables := 3
+	uses := p.Formula().Uses()
 	for i, axiom := range p.Logic().Axioms() {
+		if axiom.Premises() > 0 {
+			body.WriteString("${ left $e |- v1 $. right $e |- v2 $. adj $a |- ( v1 /\\ v2 ) $. $}\n")
+			continue
+		}
 		a := assertion{label(axiom.Name(), i), formula.NewTable(axiom.Scheme())}
+		uses |= axiom.Scheme().Uses()
+		if isTooLarge(a.table) {
+			return "", ErrTooLarge
+		}
 		axioms[axiom.Name()] = a
 		variables = max(variables, len(a.table.Atoms))
 		fmt.Fprintf(&body, "%s $a |- %s $.\n", a.label, a.statement())
@@ -52,7 +62,7 @@ func Metamath(p *kernel.Proof) (string, error) {
 			a.label = "theorem"
 			body.WriteString("\n$( " + a.legend() + " $)")
 		}
-		proof, err := a.proof(premises)
+		proof, err := a.proof(premises, step)
 		if err != nil {
 			return "", err
 		}
@@ -64,12 +74,47 @@ func Metamath(p *kernel.Proof) (string, error) {
 	if len(p.Logic().Added()) > 0 {
 		more = ", extended"
 	}
-	head := "$( The implicational logic " + p.Logic().Name() + more + ": its axioms, with modus ponens. $)\n$c wff |- ( ) -> $.\n"
+	head := "$( The implicational logic " + p.Logic().Name() + more + ": its axioms, with modus ponens. $)\n"
+	if !p.Logic().IsImplicational() {
+		head = "$( The logic " + p.Logic().Name() + more + ": its axioms and rules. $)\n"
+	}
+	signs, syntax := "", ""
+	for c := formula.Conjunction; c <= formula.Fusion; c++ {
+		if uses&c.Set() != 0 {
+			signs += " " + metamathSigns[c].sign
+			syntax += fmt.Sprintf("%s $a wff %s $.\n", metamathSigns[c].label, fmt.Sprintf([]string{"%[1]s", "%[1]s v1", "( v1 %[1]s v2 )"}[c.Arity()], metamathSigns[c].sign))
+		}
+	}
+	head += "$c wff |- ( ) ->" + signs + " $.\n"
 	for v := 1; v <= variables; v++ {
 		head += fmt.Sprintf("$v v%d $. w%d $f wff v%d $.\n", v, v, v)
 	}
-	head += "wi $a wff ( v1 -> v2 ) $.\n${ minor $e |- v1 $. major $e |- ( v1 -> v2 ) $. mp $a |- v2 $. $}\n"
+	head += "wi $a wff ( v1 -> v2 ) $.\n" + syntax + "${ minor $e |- v1 $. major $e |- ( v1 -> v2 ) $. mp $a |- v2 $. $}\n"
 	return head + strings.TrimSuffix(body.String(), "\n"), nil
+}
+
+var metamathSigns = map[formula.Connective]struct{ sign, label string }{
+	formula.Implication: {"->", "wi"}, formula.Conjunction: {`/\`, "wa"}, formula.Disjunction: {`\/`, "wo"}, formula.Negation: {"-.", "wn"},
+	formula.Falsum: {"F.", "wfal"}, formula.Necessity: {"[]", "wbox"}, formula.Fusion: {"o.", "wfus"},
+}
+
+// isTooLarge counts the connectives of a table's formulas with each equivalence written out, since Metamath gets them so.
+func isTooLarge(table *formula.Table) bool {
+	sizes := make([]int, len(table.Types))
+	for id, t := range table.Types {
+		for _, operand := range operandsOf(t) {
+			sizes[id] += sizes[operand]
+		}
+		sizes[id] += min(1, t.Formula.Arrows())
+		if sizes[id] > 2*formula.MaxArrows {
+			return true
+		}
+	}
+	return false
+}
+
+func operandsOf(t formula.Type) []formula.ID {
+	return []formula.ID{t.Left, t.Right}[:t.Formula.Connective().Arity()]
 }
 
 var plainLabel = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Za-z0-9_]+$`) })
@@ -91,15 +136,21 @@ func (a assertion) statement() string {
 	var write func(id formula.ID)
 	write = func(id formula.ID) {
 		t := a.table.Types[id]
-		if a.table.IsAtom(id) {
+		switch sign, operands := metamathSigns[t.Formula.Connective()].sign, operandsOf(t); {
+		case t.Formula.IsAtom():
 			fmt.Fprintf(&out, "v%d", t.Index+1)
-			return
+		case len(operands) == 0:
+			out.WriteString(sign)
+		case len(operands) == 1:
+			out.WriteString(sign + " ")
+			write(t.Left)
+		default:
+			out.WriteString("( ")
+			write(t.Left)
+			out.WriteString(" " + sign + " ")
+			write(t.Right)
+			out.WriteString(" )")
 		}
-		out.WriteString("( ")
-		write(t.From)
-		out.WriteString(" -> ")
-		write(t.To)
-		out.WriteString(" )")
 	}
 	write(a.table.Root)
 	return out.String()
@@ -115,37 +166,43 @@ func (a assertion) legend() string {
 	return strings.Join(parts, ", ")
 }
 
-// proof derives a as an instance of one premise, or by modus ponens on instances of two.
-func (a assertion) proof(premises []assertion) (labels []string, err error) {
+// proof derives a as an instance of one premise, or by the step's rule on instances of two.
+func (a assertion) proof(premises []assertion, step Step) (labels []string, err error) {
 	var g unify.Graph
-	goal := g.Fixed(a.table.Formula(a.table.Root))
-	minor := g.Unknown()
-	wanted := []unify.Node{goal}
-	if len(premises) == 2 {
-		wanted = []unify.Node{g.Imp(minor, goal), minor}
+	root := a.table.Types[a.table.Root]
+	goal := g.Fixed(root.Formula)
+	wanted := []unify.Node{goal} // in the order of the rule's hypotheses
+	var substituted []unify.Node // for the rule's variables
+	switch {
+	case step.IsAdjunction:
+		wanted = []unify.Node{g.Fixed(a.table.Formula(root.Left)), g.Fixed(a.table.Formula(root.Right))}
+		substituted = wanted
+	case step.Leaf == nil:
+		minor := g.Unknown()
+		premises = []assertion{premises[1], premises[0]}
+		wanted = []unify.Node{minor, g.Imp(minor, goal)}
+		substituted = []unify.Node{minor, goal}
 	}
-	for i, premise := range premises {
+	for i, premise := range slices.Backward(premises) {
 		g.Unify(wanted[i], g.Fresh(premise.table.Formula(premise.table.Root)))
 	}
 	read := inspect.Instances(&g, a.table)
-	if a.table.Formula(read(wanted[0])).Arrows() > 2*formula.MaxArrows {
+	read(wanted[len(wanted)-1])
+	if isTooLarge(a.table) {
 		return nil, ErrTooLarge
 	}
 	var wff func(id formula.ID)
 	wff = func(id formula.ID) {
-		if t := a.table.Types[id]; a.table.IsAtom(id) {
-			labels = append(labels, "w"+strconv.Itoa(int(t.Index)+1))
-		} else {
-			wff(t.From)
-			wff(t.To)
-			labels = append(labels, "wi")
+		t := a.table.Types[id]
+		for _, operand := range operandsOf(t) {
+			wff(operand)
 		}
+		labels = append(labels, cmp.Or(metamathSigns[t.Formula.Connective()].label, "w"+strconv.Itoa(int(t.Index)+1)))
 	}
-	if len(premises) == 2 {
-		wff(read(minor))
-		wff(a.table.Root)
+	for _, n := range substituted {
+		wff(read(n))
 	}
-	for i, premise := range slices.Backward(premises) {
+	for i, premise := range premises {
 		binding := map[string]formula.ID{}
 		a.table.Match(premise.table.Formula(premise.table.Root), read(wanted[i]), binding)
 		for _, atom := range premise.table.Atoms {
@@ -153,8 +210,8 @@ func (a assertion) proof(premises []assertion) (labels []string, err error) {
 		}
 		labels = append(labels, premise.label)
 	}
-	if len(premises) == 2 {
-		labels = append(labels, "mp")
+	if step.Leaf == nil {
+		labels = append(labels, step.rule())
 	}
 	return labels, nil
 }

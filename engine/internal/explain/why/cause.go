@@ -36,20 +36,27 @@ func list(out []byte, n int, item func(out []byte, i int) []byte) []byte {
 
 // Countermodel says in a sentence how a model refutes the table's root.
 func Countermodel(table *formula.Table, model *matrix.Model) string {
+	return failure(table, model.Values, model.Matrix.Size, model.Matrix == matrix.Classical)
+}
+
+func failure(table *formula.Table, values []uint8, size int, isTruthTable bool) string {
 	out := make([]byte, 0, 192)
-	if model.Matrix == matrix.Classical {
-		out = append(out, "It is not even a classical tautology: it is false when "...)
+	if isTruthTable {
+		out = append(out, "It is not even a classical tautology: it is false"...)
 	} else {
-		out = strconv.AppendInt(append(out, "It fails in a "...), int64(model.Matrix.Size), 10)
-		out = append(out, "-valued matrix that validates every theorem, when "...)
+		out = strconv.AppendInt(append(out, "It fails in a "...), int64(size), 10)
+		out = append(out, "-valued matrix that validates every theorem,"...)
 	}
-	return string(append(list(out, len(table.Atoms), func(out []byte, i int) []byte {
+	if len(table.Atoms) == 0 {
+		return strings.TrimSuffix(string(out), ",") + "."
+	}
+	return string(append(list(append(out, " when "...), len(table.Atoms), func(out []byte, i int) []byte {
 		out = append(append(append(out, '`'), table.Formula(table.Atoms[i]).Name()...), "` is "...)
-		v := model.Values[table.Atoms[i]]
-		if model.Matrix == matrix.Classical {
+		v := values[table.Atoms[i]]
+		if isTruthTable {
 			return strconv.AppendBool(out, v == 1)
 		}
-		return append(out, '0'+v)
+		return strconv.AppendUint(out, uint64(v), 10)
 	}), '.'))
 }
 
@@ -70,6 +77,12 @@ func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 			table = formula.NewTable(f)
 		}
 		return Countermodel(table, o.Model)
+	}
+	if found, ok := o.Evidence.(*decide.FullModel); ok {
+		return failure(formula.NewTable(f), found.Values, found.Matrix.Size, found.IsValuation())
+	}
+	if worlds, ok := o.Evidence.(decide.KripkeModel); ok {
+		return fmt.Sprintf("It is not true in the lowest world of a Kripke model with %d worlds.", len(worlds))
 	}
 	if in, ok := o.Evidence.(*decide.Inclusion); ok {
 		return "Every axiom holds " + In(in.Logic) + ", and the formula does not. " + Refutation(in.Logic, f, in.Outcome)
@@ -162,6 +175,9 @@ func objection(l *logic.Logic, proof *lambda.Term, f *formula.Formula, fault *la
 		return fmt.Sprintf("Its proof never uses %s, and %s every hypothesis must be used.", n.hypothesis(fault.Binder), In(l))
 	case fault.Breach == lambda.Reused:
 		return fmt.Sprintf("Its proof uses %s twice, and %s no hypothesis may be used more than once.", n.hypothesis(fault.Binder), In(l))
+	case fault.Breach == lambda.Unequal:
+		return fmt.Sprintf("Its proof makes the conjunction %s from parts of which only one rests on %s, and %s both must rest on the same hypotheses.",
+			n.quoted(fault.At), n.hypothesis(fault.Binder), In(l))
 	case fault.Older == nil:
 		return fmt.Sprintf("Its proof applies %s to %s, a theorem that rests on no hypothesis. In %s a hypothesis may only be applied to something that rests on it or on a later one.",
 			n.part(fault.At.Fn, fault.Binder), n.quoted(fault.At.Arg), l.Title())

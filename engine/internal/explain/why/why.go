@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,7 +28,8 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 	outcomes := decide.Compare(ctx, stronger, f, limits)
 	first := slices.IndexFunc(stronger, func(other *logic.Logic) bool { return !outcomes[other].IsRefuted() })
 	if first < 0 {
-		return proved, Countermodel(formula.NewTable(f), outcomes[logic.Classical()].Model), nil
+		strongest := stronger[len(stronger)-1]
+		return proved, Refutation(strongest, f, outcomes[strongest]), nil
 	}
 	holds := stronger[first]
 	if outcomes[holds].Proof == nil {
@@ -47,7 +49,7 @@ func Logic(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budge
 // In is "in R→", "intuitionistically" or the like.
 func In(l *logic.Logic) string {
 	if name, isNamed := strings.CutSuffix(l.Title(), " logic"); isNamed {
-		return strings.TrimSuffix(name, "al") + "ally"
+		return strings.TrimSuffix(strings.TrimPrefix(name, "full "), "al") + "ally"
 	}
 	return "in " + l.Title()
 }
@@ -64,13 +66,17 @@ func Rule(l *logic.Logic) string {
 	order := map[logic.Order]string{
 		logic.StrictOrder: ", and only implications enter a subproof", logic.TicketOrder: ", and a later one is never applied to an earlier one",
 	}[l.Discipline().Order]
-	return "In " + l.Title() + " a hypothesis " + often + order + "."
+	rule := "In " + l.Title() + " a hypothesis " + often + order + "."
+	if l.IsFull() && !l.Discipline().Discard {
+		rule += " The parts of a conjunction must rest on the same hypotheses."
+	}
+	return rule
 }
 
 func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
 	holds := o.Proof.Logic()
 	f := o.Proof.Formula()
-	if holds.Has(logic.P()) {
+	if holds.Has(logic.P()) && !holds.IsFull() {
 		return "It holds classically, but not even intuitionistically. " + deadEnd(decide.DeadEndOf(m, f))
 	}
 	where := "It holds " + In(holds)
@@ -81,7 +87,27 @@ func explain(m *budget.Meter, l, below *logic.Logic, o decide.Outcome) string {
 	if proof == nil {
 		proof = lambda.Normalise(m, o.Proof.Term())
 	}
-	return where + ". " + objection(l, proof, f, lambda.Check(below.Discipline(), proof, lambda.Atoms(proof, f)))
+	fault := lambda.Check(below.Discipline(), proof, lambda.Atoms(proof, f))
+	if missing := missingAxiom(below, proof); missing != nil && (fault == nil || missing == logic.P() || missing == logic.Named("efq")) {
+		return fmt.Sprintf("%s. Its proof needs the axiom `%s`, %s, which %s lacks.", where, missing.Name(), missing.Scheme().Quoted(), below.Title())
+	}
+	if fault == nil {
+		return where + "."
+	}
+	return where + ". " + objection(l, proof, f, fault)
+}
+
+// missingAxiom returns one that a constant of a proof rests on and a logic lacks, or nil.
+func missingAxiom(l *logic.Logic, proof *lambda.Term) (missing *logic.Axiom) {
+	for _, part := range proof.Children() {
+		missing = cmp.Or(missing, missingAxiom(l, part))
+	}
+	for _, axiom := range logic.Classical().Full().Axioms() {
+		if proof.Kind == lambda.Constant && proof.Const.Axioms().Includes(axiom.Set()) && !l.Has(axiom) {
+			missing = axiom
+		}
+	}
+	return missing
 }
 
 // Reorderings lists f with its antecedents in other orders: one moved, and then, while there are few, any.

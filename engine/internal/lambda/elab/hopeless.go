@@ -2,6 +2,7 @@ package elab
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -58,6 +59,9 @@ func (f *filler) neverAllHold(types []*formula.Formula) bool {
 	}
 	values := make([]uint8, len(table.Types))
 	for _, x := range f.Matrices {
+		if slices.ContainsFunc(types, func(t *formula.Formula) bool { return !x.Interprets(t) }) {
+			continue
+		}
 		if math.Pow(float64(x.Size()), float64(len(table.Atoms)-1))*float64(len(values)) > mostAssignments || f.ctx.Err() != nil {
 			return false
 		}

@@ -65,8 +65,7 @@ func (l Lowering) isAtom(t *lambda.Term) bool {
 	case t.Kind == lambda.Variable && written.Kind == Abstraction:
 		n = l.bound[written] // handed to a hole
 	}
-	_, _, isImplication := l.graph.Split(n)
-	return !isImplication && (!l.graph.IsUnknown(n) || l.goal == nil)
+	return !l.isNecessitive(n)
 }
 
 // breach returns the first place at which the term breaks the logic's rules.
@@ -83,6 +82,8 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 		return &Error{Kind: Unused, At: at, Message: fmt.Sprintf("`%s` is never used, and in %s every hypothesis must be", name, y.logic.Title())}
 	case fault.Breach == lambda.Reused:
 		return &Error{Kind: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title())}
+	case fault.Breach == lambda.Unequal:
+		return &Error{Kind: Unequal, At: at, Message: fmt.Sprintf("only one part of this adjunction uses `%s`, and in %s both must use the same hypotheses", name, y.logic.Title())}
 	case at.Kind != Application:
 		return &Error{Kind: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
 	}
@@ -106,10 +107,15 @@ func foreign(l *logic.Logic, t *Term) *Error {
 		return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf(
 			"%s was proved from axioms that are not all in force here; of those that were added, it rests on %s", t.Quoted(), strings.Join(added, ", "))}
 	}
-	axiom := logic.Classical().Axioms()[slices.IndexFunc(logic.Classical().Axioms(), func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set()) && !l.Has(a) })]
+	if !l.IsFull() && l.Base() != logic.None() && l.Full().Set().Includes(t.Axioms) {
+		return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf(
+			"%s rests on the axioms for other connectives, and a claim with the arrow alone is judged in %s. Under `logic %s` it may use them", t.Quoted(), l.Title(), l.Full().Name())}
+	}
+	axioms := logic.Classical().Full().Axioms()
+	axiom := axioms[slices.IndexFunc(axioms, func(a *logic.Axiom) bool { return t.Axioms.Includes(a.Set()) && !l.Has(a) })]
 	var having []string
 	for _, other := range logic.All() {
-		if other.Set().Includes(t.Axioms) {
+		if other.Full().Set().Includes(t.Axioms) {
 			having = append(having, other.Name())
 		}
 	}
@@ -137,6 +143,11 @@ func lack(l *logic.Logic, axiom *logic.Axiom) string {
 	cause := map[*logic.Axiom]string{
 		logic.W(): "it uses a hypothesis twice", logic.S(): "it uses a hypothesis twice", logic.K(): "the hypothesis `q` goes unused",
 		logic.C(): "it takes hypotheses out of order", logic.E(): "it applies a hypothesis to a theorem", logic.P(): "only truth tables bear it out",
+		logic.Named("reductio"): "it uses a hypothesis twice", logic.Named("efq"): "nothing ties `q` to the contradiction",
+		logic.Named("dn"): "only truth tables bear it out", logic.Named("nec"): "it applies a hypothesis to a theorem",
 	}[axiom]
+	if cause == "" || axiom == logic.Named("nec") && l.Has(logic.C()) {
+		return " as an axiom"
+	}
 	return fmt.Sprintf(": its type %s is unprovable, since %s", axiom.Scheme().Quoted(), cause)
 }

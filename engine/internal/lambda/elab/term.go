@@ -93,6 +93,8 @@ const (
 	TooLarge
 	Reused
 	Foreign
+	Unequal
+	Unapplied // a rule lacks a premise
 	// The faults of a Fitch proof alone.
 	UnusedHypothesis
 	ReusedHypothesis

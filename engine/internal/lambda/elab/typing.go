@@ -1,6 +1,7 @@
 package elab
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -90,10 +91,29 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	if y.unbound != nil {
 		y.Err = &Error{Kind: Unbound, At: y.unbound, Message: "the variable " + y.unbound.Quoted() + " is not bound"}
 	}
+	if rule := y.unapplied(t, 0); rule != nil {
+		y.Err = &Error{Kind: Unapplied, At: rule, Message: rule.Quoted() + " is a rule, and is no term until it has both its premises, as in `adj x y`"}
+	}
 	if y.foreign != nil {
 		y.Err = foreign(l, y.foreign)
 	}
 	return y
+}
+
+// unapplied finds a rule that lacks a premise, in a term that is applied to so many arguments.
+func (y *Typing) unapplied(t *Term, args int) *Term {
+	switch {
+	case !y.logic.IsFull():
+		return nil
+	case t.Kind == Application:
+		return cmp.Or(y.unapplied(t.Fn, args+1), y.unapplied(t.Arg, 0))
+	case t.Kind == Abstraction:
+		return y.unapplied(t.Body, 0)
+	case t.Const != nil && t.Const.Lacks() > args:
+		return t
+	default:
+		return nil
+	}
 }
 
 // TypeOf is the type that a subterm has in its place, or nil. After a mismatch it is what was known until then.
@@ -109,10 +129,19 @@ func (y *Typing) TypeOf(t *Term) *formula.Formula {
 	return y.read(n)
 }
 
-// IsAtom reports whether a subterm's type is an atom of the goal, rather than an implication or an unknown.
+// IsAtom reports whether a subterm's type is known to be no implication.
 func (y *Typing) IsAtom(t *Term) bool {
 	_, _, isImplication := y.graph.Split(y.types[t])
 	return !isImplication && !y.graph.IsUnknown(y.types[t])
+}
+
+// isNecessitive is [lambda.IsNecessitive]. An unknown counts as one if a goal leaves it free to be.
+func (y *Typing) isNecessitive(n unify.Node) bool {
+	c, operands := y.graph.Parts(n)
+	if c == formula.Conjunction {
+		return y.isNecessitive(operands[0]) && y.isNecessitive(operands[1])
+	}
+	return c == formula.Implication || y.graph.IsUnknown(n) && y.goal != nil
 }
 
 // IsKnown reports whether a subterm's type has no unknown in it.

@@ -22,6 +22,7 @@ const MaxDepth = 200
 type Derivation struct {
 	logic *logic.Logic
 	steps []*Step
+	all   []*Step // with those that have no place: the implications of subproofs that a rule cites
 	open  []*Step // the hypotheses, oldest first; steps share it, so it is never changed in place
 	holes []*hole
 }
@@ -32,13 +33,15 @@ type Step struct {
 	Name    string
 	Formula *formula.Formula // nil if the step is wrong, and then it fits wherever it is cited
 
-	scope      []*Step // the open hypotheses; for a hypothesis, it is the last of them
-	reason     *reason // nil for a hypothesis and for a wrong step
-	usage      *lambda.Usage
-	fact       *fact // nil unless the step is proved
-	isStuck    bool  // it is an atom that does not follow from implications alone
-	isFaulty   bool  // it breaks a rule
-	conclusion *Step // of a hypothesis: the step that it was discharged from, or until then the last of its subproof
+	index       int     // among all
+	scope       []*Step // the open hypotheses; for a hypothesis, it is the last of them
+	reason      *reason // nil for a hypothesis and for a wrong step
+	usage       *lambda.Usage
+	fact        *fact // nil unless the step is proved
+	isStuck     bool  // it is an atom that does not follow from implications alone
+	isFaulty    bool  // it breaks a rule
+	conclusion  *Step // of a hypothesis: the step that it was discharged from, or until then the last of its subproof
+	implication *Step // of a hypothesis whose subproof a textbook rule cites: what that gives
 }
 
 // New returns a derivation without steps.
@@ -97,8 +100,9 @@ func (s *Step) isWithin(scope []*Step) bool {
 
 // add appends a step that is wrong until it is given a formula.
 func (d *Derivation) add(name string) *Step {
-	s := &Step{Place: len(d.steps) + 1, Name: name, scope: d.open, usage: lambda.Unsure(len(d.open))}
+	s := &Step{Place: len(d.steps) + 1, Name: name, index: len(d.all), scope: d.open, usage: lambda.Unsure(len(d.open))}
 	d.steps = append(d.steps, s)
+	d.all = append(d.all, s)
 	if len(d.open) > 0 {
 		d.open[len(d.open)-1].conclusion = s
 	}
@@ -121,8 +125,8 @@ func (d *Derivation) Assume(name string, f *formula.Formula) bool {
 	s.usage = lambda.Using(level)
 	s.conclusion = s
 	if f != nil {
-		s.fact = variable(level, f.IsAtom())
-		s.isStuck = f.IsAtom()
+		s.fact = variable(level).ofType(d.logic, f)
+		s.isStuck = !lambda.IsNecessitive(f)
 	}
 	return true
 }
@@ -189,12 +193,30 @@ func (d *Derivation) Discharge(name string, cited *elab.Term, f *formula.Formula
 	return d.admit(s, r, f)
 }
 
+// EndSubproof closes the innermost subproof, which there must be, at its last step. It returns the implication that this gives, which takes no place.
+func (d *Derivation) EndSubproof(name string, last *elab.Term) (*Step, *elab.Error) {
+	hypothesis, conclusion := d.open[len(d.open)-1], d.steps[len(d.steps)-1]
+	var f *formula.Formula
+	if hypothesis.Formula != nil && conclusion.Formula != nil {
+		f = formula.Imp(hypothesis.Formula, conclusion.Formula)
+	}
+	err := d.Discharge(name, last, f)
+	d.steps = d.steps[:len(d.steps)-1]
+	implication := d.all[len(d.all)-1]
+	implication.Place = hypothesis.Place
+	hypothesis.implication = implication
+	return implication, err
+}
+
+// Implication is nil unless s is a hypothesis whose subproof [Derivation.EndSubproof] has closed.
+func (s *Step) Implication() *Step { return s.implication }
+
 func wrongDischarge(hypothesis *Step, cited *elab.Term, f *formula.Formula, err *elab.Error) *elab.Error {
 	wrong := &elab.Error{Kind: elab.WrongStep, At: cited, Concerns: []int{hypothesis.Place}}
 	switch {
 	case err.Kind != elab.Mismatch:
 		return err
-	case f.IsAtom():
+	case !f.IsImp():
 		wrong.Message = fmt.Sprintf("closing the subproof of %s gives an implication, and %s is none", hypothesis.asHypothesis(), f.Quoted())
 	case err.At != cited:
 		wrong.Message = fmt.Sprintf("the antecedent must be %s, which this step discharges, and it is %s", hypothesis.asHypothesis(), f.From().Quoted())

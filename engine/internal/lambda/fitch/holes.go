@@ -69,7 +69,7 @@ type closer struct {
 	decide Decider
 
 	chosen  map[*hole]*lambda.Usage
-	usages  []*lambda.Usage         // by place, under that choice
+	usages  []*lambda.Usage         // by index, under that choice
 	decided map[string]*lambda.Term // nil if unprovable
 	solved  []solution
 
@@ -84,7 +84,7 @@ type closer struct {
 func (d *Derivation) Close(ctx context.Context, decide Decider) Closing {
 	c := &closer{
 		Derivation: d, ctx: ctx, decide: decide, chosen: map[*hole]*lambda.Usage{}, decided: map[string]*lambda.Term{},
-		usages: make([]*lambda.Usage, len(d.steps)+1), solved: make([]solution, len(d.holes)),
+		usages: make([]*lambda.Usage, len(d.all)), solved: make([]solution, len(d.holes)),
 	}
 	for _, h := range d.holes {
 		c.chosen[h] = lambda.Unsure(len(h.hypotheses))
@@ -103,13 +103,13 @@ func (d *Derivation) Close(ctx context.Context, decide Decider) Closing {
 	return Closing{IsImpossible: !c.isCutShort && !c.isUncertain, At: c.furthest}
 }
 
-func (c *closer) ofStep(s *Step) *lambda.Usage { return c.usages[s.Place] }
+func (c *closer) ofStep(s *Step) *lambda.Usage { return c.usages[s.index] }
 func (c *closer) ofHole(h *hole) *lambda.Usage { return c.chosen[h] }
 
 // keepsRules reports whether the choice so far breaks no rule, other than at a step that breaks one anyway.
 func (c *closer) keepsRules() bool {
-	for _, s := range c.steps {
-		c.usages[s.Place] = s.usage
+	for _, s := range c.all {
+		c.usages[s.index] = s.usage
 		if s.reason == nil || s.reason.isComplete() {
 			continue
 		}
@@ -118,7 +118,7 @@ func (c *closer) keepsRules() bool {
 		if objection != nil && !s.isFaulty {
 			return false
 		}
-		c.usages[s.Place] = usage
+		c.usages[s.index] = usage
 	}
 	return true
 }
@@ -170,7 +170,7 @@ var anyConclusion = formula.Atom("·")
 // mustBeAsserted reports whether a goal is an atom that has to be got in its subproof without that subproof's hypothesis.
 // In strict order it must then follow from implications alone, which is so just when (goal → r) → r follows for every r.
 func (d *Derivation) mustBeAsserted(h *hole, uses *lambda.Usage) bool {
-	return d.logic.Discipline().Order == logic.StrictOrder && h.goal.IsAtom() && len(h.variables) == 0 && !uses.Has(len(h.hypotheses)-1)
+	return d.logic.Discipline().Order == logic.StrictOrder && !lambda.IsNecessitive(h.goal) && len(h.variables) == 0 && uses.Greatest() != lambda.Closed && !uses.Has(len(h.hypotheses)-1)
 }
 
 // question is the formula whose proofs close a hole with the hypotheses that are chosen for it.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
@@ -14,7 +15,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
-// The rules by which a line is written.
+// The rules by which a line is written, beside the textbook rules for the other connectives.
 const (
 	Hyp   = "hyp"
 	Mp    = "mp"
@@ -34,10 +35,12 @@ type Line struct {
 	Number, Depth int
 	Formula       *formula.Formula
 	Rule          string
-	Cites         []int // by mp, the implication and its antecedent; by cp, the hypothesis and the conclusion
+	Cites         []int    // by mp, the implication and its antecedent
+	Ranges        [][2]int // the hypothesis and the conclusion of each subproof that it closes
 	RestsOn       []int
 	Err           *elab.Error
-	Before        int // in a Way: the place of the step that it goes in front of
+	Before        int  // in a Way: the place of the step that it goes in front of
+	EndsRange     bool // it is the last of a subproof that no cp closes
 
 	constant *kernel.Term
 }
@@ -48,7 +51,7 @@ func (l Line) Reason() string {
 	case Mp:
 		return fmt.Sprintf("mp %d %d", l.Cites[0], l.Cites[1])
 	case Cp:
-		return fmt.Sprintf("cp %d-%d", l.Cites[0], l.Cites[1])
+		return fmt.Sprintf("cp %d-%d", l.Ranges[0][0], l.Ranges[0][1])
 	case Reit:
 		return fmt.Sprintf("reit %d", l.Cites[0])
 	case Axiom:
@@ -57,8 +60,20 @@ func (l Line) Reason() string {
 		}
 		return combinator.Write(l.constant)
 	default:
-		return l.Rule
+		return strings.TrimSpace(l.Rule + " " + l.Cited("-"))
 	}
+}
+
+// Cited lists the steps and the ranges of a line.
+func (l Line) Cited(dash string) string {
+	var parts []string
+	for _, number := range l.Cites {
+		parts = append(parts, strconv.Itoa(number))
+	}
+	for _, r := range l.Ranges {
+		parts = append(parts, strconv.Itoa(r[0])+dash+strconv.Itoa(r[1]))
+	}
+	return strings.Join(parts, ", ")
 }
 
 // Fidelity says how closely steps follow a λ-term.
@@ -93,6 +108,22 @@ func (n *node) revive() {
 	n.major.revive()
 	n.minor.revive()
 	n.conclusion.revive()
+	steps, subproofs := n.cited()
+	for _, step := range steps {
+		step.revive()
+	}
+	for _, cp := range subproofs {
+		cp.conclusion.revive()
+	}
+}
+
+// cited parts the premises of a textbook rule. The cp of a subproof is left out where the rule can cite that subproof itself.
+func (n *node) cited() (steps, subproofs []*node) {
+	first, takesSubproofs := map[*kernel.Term]int{combinator.Cases: 1, combinator.Reductio: 0}[n.constant]
+	if !takesSubproofs || n.premises == nil || slices.ContainsFunc(n.premises[first:], func(premise *node) bool { return premise.discharged == nil }) {
+		return n.premises, nil
+	}
+	return n.premises[:first], n.premises[first:]
 }
 
 // printer numbers the live steps.
@@ -110,20 +141,49 @@ func (p *printer) print(nodes []*node, depth int) {
 		switch {
 		case !n.isLive:
 		case n.discharged != nil:
-			p.line(n.discharged.hypothesis, Line{Depth: depth + 1, Rule: Hyp})
-			p.print(n.discharged.nodes, depth+1)
-			conclusion := n.conclusion
-			if conclusion.home != n.discharged {
-				conclusion = &node{typ: conclusion.typ}
-				p.line(conclusion, Line{Depth: depth + 1, Rule: Reit, Cites: []int{n.conclusion.number}})
-			}
-			p.line(n, Line{Depth: depth, Rule: Cp, Cites: []int{n.discharged.hypothesis.number, conclusion.number}})
+			p.line(n, Line{Depth: depth, Rule: Cp, Ranges: [][2]int{p.subproof(n, depth+1, false)}})
+		case n.premises != nil:
+			p.inference(n, depth)
 		case n.major != nil:
 			p.line(n, Line{Depth: depth, Rule: Mp, Cites: []int{n.major.number, n.minor.number}})
 		default:
 			p.line(n, Line{Depth: depth, Rule: Axiom, constant: n.constant})
 		}
 	}
+}
+
+// subproof prints that of a cp, and returns its range. One that no cp is to follow must end in its conclusion.
+func (p *printer) subproof(cp *node, depth int, mustEndThere bool) [2]int {
+	if p.isTooLarge() {
+		return [2]int{}
+	}
+	p.line(cp.discharged.hypothesis, Line{Depth: depth, Rule: Hyp})
+	p.print(cp.discharged.nodes, depth)
+	conclusion := cp.conclusion
+	if conclusion.home != cp.discharged || mustEndThere && conclusion.number != p.last {
+		conclusion = &node{typ: conclusion.typ}
+		p.line(conclusion, Line{Depth: depth, Rule: Reit, Cites: []int{cp.conclusion.number}})
+	}
+	p.lines[len(p.lines)-1].EndsRange = mustEndThere
+	return [2]int{cp.discharged.hypothesis.number, conclusion.number}
+}
+
+func (p *printer) inference(n *node, depth int) {
+	l := Line{Depth: depth, constant: n.constant}
+	l.Rule, _ = combinator.RuleOf(n.constant)
+	conjunction := map[string]*node{"&I": n, "&E": n.premises[0]}[l.Rule]
+	if conjunction != nil {
+		sign, _ := p.table.Formula(conjunction.typ).Written()
+		l.Rule = sign + l.Rule[len("&"):]
+	}
+	steps, subproofs := n.cited()
+	for _, step := range steps {
+		l.Cites = append(l.Cites, step.number)
+	}
+	for _, cp := range subproofs {
+		l.Ranges = append(l.Ranges, p.subproof(cp, depth+1, true))
+	}
+	p.line(n, l)
 }
 
 func (p *printer) line(n *node, l Line) {
@@ -134,111 +194,4 @@ func (p *printer) line(n *node, l Line) {
 	p.lines = append(p.lines, l)
 	p.arrows += l.Formula.Arrows()
 	p.depths = max(p.depths, l.Depth)
-}
-
-// check goes through a whole proof as if a person had written it.
-func check(l *logic.Logic, lines []Line) {
-	d := New(l)
-	for i := range lines {
-		line := &lines[i]
-		name := strconv.Itoa(line.Number)
-		cite := func(which int) *elab.Term { return new(d.Step(line.Cites[which]).Term()) }
-		switch c := line.constant; {
-		case c != nil:
-			line.Err = d.Derive(name, elab.Combinator(c), line.Formula).Err
-		case line.Rule == Hyp:
-			d.Assume(name, line.Formula)
-		case line.Rule == Reit:
-			line.Err = d.Derive(name, cite(0), line.Formula).Err
-		case line.Rule == Mp:
-			line.Err = d.Derive(name, &elab.Term{Kind: elab.Application, Fn: cite(0), Arg: cite(1)}, line.Formula).Err
-		default:
-			line.Err = d.Discharge(name, cite(1), line.Formula)
-		}
-		hypotheses, _ := d.Step(line.Number).RestsOn()
-		for _, hypothesis := range hypotheses {
-			line.RestsOn = append(line.RestsOn, hypothesis.Place)
-		}
-	}
-}
-
-// Way closes one hole. The steps of the derivation are numbered by their places, and the new ones after them.
-type Way struct {
-	Lines     []Line
-	Result    int      // the step that takes the place of the hole, or 0 if it stays open
-	Arguments []string // the variables around the hole that this is applied to
-}
-
-func (d *Derivation) ways(solved []solution) []Way {
-	ways := make([]Way, len(solved))
-	last := len(d.steps)
-	for i, s := range solved {
-		if s.proof != nil {
-			ways[i] = d.way(d.holes[i], s, last)
-			last += len(ways[i].Lines)
-		}
-	}
-	return ways
-}
-
-func (d *Derivation) way(h *hole, s solution, last int) (way Way) {
-	w := newWriter(s.proof, s.question, d.logic.Discipline().Order == logic.StrictOrder)
-	depth := len(h.step.scope)
-	hypotheses := w.resume(d, h.step)
-	var args []*node
-	for _, level := range s.uses.Variables() {
-		if level < depth {
-			args = append(args, hypotheses[level])
-		} else {
-			way.Arguments = append(way.Arguments, h.variables[level-depth])
-		}
-	}
-	var result *node
-	if d.mustBeAsserted(h, s.uses) {
-		consequence := w.assume(w.table.Add(formula.Imp(h.goal, anyConclusion)))
-		result = w.derive(s.proof, append(args, consequence.hypothesis)...).minor
-	} else {
-		result = w.derive(s.proof, args...)
-	}
-	result = w.within(w.open[depth], result)
-	result.revive()
-	p := printer{table: w.table, last: last}
-	for level, before := range append(slices.Clip(h.step.scope), h.step) {
-		first := len(p.lines)
-		p.print(w.open[level].nodes, level)
-		for i := range p.lines[first:] {
-			p.lines[first+i].Before = before.Place
-		}
-	}
-	if p.isTooLarge() {
-		return Way{}
-	}
-	way.Lines = p.lines
-	way.Result = result.number
-	return way
-}
-
-// resume opens the subproofs of a step, with what is proved in them before it, and returns their hypotheses.
-// New steps go right in front of it, except in strict order, where an atom can be cited only in its own subproof.
-func (w *writer) resume(d *Derivation, at *Step) (hypotheses []*node) {
-	for _, s := range at.scope {
-		hypothesis := w.assume(w.table.Add(s.Formula)).hypothesis
-		hypothesis.number = s.Place
-		hypotheses = append(hypotheses, hypothesis)
-	}
-	if !w.isStrict {
-		w.floor = len(at.scope)
-	}
-	for _, s := range d.steps[:at.Place-1] {
-		if s.fact == nil || !s.isWithin(at.scope) {
-			continue
-		}
-		home := w.homeOf(s.usage)
-		isMisplaced := w.isStrict && (s.Formula.IsAtom() || home != w.open[len(s.scope)])
-		if !isMisplaced {
-			n := &node{typ: w.table.Add(s.Formula), usage: s.usage, home: home, number: s.Place}
-			home.known[w.claimOf(n)] = n
-		}
-	}
-	return hypotheses
 }

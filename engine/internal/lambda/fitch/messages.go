@@ -52,7 +52,7 @@ func (r *reason) explain(l *logic.Logic, o *objection) *elab.Error {
 	} else {
 		err = w.breach(l, o.Violation)
 	}
-	err.Message += r.passesIn()
+	err.Message += r.passesIn(l)
 	err.Concerns = w.concerns
 	return err
 }
@@ -75,6 +75,10 @@ func (w *wording) breach(l *logic.Logic, fault *lambda.Violation) *elab.Error {
 	case fault.Breach == lambda.Unused:
 		err.Kind = elab.Unused
 		err.Message = fmt.Sprintf("%s is never used, and in %s every hypothesis must be", variable, l.Title())
+	case fault.Breach == lambda.Unequal:
+		left, right := fault.At.Adjoined()
+		err.Kind = elab.Unequal
+		err.Message = fmt.Sprintf("only one of %s and %s rests on %s, and in %s what is adjoined must rest on the same hypotheses", w.part(left), w.part(right), variable, l.Title())
 	case fault.Breach == lambda.Reused && isHypothesis:
 		err.Kind = elab.ReusedHypothesis
 		err.Message = fmt.Sprintf("both premises rest on %s, and in %s no hypothesis may be used twice", variable, l.Title())
@@ -126,9 +130,12 @@ func (w *wording) part(t *lambda.Term) string {
 }
 
 // passesIn is a sentence that names the logics whose rules the step keeps. Users' axioms can be added to any of them.
-func (r *reason) passesIn() string {
+func (r *reason) passesIn(own *logic.Logic) string {
 	var titles []string
 	for _, l := range logic.All() {
+		if own.IsFull() {
+			l = l.Full()
+		}
 		if _, objection := r.judge(l.Discipline(), asWritten{}); objection == nil && l.Set().Includes(r.axioms.BuiltIn()) {
 			titles = append(titles, l.Title())
 		}

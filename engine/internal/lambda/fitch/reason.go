@@ -3,6 +3,7 @@ package fitch
 import (
 	"slices"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/elab"
@@ -14,21 +15,21 @@ type reason struct {
 	scope      []*Step
 	discharged *Step // by cp: the hypothesis that the root binds
 	written    map[*lambda.Term]*elab.Term
-	atoms      map[*lambda.Term]bool // the parts whose type is an atom
-	leaves     []*lambda.Term        // the cited steps and the assumptions, from left to right
+	atoms      map[*lambda.Term]*formula.Formula // the types of the parts that are no implications
+	leaves     []*lambda.Term                    // the cited steps and the assumptions, from left to right
 	holes      map[*lambda.Term]*hole
 	holeList   []*hole   // from left to right
 	axioms     logic.Set // of the constants that it names itself
 }
 
 func newReason(y *elab.Typing, t *elab.Term, scope []*Step) *reason {
-	r := &reason{scope: scope, written: map[*lambda.Term]*elab.Term{}, atoms: map[*lambda.Term]bool{}}
+	r := &reason{scope: scope, written: map[*lambda.Term]*elab.Term{}, atoms: map[*lambda.Term]*formula.Formula{}}
 	lowering := elab.Lowering{Typing: y, FirstLevel: len(scope), Written: r.written}
 	lowering.Leaf = func(leaf *elab.Term, binders []*elab.Term) *lambda.Term { return r.addLeaf(y, leaf, binders) }
 	r.root = lowering.Lower(t, nil)
 	for lowered, written := range r.written {
 		if y.IsAtom(written) {
-			r.atoms[lowered] = true
+			r.atoms[lowered] = y.TypeOf(written)
 		}
 	}
 	return r
@@ -101,12 +102,12 @@ func (r *reason) judge(rules logic.Discipline, known usages) (*lambda.Usage, *ob
 	return usage, nil
 }
 
-// enteringAtom finds a cited step of an enclosing subproof that is not an implication.
+// enteringAtom finds a cited step of an enclosing subproof that is neither necessitive nor a theorem.
 func (r *reason) enteringAtom() *lambda.Term {
 	for _, leaf := range r.leaves {
 		s := r.cited(leaf)
 		isOuter := s != nil && len(s.scope) < len(r.scope) && r.discharged == nil
-		if isOuter && s.Formula != nil && s.Formula.IsAtom() {
+		if isOuter && s.Formula != nil && !lambda.IsNecessitive(s.Formula) && !s.isClosed() {
 			return leaf
 		}
 	}
@@ -118,5 +119,5 @@ func (r *reason) isAtom(t *lambda.Term) bool {
 	if t.Kind == lambda.Cited {
 		return r.cited(t) != nil && r.cited(t).isStuck
 	}
-	return r.atoms[t] && t.Kind != lambda.Hole
+	return r.atoms[t] != nil && !lambda.IsNecessitive(r.atoms[t]) && t.Kind != lambda.Hole && t.Kind != lambda.Constant
 }

@@ -18,17 +18,13 @@ type fact struct {
 	term   *kernel.Term
 	levels []int // of the hypotheses, in increasing order
 
-	// What strict order needs, to apply a later function to the fact.
-	isAtom       bool
-	major, minor *fact // of an atom that is got by modus ponens
-	asserted     *fact // (A → r) → r, once it is asked for
+	// assertion is nil unless A is no implication, and can be passed to a later function in strict order. It gives (A → r) → r.
+	assertion func() *fact
 }
 
 func closed(t *kernel.Term) *fact { return &fact{term: t} }
 
-func variable(level int, isAtom bool) *fact {
-	return &fact{term: combinator.I, levels: []int{level}, isAtom: isAtom}
-}
+func variable(level int) *fact { return &fact{term: combinator.I, levels: []int{level}} }
 
 func (f *fact) greatest() int {
 	if len(f.levels) == 0 {
@@ -37,47 +33,20 @@ func (f *fact) greatest() int {
 	return f.levels[len(f.levels)-1]
 }
 
-// lemma is the combinator for a λ-term of so many variables, which the body is given.
-func lemma(l *logic.Logic, variables int, theorem string, body func(v []*lambda.Term) *lambda.Term) func() *kernel.Term {
-	return sync.OnceValue(func() *kernel.Term {
-		v := make([]*lambda.Term, variables)
-		for i := range v {
-			v[i] = lambda.Var(i)
-		}
-		f := formula.MustParse(theorem)
-		term := lambda.Translator{Meter: budget.Unlimited(), Logic: l, Frugal: true}.Translate(lambda.Lams(0, variables, body(v)), f)
-		proof, err := kernel.Check(l, term, f)
-		if err != nil {
-			panic(err)
-		}
-		return kernel.Lemma("("+combinator.Write(term)+")", proof)
-	})
-}
-
-func call(fn *lambda.Term, args ...*lambda.Term) *lambda.Term {
-	for _, arg := range args {
-		fn = lambda.App(fn, arg)
-	}
-	return fn
-}
-
-// Each of the first four hands a hypothesis h to one or both of two facts x and y, and passes them on to m.
+// Each of these hands a hypothesis h to one or both of two facts x and y, and passes them on to m.
 // In ticket order the one that has had the latest hypothesis must come second.
 var (
-	toSecond = lemma(logic.TW(), 4, "(x -> y -> r) -> x -> (h -> y) -> h -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[0], v[1], call(v[2], v[3])) })
-	toFirstSwapping = lemma(logic.TW(), 4, "(y -> x -> r) -> (h -> x) -> y -> h -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[0], v[2], call(v[1], v[3])) })
-	toBoth = lemma(logic.T(), 4, "(x -> y -> r) -> (h -> x) -> (h -> y) -> h -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[0], call(v[1], v[3]), call(v[2], v[3])) })
-	toBothSwapping = lemma(logic.T(), 4, "(y -> x -> r) -> (h -> x) -> (h -> y) -> h -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[0], call(v[2], v[3]), call(v[1], v[3])) })
-
-	restrictedAssertion = lemma(logic.Entailment(), 2, "(p -> q) -> ((p -> q) -> r) -> r",
-		func(v []*lambda.Term) *lambda.Term { return call(v[1], v[0]) })
-	assertedConsequence = lemma(logic.TW(), 3, "((p -> r) -> r) -> (p -> q) -> (q -> r) -> r",
+	toSecond = lambda.Lemma(logic.TW(), 4, "(x -> y -> r) -> x -> (h -> y) -> h -> r",
+		func(v []*lambda.Term) *lambda.Term { return lambda.Call(v[0], v[1], lambda.Call(v[2], v[3])) })
+	toFirstSwapping = lambda.Lemma(logic.TW(), 4, "(y -> x -> r) -> (h -> x) -> y -> h -> r",
+		func(v []*lambda.Term) *lambda.Term { return lambda.Call(v[0], v[2], lambda.Call(v[1], v[3])) })
+	toBoth = lambda.Lemma(logic.T(), 4, "(x -> y -> r) -> (h -> x) -> (h -> y) -> h -> r",
 		func(v []*lambda.Term) *lambda.Term {
-			return call(v[0], call(lambda.Const(combinator.BPrime), v[1], v[2]))
+			return lambda.Call(v[0], lambda.Call(v[1], v[3]), lambda.Call(v[2], v[3]))
+		})
+	toBothSwapping = lambda.Lemma(logic.T(), 4, "(y -> x -> r) -> (h -> x) -> (h -> y) -> h -> r",
+		func(v []*lambda.Term) *lambda.Term {
+			return lambda.Call(v[0], lambda.Call(v[2], v[3]), lambda.Call(v[1], v[3]))
 		})
 )
 
@@ -103,8 +72,8 @@ func detach(l *logic.Logic, major, minor *fact) *fact {
 	if len(levels) == 0 {
 		return closed(kernel.Apply(major.term, minor.term))
 	}
-	if minor.isAtom && minor.greatest() < major.greatest() && l.Discipline().Order == logic.StrictOrder {
-		return detach(l, minor.assert(l), major)
+	if minor.assertion != nil && minor.greatest() < major.greatest() {
+		return detach(l, minor.assertion(), major)
 	}
 	var handers []*kernel.Term
 	isMajorFirst := true
@@ -131,24 +100,59 @@ func assertion(l *logic.Logic) *kernel.Term {
 	if l.Has(logic.C()) {
 		return kernel.Apply(combinator.C, combinator.I)
 	}
-	return restrictedAssertion()
+	return lambda.Asserting().OfImplication
 }
 
-// assert returns (A → r) → r for a fact A that follows from implications alone.
-func (f *fact) assert(l *logic.Logic) *fact {
-	if f.asserted != nil {
-		return f.asserted
+// assertedBy returns the fact with a way to its assertion, which is made at most once.
+func (f *fact) assertedBy(l *logic.Logic, assert func() *fact) *fact {
+	with := *f
+	with.assertion = sync.OnceValue(func() *fact {
+		asserted := assert()
+		// As a lemma it is typed only once. If that fails here, the check of the step fails too.
+		if proof, err := kernel.Infer(l, asserted.term); err == nil {
+			asserted.term = kernel.Lemma("", proof)
+		}
+		return asserted
+	})
+	return &with
+}
+
+// asserted is (A → r) → r for a fact A that follows from implications alone.
+func (f *fact) asserted(l *logic.Logic) *fact {
+	if f.assertion != nil {
+		return f.assertion()
 	}
-	if f.minor == nil {
-		f.asserted = detach(l, closed(restrictedAssertion()), f)
-	} else {
-		f.asserted = detach(l, detach(l, closed(assertedConsequence()), f.minor.assert(l)), f.major)
+	return detach(l, closed(lambda.Asserting().OfImplication), f)
+}
+
+// ofType lets a fact be asserted if that follows from its formula, or from its being a theorem.
+func (f *fact) ofType(l *logic.Logic, typ *formula.Formula) *fact {
+	switch {
+	case l.Discipline().Order != logic.StrictOrder || typ.IsImp():
+		return f
+	case lambda.IsNecessitive(typ):
+		return f.assertedBy(l, func() *fact { return detach(l, closed(lambda.AsserterOf(typ)), f) })
+	case f.levels == nil && f.assertion == nil:
+		return f.assertedBy(l, func() *fact { return closed(lambda.AssertTheorem(budget.Unlimited(), l, f.term)) })
+	default:
+		return f
 	}
-	// As a lemma it is typed only once. If that fails here, the check of the step fails too.
-	if proof, err := kernel.Infer(l, f.asserted.term); err == nil {
-		f.asserted.term = kernel.Lemma("", proof)
+}
+
+// adjoin is adjunction on two facts. If they rest on different hypotheses, each discards those of the other.
+func adjoin(l *logic.Logic, left, right *fact) *fact {
+	levels := slices.Compact(slices.Sorted(slices.Values(slices.Concat(left.levels, right.levels))))
+	widened := func(f *fact) *kernel.Term {
+		if len(f.levels) == len(levels) {
+			return f.term
+		}
+		body := lambda.Const(f.term)
+		for _, level := range f.levels {
+			body = lambda.App(body, lambda.Var(slices.Index(levels, level)))
+		}
+		return lambda.Translator{Meter: budget.Unlimited(), Logic: l, Frugal: true}.Translate(lambda.Lams(0, len(levels), body), nil)
 	}
-	return f.asserted
+	return &fact{term: lambda.AdjoinUnder(len(levels), widened(left), widened(right)), levels: levels}
 }
 
 // discharge takes the hypothesis at a level, which none of the fact's exceeds, for an antecedent.
@@ -161,25 +165,49 @@ func discharge(l *logic.Logic, level int, body *fact) *fact {
 
 // translate returns the fact for a part of a complete term that keeps the rules.
 func (r *reason) translate(l *logic.Logic, t *lambda.Term) *fact {
+	f := r.untyped(l, t)
+	if typ := r.atoms[t]; typ != nil {
+		return f.ofType(l, typ)
+	}
+	return f
+}
+
+func (r *reason) untyped(l *logic.Logic, t *lambda.Term) *fact {
 	switch t.Kind {
 	case lambda.Variable:
-		return variable(t.Var, r.atoms[t])
+		return variable(t.Var)
 	case lambda.Abstraction:
 		return discharge(l, t.Var, r.translate(l, t.Body))
 	case lambda.Application:
-		major, minor := r.translate(l, t.Fn), r.translate(l, t.Arg)
-		whole := detach(l, major, minor)
-		if r.atoms[t] {
-			whole.isAtom = true
-			whole.major = major
-			whole.minor = minor
-		}
-		return whole
+		return r.application(l, t)
 	case lambda.Cited:
 		return r.cited(t).fact
 	default:
 		return closed(t.Const)
 	}
+}
+
+func (r *reason) application(l *logic.Logic, t *lambda.Term) *fact {
+	var whole *fact
+	var assert func() *fact
+	second := r.translate(l, t.Arg)
+	if left, _ := t.Adjoined(); left != nil {
+		first := r.translate(l, left)
+		whole = adjoin(l, first, second)
+		assert = func() *fact {
+			return detach(l, closed(lambda.Asserting().OfConjunction), adjoin(l, first.asserted(l), second.asserted(l)))
+		}
+	} else {
+		major := r.translate(l, t.Fn)
+		whole = detach(l, major, second)
+		assert = func() *fact {
+			return detach(l, detach(l, closed(lambda.Asserting().OfConsequence), second.asserted(l)), major)
+		}
+	}
+	if r.atoms[t] == nil || l.Discipline().Order != logic.StrictOrder {
+		return whole
+	}
+	return whole.assertedBy(l, assert)
 }
 
 // checked has the kernel check that the fact gives the step from its hypotheses, and returns it with that proof as its term.

@@ -1,9 +1,12 @@
 package fitch
 
 import (
+	"slices"
+
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // node is a step that is being written.
@@ -17,8 +20,9 @@ type node struct {
 	major, minor *node        // by mp
 	discharged   *subproof    // by cp, and then
 	conclusion   *node        // the step that ends it
-	constant     *kernel.Term // by an axiom
-	isStuck      bool         // it is an atom that does not follow from implications alone
+	constant     *kernel.Term // by an axiom, or by its textbook rule if there are premises
+	premises     []*node
+	isStuck      bool // it is an atom that does not follow from implications alone
 }
 
 // claim is all that the rules can tell of a step, so one step serves for each.
@@ -31,6 +35,7 @@ type claim struct {
 	major, minor *node
 	discharged   *subproof
 	constant     *kernel.Term
+	premises     [3]*node
 }
 
 func (w *writer) claimOf(n *node) claim {
@@ -39,6 +44,7 @@ func (w *writer) claimOf(n *node) claim {
 		c.major, c.minor = n.major, n.minor
 		c.discharged = n.discharged
 		c.constant = n.constant
+		copy(c.premises[:], n.premises)
 	}
 	return c
 }
@@ -83,7 +89,7 @@ func (w *writer) put(n *node, home *subproof) *node {
 
 func (w *writer) assume(typ formula.ID) *subproof {
 	inner := &subproof{known: map[claim]*node{}}
-	inner.hypothesis = &node{typ: typ, usage: lambda.Using(len(w.open) - 1), home: inner, isStuck: w.isStrict && w.table.IsAtom(typ)}
+	inner.hypothesis = &node{typ: typ, usage: lambda.Using(len(w.open) - 1), home: inner, isStuck: w.isStrict && w.isConfined(typ)}
 	inner.known[w.claimOf(inner.hypothesis)] = inner.hypothesis
 	w.open = append(w.open, inner)
 	return inner
@@ -102,14 +108,57 @@ func (w *writer) derive(t *lambda.Term, args ...*node) *node {
 	case t.Kind == lambda.Variable:
 		head = w.variables[t.Var]
 	default:
-		nothing := new(lambda.Usage)
-		head = w.put(&node{typ: w.typeOf(t), usage: nothing, constant: t.Const}, w.homeOf(nothing))
+		head, args = w.constant(t, args)
 	}
 	for _, arg := range args {
 		usage := new(lambda.Usage).Add(head.usage).Add(arg.usage)
 		head = w.detach(head, arg, usage, w.homeOf(usage))
 	}
 	return head
+}
+
+// isConfined reports whether, in strict order, a step of this type can be cited only in its own subproof.
+func (w *writer) isConfined(typ formula.ID) bool { return !lambda.IsNecessitive(w.table.Formula(typ)) }
+
+// constant is the step of an axiom, or of a textbook rule on as many arguments as that takes. It returns the others.
+func (w *writer) constant(t *lambda.Term, args []*node) (n *node, rest []*node) {
+	_, taken := combinator.RuleOf(t.Const)
+	if taken > len(args) {
+		taken = 0
+	}
+	typ := w.typeOf(t)
+	for range taken {
+		typ = w.table.Types[typ].To
+	}
+	premises := slices.Clone(args[:taken])
+	if t.Const == combinator.Cases && taken > 0 {
+		premises = []*node{args[1], w.conjunct(combinator.Fst, args[0]), w.conjunct(combinator.Snd, args[0])}
+	}
+	usage := new(lambda.Usage)
+	for _, premise := range premises {
+		usage.Add(premise.usage)
+	}
+	return w.infer(&node{typ: typ, usage: usage, constant: t.Const, premises: premises}, w.homeOf(usage)), args[taken:]
+}
+
+// conjunct is the step for one side of a conjunction.
+func (w *writer) conjunct(side *kernel.Term, pair *node) *node {
+	index := slices.Index([]*kernel.Term{combinator.Fst, combinator.Snd}, side)
+	if pair.constant == combinator.Adj {
+		return pair.premises[index]
+	}
+	typ := []formula.ID{w.table.Types[pair.typ].Left, w.table.Types[pair.typ].Right}[index]
+	return w.infer(&node{typ: typ, usage: pair.usage, constant: side, premises: []*node{pair}}, w.homeOf(pair.usage))
+}
+
+// infer puts a copy of a step by a textbook rule into a subproof.
+func (w *writer) infer(step *node, home *subproof) *node {
+	n := &node{typ: step.typ, usage: step.usage, constant: step.constant}
+	for _, premise := range step.premises {
+		n.premises = append(n.premises, w.within(home, premise))
+		n.isStuck = n.isStuck || premise.isStuck && w.isConfined(n.typ)
+	}
+	return w.put(n, home)
 }
 
 // with derives a body in which a variable stands for a step.
@@ -133,14 +182,20 @@ func (w *writer) abstraction(t *lambda.Term) *node {
 
 func (w *writer) detach(major, minor *node, usage *lambda.Usage, home *subproof) *node {
 	n := &node{typ: w.table.Types[major.typ].To, usage: usage, major: major, minor: w.within(home, minor)}
-	n.isStuck = w.table.IsAtom(n.typ) && minor.isStuck
+	n.isStuck = minor.isStuck && w.isConfined(n.typ)
 	return w.put(n, home)
 }
 
 // within returns a step that a subproof may cite in place of n, if there is one.
 func (w *writer) within(home *subproof, n *node) *node {
-	if !w.isStrict || !w.table.IsAtom(n.typ) || n.home == home || n.isStuck || n.major == nil {
+	switch {
+	case !w.isStrict || !w.isConfined(n.typ) || n.home == home || n.isStuck || n.usage.Greatest() == lambda.Closed:
+		return n
+	case n.major != nil:
+		return w.detach(n.major, n.minor, n.usage, home)
+	case n.premises != nil:
+		return w.infer(n, home)
+	default:
 		return n
 	}
-	return w.detach(n.major, n.minor, n.usage, home)
 }

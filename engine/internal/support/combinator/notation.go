@@ -10,23 +10,28 @@ import (
 )
 
 // Write writes t with as few brackets as it can.
-func Write(t *kernel.Term) string {
+func Write(t *kernel.Term) string { return numberingOf(t).text(t) }
+
+func (n *numbering) text(t *kernel.Term) string {
 	var out strings.Builder
-	write(&out, t)
+	n.write(&out, t)
 	return out.String()
 }
 
-func write(out *strings.Builder, t *kernel.Term) {
+func (n *numbering) write(out *strings.Builder, t *kernel.Term) {
 	switch {
+	case t.IsLeaf() && t.Name() == "":
+		out.WriteString(n.names[t])
 	case t.IsLeaf():
 		out.WriteString(t.Name())
 	case t.Arg().IsLeaf():
-		write(out, t.Fn())
-		out.WriteString(" " + t.Arg().Name())
+		n.write(out, t.Fn())
+		out.WriteByte(' ')
+		n.write(out, t.Arg())
 	default:
-		write(out, t.Fn())
+		n.write(out, t.Fn())
 		out.WriteString(" (")
-		write(out, t.Arg())
+		n.write(out, t.Arg())
 		out.WriteByte(')')
 	}
 }

@@ -15,10 +15,14 @@ func Instances(g *unify.Graph, table *formula.Table) func(unify.Node) formula.ID
 	read = func(n unify.Node) formula.ID {
 		n = g.Find(n)
 		id, ok := known[n]
-		switch from, to, isArrow := g.Split(n); {
+		switch c, operands := g.Parts(n); {
 		case ok:
-		case isArrow:
-			id = table.Imp(read(from), read(to))
+		case c != formula.NoConnective:
+			var ids [2]formula.ID
+			for i, operand := range operands {
+				ids[i] = read(operand)
+			}
+			id = table.Compound(c, ids[:len(operands)]...)
 		case g.IsUnknown(n):
 			id = table.Atoms[0]
 		default:
@@ -40,10 +44,11 @@ func Unknowns(g *unify.Graph, types ...unify.Node) (found []unify.Node) {
 			return
 		}
 		seen[n] = true
-		if from, to, ok := g.Split(n); ok {
-			walk(from)
-			walk(to)
-		} else if g.IsUnknown(n) {
+		_, operands := g.Parts(n)
+		for _, operand := range operands {
+			walk(operand)
+		}
+		if g.IsUnknown(n) {
 			found = append(found, n)
 		}
 	}

@@ -2,6 +2,7 @@
 //
 // If the instances of the schemes hold the axioms and are closed under modus ponens, then they hold every theorem.
 // Modus ponens on two instances gives an instance of its most general result on the schemes, so it is enough to look at that.
+// Another rule is held to its scheme, as if it were an axiom. That asks more than is needed, since modus ponens then gives all that the rule does.
 package saturation
 
 import (

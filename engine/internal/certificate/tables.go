@@ -1,0 +1,84 @@
+package certificate
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/usesets"
+)
+
+// Tables is one field with two forms: a list of bounds in the kind use-sets, and an object with the further tables of a matrix.
+type Tables struct {
+	Bounds      []usesets.Bounds
+	Connectives model.Tables // without the arrow
+}
+
+// MarshalJSON gives rows for a connective with two operands, a list for one with one, and a value for ⊥.
+func (t Tables) MarshalJSON() ([]byte, error) {
+	var value any = t.Bounds
+	if t.Connectives != nil {
+		value = BySign(t.Connectives)
+	}
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(value)
+	return out.Bytes(), err
+}
+
+// BySign is the tables in their JSON form.
+func BySign(tables model.Tables) map[string]any {
+	all := map[string]any{}
+	for c, table := range tables {
+		all[c.Sign()] = [...]any{table[0][0], slices.Concat(table...), table}[c.Arity()]
+	}
+	return all
+}
+
+// UnmarshalJSON tells the two forms by their first character.
+func (t *Tables) UnmarshalJSON(data []byte) error {
+	if !bytes.HasPrefix(data, []byte("{")) {
+		return json.Unmarshal(data, &t.Bounds)
+	}
+	var bySign map[string]json.RawMessage
+	err := json.Unmarshal(data, &bySign)
+	t.Connectives = model.Tables{}
+	for _, sign := range slices.Sorted(maps.Keys(bySign)) {
+		c := formula.ConnectiveOf(sign)
+		if c <= formula.Implication {
+			return fmt.Errorf("%.20q is no sign of a connective beside the arrow", sign)
+		}
+		table, fault := readTable(c, bySign[sign])
+		t.Connectives[c] = table
+		err = cmp.Or(err, fault)
+	}
+	return err
+}
+
+func readTable(c formula.Connective, data []byte) (rows [][]int, err error) {
+	var list []int
+	switch c.Arity() {
+	case 0:
+		list = make([]int, 1)
+		err = json.Unmarshal(data, &list[0])
+	case 1:
+		err = json.Unmarshal(data, &list)
+	default:
+		err = json.Unmarshal(data, &rows)
+	}
+	return append(rows, slices.Collect(slices.Chunk(list, 1))...), err
+}
+
+// TruthTables are those of a valuation, in which 1 is true.
+func TruthTables() model.Tables {
+	return model.Tables{
+		formula.Implication: {{1, 1}, {0, 1}}, formula.Conjunction: {{0, 0}, {0, 1}}, formula.Disjunction: {{0, 1}, {1, 1}},
+		formula.Negation: {{1}, {0}}, formula.Falsum: {{0}},
+	}
+}

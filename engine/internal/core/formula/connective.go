@@ -1,0 +1,107 @@
+package formula
+
+import "slices"
+
+// Connective is the main sign of a formula.
+type Connective uint8
+
+// The connectives. An atom has none.
+const (
+	NoConnective Connective = iota
+	Implication
+	Conjunction
+	Disjunction
+	Negation
+	Falsum
+	Necessity
+	Fusion
+)
+
+var signs = [...]string{"", "->", "&", "|", "~", "⊥", "□", "∘"}
+
+// IffSign abbreviates the conjunction of an implication and its converse.
+const IffSign = "<->"
+
+// Sign is how it is printed.
+func (c Connective) Sign() string { return signs[c] }
+
+// ConnectiveOf returns the one with a sign, or else [NoConnective].
+func ConnectiveOf(sign string) Connective { return Connective(max(0, slices.Index(signs[:], sign))) }
+
+// Arity counts its operands.
+func (c Connective) Arity() int {
+	switch c {
+	case NoConnective, Falsum:
+		return 0
+	case Negation, Necessity:
+		return 1
+	default:
+		return 2
+	}
+}
+
+// Connectives is a set of them.
+type Connectives uint8
+
+// Set holds just this one.
+func (c Connective) Set() Connectives { return 1 << c }
+
+// Compound returns a connective with as many operands as it takes.
+func Compound(c Connective, operands ...*Formula) *Formula {
+	if c == NoConnective || len(operands) != c.Arity() {
+		panic("a connective has the wrong number of operands")
+	}
+	f := &Formula{connective: c, arrows: 1, uses: c.Set()}
+	for _, operand := range operands {
+		f.arrows = min(f.arrows+operand.arrows, mostCounted)
+		f.uses |= operand.uses
+	}
+	if len(operands) > 0 {
+		f.left = operands[0]
+	}
+	if len(operands) > 1 {
+		f.right = operands[1]
+	}
+	if c == Conjunction && f.left.IsImp() && f.right.IsImp() && equal(f.left.left, f.right.right) && equal(f.left.right, f.right.left) {
+		f.isIff = true
+		f.arrows = f.left.arrows
+	}
+	return f
+}
+
+// equal takes formulas past the limit for different, unless they are one.
+func equal(a, b *Formula) bool {
+	switch {
+	case a == b:
+		return true
+	case a.connective != b.connective || a.arrows != b.arrows || a.isIff != b.isIff || a.arrows > MaxArrows:
+		return false
+	case a.isIff:
+		return equal(a.left, b.left)
+	default:
+		return a.name == b.name && equal(a.left, b.left) && equal(a.right, b.right)
+	}
+}
+
+// Iff returns (a → b) & (b → a).
+func Iff(a, b *Formula) *Formula { return Compound(Conjunction, Imp(a, b), Imp(b, a)) }
+
+// Connective is the main one.
+func (f *Formula) Connective() Connective { return f.connective }
+
+// Uses holds all the connectives in f.
+func (f *Formula) Uses() Connectives { return f.uses }
+
+// IsImplicational reports whether f has no connective but the arrow.
+func (f *Formula) IsImplicational() bool { return f.uses&^Implication.Set() == 0 }
+
+// Operands are those of the main connective.
+func (f *Formula) Operands() []*Formula { return []*Formula{f.left, f.right}[:f.connective.Arity()] }
+
+// Written is the main sign as it is printed, with its operands. A walk by these meets each side of an equivalence once.
+func (f *Formula) Written() (sign string, operands []*Formula) {
+	if f.isIff {
+		return IffSign, f.left.Operands()
+	}
+	return f.connective.Sign(), f.Operands()
+}

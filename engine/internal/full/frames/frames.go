@@ -1,0 +1,255 @@
+// Package frames finds matrices for the full logics, by asking a SAT solver for a Routley–Meyer frame.
+//
+// A frame has ordered worlds, some of them normal. A value is a set of worlds that is closed upwards, and is designated if it has
+// the normal ones. A → B holds at a if, whenever R a b c and A holds at b, B holds at c. ~A holds at a if A fails at a's star.
+// Each axiom of a built-in logic is a postulate on R.
+package frames
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/full/sat"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// shape is what is chosen before the solver is asked.
+type shape struct {
+	star []int // of each world
+	// above, unless it is nil, fixes the order: it has for each world the set of those at or above it.
+	above []worldSet
+	// isBounded says that the last two worlds are one where nothing holds and one where everything does.
+	isBounded bool
+}
+
+// worldSet holds worlds as bits.
+type worldSet uint16
+
+func (set worldSet) has(w int) bool { return set>>w&1 != 0 }
+
+// frame has a variable for each fact about a frame of some shape.
+type frame struct {
+	shape
+	*sat.Solver
+	meter    *budget.Meter
+	logic    *logic.Logic
+	worlds   int
+	normal   []sat.Literal
+	order    []sat.Literal
+	relation []sat.Literal
+	truth    sat.Literal
+}
+
+func (f *frame) variables(n int) []sat.Literal {
+	all := make([]sat.Literal, n)
+	for i := range all {
+		all[i] = f.Variable()
+	}
+	return all
+}
+
+func (f *frame) atMost(a, b int) sat.Literal { return f.order[a*f.worlds+b] }
+
+func (f *frame) r(a, b, c int) sat.Literal { return f.relation[(a*f.worlds+b)*f.worlds+c] }
+
+func (f *frame) constant(isTrue bool) sat.Literal {
+	if isTrue {
+		return f.truth
+	}
+	return f.truth.Not()
+}
+
+// hasStar is false of intuitionistic logic, where ~A is A → ⊥.
+func hasStar(l *logic.Logic) bool { return l.Has(logic.Named("dn")) }
+
+func newFrame(m *budget.Meter, l *logic.Logic, s shape) *frame {
+	n := len(s.star)
+	f := &frame{shape: s, Solver: sat.New(m, false), meter: m, logic: l, worlds: n}
+	f.truth = f.Variable()
+	f.Add(f.truth)
+	f.normal = f.variables(n)
+	f.order = f.variables(n * n)
+	f.relation = f.variables(n * n * n)
+	for a, above := range s.above {
+		for b := range n {
+			f.order[a*n+b] = f.constant(above.has(b))
+		}
+	}
+	if hasStar(l) {
+		// Contraposition makes these one fact.
+		f.forTriples(func(a, b, c int) { f.relation[(a*n+b)*n+c] = f.r(a, s.star[c], s.star[b]) })
+	}
+	f.postulateOrder()
+	f.postulateAxioms()
+	return f
+}
+
+func (f *frame) forTriples(visit func(a, b, c int)) {
+	for a := range f.worlds {
+		for b := range f.worlds {
+			for c := range f.worlds {
+				visit(a, b, c)
+			}
+		}
+	}
+}
+
+// some adds that, if a condition holds, so do both literals of some world.
+func (f *frame) some(condition sat.Literal, pair func(x int) (sat.Literal, sat.Literal)) {
+	witnesses := f.variables(f.worlds)
+	for x, witness := range witnesses {
+		first, second := pair(x)
+		f.Add(witness.Not(), first)
+		f.Add(witness.Not(), second)
+	}
+	f.Add(append(witnesses, condition.Not())...)
+}
+
+func (f *frame) postulateOrder() {
+	f.forTriples(func(a, b, c int) {
+		f.Add(f.normal[a].Not(), f.r(a, b, c).Not(), f.atMost(b, c))
+		f.Add(f.atMost(a, b).Not(), f.atMost(b, c).Not(), f.atMost(a, c))
+		for x := range f.worlds {
+			f.Add(f.r(a, b, c).Not(), f.atMost(x, a).Not(), f.r(x, b, c))
+			f.Add(f.r(a, b, c).Not(), f.atMost(x, b).Not(), f.r(a, x, c))
+			f.Add(f.r(a, b, c).Not(), f.atMost(c, x).Not(), f.r(a, b, x))
+		}
+	})
+	for a := range f.worlds {
+		f.Add(f.atMost(a, a))
+		f.some(f.truth, func(x int) (sat.Literal, sat.Literal) { return f.normal[x], f.r(x, a, a) })
+	}
+	if !f.isBounded {
+		return
+	}
+	empty, full := f.worlds-2, f.worlds-1
+	f.Add(f.r(empty, full, empty))
+	f.forTriples(func(a, b, c int) {
+		if a == full && b != empty && c != full {
+			f.Add(f.r(a, b, c).Not())
+		}
+	})
+}
+
+func (f *frame) postulateAxioms() {
+	type literal = sat.Literal
+	permutes := f.logic.Has(logic.C())
+	f.forTriples(func(a, b, c int) {
+		holds := f.r(a, b, c)
+		for d := range f.worlds {
+			twice := f.Variable() // R a b x and R x c d, for some x
+			for x := range f.worlds {
+				f.Add(f.r(a, b, x).Not(), f.r(x, c, d).Not(), twice)
+			}
+			f.some(twice, func(x int) (literal, literal) { return f.r(b, c, x), f.r(a, x, d) })
+			if !permutes {
+				f.some(twice, func(x int) (literal, literal) { return f.r(a, c, x), f.r(b, x, d) })
+			}
+		}
+		if f.logic.Has(logic.W()) {
+			f.some(holds, func(x int) (literal, literal) { return f.r(a, b, x), f.r(x, b, c) })
+		}
+		if permutes {
+			f.Add(holds.Not(), f.r(b, a, c))
+		}
+		if f.logic.Has(logic.K()) {
+			f.Add(holds.Not(), f.atMost(a, c))
+		}
+		if f.logic.Has(logic.P()) {
+			f.Add(holds.Not(), f.atMost(c, a))
+		}
+	})
+	for a := range f.worlds {
+		if f.logic.Has(logic.W()) && hasStar(f.logic) {
+			f.Add(f.r(a, f.star[a], a))
+		}
+		if f.logic.Has(logic.E()) {
+			f.some(f.truth, func(x int) (literal, literal) { return f.normal[x], f.r(a, x, a) })
+		}
+	}
+}
+
+// evaluate returns for each world a literal about the table's root. If that is wanted, the literal is true where the root holds;
+// if it is given, the root holds where the literal is true.
+func (f *frame) evaluate(table *formula.Table, isGiven bool, atom func(place int) []sat.Literal) []sat.Literal {
+	holds := make([][]sat.Literal, len(table.Types))
+	never := slices.Repeat([]sat.Literal{f.truth.Not()}, f.worlds)
+	for id, polarity := range algebra.Polarities(table) {
+		if isGiven {
+			polarity = polarity.Reversed()
+		}
+		switch t := table.Types[id]; t.Formula.Connective() {
+		case formula.NoConnective:
+			holds[id] = atom(int(t.Index))
+		case formula.Implication:
+			holds[id] = f.implication(holds[t.Left], holds[t.Right], polarity)
+		case formula.Conjunction:
+			holds[id] = f.conjunction(holds[t.Left], holds[t.Right])
+		case formula.Disjunction:
+			holds[id] = opposites(f.conjunction(opposites(holds[t.Left]), opposites(holds[t.Right])))
+		case formula.Negation:
+			if !hasStar(f.logic) {
+				holds[id] = f.implication(holds[t.Left], never, polarity)
+				continue
+			}
+			for _, star := range f.star {
+				holds[id] = append(holds[id], holds[t.Left][star].Not())
+			}
+		default:
+			holds[id] = never
+		}
+	}
+	return holds[table.Root]
+}
+
+func opposites(literals []sat.Literal) (all []sat.Literal) {
+	for _, l := range literals {
+		all = append(all, l.Not())
+	}
+	return all
+}
+
+func (f *frame) conjunction(left, right []sat.Literal) []sat.Literal {
+	whole := f.variables(f.worlds)
+	for a := range whole {
+		f.Add(whole[a].Not(), left[a])
+		f.Add(whole[a].Not(), right[a])
+		f.Add(left[a].Not(), right[a].Not(), whole[a])
+	}
+	return whole
+}
+
+func (f *frame) implication(from, to []sat.Literal, polarity algebra.Polarity) []sat.Literal {
+	whole := f.variables(f.worlds)
+	if polarity&algebra.Given != 0 {
+		f.forTriples(func(a, b, c int) { f.Add(whole[a].Not(), f.r(a, b, c).Not(), from[b].Not(), to[c]) })
+	}
+	if polarity&algebra.Wanted == 0 {
+		return whole
+	}
+	for a := range whole {
+		f.some(whole[a].Not(), func(b int) (sat.Literal, sat.Literal) {
+			fails := f.Variable()
+			f.some(fails, func(c int) (sat.Literal, sat.Literal) { return f.r(a, b, c), to[c].Not() })
+			return from[b], fails
+		})
+	}
+	return whole
+}
+
+// proposition returns the literals of a new value.
+func (f *frame) proposition() []sat.Literal {
+	holds := f.variables(f.worlds)
+	for a := range f.worlds {
+		for b := range f.worlds {
+			f.Add(holds[a].Not(), f.atMost(a, b).Not(), holds[b])
+		}
+	}
+	if f.isBounded {
+		f.Add(holds[f.worlds-2].Not())
+		f.Add(holds[f.worlds-1])
+	}
+	return holds
+}

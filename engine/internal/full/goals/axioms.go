@@ -1,0 +1,92 @@
+package goals
+
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/lambda"
+)
+
+// byAxiom uses an instance of one of users' axioms, at a charge: back from what is wanted, or on from a place.
+func (s *search) byAxiom(g goal, charges int) step {
+	for _, axiom := range s.logic.Added() {
+		if charges == 0 {
+			s.isCut = true
+			return nil
+		}
+		if found := s.backwardsBy(axiom, g, charges-1); found != nil {
+			return found
+		}
+		if found := s.forwardsBy(axiom, g, charges-1); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// backwardsBy matches the axiom, or its consequent, with the last places and what is wanted.
+func (s *search) backwardsBy(axiom *logic.Axiom, g goal, charges int) step {
+	n := len(g.places)
+	conclusion := g.wanted
+	for kept := n; kept >= 0; kept-- {
+		if kept < n {
+			conclusion = s.Imp(g.places[kept], conclusion)
+		}
+		conclude := func(instance id, premises ...*term) *term {
+			whole := s.coerce(lambda.By(kernel.Combinator(axiom), premises...), instance, conclusion)
+			return lambda.Call(whole, variables(n)[kept:]...)
+		}
+		for _, instance := range s.instances(axiom.Scheme(), conclusion) {
+			if kept == 0 && s.Entails(instance, conclusion) {
+				return func() *term { return conclude(instance) }
+			}
+			if t := s.Types[instance]; t.From != formula.None && s.Entails(t.To, conclusion) {
+				if p := s.prove(goal{g.places[:kept], t.From}, charges); p != nil {
+					return func() *term { return conclude(t.To, s.use(p, variables(kept)...)) }
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// forwardsBy adds the consequent of an instance to a place that entails its antecedent.
+func (s *search) forwardsBy(axiom *logic.Axiom, g goal, charges int) step {
+	for place, members := range g.places {
+		for _, instance := range s.instances(axiom.Scheme(), members) {
+			t := s.Types[instance]
+			if t.From == formula.None || !s.Entails(members, t.From) || s.Entails(members, t.To) {
+				continue
+			}
+			more := consequence{t.To, func(x int) *term {
+				return lambda.By(kernel.Combinator(axiom), s.coerce(lambda.Var(x), members, t.From))
+			}}
+			if found := s.enrich(g, place, more, charges); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+// instances lists some of a scheme, in which the whole or a side of it is a formula or a member of that.
+// An atom that this leaves open stands for any subformula of the root.
+func (s *search) instances(scheme *formula.Formula, near id) (all []id) {
+	const most = 200
+	patterns := []*formula.Formula{scheme}
+	if scheme.IsImp() {
+		patterns = append(patterns, scheme.From(), scheme.To())
+	}
+	for _, pattern := range patterns {
+		for _, part := range slices.Concat([]id{near}, s.conjuncts(near), s.disjuncts(near)) {
+			if binding := map[string]id{}; s.Match(pattern, part, binding) {
+				all = s.AppendInstances(all, scheme, binding, most, len(all)+most)
+			}
+		}
+	}
+	all = append(all, s.InstancesAmong(scheme, most, most)...)
+	slices.Sort(all)
+	return slices.Compact(all)
+}

@@ -1,0 +1,99 @@
+package goals
+
+import (
+	"math/rand/v2"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// sieve drops a goal that fails in one of some lanes, each of which is a matrix with a random assignment.
+type sieve struct {
+	meter  *budget.Meter
+	table  *formula.Table
+	lanes  []*algebra.Matrix
+	values [][]uint8 // of each formula so far, in each lane
+	random *rand.Rand
+	asked  int
+	all    []*algebra.Matrix
+}
+
+// A search starts with few lanes, so that an easy formula pays little. It doubles them as it goes on.
+const (
+	firstLanes   = 32
+	mostLanes    = 1024
+	goalsPerLane = 4
+)
+
+func newSieve(m *budget.Meter, table *formula.Table, matrices []*algebra.Matrix) *sieve {
+	s := &sieve{meter: m, table: table, random: rand.New(rand.NewPCG(1, 1))}
+	for _, x := range matrices {
+		if x.Interprets(table.Formula(table.Root)) {
+			s.all = append(s.all, x)
+		}
+	}
+	s.widen(firstLanes)
+	return s
+}
+
+func (s *sieve) widen(lanes int) {
+	for len(s.all) > 0 && len(s.lanes) < lanes {
+		s.lanes = append(s.lanes, s.all[len(s.lanes)%len(s.all)])
+	}
+}
+
+// of returns the values of a formula, in every lane.
+func (s *sieve) of(a id) []uint8 {
+	for int(a) >= len(s.values) {
+		s.values = append(s.values, nil)
+	}
+	known := len(s.values[a])
+	if known == len(s.lanes) {
+		return s.values[a]
+	}
+	s.meter.Step((len(s.lanes) - known) / 8)
+	s.meter.Hold(len(s.lanes) - known)
+	t := s.table.Types[a]
+	values := make([]uint8, len(s.lanes))
+	copy(values, s.values[a])
+	left, right := values, values
+	if t.Left != formula.None {
+		left = s.of(t.Left)
+	}
+	if t.Right != formula.None {
+		right = s.of(t.Right)
+	}
+	for lane := known; lane < len(values); lane++ {
+		if x := s.lanes[lane]; t.Formula.IsAtom() {
+			values[lane] = uint8(s.random.IntN(x.Size))
+		} else {
+			values[lane] = x.Apply(t.Formula.Connective(), left[lane], right[lane])
+		}
+	}
+	s.values[a] = values
+	return values
+}
+
+func (s *sieve) passes(g goal) bool {
+	s.asked++
+	if s.asked > goalsPerLane*len(s.lanes) {
+		s.widen(min(mostLanes, 2*len(s.lanes)))
+	}
+	places := make([][]uint8, 0, 8)
+	for _, place := range g.places {
+		places = append(places, s.of(place))
+	}
+	for lane, value := range s.of(g.wanted) {
+		x := s.lanes[lane]
+		for i := len(places) - 1; i >= 0; i-- {
+			value = x.Apply(formula.Implication, places[i][lane], value)
+		}
+		if !x.Designates(value) {
+			s.meter.Step(lane * len(places) / 16)
+			return false
+		}
+	}
+	s.meter.Step(len(s.lanes) * len(places) / 16)
+	return true
+}

@@ -1,0 +1,262 @@
+// Package sat decides whether clauses can be satisfied, by learning clauses from conflicts.
+// Each learnt clause records those that it follows from, so that a caller can turn it into a proof.
+package sat
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// Literal is a variable or its negation.
+type Literal int32
+
+// Not is the opposite literal.
+func (l Literal) Not() Literal { return l ^ 1 }
+
+// IsPositive reports whether l is a variable, and not the negation of one.
+func (l Literal) IsPositive() bool { return l&1 == 0 }
+
+// Variable counts from 0, in the order in which they were made.
+func (l Literal) Variable() int { return int(l >> 1) }
+
+// Clause says that one of its literals is true.
+type Clause struct {
+	Literals []Literal
+	// Premises is nil unless the clause is learnt. If its literals are false, each premise in turn
+	// has just one literal left that can be true, and the last has none.
+	Premises []*Clause
+
+	watched []Literal // the distinct literals, of which the first two are watched
+	span    int       // of a learnt clause: how many decisions it ties together
+}
+
+type watch struct {
+	clause  *Clause
+	blocker Literal // if it is true, so is the clause
+}
+
+type variable struct {
+	reason       *Clause // nil for a decision; before any decision, a clause of one literal
+	level, place int32   // on the trail
+	wasTrue      bool
+	isMarked     bool
+}
+
+// Solver holds clauses. More may be added between questions.
+type Solver struct {
+	meter     *budget.Meter
+	isLogging bool
+	variables []variable
+	isTrue    []bool    // by literal
+	watches   [][]watch // by the literal whose falsity matters
+	trail     []Literal
+	decisions []int // the place on the trail at which each level starts
+	settled   int   // how much of the trail has been propagated
+	order     activities
+	learnt    []*Clause
+	absurdity *Clause // without literals, if the clauses contradict each other
+}
+
+// New returns a solver without clauses. Unless it logs, learnt clauses have no premises.
+func New(m *budget.Meter, isLogging bool) *Solver {
+	return &Solver{meter: m, isLogging: isLogging, order: activities{bump: 1}}
+}
+
+// Variable returns a new one.
+func (s *Solver) Variable() Literal {
+	const variableBytes = 128
+	s.meter.Hold(variableBytes)
+	v := len(s.variables)
+	s.variables = append(s.variables, variable{})
+	s.isTrue = append(s.isTrue, false, false)
+	s.watches = append(s.watches, nil, nil)
+	s.order.add()
+	return Literal(2 * v)
+}
+
+// IsTrue reads the assignment that Solve has just found.
+func (s *Solver) IsTrue(l Literal) bool { return s.isTrue[l] }
+
+// Add adds a clause, and keeps the slice.
+func (s *Solver) Add(literals ...Literal) *Clause {
+	s.backtrack(0)
+	c := &Clause{Literals: literals, watched: slices.Clone(literals)}
+	slices.Sort(c.watched)
+	c.watched = slices.Compact(c.watched)
+	s.hold(c)
+	isIdle := func(l Literal) bool { return s.isTrue[l] || slices.Contains(c.watched, l.Not()) }
+	if s.absurdity != nil || slices.ContainsFunc(c.watched, isIdle) {
+		return c
+	}
+	c.watched = slices.DeleteFunc(c.watched, func(l Literal) bool { return s.isTrue[l.Not()] })
+	switch len(c.watched) {
+	case 0:
+		s.absurdity = s.withoutFacts(c)
+	case 1:
+		s.assign(c.watched[0], c)
+	default:
+		s.watch(c)
+	}
+	return c
+}
+
+func (s *Solver) hold(c *Clause) {
+	const clauseBytes, literalBytes = 128, 8
+	s.meter.Step(2)
+	s.meter.Hold(clauseBytes + literalBytes*(len(c.Literals)+len(c.Premises)))
+}
+
+func (s *Solver) watch(c *Clause) {
+	first, second := c.watched[0], c.watched[1]
+	s.watches[first] = append(s.watches[first], watch{c, second})
+	s.watches[second] = append(s.watches[second], watch{c, first})
+}
+
+// Solve looks for an assignment that makes the clauses and the assumptions true, and then returns nil.
+// Otherwise it returns a clause that follows from the others, and denies only assumptions. No two of those may be opposites.
+func (s *Solver) Solve(assumptions ...Literal) *Clause {
+	const firstRestart, restartGrowth = 100, 1.2
+	s.backtrack(0)
+	conflicts, restart := 0.0, float64(firstRestart)
+	for s.absurdity == nil {
+		conflict := s.propagate()
+		switch level := len(s.decisions); {
+		case conflict != nil && level == 0:
+			s.absurdity = s.withoutFacts(conflict)
+		case conflict != nil:
+			s.learn(conflict)
+			conflicts++
+		case conflicts > restart:
+			conflicts, restart = 0, restart*restartGrowth
+			s.backtrack(0)
+			s.forget()
+		case level < len(assumptions) && s.isTrue[assumptions[level].Not()]:
+			return s.denial(assumptions[level])
+		case level < len(assumptions):
+			s.decide(assumptions[level])
+		default:
+			next, isOpen := s.choose()
+			if !isOpen {
+				return nil
+			}
+			s.decide(next)
+		}
+	}
+	return s.absurdity
+}
+
+func (s *Solver) choose() (next Literal, isOpen bool) {
+	for len(s.order.heap) > 0 {
+		s.meter.Step(1)
+		v := s.order.pop()
+		next = Literal(2 * v)
+		switch {
+		case s.isTrue[next] || s.isTrue[next.Not()]:
+		case s.variables[v].wasTrue:
+			return next, true
+		default:
+			return next.Not(), true
+		}
+	}
+	return 0, false
+}
+
+func (s *Solver) decide(l Literal) {
+	s.decisions = append(s.decisions, len(s.trail))
+	if !s.isTrue[l] {
+		s.assign(l, nil)
+	}
+}
+
+func (s *Solver) assign(l Literal, reason *Clause) {
+	if len(s.decisions) == 0 && s.isLogging && len(reason.Literals) > 1 {
+		reason = s.withoutFacts(reason)
+	}
+	v := &s.variables[l.Variable()]
+	v.reason = reason
+	v.level = int32(len(s.decisions))
+	v.place = int32(len(s.trail))
+	s.isTrue[l] = true
+	s.trail = append(s.trail, l)
+}
+
+func (s *Solver) backtrack(level int) {
+	if level >= len(s.decisions) {
+		return
+	}
+	s.settled = s.decisions[level]
+	for _, l := range s.trail[s.settled:] {
+		s.isTrue[l] = false
+		s.variables[l.Variable()].wasTrue = l.IsPositive()
+		s.order.push(l.Variable())
+	}
+	s.trail = s.trail[:s.settled]
+	s.decisions = s.decisions[:level]
+}
+
+// propagate makes each literal true that is the last hope of a clause. It returns a clause that has none, or nil.
+func (s *Solver) propagate() *Clause {
+	for ; s.settled < len(s.trail); s.settled++ {
+		if conflict := s.falsify(s.trail[s.settled].Not()); conflict != nil {
+			return conflict
+		}
+	}
+	return nil
+}
+
+func (s *Solver) falsify(l Literal) (conflict *Clause) {
+	s.meter.Step(1 + len(s.watches[l])/2)
+	kept := s.watches[l][:0]
+	for _, w := range s.watches[l] {
+		if conflict != nil || s.isTrue[w.blocker] {
+			kept = append(kept, w)
+			continue
+		}
+		literals := w.clause.watched
+		if literals == nil {
+			continue // it is forgotten
+		}
+		other := literals[0] ^ literals[1] ^ l
+		if !s.isTrue[other] {
+			if open := s.firstOpen(literals); open > 0 {
+				literals[0], literals[1], literals[open] = other, literals[open], l
+				s.watches[literals[1]] = append(s.watches[literals[1]], watch{w.clause, other})
+				continue
+			}
+			if s.isTrue[other.Not()] {
+				conflict = w.clause
+			} else {
+				s.assign(other, w.clause)
+			}
+		}
+		kept = append(kept, watch{w.clause, other})
+	}
+	s.watches[l] = kept
+	return conflict
+}
+
+// firstOpen is the place of an unwatched literal that is not false, or 0.
+func (s *Solver) firstOpen(literals []Literal) int {
+	for i := 2; i < len(literals); i++ {
+		if !s.isTrue[literals[i].Not()] {
+			return i
+		}
+	}
+	return 0
+}
+
+// forget drops the less useful half of the learnt clauses, once there are many.
+func (s *Solver) forget() {
+	const many = 4000
+	if len(s.learnt) < many {
+		return
+	}
+	slices.SortStableFunc(s.learnt, func(a, b *Clause) int { return cmp.Compare(a.span, b.span) })
+	half := len(s.learnt) / 2
+	for _, c := range s.learnt[half:] {
+		c.watched = nil
+	}
+	s.learnt = s.learnt[:half]
+}
