@@ -229,7 +229,7 @@ func (s *scanner) annotation(ends func(rest string) bool) bool {
 			return true
 		}
 		s.next(rest)
-		if !slices.Contains([]tokenKind{tIdent, tArrow, tOpen, tClose}, s.previous) || s.depth < depth {
+		if !slices.Contains([]tokenKind{tIdent, tArrow, tInfix, tUnary, tConstant, tOpen, tClose}, s.previous) || s.depth < depth {
 			break
 		}
 	}

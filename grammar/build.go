@@ -15,17 +15,17 @@ func (p *part) formula(tree *formulaRule) *Formula {
 	return p.chain(tree.Chain)
 }
 
-// chain groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
-func (p *part) chain(tree *chainRule) *Formula {
-	groups := []*Formula{p.operand(tree.First)}
-	for i, link := range tree.Links {
+// arrows groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
+func (p *part) arrows(r run) *Formula {
+	groups := []*Formula{r.operands[0]}
+	for i, link := range r.links {
 		if last := len(groups) - 1; p.groupsLeft && !link.Dot {
-			groups[last] = implication(groups[last], p.operand(link.Operand))
-			if i > 0 && !tree.Links[i-1].Dot && p.regrouped == nil {
+			groups[last] = implication(groups[last], r.operands[i+1])
+			if i > 0 && !r.links[i-1].Dot && p.regrouped == nil {
 				p.regrouped = groups[last]
 			}
 		} else {
-			groups = append(groups, p.operand(link.Operand))
+			groups = append(groups, r.operands[i+1])
 		}
 	}
 	if !p.groupsLeft && len(groups) > 2 {
@@ -46,8 +46,18 @@ func spansOf(formulas []*Formula) []Span {
 	return spans
 }
 
-func (p *part) operand(tree *operandRule) (f *Formula) {
+func (p *part) operand(tree *operandRule) *Formula {
+	f := p.bareOperand(tree)
+	for _, r := range slices.Backward(tree.Unary) {
+		f = compound(Span{p.tokens[r].Start, f.End}, p.tokens[r].text, f)
+	}
+	return f
+}
+
+func (p *part) bareOperand(tree *operandRule) (f *Formula) {
 	switch {
+	case tree.Name != nil && p.tokens[*tree.Name].kind == tConstant:
+		return compound(p.tokens[*tree.Name].Span, p.tokens[*tree.Name].text)
 	case tree.Name != nil && p.tokens[*tree.Name].kind == tPolish:
 		return p.polish[p.tokens[*tree.Name].Start]
 	case tree.Name != nil:
@@ -56,8 +66,7 @@ func (p *part) operand(tree *operandRule) (f *Formula) {
 		f = p.chain(tree.Group)
 		f.Start = p.tokens[*tree.Open].Start
 	default:
-		f = implication(p.chain(tree.From), p.chain(tree.To))
-		f.Start = p.tokens[*tree.Call].Start
+		f = compound(p.tokens[*tree.Call].Span, p.tokens[*tree.Call].sign(), p.chain(tree.From), p.chain(tree.To))
 	}
 	f.End = p.tokens[*tree.Close].End
 	return f

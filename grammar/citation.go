@@ -12,6 +12,9 @@ type Citation struct {
 	Axiom    string // its combinator, or empty if any axiom will do
 	Rule     string // Hyp, Reit or Cp, if it is one of those
 	Steps    []Name // that Reit or Cp cites; Cp may leave out one or both
+	// Textbook names a rule for the other connectives, such as "&I" or "MT", which takes what is Cited.
+	Textbook string
+	Cited    []Cited
 }
 
 // Mp is the name of modus ponens.
@@ -51,6 +54,9 @@ const punctuation = " \t,.;:()[]{}$&-"
 func readCitation(source string, span Span) *Citation {
 	if span.End-span.Start > longestCitation {
 		return nil
+	}
+	if c := readTextbookRule(source, span); c != nil {
+		return c
 	}
 	words, numbers, ok := citationParts(source, span)
 	isBalanced := strings.Count(span.Of(source), "(") == strings.Count(span.Of(source), ")")
@@ -126,6 +132,9 @@ var likelyNames = strings.Fields("a as pr cpa acp copy given dt ded")
 // mayBeName reports whether a name in force hides a citation, even one without `by`.
 func mayBeName(source string, c *Citation) bool {
 	words, numbers, _ := citationParts(source, c.Span)
+	if c.Textbook != "" {
+		return !slices.ContainsFunc(c.Cited, Cited.IsSubproof)
+	}
 	if c.Rule != "" || c.Premises != nil {
 		return slices.Contains(likelyNames, strings.Join(words, ""))
 	}
@@ -184,8 +193,12 @@ func nameTerm(name Name) *Term {
 	return &Term{Span: name.Span, Kind: kind, Name: name}
 }
 
-// RuleNamed returns Hyp, Reit, Cp or Mp for any name of one of those, such as `→I`, and otherwise "".
+// RuleNamed returns Hyp, Reit, Cp, Mp or the name of a textbook rule for any name of one of those, such as `→I`, and otherwise "".
 func RuleNamed(name string) string {
+	cited := name + " 1-1"
+	if c := readTextbookRule(cited, Span{0, len(cited)}); c != nil && len(c.Cited) == 1 {
+		return c.Textbook
+	}
 	words, numbers, _ := citationParts(name, Span{0, len(name)})
 	rule, _ := citedRule(strings.Join(words, ""))
 	if numbers != nil || rule != Mp && stepsCited[rule] == nil {

@@ -40,6 +40,9 @@ func pieces(source string, span Span) iter.Seq[Span] {
 }
 
 func pieceLength(s string) int {
+	if strings.HasPrefix(s, "_|_") {
+		return len("_|_")
+	}
 	if n := arrowLength(s); n > 0 {
 		return n
 	}
@@ -71,7 +74,18 @@ func isBy(piece string) bool {
 // joinsFormulas reports whether a piece that follows a formula is a connective.
 func joinsFormulas(piece string) bool {
 	meaning, _ := infixWord(strings.ToLower(piece))
-	return arrowLength(piece) > 0 || meaning == "implication"
+	sign, _ := connectiveSign(piece)
+	return arrowLength(piece) > 0 || meaning != "" && !isLetterSign(piece) || signMeaning[sign].kind == tInfix
+}
+
+// isLetterSign reports whether a piece is one of the two connectives that are atoms in Polish notation.
+func isLetterSign(piece string) bool { return piece == "v" || piece == "o" }
+
+var spacedPolish = pattern(`^C[\pL\pN'′]*\s+(?:[^vo\s]|[vo]\s+[C\p{Ll}])`)
+
+// joinsIn is joinsFormulas for a piece of a step, which shows what such a letter is.
+func joinsIn(body, piece string) bool {
+	return joinsFormulas(piece) || isLetterSign(piece) && (hasArrow(body[:strings.IndexAny(body, "vo")]) || !spacedPolish().MatchString(body))
 }
 
 // joints yields each piece before which a formula could end: it follows an operand, outside brackets.
@@ -90,9 +104,18 @@ func joints(source string, body Span) iter.Seq[Span] {
 			}
 			depth += bracketChange(text)
 			_, nameLength := atomName(text)
-			afterOperand = kind == tClose || nameLength > 0 && (!afterOperand || !joinsFormulas(text))
+			sign, _ := connectiveSign(text)
+			isNot := text == "not" && !afterOperand && startsOperand(skipSpace(source[piece.End:body.End])) && !isSetOffReason(source, piece, body)
+			isConstant := signMeaning[sign].kind == tConstant
+			afterOperand = kind == tClose || isConstant || nameLength > 0 && !isNot && (!afterOperand || !joinsIn(body.Of(source), text))
 		}
 	}
+}
+
+// isSetOffReason reports whether all that follows a piece is a citation.
+func isSetOffReason(source string, piece, body Span) bool {
+	rest := withoutStops(source, trimmed(source, Span{piece.End, body.End}))
+	return readCitation(source, rest) != nil
 }
 
 // cutsFormulaShort reports whether a piece is the `by` of `p -> by I`, which is no atom, although it stands where one would.
@@ -187,7 +210,7 @@ func lacksFormula(source string, body Span) bool {
 		return false
 	}
 	second := firstPiece(source, rest).Of(source)
-	if joinsFormulas(second) {
+	if joinsFormulas(second) || isLetterSign(second) && !strings.ContainsAny(rest.Of(source), "0123456789") && rest.Of(source) != second {
 		return isRuleWithArrow(source, first, rest) || citesSteps(readCitation(source, rest))
 	}
 	kind, _ := symbolKind(second)
@@ -202,7 +225,7 @@ func isRuleWithArrow(source string, formula, span Span) bool {
 	if !isSetOff(source, firstPiece(source, span)) || slices.Contains(strings.Fields(span.Of(source)), "by") {
 		return false
 	}
-	if !shortRuleWithArrow().MatchString(span.Of(source)) {
+	if arrowLength(span.Of(source)) == 0 || !shortRuleWithArrow().MatchString(span.Of(source)) {
 		return citesSteps(readCitation(source, span))
 	}
 	for piece := range pieces(source, formula) {
@@ -219,7 +242,9 @@ func isSetOff(source string, sign Span) bool {
 	return before > prefixLength(source[sign.End:], isSpace)
 }
 
-func citesSteps(c *Citation) bool { return c != nil && (c.Premises != nil || c.Steps != nil) }
+func citesSteps(c *Citation) bool {
+	return c != nil && (c.Premises != nil || c.Steps != nil || c.Cited != nil)
+}
 
 // longestCitation is in bytes.
 const longestCitation = 200
@@ -248,7 +273,11 @@ func possibleStarts(source string, body Span) []int {
 			likely = append(likely, piece.Start)
 		case joinsFormulas(text) && citesSteps(readCitation(source, rest)):
 			unlikely = append(unlikely, piece.Start)
-		case joinsFormulas(text):
+		case text == "&" && isTabulatedRule(source, rest):
+			unlikely = append(unlikely, piece.Start)
+		case isLetterSign(text) && readTextbookRule(source, rest) != nil:
+			unlikely = append(unlikely, piece.Start)
+		case joinsIn(body.Of(source), text):
 		case isReason(source, rest):
 			likely = append(likely, piece.Start)
 		case unknown == nil && looksLikeReason(source, rest):
@@ -264,6 +293,23 @@ func possibleStarts(source string, body Span) []int {
 	return slices.Concat(likely, unlikely, unknown, []int{body.End})
 }
 
+// isTabulatedRule reports whether a span is a reason after the `&` that parts the columns of a LaTeX table. One letter there is an atom,
+// unless the claim has the arrow alone.
+func isTabulatedRule(source string, span Span) bool {
+	isLetter := len(strings.Trim(span.Of(source), punctuation)) == 1
+	return readCitation(source, span) != nil && (!isLetter || !hasConnectiveInClaim(source))
+}
+
+// hasConnectiveInClaim reports whether a statement has another one than the arrow in front of its proof.
+func hasConnectiveInClaim(source string) bool {
+	for piece := range pieces(source, Span{0, len(source)}) {
+		if _, isSign := connectiveSign(piece.Of(source)); isSign || strings.EqualFold(piece.Of(source), "proof") {
+			return isSign
+		}
+	}
+	return false
+}
+
 func isReason(source string, span Span) bool {
 	span, _ = cutTrailingSet(source, span)
 	return readCitation(source, span) != nil || readNamed(source, span) != nil
@@ -276,13 +322,13 @@ func looksLikeReason(source string, span Span) bool {
 }
 
 func isFormula(text string) bool {
-	_, err := ParseFormula(text)
+	_, err := Full.ParseFormula(text)
 	return err == nil
 }
 
 // isWholeFormula does not take a beginning of Polish notation for an atom.
 func isWholeFormula(text string) bool {
-	f, err := ParseFormula(text)
+	f, err := Full.ParseFormula(text)
 	return err == nil && f.NotPolish == nil
 }
 

@@ -10,14 +10,6 @@ const conventionKeyword = "convention"
 // ConventionLine is the statement by which a file says that it groups arrows as Anderson and Belnap do.
 const ConventionLine = conventionKeyword + " Anderson-Belnap"
 
-// ParseDotted is [Parse] for a file with the [ConventionLine]: every formula is read as one with a dot is.
-func ParseDotted(source string) *Statement {
-	st := &Statement{isDotted: true}
-	st.parse(source)
-	st.diagnose(source)
-	return st
-}
-
 // conventionName finds the name in a line of the shape `convention NAME`. In any other line, convention is a name like any other.
 func conventionName(line string) (name Span, ok bool) { return directiveName(conventionKeyword, line) }
 
@@ -38,8 +30,9 @@ func (st *Statement) readConvention(name token) {
 func (st *Statement) noteGrouping(p *part) {
 	st.HasDot = st.HasDot || p.hasDot
 	st.Chains = append(st.Chains, p.chains...)
-	p.chains = nil
-	if p.regrouped != nil && !st.isDotted {
+	st.Warnings = append(st.Warnings, p.doubts...)
+	p.chains, p.doubts = nil, nil
+	if p.regrouped != nil && st.dialect&Dotted == 0 {
 		st.warn(p.regrouped.Span, "in a formula with a dot the other arrows group to the left, so this is read as `(… -> …) -> …`. "+
 			"Brackets would say which is meant, and so would the line `"+ConventionLine+"`")
 	}

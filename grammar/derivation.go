@@ -76,6 +76,8 @@ func (s *scanner) isCitation(reason Span, tokens []token) bool {
 	switch {
 	case len(tokens) == 0 || reason.End-reason.Start > longestCitation:
 		return false
+	case readTextbookRule(s.source, reason) != nil:
+		return true
 	case tokens[0].kind == tMp:
 		tree, _ := parseReason(append([]token{{kind: tBy}}, withoutSilent(tokens)...))
 		return tree == nil && readCitation(s.source, reason) != nil

@@ -68,7 +68,7 @@ func (st *Statement) doubtAssertion(p *part) {
 	}
 	name := p.tokens[at]
 	enclosed := p.tokens[at:]
-	isProverSyntax := count(enclosed, tCall) > 0 && count(enclosed, tArrow) == 0
+	isProverSyntax := count(enclosed, tCall) > 0 && count(enclosed, tArrow)+count(enclosed, tInfix) == 0
 	if len(name.text) > 1 || isProverSyntax {
 		return
 	}

@@ -34,7 +34,7 @@ func (p *part) explain(at int) *Error {
 		}
 	default:
 		message = aboutFormula(previous, here, p.tokens[:at], quote)
-		if here.kind == tBad && previous.kind == tArrow && p.inFile {
+		if here.kind == tBad && (previous.kind == tArrow || previous.kind == tInfix) && p.inFile {
 			message += "; if it goes on in the next line, indent that"
 		}
 	}
@@ -56,7 +56,7 @@ func (p *part) aboutStatement(previous, here token) string {
 	case here.kind == tProof:
 		return "a theorem has a term or a derivation as its proof, not both"
 	case here.kind == tComma && slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tYields && t.Start < here.Start }):
-		return "a sequent has one conclusion: several would be a disjunction, which is outside the implicational fragment"
+		return "a sequent has one conclusion: if a disjunction is meant, write `|`"
 	}
 	return ""
 }
@@ -68,7 +68,7 @@ func aboutTerm(previous, here token, inBinders bool, tokens []token, quote func(
 	case previous.kind == tLambda:
 		return "a variable is missing after " + quote(previous)
 	case inBinders && (here.kind == tColon || here.kind == tOpen):
-		return "a variable with a type is written `\\x : p -> q. …` or `\\(x : p -> q). …`, and its type is a formula of arrows"
+		return "a variable with a type is written `\\x : p -> q. …` or `\\(x : p -> q). …`, and its type is a formula"
 	case inBinders:
 		return "a dot is missing after the variables, as in `\\x y. x y`"
 	case len(tokens) > 1 && tokens[1].kind == tMp:
@@ -119,12 +119,12 @@ func aboutFormula(previous, here token, before []token, quote func(token) string
 		return "a formula is missing before `by`"
 	case previous.kind == tStop || here.kind == tStop && afterOperand:
 		return "a dot stands just after an arrow, and any other stop at the very end"
-	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall):
+	case afterOperand && (here.kind == tIdent || here.kind == tOpen || here.kind == tCall || here.kind == tUnary || here.kind == tConstant):
 		return aboutGap(previous, here, before, quote)
 	case afterOperand && here.kind == tClose:
 		return "a comma and a second formula are missing"
 	case afterOperand && here.kind == tComma:
-		return "unexpected `,` after a formula: a pair is a conjunction, which is outside the implicational fragment"
+		return "unexpected `,` after a formula: a pair is a conjunction, which is written with `&`"
 	case afterOperand && here.kind == tEquals:
 		return "unexpected " + quote(here) + ": only a `theorem` takes a proof, and only `let` and `def` give names"
 	case afterOperand:
@@ -151,7 +151,7 @@ func (p *part) blameTerm(err *Error) *Error {
 		return err
 	}
 	span := Span{p.tokens[start].Start, p.tokens[len(p.tokens)-1].End}
-	term := &part{source: p.source, tokens: scanFrom(p.source[:span.End], span.Start, true), inTerm: true}
+	term := &part{source: p.source, tokens: scanFrom(p.source[:span.End], span.Start, true), inTerm: true, dialect: p.dialect}
 	if !looksLikeTerm(term.tokens) || term.prepare() != nil {
 		return err
 	}

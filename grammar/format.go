@@ -3,6 +3,7 @@ package grammar
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -46,7 +47,7 @@ func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
 		lineStart := strings.LastIndexAny(text[:span.Start], "\r\n") + 1
 		comments(text[at:lineStart])
 		source := span.Of(text)
-		st := parse(source)
+		st := Full.parse(source)
 		out = append(out, tidy(st, source, text[lineStart:span.Start], isDefined)...)
 		switch {
 		case st.Kind == Logic:
@@ -165,7 +166,7 @@ func rowsOf(source string, m margin) (rows []row) {
 		case previous.kind == tColon && tightColon && t.Start == previous.End:
 		case t.kind == tUsing:
 			text.WriteString("  ")
-		case t.kind != tComment && spaced(previous, t):
+		case t.kind != tComment && spaced(source, previous, t):
 			text.WriteByte(' ')
 		}
 		switch {
@@ -203,7 +204,7 @@ func indentOf(kind tokenKind, inProof bool) string {
 	}
 }
 
-func spaced(left, right token) bool {
+func spaced(source string, left, right token) bool {
 	switch {
 	case left.Start == left.End || left.kind == tGroup || left.kind == tCaret || right.kind == tCaret:
 		return false
@@ -213,6 +214,8 @@ func spaced(left, right token) bool {
 		return left.End < right.Start
 	case left.kind == tTrivia || right.kind == tTrivia:
 		return left.End < right.Start || left.kind == tArrow || right.kind == tArrow
+	case left.kind == tUnary:
+		return left.End < right.Start && unicode.IsLetter(rune(source[left.End-1])) && source[left.End-1] < utf8.RuneSelf
 	case left.kind == tLambda:
 		return left.text == `\lambda` || slices.Contains(lambdaWords, left.text) || left.text == `\` && right.text == "lambda"
 	case left.kind == tOpen:

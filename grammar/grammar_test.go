@@ -147,7 +147,7 @@ func seed(f *testing.F) {
 			f.Add(strings.ReplaceAll(strings.Split(line, "\t")[2], "⏎", "\n"))
 		}
 	}
-	for _, file := range append(files, "../examples/tour.tkt", "../examples/fitch.tkt") {
+	for _, file := range append(files, "../examples/tour.tkt", "../examples/fitch.tkt", "../examples/paradoxes.tkt") {
 		data, _ := os.ReadFile(file)
 		for part := range strings.SplitSeq(string(data), map[string]string{".tsv": "\n", ".tkt": "\n\n"}[filepath.Ext(file)]) {
 			typed, _, _ := strings.Cut(part, "\t")
@@ -160,14 +160,15 @@ func FuzzParse(f *testing.F) {
 	seed(f)
 	f.Fuzz(func(t *testing.T, text string) {
 		_, _ = grammar.ParseFormula(text)
-		_, _ = grammar.ParseTerm(text)
+		_, _ = grammar.Full.ParseFormula(text)
+		_, _ = grammar.Full.ParseTerm(text)
 		at := 0
 		for _, span := range grammar.Split(text) {
 			if span.Start < at || span.End <= span.Start {
 				t.Fatalf("the statement at %v is out of order", span)
 			}
 			at = span.End
-			st := grammar.Parse(span.Of(text))
+			st := grammar.Full.Parse(span.Of(text))
 			for _, err := range st.Errors {
 				if err.Start < 0 || err.Start > err.End || err.End > span.End-span.Start || err.Message == "" {
 					t.Fatalf("bad error %+v", err)

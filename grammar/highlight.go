@@ -27,7 +27,7 @@ func Highlights(source string) (all []Highlight) {
 		switch t.kind {
 		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tConvention, tLogic, tUsing, tProof, tQed, tBy, tMp:
 			all = append(all, Highlight{t.Span, ClassKeyword})
-		case tArrow, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
+		case tArrow, tInfix, tUnary, tConstant, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})
 		case tComment, tBar, tScopeLine:
 			all = append(all, Highlight{t.Span, ClassComment})

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -44,6 +45,9 @@ const (
 	tHole
 	tNumber
 	tArrow
+	tInfix // any other connective; its text is the printed sign, as is that of the next two
+	tUnary
+	tConstant
 	tDot // after an arrow, or after binders
 	tStop
 	tOpen
@@ -64,7 +68,9 @@ const (
 )
 
 // endsOperand reports whether a formula may end with a token of this kind.
-func (k tokenKind) endsOperand() bool { return k == tIdent || k == tClose || k == tPolish }
+func (k tokenKind) endsOperand() bool {
+	return k == tIdent || k == tClose || k == tPolish || k == tConstant
+}
 
 // endsItem is endsOperand for terms.
 func (k tokenKind) endsItem() bool {
@@ -239,7 +245,7 @@ func statementKeyword(word, after string) (tokenKind, bool) {
 
 func (s *scanner) word(name string, n int, after string) {
 	lower := strings.ToLower(name)
-	afterOperand := s.previous == tIdent || s.previous == tClose || s.previous == tStop || s.previous == tAllowed
+	afterOperand := s.previous.endsOperand() || s.previous == tStop || s.previous == tAllowed
 	kind, isKeyword := tIdent, false
 	if !s.started {
 		kind, isKeyword = openingKeyword(name, after)
@@ -282,38 +288,52 @@ func (s *scanner) operand(name string, n int, after string, afterOperand bool) {
 	var meaning string
 	called := !afterOperand && (strings.HasPrefix(after, "(") || strings.HasPrefix(after, "["))
 	switch {
+	case afterOperand && (name == "v" || name == "o") && s.mayBePolish(after):
+	case afterOperand && name == "o":
+		meaning = SignFusion
 	case afterOperand:
-		// In spaced Polish notation, v is an atom.
-		if name != "v" || s.tokens[len(s.tokens)-1].kind == tClose || !s.mayBePolish() {
-			meaning, _ = infixWord(strings.ToLower(name))
-		}
+		meaning, _ = infixWord(strings.ToLower(name))
 	case called:
 		meaning, _ = callWord(strings.ToLower(name))
-	case name == "not" && plainName(after) > 0 && !strings.HasPrefix(after, "by"):
-		meaning = "negation"
+	case name == "not" && startsOperand(after):
+		meaning = SignNot
 	}
 	switch {
-	case meaning == "implication" && called:
-		s.emit(tCall, n, name)
-	case meaning == "implication":
-		s.emit(tArrow, n, name)
-	case meaning == "assertion" && s.previous != tArrow && s.depth == 0 && !s.inType:
+	case meaning == meansAssertion && s.previous != tArrow && s.previous != tInfix && s.previous != tUnary && s.depth == 0 && !s.inType:
 		s.emit(tAssertion, n, name)
-	case meaning == "" || meaning == "assertion":
+	case meaning == "" || meaning == meansAssertion:
 		s.emit(tIdent, n, name)
+	case called && meaning != SignNot:
+		s.emit(tCall, n, name)
+	case meaning == meansArrow:
+		s.emit(tArrow, n, name)
 	default:
-		s.emit(tRefused, n, refusal(meaning))
+		s.emit(signMeaning[meaning].kind, n, meaning)
 	}
 }
 
-// mayBePolish reports whether one of the last few identifiers in a row starts with C.
-func (s *scanner) mayBePolish() bool {
-	for i := len(s.tokens) - 1; i >= max(0, len(s.tokens)-64) && s.tokens[i].kind == tIdent; i-- {
-		if s.tokens[i].text[0] == 'C' {
-			return true
-		}
+// startsOperand reports whether a text evidently starts with a formula.
+func startsOperand(text string) bool {
+	if text == "" || arrowLength(text) > 0 {
+		return false
 	}
-	return false
+	sign, _ := connectiveSign(text[:symbolLength(text)])
+	return sign != "" && signMeaning[sign].kind != tInfix || plainName(text) > 0 && !strings.HasPrefix(text, "by")
+}
+
+// mayBePolish reports whether a letter is an atom of spaced Polish notation: one of the last few identifiers in a row starts with C,
+// that row starts the formula, and what follows could go on with it.
+func (s *scanner) mayBePolish(after string) bool {
+	const mostLooked = 64
+	hasC := false
+	i := len(s.tokens) - 1
+	for ; i >= max(0, len(s.tokens)-mostLooked) && s.tokens[i].kind == tIdent; i-- {
+		hasC = hasC || s.tokens[i].text[0] == 'C'
+	}
+	isInner := i >= 0 && slices.Contains([]tokenKind{tArrow, tInfix, tUnary}, s.tokens[i].kind)
+	isShort := i == len(s.tokens)-2
+	next, _ := utf8.DecodeRuneInString(after)
+	return hasC && !isInner && (!isShort || next == 'C' || next == '\\' || next == '#' || unicode.IsLower(next) || len(s.tokens[i+1].text) > 1)
 }
 
 func (s *scanner) term(rest string) {
@@ -365,7 +385,8 @@ func (s *scanner) symbol(rest string) {
 	n := symbolLength(rest)
 	text := rest[:n]
 	kind, known := symbolKind(text)
-	name, refused := connective(text)
+	sign, isSign := connectiveSign(text)
+	foreign, isForeign := foreignConnective(text)
 	r, _ := utf8.DecodeRuneInString(rest)
 	switch {
 	case text == "." && (s.previous == tArrow || s.inBinders):
@@ -376,7 +397,7 @@ func (s *scanner) symbol(rest string) {
 		s.emit(kind, n, text)
 	case strings.HasPrefix(rest, `\ `):
 		s.emit(tTrivia, 2, `\ `)
-	case strings.HasPrefix(rest, "<-") && !refused || r == '←' || r == '⊂':
+	case strings.HasPrefix(rest, "<-") && !isSign || r == '←' || r == '⊂':
 		s.emit(tBad, n, "arrows point to the right")
 	case text == "-" && s.at > 0 && plainName(rest[1:]) > 0 && WordAt(s.source, s.at).Start < s.at:
 		s.emit(tBad, n, "a name cannot have `-` in it, and an arrow is `->`")
@@ -384,8 +405,10 @@ func (s *scanner) symbol(rest string) {
 		s.emit(tBad, n, "unexpected `-`: an arrow is `->`")
 	case r == '…':
 		s.emit(tBad, n, "`…` stands for a part that was too long to show")
-	case refused && !s.inTerm:
-		s.emit(tRefused, n, refusal(name))
+	case isSign && !s.inTerm:
+		s.emit(signMeaning[sign].kind, n, sign)
+	case isForeign && !s.inTerm:
+		s.emit(tRefused, n, refusal(foreign))
 	case r == '\\' && n > 1:
 		s.emit(tBad, n, fmt.Sprintf("the LaTeX command `%.40s` has no meaning here", text))
 	case isDigit(rest[0]):

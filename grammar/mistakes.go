@@ -72,9 +72,9 @@ func (s *scanner) foreignSign(rest string) bool {
 	case s.inTerm || !strings.ContainsRune("_(!?", rune(rest[0])) && !isDigit(rest[0]):
 		return false
 	case strings.HasPrefix(rest, "_|_"):
-		s.emit(tRefused, len("_|_"), refusal("the constant falsum"))
+		s.emit(tConstant, len("_|_"), SignFalsum)
 	case strings.HasPrefix(rest, "()") && s.previous != tIdent:
-		s.emit(tRefused, len("()"), refusal("the unit type, like any constant,"))
+		s.emit(tRefused, len("()"), refusal("the unit type"))
 	case (rest[0] == '!' || rest[0] == '?') && tptpQuantifier().MatchString(rest):
 		s.emit(tRefused, len(tptpQuantifier().FindString(rest)), refusal("a quantifier")+"; every atom is general anyway")
 	case rest[0] == '!' && afterStop:
@@ -110,7 +110,7 @@ func (st *Statement) diagnose(source string) {
 	}
 	err := st.Errors[0]
 	parses := func(at Span, text string) bool {
-		return len(parse(source[:at.Start]+text+source[at.End:]).Errors) == 0
+		return len(st.dialect.parse(source[:at.Start]+text+source[at.End:]).Errors) == 0
 	}
 	blame := func(at Span, message string, fix Fix) {
 		*err = Error{at, CodeSyntax, message}
@@ -119,7 +119,7 @@ func (st *Statement) diagnose(source string) {
 	start, whole := Span{}, Span{0, st.End}
 	continues := arrowLength(source) > 0 || strings.HasPrefix(source, "=") || strings.HasPrefix(source, ":")
 	switch {
-	case len(st.Fixes) > 0:
+	case len(st.Fixes) > 0 || err.Code == CodeConnective:
 	case continues:
 		blame(Span{0, max(1, arrowLength(source))}, "a statement cannot start so; a line that continues the one above must be indented deeper than that statement",
 			replacement("Indent this line", start, "  "))
@@ -144,7 +144,7 @@ func (st *Statement) diagnose(source string) {
 func definesTerm(source string) bool {
 	tokens := scan(source, false)
 	_, term := cutAt(tokens, tEquals)
-	return len(parse(source).Errors) == 0 && (looksLikeTerm(tokens) || looksLikeTerm(term[1:]))
+	return len(Full.parse(source).Errors) == 0 && (looksLikeTerm(tokens) || looksLikeTerm(term[1:]))
 }
 
 // mendSign offers tkt's own sign for the one that an error is about.

@@ -42,29 +42,6 @@ var symbolKind = spellings(map[tokenKind]string{
 		`\bigl \bigr \Bigl \Bigr \biggl \biggr \Biggl \Biggr \displaystyle`,
 })
 
-// connective names the symbols that T→ lacks.
-var connective = spellings(map[string]string{
-	"conjunction":  `& && ∧ /\ ^ · ⋀ \land \wedge \&`,
-	"disjunction":  `| || ∨ \/ ⋁ \lor \vee`,
-	"negation":     `~ ¬ ! ∼ - − \neg \lnot \sim \overline`,
-	"equivalence":  `<-> <=> <--> <==> <–> ↔ ⇔ ≡ ⟷ ⟺ \leftrightarrow \Leftrightarrow \longleftrightarrow \Longleftrightarrow \equiv \iff`,
-	"fusion":       `∘ ⊗ * \circ \otimes`,
-	"a constant":   `⊥ ⊤ \bot \top`,
-	"a quantifier": `∃ \exists`,
-	"a modality":   `□ ◻ ◇ ◊ \Box \Diamond`,
-})
-
-// infixWord and callWord are the words that mean a connective after a formula, and before a bracket.
-var (
-	infixWord = spellings(map[string]string{"implication": "implies entails", "conjunction": "and", "disjunction": "or v", "equivalence": "iff"})
-	callWord  = spellings(map[string]string{
-		"implication": "implies imp impl imply i c if", "conjunction": "and k", "disjunction": "or a", "negation": "not n neg",
-		"equivalence": "iff equivalent equiv e", "assertion": "p t thm is_a_theorem provable",
-	})
-)
-
-func refusal(name string) string { return name + " is outside the implicational fragment" }
-
 var greek = spellings(map[rune]string{
 	'α': "alpha", 'β': "beta", 'γ': "gamma", 'δ': "delta", 'ε': "epsilon varepsilon", 'ζ': "zeta", 'η': "eta", 'θ': "theta vartheta",
 	'ι': "iota", 'κ': "kappa", 'λ': "lambda", 'μ': "mu", 'ν': "nu", 'ξ': "xi", 'π': "pi", 'ρ': "rho varrho", 'σ': "sigma", 'τ': "tau",
@@ -115,7 +92,7 @@ func symbolLength(s string) int {
 	_, first := utf8.DecodeRuneInString(s)
 	for n := min(len(s), longest); n > first && s[0] != '(' && s[0] != ')'; n-- {
 		_, known := symbolKind(s[:n])
-		if _, refused := connective(s[:n]); known || refused {
+		if _, isSign := connectiveSign(s[:n]); known || isSign {
 			return n
 		}
 	}

@@ -6,14 +6,14 @@ import (
 )
 
 // Parse reads the one statement that source holds.
-func Parse(source string) *Statement {
-	st := parse(source)
+func (d Dialect) Parse(source string) *Statement {
+	st := d.parse(source)
 	st.diagnose(source)
 	return st
 }
 
-func parse(source string) *Statement {
-	st := new(Statement)
+func (d Dialect) parse(source string) *Statement {
+	st := &Statement{dialect: d}
 	st.parse(source)
 	return st
 }
@@ -109,7 +109,7 @@ func eitherTerm(st *Statement, source string, tokens []token, readTerm func(*Sta
 	if t != nil && tokens[last].kind == tStop && tokens[last].text == "?" {
 		holed := slices.Clone(tokens)
 		holed[last].kind = tHole
-		t.WithHole = readTerm(&Statement{Parameters: st.Parameters, isDotted: st.isDotted}, &part{source: source, tokens: holed})
+		t.WithHole = readTerm(&Statement{Parameters: st.Parameters, dialect: st.dialect}, &part{source: source, tokens: holed})
 	}
 	return t
 }
@@ -208,7 +208,7 @@ func (st *Statement) formula(p *part, tree *formulaRule) *Formula {
 }
 
 func read[T any](st *Statement, p *part, parse func([]token) (*T, int)) *T {
-	p.isDotted = st.isDotted
+	p.dialect = st.dialect
 	tree, err := readPart(p, parse)
 	if err != nil {
 		st.Errors = append(st.Errors, err)
@@ -230,13 +230,13 @@ func readPart[T any](p *part, parse func([]token) (*T, int)) (*T, *Error) {
 }
 
 // ParseFormula reads a text that is one formula, in any notation.
-func ParseFormula(text string) (*Formula, *Error) {
+func (d Dialect) ParseFormula(text string) (*Formula, *Error) {
 	tokens := scan(text, false)
 	const signatureTokens = 3 // a keyword that is not written, a name and a colon
 	if len(tokens) > signatureTokens && tokens[0].kind == tTheorem && tokens[0].text == "" {
 		tokens = tokens[signatureTokens:]
 	}
-	p := &part{source: text, tokens: tokens}
+	p := &part{source: text, tokens: tokens, dialect: d}
 	tree, err := readPart(p, parseFormula)
 	if err != nil {
 		return nil, err
@@ -245,16 +245,16 @@ func ParseFormula(text string) (*Formula, *Error) {
 }
 
 // ParseTerm reads a text that is one term.
-func ParseTerm(text string) (*Term, *Error) {
+func (d Dialect) ParseTerm(text string) (*Term, *Error) {
 	tokens := scan(text, true)
 	if last := len(tokens) - 1; last >= 0 && tokens[last].kind == tStop && tokens[last].text == "?" {
 		tokens[last].kind = tHole
 	}
-	return termOf(text, tokens)
+	return d.termOf(text, tokens)
 }
 
-func termOf(source string, tokens []token) (*Term, *Error) {
-	p := &part{source: source, tokens: tokens, inTerm: true}
+func (d Dialect) termOf(source string, tokens []token) (*Term, *Error) {
+	p := &part{source: source, tokens: tokens, inTerm: true, dialect: d}
 	tree, err := readPart(p, parseTerm)
 	if err != nil {
 		return nil, err

@@ -25,11 +25,12 @@ type part struct {
 	inFile   bool // a next line could continue it
 	declares bool // it says which of its names are atoms
 
-	isDotted   bool // the file groups every formula as if it had a dot
+	dialect    Dialect
 	hasDot     bool
 	groupsLeft bool     // in the formula that is being built, between its dots
 	regrouped  *Formula // the first that is made to group to the left
 	chains     [][]Span // see Statement.Chains
+	doubts     []*Error // about how connectives group
 }
 
 func withoutSilent(tokens []token) []token {
@@ -51,6 +52,9 @@ func (p *part) prepare() *Error {
 	var open []bracket
 	var depth, arrows, leaves int
 	for i, t := range p.tokens {
+		if t.sign() != "" && p.dialect&Full == 0 {
+			return outsideFragment(t.Span, signMeaning[t.sign()].name)
+		}
 		switch t.kind {
 		case tBad:
 			return &Error{t.Span, CodeSyntax, t.text}
@@ -71,7 +75,7 @@ func (p *part) prepare() *Error {
 			}
 			open = open[:len(open)-1]
 			depth = last.depth
-		case tArrow, tCall:
+		case tArrow, tCall, tInfix, tUnary, tConstant:
 			arrows++
 		case tDot:
 			p.hasDot = p.hasDot || p.tokens[i-1].kind == tArrow
@@ -90,7 +94,7 @@ func (p *part) prepare() *Error {
 			return &Error{t.Span, CodeLimit, "this is past the limit of 200,000 names in a term or a formula"}
 		}
 	}
-	p.groupsLeft = p.isDotted || p.hasDot
+	p.groupsLeft = p.dialect&Dotted != 0 || p.hasDot
 	if len(open) > 0 {
 		return &Error{open[len(open)-1].Span, CodeSyntax, "this bracket is never closed"}
 	}

@@ -7,12 +7,12 @@ import (
 	"unicode/utf8"
 )
 
-var polishOperators = map[string]string{"C": "implication", "N": "negation", "K": "conjunction", "A": "disjunction", "E": "equivalence"}
+var polishOperators = map[string]string{"C": meansArrow, "N": SignNot, "K": SignAnd, "A": SignOr, "E": SignIff}
 
 // findPolish turns each whole formula that is Polish notation into one token. In a sequent with an arrow, none is.
 func (p *part) findPolish() *Error {
 	isSequent := count(p.tokens, tYields) > 0
-	if p.inTerm || p.declares || isSequent && count(p.tokens, tArrow) > 0 {
+	if p.inTerm || p.declares || isSequent && count(p.tokens, tArrow)+count(p.tokens, tInfix)+count(p.tokens, tUnary) > 0 {
 		return nil
 	}
 	var read []token
@@ -60,7 +60,7 @@ func (p *part) asPolish(tokens []token) ([]token, *Error) {
 		return tokens, nil
 	}
 	span := Span{tokens[start].Start, tokens[end-1].End}
-	reading, err := readPolish(p.symbols(tokens[start:end]), span)
+	reading, err := p.readPolish(p.symbols(tokens[start:end]), span)
 	switch {
 	case end-start == 1:
 		reading = &Formula{Span: span, Name: Name{span, tokens[start].text}, Polish: reading, NotPolish: err}
@@ -99,28 +99,29 @@ func (p *part) symbols(tokens []token) (symbols []Name) {
 }
 
 // readPolish returns nothing at all for symbols that are probably not meant as Polish notation.
-func readPolish(symbols []Name, span Span) (*Formula, *Error) {
+func (p *part) readPolish(symbols []Name, span Span) (*Formula, *Error) {
 	wanted := 1
-	arrows := 0
+	arrows, others := 0, 0
 	whole := true
 	var refused *Error
 	for _, s := range symbols {
 		whole = whole && wanted > 0
-		switch name := polishOperators[s.Text]; name {
+		switch sign := polishOperators[s.Text]; sign {
 		case "":
 			wanted--
-		case "implication":
+		case meansArrow:
 			wanted, arrows = wanted+1, arrows+1
 		default:
 			wanted += 1 - strings.Count(s.Text, "N")
-			if refused == nil {
-				refused = &Error{s.Span, CodeConnective, refusal(name + " (Polish " + s.Text + ")")}
+			others++
+			if refused == nil && p.dialect&Full == 0 {
+				refused = outsideFragment(s.Span, signMeaning[sign].name+" (Polish "+s.Text+")")
 			}
 		}
 	}
 	whole = whole && wanted == 0
 	switch {
-	case arrows > maxArrows:
+	case arrows > maxArrows || whole && arrows+others > maxArrows:
 		return nil, tooManyArrows(span)
 	case whole && refused != nil:
 		return nil, refused
@@ -132,8 +133,13 @@ func readPolish(symbols []Name, span Span) (*Formula, *Error) {
 	var stack []*Formula
 	for _, s := range slices.Backward(symbols) {
 		f := &Formula{Span: s.Span, Name: s}
-		if top := len(stack) - 1; s.Text == "C" {
-			f = &Formula{Span: Span{s.Start, stack[top-1].End}, From: stack[top], To: stack[top-1]}
+		switch top, sign := len(stack)-1, polishOperators[s.Text]; sign {
+		case "":
+		case SignNot:
+			f = compound(Span{s.Start, stack[top].End}, sign, stack[top])
+			stack = stack[:top]
+		default:
+			f = compound(Span{s.Start, stack[top-1].End}, strings.TrimPrefix(sign, meansArrow), stack[top], stack[top-1])
 			stack = stack[:top-1]
 		}
 		stack = append(stack, f)

@@ -175,7 +175,7 @@ func (r *stepRow) catchUp(source string) {
 		c := cutColumns(source, line)
 		r.hasBy = r.hasBy || c.by != Span{}
 		citation := readCitation(source, withoutStops(source, c.reason))
-		r.endsInRule = citation != nil && (citation.Rule != "" || citation.Premises != nil)
+		r.endsInRule = citation != nil && (citation.Rule != "" || citation.Premises != nil || citation.Cited != nil && c.by == Span{})
 	}
 	r.unread = nil
 }

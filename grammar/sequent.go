@@ -48,7 +48,7 @@ func (p *part) markSequent(separators []int, turnstile int) {
 func (p *part) sequent(parts []*chainRule) *Formula {
 	formulas := make([]*Formula, len(parts))
 	for i, tree := range parts {
-		p.groupsLeft = p.isDotted || hasDot(tree)
+		p.groupsLeft = p.dialect&Dotted != 0 || hasDot(tree)
 		formulas[i] = p.chain(tree)
 	}
 	last := len(formulas) - 1

@@ -6,7 +6,9 @@ import (
 )
 
 // signOf has the commands that are typed for a sign. A Greek letter's is its name.
-var signOf = spellings(map[string]string{"→": `\to \rightarrow \imp`, "⊃": `\supset`, "⊢": `\vdash`, "λ": `\lambda`})
+var signOf = spellings(map[string]string{"→": `\to \rightarrow \imp`, "⊃": `\supset`, "⊢": `\vdash`, "λ": `\lambda`,
+	"∧": `\land \wedge`, "∨": `\lor \vee`, "¬": `\neg \lnot`, "↔": `\leftrightarrow \iff`, "⊥": `\bot`, "⊤": `\top`, "□": `\Box`, "∘": `\circ`,
+})
 
 // Signs lists each LaTeX command in a statement for which one character says the same, with that character.
 func Signs(source string) (all []Name) {

@@ -172,7 +172,7 @@ func (s *splitter) catchUp() {
 				continue
 			default:
 			}
-			s.unfinished = t.kind != tIdent && t.kind != tClose && t.kind != tStop && t.kind != tBad && t.kind != tAllowed
+			s.unfinished = !t.kind.endsOperand() && t.kind != tStop && t.kind != tBad && t.kind != tAllowed
 		}
 	}
 	s.pending = s.pending[:0]
@@ -181,7 +181,7 @@ func (s *splitter) catchUp() {
 // hasArrow counts a comma too, which in a formula is that of implies(p, q), and has no place in a term.
 func hasArrow(code string) bool {
 	for _, t := range scan(code, false) {
-		if t.kind == tArrow || t.kind == tComma {
+		if t.kind == tArrow || t.kind == tComma || t.kind == tUnary && t.Of(code) != "-" || t.kind == tInfix && plainName(t.Of(code)) == 0 && t.Of(code) != "^" && t.text != SignFusion {
 			return true
 		}
 	}
@@ -189,6 +189,6 @@ func hasArrow(code string) bool {
 }
 
 func isPolish(code string) bool {
-	f, err := ParseFormula(code)
+	f, err := Full.ParseFormula(code)
 	return err == nil && strings.HasPrefix(code, "C") && (f.Polish != nil || f.From != nil)
 }

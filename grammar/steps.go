@@ -139,7 +139,7 @@ func (st *Statement) readReason(source string, step *Step, reason []token) {
 	}
 	step.Citation = readCitation(source, cited)
 	if hasBy {
-		step.Term, _ = termOf(source, scanFrom(source[:cited.End], cited.Start, true))
+		step.Term, _ = st.dialect.termOf(source, scanFrom(source[:cited.End], cited.Start, true))
 	}
 	if step.Citation == nil || mayBeName(source, step.Citation) {
 		step.Named = readNamed(source, cited)
@@ -170,6 +170,7 @@ func (st *Statement) readOwnReason(source string, step *Step, reason []token) {
 // readStructure settles the reasons that depend on which subproofs are open.
 func (st *Statement) readStructure(source string) {
 	var open []*Step
+	lastOf := citedSubproofs(st.Steps)
 	for i, step := range st.Steps {
 		closesSubproof := func() bool { return len(open) > 0 && step.isConditional(open[len(open)-1], st.Steps[i-1]) }
 		switch citation := step.Citation; {
@@ -186,6 +187,10 @@ func (st *Statement) readStructure(source string) {
 			open = append(open, step)
 		case Cp:
 			open = open[:max(0, len(open)-1)]
+		}
+		if last := len(open) - 1; last >= 0 && step.Number.Text != "" && lastOf[open[last].Number.Text] == step.Number.Text {
+			step.Ends = true
+			open = open[:last]
 		}
 	}
 }
@@ -222,5 +227,6 @@ func (f *Formula) equals(other *Formula) bool {
 			return false
 		}
 	}
-	return f != nil && other != nil && other.From == nil && f.Name.Text == other.Name.Text
+	return f != nil && other != nil && other.From == nil && f.Name.Text == other.Name.Text &&
+		f.Sign == other.Sign && slices.EqualFunc(f.Operands(), other.Operands(), (*Formula).equals)
 }

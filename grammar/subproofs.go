@@ -83,6 +83,9 @@ func depthsByReasons(steps []*Step, isDefined func(string) bool) (all []int, isS
 		}
 		all = append(all, len(open))
 		barsBefore = step.Bars
+		if step.Ends {
+			open = open[:max(0, len(open)-1)]
+		}
 	}
 	return all, isSure
 }

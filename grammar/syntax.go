@@ -9,7 +9,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// The grammar. Arrows and applications are read as flat lists, so only brackets and λs nest.
+// The grammar. Connectives and applications are read as flat lists, so only brackets and λs nest.
 
 type statementRule struct {
 	Let   *formulaRule `parser:"  Let Name Equals @@"`
@@ -52,18 +52,20 @@ type chainRule struct {
 }
 
 type linkRule struct {
-	Dot     bool         `parser:"Arrow @Dot?"`
+	Dot     bool         `parser:"( Arrow @Dot?"`
+	Infix   *ref         `parser:"| @Infix )"`
 	Operand *operandRule `parser:"@@"`
 }
 
 type operandRule struct {
-	Name  *ref       `parser:"  @(Ident | Polish)"`
+	Unary []ref      `parser:"@Unary*"`
+	Name  *ref       `parser:"( @(Ident | Polish | Constant)"`
 	Open  *ref       `parser:"| ( @Open"`
 	Group *chainRule `parser:"    @@"`
 	Call  *ref       `parser:"  | @Call Open"`
 	From  *chainRule `parser:"    @@ Comma"`
 	To    *chainRule `parser:"    @@ )"`
-	Close *ref       `parser:"  @Close"`
+	Close *ref       `parser:"  @Close )"`
 }
 
 type termRule struct {
@@ -109,6 +111,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
 		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic, "Axiom": tAxiom, "Premise": tPremise, "Yields": tYields,
+		"Infix": tInfix, "Unary": tUnary, "Constant": tConstant,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}

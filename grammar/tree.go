@@ -81,7 +81,7 @@ type Statement struct {
 	// Chains has the operands of each run of arrows that groups to the right only because its formula has no dot.
 	Chains [][]Span
 
-	isDotted bool // it is read by [ParseDotted]
+	dialect Dialect
 }
 
 // Name is an identifier in normal form, or the number of a step.
@@ -111,6 +111,8 @@ type Step struct {
 	Named *Term
 	// RestsOn is nil unless the step says which hypotheses it rests on.
 	RestsOn *Dependencies
+	// Ends says that this is the last step of the innermost subproof, because a textbook rule cites that so.
+	Ends bool
 }
 
 // Dependencies is a set of steps, as it is written.
@@ -119,11 +121,13 @@ type Dependencies struct {
 	Steps []Name
 }
 
-// Formula is an implication, if From is set, or else a name. Its span includes its brackets.
+// Formula is an implication, if From is set; another compound, if Sign is; or else a name. Its span includes its brackets.
 type Formula struct {
 	Span
-	From, To *Formula
-	Name     Name
+	From, To    *Formula
+	Sign        string   // only in the dialect [Full]
+	Left, Right *Formula // as many as the sign takes
+	Name        Name
 	// A name that is a whole formula and is not defined may be Polish notation, or a failed attempt at it.
 	Polish    *Formula
 	NotPolish *Error

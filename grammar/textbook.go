@@ -1,0 +1,133 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// Cited is a step that a textbook rule cites, or a subproof from its hypothesis to its last step.
+type Cited struct {
+	First Name
+	Last  Name // empty for a step
+}
+
+// IsSubproof reports whether it is written as a range.
+func (c Cited) IsSubproof() bool { return c.Last.Text != "" }
+
+// textbookRule knows the rules by their words and signs, in lower case and joined.
+var textbookRule = spellings(map[string]string{
+	"&I":   introductions("& and conj conjunction") + "conj conjunction adj adjunction",
+	"&E":   eliminations("& and conj conjunction") + "simp simplification",
+	"|I":   introductions("| v or disj disjunction") + "add addition",
+	"|E":   eliminations("| v or disj disjunction"),
+	"<->I": introductions("<-> iff biconditional"),
+	"<->E": eliminations("<-> iff biconditional"),
+	"~I":   introductions("~ not neg negation"),
+	"~E":   eliminations("~ not neg negation") + introductions("⊥"),
+	"X":    eliminations("⊥") + "x explosion exfalso",
+	"DN":   introductions("~~ dn") + eliminations("~~ dn") + "dn doublenegation",
+	"dist": "dist distribution distrib",
+	"DeM":  "dem dm demorgan demorgan's",
+	"MT":   "mt mtt modustollens",
+	"RAA":  "raa ip indirectproof reductioadabsurdum",
+	"DS":   "ds mtp disjunctivesyllogism",
+})
+
+func introductions(signs string) string { return joined(signs, "i intro introduction in") }
+
+func eliminations(signs string) string { return joined(signs, "e elim elimination out o") }
+
+func joined(signs, words string) (all string) {
+	for sign := range strings.FieldsSeq(signs) {
+		for word := range strings.FieldsSeq(words) {
+			all += sign + word + " "
+			if plainName(sign) == 0 {
+				all += word + sign + " "
+			}
+		}
+	}
+	return all
+}
+
+// citedPiece has a group for a number, and one for a range's second number.
+var citedPiece = pattern(`^(\d+)(?:[ \t]*(?:-+|[–—−])[ \t]*(\d+))?`)
+
+// readTextbookRule returns nil unless the span is such a rule with some steps.
+func readTextbookRule(source string, span Span) *Citation {
+	text := span.Of(source)
+	if len(text) > longestCitation || !strings.ContainsAny(text, "0123456789") || strings.ContainsAny(text, "\r\n") || strings.Count(text, "(") != strings.Count(text, ")") {
+		return nil
+	}
+	c := &Citation{Span: span}
+	name := ""
+	for at := span.Start; at < span.End; {
+		rest := source[at:span.End]
+		piece := rest[:max(symbolLength(rest), prefixLength(rest, func(r rune) bool { return 'a' <= r|' ' && r|' ' <= 'z' || r == '\'' }))]
+		sign, _ := connectiveSign(piece)
+		isAmongNumbers := c.Cited != nil && strings.Trim(source[c.Cited[len(c.Cited)-1].First.End:at], "0123456789 ,-–—−") == ""
+		switch {
+		case isDigit(rest[0]):
+			groups := citedPiece().FindStringSubmatchIndex(rest)
+			piece = rest[:groups[1]]
+			c.Cited = append(c.Cited, Cited{groupName(source, at, groups[2:]), groupName(source, at, groups[4:])})
+		case (sign == SignAnd || piece == "and") && isAmongNumbers && digits(skipSpace(rest[len(piece):])) > 0:
+		case sign != "" && (piece != "-" || name == ""):
+			name += sign
+		case piece == "and" && name == "":
+			name = piece
+		case strings.Trim(piece, punctuation) != "" && !slices.Contains(fillerWords, strings.ToLower(piece)):
+			name += strings.ToLower(piece)
+		}
+		at += len(piece)
+	}
+	c.Textbook, _ = textbookRule(name)
+	// `IP 3` is the constants I and P on a step, and the number of `x1` is part of a name.
+	isTerm := name == "ip" && len(c.Cited) == 1 && !c.Cited[0].IsSubproof()
+	if c.Textbook == "" || c.Cited == nil || isTerm || WordAt(source, c.Cited[0].First.Start).Start < c.Cited[0].First.Start && plainName(text) > 0 {
+		return nil
+	}
+	return c
+}
+
+func groupName(source string, at int, group []int) Name {
+	if group[0] < 0 {
+		return Name{}
+	}
+	span := Span{group[0], group[1]}.Shift(at)
+	return Name{span, span.Of(source)}
+}
+
+// pairNumbers reads `RAA 1, 4` and `vE 1, 2, 3, 4, 5` as Lemmon means them: the last numbers are those of subproofs.
+func (c *Citation) pairNumbers() {
+	const subproofNumbers = 2
+	subproofs := map[string]int{"RAA": 1, "~I": 1, "|E": 2}[c.Textbook]
+	steps := max(0, subproofs-1)
+	if subproofs == 0 || len(c.Cited) != steps+subproofNumbers*subproofs || slices.ContainsFunc(c.Cited, Cited.IsSubproof) {
+		return
+	}
+	paired := slices.Clone(c.Cited[:steps])
+	for pair := range slices.Chunk(c.Cited[steps:], subproofNumbers) {
+		paired = append(paired, Cited{pair[0].First, pair[1].First})
+	}
+	c.Cited = paired
+}
+
+// citedSubproofs maps the number of each hypothesis whose subproof a textbook rule cites to that of its last step.
+func citedSubproofs(steps []*Step) map[string]string {
+	lastOf := map[string]string{}
+	for _, step := range steps {
+		if step.Citation == nil {
+			continue
+		}
+		// A term may be meant, with a name of the file's own.
+		if step.Term == nil {
+			step.Citation.pairNumbers()
+		}
+		for _, cited := range step.Citation.Cited {
+			if cited.IsSubproof() && lastOf[cited.First.Text] == "" {
+				lastOf[cited.First.Text] = cited.Last.Text
+			}
+		}
+	}
+	return lastOf
+}
