@@ -4,8 +4,10 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
@@ -24,6 +26,7 @@ type explanation struct {
 	Witness      string          `json:"witness,omitzero"`
 	Steps        []step          `json:"steps,omitzero"`
 	Countermodel *countermodel   `json:"countermodel,omitzero"`
+	Worlds       []world         `json:"worlds,omitzero"`
 	Lambda       string          `json:"lambda,omitzero"`
 	Fitch        []fitchStep     `json:"fitch,omitzero"`
 	HoldsIn      string          `json:"holdsIn,omitzero"`
@@ -40,8 +43,8 @@ type place struct {
 	Covers []string `json:"covers"`
 }
 
-func lattice() (all []place) {
-	for _, p := range render.Places() {
+func lattice(verdicts map[*engine.Logic]engine.Verdict) (all []place) {
+	for _, p := range render.PlacesOf(verdicts) {
 		covers := []string{}
 		for _, l := range p.Covers {
 			covers = append(covers, l.String())
@@ -85,6 +88,14 @@ type countermodel struct {
 	Atoms      []string `json:"atoms"`
 	Assignment []int    `json:"assignment"`
 	Value      int      `json:"value"`
+	// Only a full logic's matrix has these: the negation of each value, and the values directly above each.
+	Negation []int   `json:"negation,omitzero"`
+	Above    [][]int `json:"above,omitzero"`
+}
+
+type world struct {
+	Atoms []string `json:"atoms"`
+	Above []int    `json:"above"`
 }
 
 func (s *server) explain(ctx context.Context, f *semantic.File, offset int) any {
@@ -115,8 +126,9 @@ func (e *explanation) rewrite(shown func(string) string) {
 }
 
 func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) explanation {
-	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: render.Report(r, why), Reason: r.Reason, Lattice: lattice()}
+	e := explanation{Formula: r.Formula.String(), Verdict: string(r.Verdict), Text: render.Report(r, why), Reason: r.Reason}
 	verdicts := compare(ctx, r)
+	e.Lattice = lattice(verdicts)
 	byName := map[string]engine.Verdict{}
 	for l, verdict := range verdicts {
 		byName[l.String()] = verdict
@@ -134,6 +146,13 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 		for _, atom := range m.Atoms {
 			e.Countermodel.Assignment = append(e.Countermodel.Assignment, m.Assignment[atom])
 		}
+		if m.Tables != nil {
+			e.Countermodel.Negation = slices.Concat(m.Tables[grammar.SignNot]...)
+			e.Countermodel.Above = render.Above(m)
+		}
+	}
+	for _, w := range r.Worlds() {
+		e.Worlds = append(e.Worlds, world(w))
 	}
 	if why != nil && why.Cause != r.Reason {
 		e.Reason = why.Cause + " " + r.Reason

@@ -236,6 +236,8 @@ var fragments = []string{
 func FuzzEdits(f *testing.F) {
 	tour, _ := os.ReadFile("../examples/tour.tkt")
 	fitch, _ := os.ReadFile("../examples/fitch.tkt")
+	paradoxes, _ := os.ReadFile("../examples/paradoxes.tkt")
+	fitch = append(paradoxes, fitch...)
 	f.Add([]byte("\x30\x82\x27\xe0\x80\x30\x90\x84\x2b\x58\x81\x00"), false)
 	f.Add([]byte("\x00\x05\x07\x80\x00\x02\xff\x00\x0d\x40\x1e\x18"), true)
 	f.Add([]byte("\x66\x03\x0f\x70\x01\x00\xd0\x09\x1d\x55\x00\x08\x90\x02\x03"), false)

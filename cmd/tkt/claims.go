@@ -42,7 +42,7 @@ func (v verified) checkClaims() (unchecked []string, err error) {
 }
 
 func (v verified) checkClaim(name string) error {
-	isEvidence := name == "witness" && v.proof != nil || name == "certificate" && v.proof == nil
+	isEvidence := (name == "witness" || name == "lemmas") && v.proof != nil || name == "certificate" && v.proof == nil
 	switch {
 	case isEvidence || slices.Contains(accountedFor, name):
 		return nil

@@ -46,7 +46,7 @@ func (c *compareCommand) Run() error {
 		found := engine.Compare(ctx, f, engine.Options{})
 		a := &answer{Formula: analysis.WriteFormula(f)}
 		for _, l := range engine.Logics() {
-			a.Verdicts = append(a.Verdicts, found[l])
+			a.Verdicts = append(a.Verdicts, found[l.For(f)])
 		}
 		if slices.Contains(a.Verdicts, engine.Undecided) {
 			undecided.Store(true)

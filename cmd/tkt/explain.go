@@ -28,7 +28,7 @@ Examples:
 }
 
 func (c *explainCommand) Run() error {
-	f, err := readArgument(c.Formula)
+	f, err := c.readFormula(c.Formula)
 	if err != nil {
 		return err
 	}

@@ -50,7 +50,7 @@ func (in input) read() (*engine.Formula, *answer) {
 	if in.err != nil {
 		return nil, &answer{Verdict: verdictError, Reason: in.err.Error()}
 	}
-	f, fault := analysis.ReadFormula(in.text)
+	f, fault := analysis.ReadFullFormula(in.text)
 	if fault != nil {
 		column := locator(in.text)(fault.Start).column
 		return nil, &answer{Formula: excerpt(in.text, 200), Verdict: verdictError, Reason: fmt.Sprintf("column %d: %s", column, fault.Message)}
@@ -98,7 +98,7 @@ func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*
 
 // readArgument reads a formula, and prints its error or its warnings.
 func readArgument(text string) (*engine.Formula, error) {
-	f, fault := analysis.ReadFormula(text)
+	f, fault := analysis.ReadFullFormula(text)
 	if fault != nil {
 		complainAbout(text, fault)
 		return nil, exit(exitBadInput)

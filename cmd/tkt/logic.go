@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -12,7 +13,7 @@ import (
 
 // logicFlags choose the logic of a command.
 type logicFlags struct {
-	Logic string   `help:"${logics} or none. The default is T." placeholder:"NAME" default:"T"`
+	Logic string   `help:"${logics} or none, perhaps with full in front. The default is T." placeholder:"NAME" default:"T"`
 	Axiom []string `help:"Add an axiom to the logic. They are named A1, A2, …." placeholder:"FORMULA" sep:"none"`
 
 	chosen *engine.Logic
@@ -24,11 +25,28 @@ func (l *logicFlags) AfterApply() (err error) {
 	return err
 }
 
+// admit fails if a formula has a connective that the logic gives no meaning to.
+func (l *logicFlags) admit(f *engine.Formula) error {
+	if f.IsImplicational() {
+		return nil
+	}
+	return cmp.Or(engine.CheckFullName(l.Logic), l.chosen.CheckConnectives(f))
+}
+
+// readFormula is readArgument for a formula that is to be judged in the logic.
+func (l *logicFlags) readFormula(text string) (*engine.Formula, error) {
+	f, err := readArgument(text)
+	if err != nil {
+		return nil, err
+	}
+	return f, l.admit(f)
+}
+
 // readLogic warns of axioms that are probably not what was meant.
 func readLogic(name string, texts []string) (*engine.Logic, error) {
 	var axioms []*engine.Formula
 	for i, text := range texts {
-		f, fault := analysis.ReadFormula(text)
+		f, fault := analysis.ReadFullFormula(text)
 		if fault != nil {
 			return nil, fmt.Errorf("axiom %d, column %d: %s", i+1, locator(text)(fault.Start).column, fault.Message)
 		}
@@ -59,6 +77,9 @@ func extend(name string, axioms []*engine.Formula) (*engine.Logic, error) {
 	l, err := engine.LogicNamed(name)
 	for i := 0; i < len(axioms) && err == nil; i++ {
 		l, err = l.With(fmt.Sprint("A", i+1), axioms[i])
+		if !axioms[i].IsImplicational() {
+			err = cmp.Or(err, engine.CheckFullName(name))
+		}
 	}
 	return l, err
 }

@@ -28,7 +28,7 @@ func (c *matrixCommand) Run() error {
 	if c.Size < 1 || c.Size > engine.MaxMatrixSize {
 		return fmt.Errorf("the size must be from 1 to %d", engine.MaxMatrixSize)
 	}
-	f, err := readArgument(c.Formula)
+	f, err := c.readFormula(c.Formula)
 	if err != nil {
 		return err
 	}

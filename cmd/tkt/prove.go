@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"os"
 	"strings"
 
@@ -40,6 +41,7 @@ type answer struct {
 	Verdict     string          `json:"verdict,omitempty"`
 	Verdicts    verdicts        `json:"verdicts,omitempty"`
 	Witness     string          `json:"witness,omitempty"`
+	Lemmas      []lemma         `json:"lemmas,omitempty"`
 	Lambda      string          `json:"lambda,omitempty"`
 	Method      string          `json:"method,omitempty"`
 	Reason      string          `json:"reason,omitempty"`
@@ -51,6 +53,13 @@ type answer struct {
 	RestsOn     []string        `json:"rests_on,omitempty"`
 	RuledOut    *int            `json:"ruled_out,omitempty"`
 	SZS         string          `json:"szs,omitempty"`
+}
+
+// lemma is a part of a proof that is too long to write out.
+type lemma struct {
+	Name    string `json:"name"`
+	Witness string `json:"witness"`
+	Formula string `json:"formula"`
 }
 
 func (c *proveCommand) Run() error {
@@ -85,6 +94,9 @@ func newAnswer(r *engine.Result, withCertificate bool) *answer {
 	if r.Proof != nil {
 		a.Witness = r.Proof.String()
 		a.RestsOn = r.Proof.Axioms()
+		for _, part := range r.Proof.Lemmas() {
+			a.Lemmas = append(a.Lemmas, lemma{part.Name, part.Witness, part.Formula.String()})
+		}
 	} else if withCertificate {
 		a.Certificate = r.Certificate()
 	}
@@ -92,6 +104,9 @@ func newAnswer(r *engine.Result, withCertificate bool) *answer {
 }
 
 func (c *proveCommand) decide(f *engine.Formula) *answer {
+	if err := c.admit(f); err != nil {
+		return &answer{Formula: analysis.WriteFormula(f), Verdict: verdictError, Reason: err.Error()}
+	}
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{Method: engine.Method(c.Method), Logic: c.chosen})
@@ -114,6 +129,8 @@ func (c *proveCommand) decide(f *engine.Formula) *answer {
 func (a *answer) text(paint func(word string) string) string {
 	line := paint(a.Verdict) + strings.Repeat(" ", 12-len(a.Verdict)) + printable(a.Formula)
 	switch {
+	case a.Lemmas != nil:
+		return line + fmt.Sprintf("   # The proof has %d lemmas, which --json prints.\n", len(a.Lemmas))
 	case a.RestsOn != nil:
 		return line + "   by " + a.Witness + "   # It rests on " + strings.Join(a.RestsOn, ", ") + ".\n"
 	case a.Witness != "":

@@ -91,7 +91,7 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	if err != nil {
 		return "", err
 	}
-	if !isTicket(l) {
+	if l = l.For(f); !isTicket(l) {
 		report += " in " + l.Title()
 	}
 	for _, axiom := range l.Axioms() {
@@ -100,7 +100,7 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	v := verified{fields: fields, logic: l, formula: f, verdict: verdict}
 	reran := false
 	if verdict == engine.Provable {
-		v.proof, err = checkWitness(l, stringField(fields, "witness"), f)
+		v.proof, err = checkWitness(l, stringField(fields, "witness"), fields["lemmas"], f)
 	} else {
 		ctx, cancel := c.Timeout.context()
 		defer cancel()
@@ -137,18 +137,57 @@ func readEvidenceLogic(name string, listed json.RawMessage) (*engine.Logic, erro
 
 // readEvidenceFormula reads as prove does. Plain notation may also nest deeper than a file can, as what prove prints for Polish may.
 func readEvidenceFormula(text string) (*engine.Formula, error) {
-	f, fault := analysis.ReadFormula(text)
+	f, fault := analysis.ReadFullFormula(text)
 	if fault == nil {
 		return f, nil
 	}
-	if plain, err := engine.ParseFormula(norm.NFC.String(text)); err == nil && plain.Arrows() > 0 {
+	if plain, err := engine.ParseFullFormula(norm.NFC.String(text)); err == nil && plain.Arrows() > 0 {
 		return plain, nil
 	}
 	return nil, errors.New(fault.Message)
 }
 
-func checkWitness(l *engine.Logic, witness string, f *engine.Formula) (*engine.Proof, error) {
-	t, err := l.ParseTerm(witness)
+// checkLemmas proves each in turn.
+func checkLemmas(l *engine.Logic, listed json.RawMessage) (map[string]*engine.Proof, error) {
+	var lemmas []lemma
+	if listed == nil {
+		return nil, nil
+	}
+	if json.Unmarshal(listed, &lemmas) != nil {
+		return nil, errors.New("the lemmas are not an array of names with witnesses")
+	}
+	proofs := map[string]*engine.Proof{}
+	for _, x := range lemmas {
+		if x.Name == "" || proofs[x.Name] != nil || l.Constant(x.Name) != nil {
+			return nil, fmt.Errorf("%.40q cannot be the name of a lemma", x.Name)
+		}
+		var err error
+		if proofs[x.Name], err = x.check(l, proofs); err != nil {
+			return nil, fmt.Errorf("the lemma %.40s is no proof: %w", x.Name, err)
+		}
+	}
+	return proofs, nil
+}
+
+// check proves the formula of a lemma, or its principal type if it has none.
+func (x lemma) check(l *engine.Logic, earlier map[string]*engine.Proof) (*engine.Proof, error) {
+	t, err := l.ParseTermWith(x.Witness, earlier)
+	var f *engine.Formula
+	if err == nil && x.Formula != "" {
+		f, err = engine.ParseFullFormula(x.Formula)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return l.Check(t, f)
+}
+
+func checkWitness(l *engine.Logic, witness string, listed json.RawMessage, f *engine.Formula) (*engine.Proof, error) {
+	lemmas, err := checkLemmas(l, listed)
+	if err != nil {
+		return nil, err
+	}
+	t, err := l.ParseTermWith(witness, lemmas)
 	if err != nil {
 		var fault *analysis.Finding
 		t, fault = analysis.Options{Logic: l}.ReadTerm(witness)

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
@@ -12,9 +13,14 @@ func withFinding[T any](value T, x *semantic.Finding) (T, *Finding) {
 	return value, new(newFinding(*x))
 }
 
-// ReadFormula reads a formula in any notation that a file may have.
+// ReadFormula reads a formula with the arrow alone, in any notation that a file may have.
 func ReadFormula(text string) (*engine.Formula, *Finding) {
-	return withFinding(semantic.ReadFormula(text))
+	return withFinding(semantic.ReadFormula(0, text))
+}
+
+// ReadFullFormula is [ReadFormula] with all the connectives.
+func ReadFullFormula(text string) (*engine.Formula, *Finding) {
+	return withFinding(semantic.ReadFormula(grammar.Full, text))
 }
 
 // ReadTerm reads a term in any notation that a file may have. It does not check the term's type.

@@ -158,7 +158,7 @@ func (o *offers) claims() {
 	}
 	if it.Why != nil && it.Why.Reordered != nil && it.Syntax.Kind != grammar.Nontheorem && !it.HasProof() && it.Syntax.Parameters == nil {
 		text := inFileStyle(o.File, it, it.Why.Reordered.String())
-		if _, err := grammar.ParseFormula(text); err == nil {
+		if _, err := grammar.Full.ParseFormula(text); err == nil {
 			o.offer(Action{Title: "Reorder the antecedents: " + render.Clip(text, 60), Fix: true, Edits: replaceIn(o.File, it, it.Syntax.Formula.Span, "", text)})
 		}
 	}

@@ -2,6 +2,7 @@ package ide
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -120,7 +121,7 @@ func completions(f *semantic.File, offset int) (all []Completion, word grammar.S
 		}
 	}
 	keywords := "theorem nontheorem let def logic axiom exercise proof qed"
-	if _, err := grammar.ParseFormula(before); strings.TrimSpace(before) != "" {
+	if _, err := grammar.Full.ParseFormula(before); strings.TrimSpace(before) != "" {
 		keywords = ""
 		if err != nil && f.IndexAt(offset) >= 0 && f.Items[index].Syntax.Derived {
 			keywords = "by"
@@ -207,6 +208,11 @@ func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Complet
 	if st.Derived {
 		for _, rule := range []string{grammar.Mp, grammar.Hyp, grammar.Cp, grammar.Reit} {
 			all = append(all, Completion{Label: rule})
+		}
+		for _, rule := range slices.Sorted(maps.Keys(semantic.TextbookRules)) {
+			if it.Logic.IsFull() && grammar.IsName(rule) {
+				all = append(all, Completion{Label: rule, Detail: semantic.TextbookRules[rule]})
+			}
 		}
 	}
 	rank := map[bool]int{true: 0, false: 1}

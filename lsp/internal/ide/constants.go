@@ -3,6 +3,7 @@ package ide
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -14,6 +15,11 @@ var axiomTitles = map[string]string{
 	"B": "The axiom of prefixing", "B'": "The axiom of suffixing", "I": "The axiom of identity", "W": "The axiom of contraction",
 	"E": "The axiom of specialised assertion", "C": "The axiom of permutation", "K": "The axiom of weakening",
 	"S": "The axiom of self-distribution", "P": "Peirce's law",
+	"fst": "Simplification, to the left conjunct", "snd": "Simplification, to the right conjunct", "fork": "The axiom of conjunction introduction",
+	"inl": "Addition, from the left disjunct", "inr": "Addition, from the right disjunct", "cases": "The axiom of disjunction elimination",
+	"dist": "The axiom of distribution", "contra": "The axiom of contraposition", "dn": "The axiom of double negation", "reductio": "The axiom of reductio",
+	"nec": "The axiom by which a conjunction of necessary truths is necessary", "efq": "Ex falso quodlibet", "abort": "The axiom for falsum",
+	"adj": "The rule of adjunction, which takes two proofs that rest on the same hypotheses",
 }
 
 // reduction applies a combinator to a variable for each antecedent of its type, and has the engine reduce that.
@@ -37,6 +43,9 @@ func describeConstant(l *engine.Logic, name string) string {
 	if semantic.IsAxiom(l, name) {
 		return "An axiom that was added to the logic."
 	}
+	if semantic.Classical.Constant(name) == nil {
+		return axiomTitles[name] + "."
+	}
 	variables, result := reduction(semantic.Classical, name)
 	if result == "" {
 		return axiomTitles[name] + ". It does not reduce."
@@ -45,7 +54,11 @@ func describeConstant(l *engine.Logic, name string) string {
 }
 
 // standIn is a term that means the same as a constant, for where a name hides that.
-func standIn(name string) string {
+func standIn(l *engine.Logic, name string) string {
+	if semantic.Classical.Constant(name) == nil {
+		// I applied to it, as a D-proof. The rule has none.
+		return "D3" + strconv.FormatInt(int64(1+slices.Index(l.Constants(), name)), 36)
+	}
 	variables, result := reduction(semantic.Classical, name)
 	if result == "" {
 		return fmt.Sprint("D3", 1+slices.Index(semantic.Classical.Constants(), name)) // I applied to it, as a D-proof
@@ -83,7 +96,7 @@ func unhide(f *semantic.File, it semantic.Item, proof string) string {
 		word := grammar.WordAt(proof, at)
 		isReason := strings.HasSuffix(proof[:at], " by ")
 		if word.Start == at && slices.Contains(hidden, word.Of(proof)) && (isReason || !isDerivation) {
-			edits = append(edits, Edit{word, standIn(word.Of(proof))})
+			edits = append(edits, Edit{word, standIn(it.Logic, word.Of(proof))})
 		}
 	}
 	return Apply(proof, edits)

@@ -39,6 +39,7 @@ type row struct {
 	formula *engine.Formula // to be written, or nil
 	reason  string          // to be written, or empty
 	deepens int             // 1 if it opens a subproof, and -1 if it closes one
+	ends    bool            // it is the last step of a subproof that a textbook rule cites
 
 	isTouched bool // its bars and its spacing are to be put right
 	isDropped bool
@@ -57,7 +58,8 @@ func newDraft(f *semantic.File, index int, c *semantic.Checked) *draft {
 	depth := 0
 	for _, step := range c.Steps {
 		r := &row{step: step, key: step.Place, deepens: len(step.Scope) - depth}
-		depth = len(step.Scope)
+		depth = len(step.ScopeAfter())
+		r.ends = depth < len(step.Scope)
 		d.rows = append(d.rows, r)
 		if !step.IsEmpty() {
 			d.byPlace = append(d.byPlace, r)
@@ -144,6 +146,9 @@ func (d *draft) inOrder() (rows []*row) {
 			r.number = r.step.Syntax.Number.Text
 		}
 		r.depth = depth
+		if r.ends {
+			depth--
+		}
 	}
 	return rows
 }

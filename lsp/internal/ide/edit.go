@@ -2,9 +2,11 @@ package ide
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -142,7 +144,18 @@ func inFileStyle(f *semantic.File, it semantic.Item, text string) string {
 	if f.Dots != semantic.NoDots {
 		text = render.WithDots(text)
 	}
-	return strings.ReplaceAll(text, "->", cmp.Or(it.Syntax.Arrow, f.Arrow, "->"))
+	arrow := cmp.Or(it.Syntax.Arrow, f.Arrow, "->")
+	if strings.ContainsAny(it.Source, "∧∨¬↔") {
+		return strings.NewReplacer("<->", "↔", "->", arrow, " & ", " ∧ ", "~", "¬").Replace(withOr(text))
+	}
+	return strings.NewReplacer("<->", "<->", "->", arrow).Replace(text)
+}
+
+var disjunctionSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`([^|.\s]) \| `) })
+
+// withOr writes each disjunction with ∨, and leaves the bars of subproofs.
+func withOr(text string) string {
+	return disjunctionSign().ReplaceAllString(text, "$1 ∨ ")
 }
 
 // asLambda is what follows a claim whose proof is a λ-term.
@@ -165,7 +178,7 @@ func lambdaSign(f *semantic.File, it semantic.Item) string {
 // asFitch is what follows a claim whose proof is an exported Fitch proof. Its atoms are those of the claim.
 func asFitch(f *semantic.File, index int, text string, err error) string {
 	text = strings.ReplaceAll(inFileStyle(f, f.Items[index], text), "  by hyp\n", "  by "+hypSpelling(f, index)+"\n")
-	if err != nil || len(grammar.Parse("theorem p\n"+text).Errors) > 0 {
+	if err != nil || len(grammar.Full.Parse("theorem p\n"+text).Errors) > 0 {
 		return ""
 	}
 	return "\n" + laidOut(f, index, text)
@@ -173,7 +186,7 @@ func asFitch(f *semantic.File, index int, text string, err error) string {
 
 // asTerm is what follows a claim whose proof is a term.
 func asTerm(p *engine.Proof) string {
-	if p == nil || !readable(p.String()) {
+	if p == nil || !p.IsWrittenOut() || !readable(p.String()) {
 		return ""
 	}
 	return " = " + p.String()
@@ -187,7 +200,7 @@ func readable(term string) bool {
 	if len(term) < grammar.MaxDepth {
 		return true
 	}
-	_, err := grammar.ParseTerm(term)
+	_, err := grammar.Full.ParseTerm(term)
 	return err == nil
 }
 
@@ -199,12 +212,15 @@ func asDerivation(f *semantic.File, index int, p *engine.Proof) string {
 	}
 	var renames []Edit
 	header := "theorem p\n"
-	for _, step := range grammar.Parse(header + text).Steps {
+	for _, step := range grammar.Full.Parse(header + text).Steps {
 		if step.Broken {
 			return ""
 		}
 		var walk func(tree *grammar.Formula)
 		walk = func(tree *grammar.Formula) {
+			for _, operand := range tree.Operands() {
+				walk(operand)
+			}
 			if tree.From != nil {
 				walk(tree.From)
 				walk(tree.To)

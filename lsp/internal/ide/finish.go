@@ -34,7 +34,7 @@ func (d *draft) closeHole(hole semantic.InnerHole, way engine.Way) {
 			d.justify(hole.Place, reason)
 			return
 		}
-		d.insert(d.byPlace[step.Before], step.Number, step.Formula, reason)
+		d.insert(d.byPlace[step.Before], step.Number, step.Formula, reason).ends = step.Ends
 	}
 	result := strconv.Itoa(way.Result)
 	if hole.IsWhole {

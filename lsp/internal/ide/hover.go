@@ -162,10 +162,17 @@ func formulaAt(c *semantic.Checker, offset int) (*grammar.Formula, *engine.Formu
 	return c.Syntax.Formula, c.Formula
 }
 
-// subformulaAt returns the smallest implication or let name at the offset, within a formula and its meaning.
+// subformulaAt returns the smallest compound or let name at the offset, within a formula and its meaning.
 func subformulaAt(c *semantic.Checker, tree *grammar.Formula, f *engine.Formula, offset int) (*grammar.Formula, *engine.Formula) {
 	if tree.Polish != nil && c.LookUp(semantic.FormulaKey(tree.Name.Text)) == nil {
 		tree = tree.Polish
+	}
+	if sign, operands := f.Parts(); sign == tree.Sign {
+		for i, part := range tree.Operands() {
+			if inside(part.Span, offset, -1) && operands[i].Arrows() > 0 {
+				return subformulaAt(c, part, operands[i], offset)
+			}
+		}
 	}
 	from, to := f.Split()
 	switch {

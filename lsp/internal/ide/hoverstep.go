@@ -19,7 +19,7 @@ var ruleMeanings = map[string]string{
 // hoverCitation describes the rule of a step in a Fitch proof, or shows the step that one of its numbers cites.
 func hoverCitation(c *semantic.Checker, offset int) (string, grammar.Span) {
 	at := slices.IndexFunc(c.Lines, func(l *semantic.Line) bool { return l.Syntax.Touches(offset) })
-	if at < 0 || !c.IsFitch || ruleOf(c.Lines[at].Step) == "" {
+	if at < 0 || c.Lines[at].Textbook == "" && (!c.IsFitch || ruleOf(c.Lines[at].Step) == "") {
 		return "", grammar.Span{}
 	}
 	l := c.Lines[at]
@@ -34,6 +34,9 @@ func hoverCitation(c *semantic.Checker, offset int) (string, grammar.Span) {
 	}
 	if !reason.Touches(offset) {
 		return "", grammar.Span{}
+	}
+	if l.Textbook != "" {
+		return "`" + l.Textbook + "` " + semantic.TextbookRules[l.Textbook] + ". " + c.Logic.Rule(), reason
 	}
 	return ruleMeanings[ruleOf(l.Step)] + " " + c.Logic.Rule(), reason
 }

@@ -49,7 +49,7 @@ func (o *offers) moveTo(l *engine.Logic) (edits []Edit) {
 		edits = append(edits, insert(commentedStart(o.File, o.index), "logic "+l.String()+lineEnd))
 	}
 	if below := o.index + 1; below < len(o.Items) && o.Items[below].Syntax.Kind != grammar.Logic {
-		edits = append(edits, insert(it.Span().End, lineEnd+"logic "+it.Logic.String()))
+		edits = append(edits, insert(it.Span().End, lineEnd+"logic "+it.InForce.String()))
 	}
 	return edits
 }

@@ -60,7 +60,7 @@ func hasForeignLayout(source string, step *semantic.Step) bool {
 	syntax := step.Syntax
 	hasOwnLabel := numberOf(step) < 0 || label(step).Of(source) == syntax.Number.Text+"."
 	hasOwnBy := syntax.By.Of(source) == "by" || syntax.Reason == grammar.Span{} && syntax.Citation == nil
-	isTerm := syntax.Citation == nil || step.Rule == "" && syntax.Term != nil && syntax.Citation.Premises == nil
+	isTerm := syntax.Citation == nil || step.Textbook != "" || step.Rule == "" && syntax.Term != nil && syntax.Citation.Premises == nil
 	return !hasOwnLabel || !hasOwnBy || syntax.RestsOn != nil || !isTerm && !ownCitation().MatchString(syntax.Reason.Of(source))
 }
 
@@ -93,6 +93,8 @@ func ownReason(c *semantic.Checker, l *semantic.Line) string {
 		return "by cp " + strings.Join(numbers, "-")
 	case l.Rule == grammar.Reit:
 		return "by " + draftOf(c).reit(numbers[0])
+	case l.Textbook != "":
+		return "by " + l.Textbook + " " + citedList(l.Syntax.Citation.Cited)
 	case l.Term != nil && l.Term.IsRule():
 		return "by mp " + strings.Join(numbers, " ")
 	case isTerm || l.IsWrong || l.Term == nil:
@@ -100,6 +102,14 @@ func ownReason(c *semantic.Checker, l *semantic.Line) string {
 	default:
 		return "by " + l.Term.Root().String()
 	}
+}
+
+func citedList(cited []grammar.Cited) string {
+	var parts []string
+	for _, x := range cited {
+		parts = append(parts, strings.TrimSuffix(x.First.Text+"-"+x.Last.Text, "-"))
+	}
+	return strings.Join(parts, ", ")
 }
 
 // laidOut formats a derivation, from "proof" on, with LF as its line end.

@@ -55,7 +55,7 @@ func (o *offers) asProof() []grammar.Fix {
 		return nil
 	}
 	above := o.Items[o.index-1]
-	if _, err := grammar.ParseTerm(o.it.Source); err != nil || above.Syntax.Kind != grammar.Theorem || above.HasProof() {
+	if _, err := grammar.Full.ParseTerm(o.it.Source); err != nil || above.Syntax.Kind != grammar.Theorem || above.HasProof() {
 		return nil
 	}
 	return []grammar.Fix{{Title: "Make this the proof of the theorem above", Edits: []grammar.Name{{Text: "= "}}}}

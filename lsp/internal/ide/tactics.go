@@ -29,7 +29,7 @@ const deadEnd = " (a dead end)"
 const mostApplied = 12
 
 func antecedents(f *engine.Formula) (all []*engine.Formula) {
-	for f.Arrows() > 0 {
+	for semantic.IsImplication(f) {
 		from, to := f.Split()
 		all = append(all, from)
 		f = to
@@ -87,12 +87,17 @@ func (o *offers) tactics() {
 	first := len(o.actions)
 	most := mostMovedBytes / len(c.Source)
 	hasRoom := func() bool { return len(o.actions)-first < most && o.ctx.Err() == nil }
-	if g.formula.Arrows() > 0 && hasRoom() {
+	if semantic.IsImplication(g.formula) && hasRoom() {
 		o.move(ctx, "Assume the antecedents", withAssumed(c, g))
 	}
 	for _, x := range applicableTo(c, g) {
 		if hasRoom() {
 			o.move(ctx, x.title(), withApplied(c, g, x))
+		}
+	}
+	for _, x := range connectiveMoves(c, g) {
+		if hasRoom() {
+			o.move(ctx, x.title, x.draft(c, g))
 		}
 	}
 	var hopeful, dead []Action
@@ -140,7 +145,7 @@ func withAssumed(c *semantic.Checker, g *goal) *draft {
 // firstVariable is f, g, … for an implication and x, y, … for an atom: the first that is free.
 func firstVariable(of *engine.Formula, isFree func(name string) bool) string {
 	letters := "fghkmn"
-	if of.Arrows() == 0 {
+	if !semantic.IsImplication(of) {
 		letters = "xyzuvw"
 	}
 	for i := 0; ; i++ {
@@ -217,7 +222,7 @@ func applicableTo(c *semantic.Checker, g *goal) (all []application) {
 func exactFit(h hypothesis, goal *engine.Formula) []application {
 	rest := h.formula
 	needs := 0
-	for ; rest.Arrows() > goal.Arrows(); needs++ {
+	for ; rest.Arrows() > goal.Arrows() && semantic.IsImplication(rest); needs++ {
 		_, rest = rest.Split()
 	}
 	if rest.String() != goal.String() {

@@ -105,11 +105,8 @@ func (d *draft) writeFormulas(isWanted func(*semantic.Step) bool) {
 
 // canWrite reports whether a formula would be read back, which it is not if a let has the name of one of its atoms.
 func (d *draft) canWrite(f *engine.Formula) bool {
-	for from, to := f.Split(); from != nil; from, to = to.Split() {
-		if !d.canWrite(from) {
-			return false
-		}
-		f = to
+	if sign, operands := f.Parts(); sign != "" {
+		return !slices.ContainsFunc(operands, func(operand *engine.Formula) bool { return !d.canWrite(operand) })
 	}
 	_, isTaken := d.file.Names[semantic.FormulaKey(f.String())]
 	return !isTaken

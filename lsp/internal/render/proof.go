@@ -40,6 +40,9 @@ func AboutAxioms(p *engine.Proof, frame func(string) string) string {
 
 // QuoteProof is the term in backquotes, or its size if it is long.
 func QuoteProof(p *engine.Proof) string {
+	if !p.IsWrittenOut() {
+		return "a term that is too long to write out"
+	}
 	if p.Size() > QuoteProofSize {
 		return fmt.Sprintf("a term of %d combinators", p.Size())
 	}

@@ -39,6 +39,9 @@ func Report(r *engine.Result, why *engine.Why) string {
 	if lambda, err := r.Export(engine.AsLambda); err == nil {
 		out += "λ-term:      " + lambda + "\n"
 	}
+	if !r.Proof.IsWrittenOut() {
+		return out + "Its combinators are too many to write out. `tkt prove --json` prints them, as lemmas."
+	}
 	out += "Combinators: " + r.Proof.String()
 	mostLines := reportDerivationLines
 	if r.Logic.String() == "none" {
@@ -86,54 +89,13 @@ func StrongerProof(r *engine.Result, why *engine.Why, mostSteps int, frame func(
 	return out
 }
 
-// RefutationWithMatrix gives the reason for an unprovable verdict and its matrix, in text that is also Markdown. Why may be nil.
-func RefutationWithMatrix(r *engine.Result, why *engine.Why) string {
-	if why != nil && why.Matrix != nil {
-		r = why.Matrix
-	}
-	out := r.Reason
-	model := r.Countermodel()
-	if model == nil {
-		return out
-	}
-	name := func(v int) string {
-		if r.Method == "truth-table" {
-			return [...]string{"false", "true"}[v]
-		} else if slices.Contains(model.Designated, v) {
-			return fmt.Sprint(v, "†")
-		}
-		return fmt.Sprint(v)
-	}
-	width := len(name(0)) + 1
-	row := func(first string, cell func(v int) string) string {
-		line := fmt.Sprintf("\n| %-*s |", width, first)
-		for v := range model.Table {
-			line += fmt.Sprintf(" %-*s |", width, cell(v))
-		}
-		return line
-	}
-	rule := strings.Repeat("-", width)
-	table := row("→", name) + row(rule, func(int) string { return rule })
-	for a, values := range model.Table {
-		table += row(name(a), func(b int) string { return name(values[b]) })
-	}
-	out += "\n" + table
-	if r.Method == "truth-table" {
-		return out
-	}
-	if len(model.Designated) == 0 {
-		return out + "\n\nNo value is designated in it, since no axiom is there to need one."
-	}
-	return out + fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
-}
-
 // WriteFormula is f as text that is read back as f. It differs from f.String() only for a lone atom such as Cpq.
 func WriteFormula(f *engine.Formula) string {
 	text := f.String()
 	if f.Arrows() > 0 {
 		return text
 	}
-	if back, err := grammar.ParseFormula(text); err == nil && back.From == nil && back.Polish == nil && back.NotPolish == nil {
+	if back, err := grammar.Full.ParseFormula(text); err == nil && back.From == nil && back.Polish == nil && back.NotPolish == nil {
 		return text
 	}
 	end := strings.IndexAny(text+"_", "_'")

@@ -51,6 +51,8 @@ func WithDots(text string) string {
 			}
 			at += len(arrow) - 1
 			lastArrows[innermost] = at
+		case isTighterSign(text[at:]):
+			at += strings.IndexByte(text[at+1:], ' ') + 1
 		case text[at] == '(':
 			lastArrows = append(lastArrows, -1)
 		case text[at] == ')' && innermost > 0:
@@ -69,12 +71,19 @@ func WithDots(text string) string {
 	return out.String() + text[copied:]
 }
 
+func isTighterSign(text string) bool {
+	return strings.HasPrefix(text, " & ") || strings.HasPrefix(text, " | ") || strings.HasPrefix(text, " ∘ ")
+}
+
 // Block is a block of code in Markdown.
 func Block(code string) string { return "```tkt\n" + code + "\n```" }
 
 // HoldsIn is "in R→", "intuitionistically" or the like.
 func HoldsIn(l *engine.Logic) string {
-	if adverb, ok := map[string]string{"intuitionistic": "intuitionistically", "classical": "only classically"}[l.String()]; ok {
+	if l.String() == "full classical" {
+		return "classically" // and perhaps intuitionistically, which is not above the others
+	}
+	if adverb, ok := map[string]string{"intuitionistic": "intuitionistically", "classical": "only classically"}[strings.TrimPrefix(l.String(), "full ")]; ok {
 		return adverb
 	}
 	return "in " + l.Title()

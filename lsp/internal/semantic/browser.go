@@ -21,6 +21,9 @@ func isPastBrowserLimit(tree *grammar.Formula) bool {
 		if f := open[0]; f.From != nil {
 			arrows++
 			open = append(open, f.From, f.To)
+		} else if f.Sign != "" {
+			arrows++
+			open = append(open, f.Operands()...)
 		} else if f.Polish != nil {
 			open = append(open, f.Polish)
 		}

@@ -62,7 +62,8 @@ func (c *Checker) ask(job *Job) *Answer {
 }
 
 func (c *Checker) checkStatement() {
-	c.LogicBelow = c.Logic
+	c.InForce, c.LogicBelow = c.Logic, c.Logic
+	c.logicName = c.File.logicNameAt(c.Index)
 	c.define()
 	c.Errors = 0
 	for _, err := range c.Syntax.Errors {
@@ -72,6 +73,7 @@ func (c *Checker) checkStatement() {
 		c.report(warning.Span, Warning, warning.Code, warning.Message)
 	}
 	c.Formula = c.resolve(c.Syntax.Formula)
+	c.admitConnectives()
 	c.readExercise()
 	c.doubtLoneWord()
 	defer c.doubtAtoms()
@@ -103,6 +105,9 @@ func (c *Checker) checkStatement() {
 }
 
 func (c *Checker) def() {
+	if c.Formula == nil {
+		c.admitConstants(c.Syntax.Term)
+	}
 	w := c.checkTerm(c.Syntax.Term, c.Formula)
 	if c.Errors > 0 {
 		return

@@ -13,6 +13,9 @@ func (c *Checker) conclusion() *engine.Proof {
 	isBeingWritten := len(c.Steps) > len(c.Lines)
 	last := c.Lines[len(c.Lines)-1]
 	open := c.Fitch.Open()
+	if last.Syntax.Ends {
+		return nil // a rule above has cited it, which is an error
+	}
 	if len(open) > 0 {
 		premises, conclusion := c.sequent()
 		usage := c.premisesAmong(open, premises)

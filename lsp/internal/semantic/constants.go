@@ -17,8 +17,17 @@ var builtInConstants = Classical.Constants()
 
 func isConstant(name string) bool { return slices.Contains(builtInConstants, name) }
 
-// TypeOfConstant is for one that the logic has.
+var fullConstants = Classical.Full().Constants()[len(builtInConstants):]
+
+// isFullConstant reports whether a name is that of an axiom or the rule for the other connectives.
+func isFullConstant(name string) bool { return slices.Contains(fullConstants, name) }
+
+// TypeOfConstant is for one that the logic has. A rule has its premises as antecedents.
 func TypeOfConstant(l *engine.Logic, name string) *engine.Formula {
+	if name == "adj" && !IsAxiom(l, name) {
+		p, q := engine.Atom("p"), engine.Atom("q")
+		return engine.Imp(p, engine.Imp(q, engine.Compound(grammar.SignAnd, p, q)))
+	}
 	proof, _ := l.Check(l.Constant(name), nil)
 	return proof.Formula()
 }
@@ -32,7 +41,7 @@ func (c *Checker) constant(name grammar.Name) *engine.Term {
 		c.cite(Permit{Name: name.Text}, name.Span)
 		return t
 	}
-	c.report(name.Span, Error, CodeForeignCombinator, c.Logic.Elaborate(Classical.Constant(name.Text), nil).Err.Message)
+	c.report(name.Span, Error, CodeForeignCombinator, c.Logic.Elaborate(Classical.Full().Constant(name.Text), nil).Err.Message)
 	return anything(name.Text)
 }
 
@@ -41,7 +50,7 @@ func (c *Checker) MeansConstant(name string) bool {
 	if IsAxiom(c.Logic, name) {
 		return true
 	}
-	if !isConstant(name) {
+	if !isConstant(name) && (!isFullConstant(name) || c.allowsFree) {
 		return false
 	}
 	s := c.LookUp(TermKey(name))

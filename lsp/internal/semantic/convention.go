@@ -33,9 +33,9 @@ func DotsOf(st *grammar.Statement) DotUse {
 // Parse reads a statement as it would be read in this file.
 func (f *File) Parse(source string) *grammar.Statement {
 	if f.Dots == Declared {
-		return grammar.ParseDotted(source)
+		return (grammar.Full | grammar.Dotted).Parse(source)
 	}
-	return grammar.Parse(source)
+	return grammar.Full.Parse(source)
 }
 
 // statementOf parses a statement again if it was last read under the other convention.

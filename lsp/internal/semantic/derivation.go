@@ -12,14 +12,15 @@ import (
 
 // Step is what an analysis keeps of a step.
 type Step struct {
-	Syntax  *grammar.Step
-	Place   int             // from 1; 0 for an empty step, which is no part of the proof
-	Rule    string          // grammar.Hyp, Reit or Cp, or else empty
-	Stated  *engine.Formula // as it is written, or else as it was worked out
-	Goal    *engine.Formula // that its subproof is to end in, if that is known
-	Scope   []int           // the places of the open hypotheses
-	Cites   []grammar.Name  // the numbers in its reason that stand for steps
-	IsWrong bool
+	Syntax   *grammar.Step
+	Place    int             // from 1; 0 for an empty step, which is no part of the proof
+	Rule     string          // grammar.Hyp, Reit or Cp, or else empty
+	Textbook string          // the rule for the other connectives that justifies it, if any
+	Stated   *engine.Formula // as it is written, or else as it was worked out
+	Goal     *engine.Formula // that its subproof is to end in, if that is known
+	Scope    []int           // the places of the open hypotheses
+	Cites    []grammar.Name  // the numbers in its reason that stand for steps
+	IsWrong  bool
 }
 
 // IsEmpty reports whether the step has nothing but a number and bars.
@@ -93,6 +94,9 @@ func (c *Checker) isTooDeepForItsLength() bool {
 			depth = max(depth-1, 0)
 		}
 		sum += depth
+		if step.Ends {
+			depth = max(depth-1, 0)
+		}
 	}
 	return sum > mostDepths
 }
@@ -132,6 +136,9 @@ func (c *Checker) checkStep(l *Line) {
 	c.number(l)
 	c.checkDependencies(l)
 	c.line = nil
+	if step.Ends && len(l.Scope) > 0 {
+		c.endSubproof(l)
+	}
 }
 
 // number lets later steps cite l.
@@ -162,6 +169,12 @@ func (c *Checker) hasReached(goal *engine.Formula) bool {
 
 func quoted(f *engine.Formula) string { return "`" + f.Short(render.BriefArrows) + "`" }
 
+// IsImplication reports whether the main connective of f is the arrow.
+func IsImplication(f *engine.Formula) bool {
+	antecedent, _ := f.Split()
+	return antecedent != nil
+}
+
 // AreEqual reports whether two formulas are there, and are the same.
 func AreEqual(a, b *engine.Formula) bool {
 	return a != nil && b != nil && a.Arrows() == b.Arrows() && a.String() == b.String()
@@ -170,7 +183,7 @@ func AreEqual(a, b *engine.Formula) bool {
 // citedNumbers lists the numbers in a reason that is not checked.
 func citedNumbers(step *grammar.Step) []grammar.Name {
 	if step.Citation != nil {
-		return slices.Concat(step.Citation.Premises, step.Citation.Steps)
+		return slices.Concat(step.Citation.Premises, step.Citation.Steps, numbersOf(step.Citation.Cited))
 	}
 	return step.Premises
 }

@@ -76,7 +76,7 @@ func looksPolish(word string) bool {
 	if len(word) < len("Cpq") || !isOver("pqrs") && !isOver("xyz") && !strings.HasPrefix(word, "CC") {
 		return false
 	}
-	f, err := grammar.ParseFormula(word)
+	f, err := grammar.Full.ParseFormula(word)
 	return err == nil && (f.Polish != nil || f.NotPolish != nil && f.NotPolish.Code == CodeConnective)
 }
 

@@ -51,9 +51,12 @@ type Checked struct {
 	Syntax *grammar.Statement
 	done   bool
 	dots   DotUse        // of the file
-	Logic  *engine.Logic // in force; nil if its name is unknown
-	Names  []nameRead
-	Jobs   []JobRead
+	Logic  *engine.Logic // in which it is judged; nil if its name is unknown
+	// InForce is that logic before any connective has made it a full one.
+	InForce   *engine.Logic
+	logicName string // as it is written above
+	Names     []nameRead
+	Jobs      []JobRead
 
 	Findings   []Finding
 	Hints      []Hint
@@ -171,7 +174,7 @@ func parseAll(text string, previous *File) []Item {
 		c := known[spans[i].Of(text)]
 		if c == nil {
 			source := strings.Clone(spans[i].Of(text)) // so that it does not keep this whole text alive
-			c = &Checked{Source: source, Syntax: grammar.Parse(source)}
+			c = &Checked{Source: source, Syntax: grammar.Full.Parse(source)}
 			known[source] = c
 		}
 		items[i] = Item{Start: spans[i].Start, Checked: c}
@@ -192,7 +195,7 @@ func (f *File) current(index int) bool {
 			return false
 		}
 	}
-	return c.done && c.dots == f.Dots && c.Logic == f.logicAt(index)
+	return c.done && c.dots == f.Dots && c.InForce == f.logicAt(index) && c.logicName == f.logicNameAt(index)
 }
 
 // IndexAt returns the index of the statement that touches the offset, or -1.

@@ -32,6 +32,7 @@ const (
 	CodeReusedVariable     = string(engine.ReusedVariable)
 	CodeUnusedHypothesis   = string(engine.UnusedHypothesis)
 	CodeReusedHypothesis   = string(engine.ReusedHypothesis)
+	CodeUnequalHypotheses  = string(engine.UnequalHypotheses)
 	CodeNotAnImplication   = string(engine.NotAnImplication)
 	CodeOutOfScope         = string(engine.OutOfScope)
 	CodeOpenHypothesis     = "open-hypothesis"

@@ -42,6 +42,13 @@ func (c *Checker) expand(tree *grammar.Formula) *engine.Formula {
 		}
 		return f
 	}
+	if tree.Sign != "" {
+		var operands []*engine.Formula
+		for _, operand := range tree.Operands() {
+			operands = append(operands, c.expand(operand))
+		}
+		return engine.Compound(tree.Sign, operands...)
+	}
 	name := tree.Name
 	u := Use{Span: name.Span, NameKey: FormulaKey(name.Text)}
 	var s *Meaning

@@ -11,12 +11,13 @@ import (
 // goals follows what each open subproof is to end in. The outermost is the claim.
 type goals struct {
 	*Checker
-	open    []*engine.Formula               // nil where it is not known
-	closers map[*grammar.Step]*grammar.Step // the cp of each hypothesis
+	open      []*engine.Formula               // nil where it is not known
+	closers   map[*grammar.Step]*grammar.Step // the cp of each hypothesis
+	lastSteps map[*grammar.Step]*grammar.Step // of each subproof that a textbook rule cites
 }
 
 func newGoals(c *Checker) *goals {
-	g := &goals{Checker: c, open: []*engine.Formula{c.Formula}, closers: map[*grammar.Step]*grammar.Step{}}
+	g := &goals{Checker: c, open: []*engine.Formula{c.Formula}, closers: map[*grammar.Step]*grammar.Step{}, lastSteps: map[*grammar.Step]*grammar.Step{}}
 	var hypotheses []*grammar.Step
 	for _, step := range c.Syntax.Steps {
 		last := len(hypotheses) - 1
@@ -25,6 +26,10 @@ func newGoals(c *Checker) *goals {
 			hypotheses = append(hypotheses, step)
 		case rule == grammar.Cp && last >= 0:
 			g.closers[hypotheses[last]] = step
+			hypotheses = hypotheses[:last]
+		}
+		if last = len(hypotheses) - 1; step.Ends && last >= 0 {
+			g.lastSteps[hypotheses[last]] = step
 			hypotheses = hypotheses[:last]
 		}
 	}
@@ -52,10 +57,29 @@ func (g *goals) follow(l *Line) *engine.Formula {
 		if !AreEqual(antecedent, l.Stated) {
 			consequent = nil
 		}
+		if last := g.lastSteps[l.Syntax]; last != nil {
+			consequent = g.quietly().resolve(last.Formula)
+		} else if consequent == nil && g.isCase(l) {
+			consequent = g.current()
+		}
 		g.open = append(g.open, consequent)
 	}
 	g.open = g.open[:len(l.Scope)+1]
 	return g.current()
+}
+
+// isCase reports whether a hypothesis is a disjunct of a step in scope. Its subproof then has the goal of the one around it.
+func (g *goals) isCase(hypothesis *Line) bool {
+	if !g.Logic.IsFull() || g.closers[hypothesis.Syntax] != nil {
+		return false
+	}
+	return slices.ContainsFunc(g.Lines, func(l *Line) bool {
+		if l.Stated == nil || !l.IsVisibleFrom(hypothesis) {
+			return false
+		}
+		sign, disjuncts := l.Stated.Parts()
+		return sign == grammar.SignOr && (AreEqual(disjuncts[0], hypothesis.Stated) || AreEqual(disjuncts[1], hypothesis.Stated))
+	})
 }
 
 // mostWorkedOut is in arrows. A formula that nobody writes can double with each step.
@@ -84,6 +108,8 @@ func (c *Checker) GivenBy(l *Line) *engine.Formula {
 		return statedBy(c.Numbered[l.Syntax.Citation.Steps[0].Text])
 	case term != nil:
 		return c.typeOfReason(term, l.Goal)
+	case l.Syntax.Citation != nil && l.Syntax.Citation.Textbook != "":
+		return c.givenByTextbookRule(l)
 	case Premises(l.Syntax) != nil:
 		return c.Detached(Premises(l.Syntax))
 	case l.Goal != nil && c.AxiomFor(l.Goal) != "":
@@ -147,7 +173,7 @@ func (c *Checker) citesWrongStep(l *Line) bool {
 }
 
 func aboutLostFormula(l *Line) string {
-	if l.Rule == grammar.Hyp && l.Goal != nil && l.Goal.Arrows() == 0 {
+	if l.Rule == grammar.Hyp && l.Goal != nil && !IsImplication(l.Goal) {
 		return "what is still to show is " + quoted(l.Goal) + ", which has no antecedent to assume: write the hypothesis before `by`"
 	}
 	return "tkt cannot work out the formula of this step, or it is past 1,000 arrows: write it before `by`"

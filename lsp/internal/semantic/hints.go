@@ -16,7 +16,10 @@ func (c *Checker) tick() {
 
 func (c *Checked) label() string {
 	label := string(c.Result.Verdict)
-	if p := c.Result.Proof; p != nil && p.Size() <= render.HintProofSize && p.Axioms() == nil {
+	if c.Logic.IsFull() && !c.InForce.IsFull() {
+		label += " in " + c.Logic.String()
+	}
+	if p := c.Result.Proof; p != nil && p.Size() <= render.HintProofSize && p.Axioms() == nil && p.IsWrittenOut() {
 		return label + " by " + p.String()
 	}
 	if c.Result.Proof != nil {

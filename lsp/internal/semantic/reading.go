@@ -157,7 +157,9 @@ func (r *reader) word(name grammar.Name) []*grammar.Term {
 		r.names += len(run)
 		return run
 	}
-	r.unread++
+	if !isFullConstant(name.Text) || r.Logic == nil || !r.Logic.IsFull() {
+		r.unread++
+	}
 	return itself
 }
 
@@ -226,7 +228,7 @@ func (c *Checker) letters(name grammar.Name) (parts []grammar.Name) {
 func (c *Checker) lettersAsTyped(name grammar.Name) (parts []grammar.Name) {
 	for at := name.Start; at < name.End; {
 		span := Span{Start: at, End: at + letterLength(c.Source[at:name.End])}
-		letter, err := grammar.ParseTerm(span.Of(c.Source))
+		letter, err := grammar.Full.ParseTerm(span.Of(c.Source))
 		if err != nil || letter.Name.Text == "" {
 			return []grammar.Name{name}
 		}

@@ -25,6 +25,8 @@ func (c *Checker) justification(l *Line) *WrittenTerm {
 			c.cite(Permit{Rule: grammar.Reit}, term.Span)
 		}
 		return c.checkTerm(term, goal)
+	case step.Citation != nil && step.Citation.Textbook != "":
+		return c.textbookRule(l)
 	case Premises(step) != nil:
 		return c.detachment(Premises(step), goal)
 	case step.Citation != nil:
@@ -52,7 +54,7 @@ func (c *Checker) reasonTerm(step *grammar.Step, goal *engine.Formula) *grammar.
 	switch {
 	case named != nil && named.Kind == grammar.StepNumber && step.By == Span{}:
 		return c.numberedAxiomOrStep(named, goal)
-	case term != nil && (c.isWhollyDefined(term) || isConstant(term.Name.Text)):
+	case term != nil && (c.isWhollyDefined(term) || isConstant(term.Name.Text) || citation != nil && c.isOwnTerm(term, citation)):
 		return term
 	case named != nil && (citation == nil || c.isWhollyDefined(named)):
 		return named
@@ -157,7 +159,7 @@ func (c *Checker) wrongDetachment(numbers []grammar.Name, goal *engine.Formula) 
 		return fmt.Sprintf("modus ponens on steps %s and %s cannot give this step", major.Number(), minor.Number())
 	}
 	_, consequent := minor.Stated.Split()
-	if major.Stated.Arrows() == 0 || AreEqual(consequent, goal) {
+	if !IsImplication(major.Stated) || AreEqual(consequent, goal) {
 		major, minor = minor, major
 	}
 	antecedent, _ := major.Stated.Split()

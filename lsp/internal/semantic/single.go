@@ -19,8 +19,8 @@ func syntaxFinding(err *grammar.Error) *Finding {
 }
 
 // ReadFormula reads a formula in any notation that a file may have.
-func ReadFormula(text string) (*engine.Formula, *Finding) {
-	tree, err := grammar.ParseFormula(text)
+func ReadFormula(dialect grammar.Dialect, text string) (*engine.Formula, *Finding) {
+	tree, err := dialect.ParseFormula(text)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
@@ -51,7 +51,7 @@ func (o Options) ReadOpenTerm(text string) (*engine.Term, *Finding) {
 }
 
 func (c *Checker) readTerm() (*engine.Term, *Finding) {
-	tree, err := grammar.ParseTerm(c.Source)
+	tree, err := grammar.Full.ParseTerm(c.Source)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
@@ -70,11 +70,12 @@ func (c *Checker) isFree(name string) bool {
 
 // PrincipalType reads a term and returns its principal type.
 func (o Options) PrincipalType(text string) (*engine.Formula, *Finding) {
-	tree, err := grammar.ParseTerm(text)
+	tree, err := grammar.Full.ParseTerm(text)
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
 	c := o.alone(text)
+	c.admitConstants(tree)
 	w := c.checkTerm(tree, nil)
 	if fault := c.firstError(); fault != nil {
 		return nil, fault

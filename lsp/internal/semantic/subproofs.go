@@ -50,7 +50,7 @@ func (c *Checker) stepFormula(l *Line) *engine.Formula {
 func (c *Checker) isAtomOfClaim(name string) bool {
 	if c.claimAtoms == nil {
 		c.claimAtoms = map[string]bool{}
-		for atom := range strings.FieldsFuncSeq(c.Formula.String(), func(r rune) bool { return strings.ContainsRune("() ", r) }) {
+		for atom := range strings.FieldsFuncSeq(c.Formula.String(), func(r rune) bool { return strings.ContainsRune("() ~□", r) }) {
 			c.claimAtoms[atom] = true
 		}
 	}
@@ -79,7 +79,15 @@ func (c *Checker) ScopeBefore(l *Line) []int {
 	if l.Place == 1 {
 		return nil
 	}
-	return c.Lines[l.Place-2].Scope
+	return c.Lines[l.Place-2].ScopeAfter()
+}
+
+// ScopeAfter is the places of the hypotheses that are open below a step.
+func (s *Step) ScopeAfter() []int {
+	if s.Syntax.Ends && len(s.Scope) > 0 && !s.IsEmpty() {
+		return s.Scope[:len(s.Scope)-1]
+	}
+	return s.Scope
 }
 
 // rangeOf gives the numbers that a cp has for its hypothesis and its conclusion. One alone is the conclusion's, unless it is the hypothesis's.
@@ -196,7 +204,7 @@ func (c *Checker) showSubproofs() {
 		if c.IsFitch && !l.IsWrong && l.Syntax.RestsOn == nil {
 			c.Hints = append(c.Hints, Hint{Offset: l.Syntax.End, Kind: HypothesesHint, Label: c.RestsOn(l), Detail: "The hypotheses that this step rests on."})
 		}
-		if l.Rule != "" {
+		if l.Rule != "" || l.Textbook != "" {
 			c.Citations = append(c.Citations, l.Syntax.Citation)
 		}
 		if c.HasWrongBars(l.Step) {

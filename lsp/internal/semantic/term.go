@@ -83,7 +83,8 @@ func (c *Checker) elaborate(w *WrittenTerm, goal *engine.Formula) {
 	c.Terms = append(c.Terms, w)
 	w.Typing = c.typing(w)
 	if err := w.Typing.Err; err != nil {
-		at := w.Nodes[slices.IndexFunc(w.Nodes, func(n Node) bool { return n.Term == err.At })]
+		// A textbook rule has parts that are not written.
+		at := w.Nodes[max(0, slices.IndexFunc(w.Nodes, func(n Node) bool { return n.Term == err.At }))]
 		if err.Fault == engine.UnusedVariable {
 			at.Span = at.Name.Span
 		}

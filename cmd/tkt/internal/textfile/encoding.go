@@ -114,7 +114,7 @@ func malformed(text string) (n int) {
 			if left < 0 {
 				break
 			}
-			n += min(1, len(grammar.Parse(source).Errors))
+			n += min(1, len(grammar.Full.Parse(source).Errors))
 		}
 	}
 	return n

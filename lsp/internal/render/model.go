@@ -1,0 +1,139 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// RefutationWithMatrix gives the reason for an unprovable verdict and its model, in text that is also Markdown. Why may be nil.
+func RefutationWithMatrix(r *engine.Result, why *engine.Why) string {
+	if why != nil && why.Matrix != nil {
+		r = why.Matrix
+	}
+	if worlds := r.Worlds(); worlds != nil {
+		return r.Reason + "\n\n" + drawWorlds(worlds)
+	}
+	model := r.Countermodel()
+	isTruthTable := r.Method == "truth-table"
+	if model == nil || isTruthTable && model.Tables != nil {
+		return r.Reason
+	}
+	m := matrix{model, isTruthTable}
+	out := r.Reason + "\n" + m.table("→", model.Table)
+	switch {
+	case isTruthTable:
+		return out
+	case len(model.Designated) == 0:
+		return out + "\n\nNo value is designated in it, since no axiom is there to need one."
+	}
+	out += fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
+	if model.Tables != nil {
+		out += "\n" + m.negation() + "\n\n" + m.order()
+	}
+	return out
+}
+
+type matrix struct {
+	*engine.Countermodel
+	isTruthTable bool
+}
+
+func (m matrix) name(v int) string {
+	switch {
+	case m.isTruthTable:
+		return [...]string{"false", "true"}[v]
+	case slices.Contains(m.Designated, v):
+		return fmt.Sprint(v, "†")
+	default:
+		return fmt.Sprint(v)
+	}
+}
+
+func (m matrix) width() int { return max(len(m.name(0)), len(fmt.Sprint(len(m.Table)-1))) + 1 }
+
+func (m matrix) row(first string, cell func(v int) string) string {
+	line := fmt.Sprintf("\n| %-*s |", m.width(), first)
+	for v := range m.Table {
+		line += fmt.Sprintf(" %-*s |", m.width(), cell(v))
+	}
+	return line
+}
+
+func (m matrix) head(corner string) string {
+	rule := strings.Repeat("-", m.width())
+	return m.row(corner, m.name) + m.row(rule, func(int) string { return rule })
+}
+
+func (m matrix) table(sign string, rows [][]int) string {
+	table := m.head(sign)
+	for a, values := range rows {
+		table += m.row(m.name(a), func(b int) string { return m.name(values[b]) })
+	}
+	return table
+}
+
+func (m matrix) negation() string {
+	return m.head("A") + m.row("¬A", func(v int) string { return m.name(m.Tables[grammar.SignNot][v][0]) })
+}
+
+// order lists the lines of the Hasse diagram, as chains.
+func (m matrix) order() string {
+	above := Above(m.Countermodel)
+	var chains []string
+	for start := range above {
+		for len(above[start]) > 0 {
+			chain := fmt.Sprint(start)
+			for v := start; len(above[v]) > 0; {
+				v, above[v] = above[v][0], above[v][1:]
+				chain += fmt.Sprint(" < ", v)
+			}
+			chains = append(chains, chain)
+		}
+	}
+	return "The values are ordered by " + Listed(chains) + ". A conjunction has the greatest value at or below both its parts, and a disjunction the least at or above both."
+}
+
+// Above lists for each value of a full logic's matrix those directly above it.
+func Above(m *engine.Countermodel) [][]int {
+	meet := m.Tables[grammar.SignAnd]
+	isBelow := func(a, b int) bool { return a != b && meet[a][b] == a }
+	above := make([][]int, len(meet))
+	for a := range meet {
+		above[a] = []int{}
+		for b := range meet {
+			isDirect := isBelow(a, b)
+			for between := range meet {
+				isDirect = isDirect && (!isBelow(a, between) || !isBelow(between, b))
+			}
+			if isDirect {
+				above[a] = append(above[a], b)
+			}
+		}
+	}
+	return above
+}
+
+func drawWorlds(worlds []engine.World) string {
+	const mostShown, mostAtoms = 40, 20
+	var rows []string
+	for i, w := range worlds[:min(len(worlds), mostShown)] {
+		row := fmt.Sprintf("- World %d has no true atom", i)
+		if len(w.Atoms) > mostAtoms {
+			row = fmt.Sprintf("- World %d has %d true atoms", i, len(w.Atoms))
+		} else if len(w.Atoms) > 0 {
+			row = fmt.Sprintf("- World %d has `%s` true", i, strings.Join(w.Atoms, "`, `"))
+		}
+		if len(w.Above) > 0 {
+			row += ", and is below " + Listed(strings.Fields(strings.Trim(fmt.Sprint(w.Above), "[]")))
+		}
+		rows = append(rows, row+".")
+	}
+	if len(worlds) > mostShown {
+		rows = append(rows, "- The certificate has the other worlds.")
+	}
+	return strings.Join(rows, "\n") + "\n\nAn implication or a negation is true in a world only if it has no counterexample there or above."
+}

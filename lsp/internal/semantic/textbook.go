@@ -1,0 +1,187 @@
+package semantic
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// TextbookRules says what each rule for the other connectives does.
+var TextbookRules = map[string]string{
+	"&I":   "takes `A` and `B` to `A & B`",
+	"&E":   "takes `A & B` to `A`, or to `B`",
+	"|I":   "takes `A` to `A | B`, or to `B | A`",
+	"|E":   "takes `A | B`, and a subproof of `C` from each of `A` and `B`, to `C`",
+	"<->I": "takes `A -> B` and `B -> A`, or their subproofs, to `A <-> B`",
+	"<->E": "takes `A <-> B` to either implication, or with one side to the other",
+	"~I":   "takes a subproof from `A` to `~A`, to `B & ~B` or to `⊥`, to `~A`",
+	"RAA":  "takes a subproof from `~A` to a contradiction to `A`, or one from `A` to `~A`",
+	"~E":   "takes `A` and `~A` to anything, or a subproof from `~A` to a contradiction to `A`",
+	"X":    "takes `⊥` to anything",
+	"DN":   "takes `~~A` to `A`, or back",
+	"DeM":  "takes `~(A | B)` to `~A & ~B` and `~(A & B)` to `~A | ~B`, or back",
+	"dist": "takes `A & (B | C)` to `(A & B) | C`, or to `(A & B) | (A & C)`",
+	"MT":   "takes `A -> B` and `~B` to `~A`",
+	"DS":   "takes `A | B` and `~A` to `B`",
+}
+
+// isOwnTerm reports whether a reason that is spelled like a textbook rule is a constant on a step, as `dn 3` is.
+func (c *Checker) isOwnTerm(term *grammar.Term, citation *grammar.Citation) bool {
+	isApplied := citation.Textbook != "" && term.Kind == grammar.Application && term.Items[0].Kind == grammar.Identifier
+	return isApplied && term.Items[0].Name.Text != citation.Textbook && isFullConstant(term.Items[0].Name.Text)
+}
+
+func numbersOf(cited []grammar.Cited) (numbers []grammar.Name) {
+	for _, x := range cited {
+		numbers = append(numbers, x.First)
+		if x.IsSubproof() {
+			numbers = append(numbers, x.Last)
+		}
+	}
+	return numbers
+}
+
+// endSubproof closes the innermost subproof at a step, since a textbook rule further down cites it so.
+func (c *Checker) endSubproof(last *Line) {
+	hypothesis := c.Lines[last.Scope[len(last.Scope)-1]-1]
+	if err := c.Fitch.EndSubproof(hypothesis.Number()+"-"+last.Number(), last.Place); err != nil {
+		c.report(last.Syntax.Span, Error, string(err.Fault), err.Message)
+		c.relate(err.Concerns()...)
+	}
+	c.goals.open = c.goals.open[:len(last.Scope)]
+}
+
+// premises adds what a textbook rule cites to a term.
+func (c *Checker) premises(w *WrittenTerm, cited []grammar.Cited) (terms []*engine.Term) {
+	for _, x := range cited {
+		if x.IsSubproof() {
+			terms = append(terms, w.add(Node{Span: Span{Start: x.First.Start, End: x.Last.End}, Kind: grammar.Application, Term: c.subproof(w, x)}))
+		} else {
+			terms = append(terms, c.cited(w, x.First))
+		}
+	}
+	return terms
+}
+
+func (c *Checker) subproof(w *WrittenTerm, x grammar.Cited) *engine.Term {
+	first, last := c.lineNumbered(x.First), c.lineNumbered(x.Last)
+	if first == nil || last == nil {
+		return anything(x.First.Text)
+	}
+	implication := c.Fitch.CiteSubproof(first.Place)
+	isWhole := implication != nil && last.Syntax.Ends && len(last.Scope) > 0 && last.Scope[len(last.Scope)-1] == first.Place
+	if !isWhole {
+		c.report(Span{Start: x.First.Start, End: x.Last.End}, Error, CodeWrongStep, fmt.Sprintf(
+			"steps %s to %s are no subproof: the first must be a hypothesis, and the last must stand in its subproof and in none inside that", first.Number(), last.Number()))
+		return anything(x.First.Text)
+	}
+	w.unsure = w.unsure || first.IsWrong || last.IsWrong
+	w.assumes = true
+	return implication
+}
+
+// textbookRule checks a step by the first reading of its rule that has the step's formula.
+func (c *Checker) textbookRule(l *Line) *WrittenTerm {
+	citation := l.Syntax.Citation
+	l.Textbook = citation.Textbook
+	c.cite(Permit{Rule: l.Textbook}, l.Syntax.Span)
+	w := &WrittenTerm{isRule: true}
+	before := c.Errors
+	readings := engine.Readings(l.Textbook, c.premises(w, citation.Cited)...)
+	w.misnamed = c.Errors > before
+	fitting := c.fittingReading(readings, l.Stated)
+	if fitting == nil {
+		if !w.misnamed {
+			c.report(l.Syntax.Span, Error, CodeWrongStep, c.wrongRule(l))
+		}
+		return w
+	}
+	if err := c.Fitch.Try(fitting, l.Stated).Err; err != nil && err.Fault == engine.ForeignConstant {
+		c.report(l.Syntax.Span, Error, CodeForeignCombinator, c.foreignRule(l.Textbook, fitting))
+		return w
+	}
+	w.root = w.add(Node{Span: citation.Span, Kind: grammar.Application, Term: fitting})
+	c.elaborate(w, l.Stated)
+	return w
+}
+
+// fittingReading prefers one whose constants the logic has.
+func (c *Checker) fittingReading(readings []*engine.Term, goal *engine.Formula) (foreign *engine.Term) {
+	for _, t := range readings {
+		switch err := c.Fitch.Try(t, goal).Err; {
+		case err == nil:
+			return t
+		case err.Fault != engine.OutOfScope && err.Fault != engine.ForeignConstant:
+		case foreign == nil && !isMismatch(t, goal):
+			foreign = t
+		}
+	}
+	return foreign
+}
+
+func isMismatch(t *engine.Term, goal *engine.Formula) bool {
+	typing := Classical.Full().Elaborate(t, goal)
+	return typing.Err != nil && typing.Err.Fault == engine.TypeMismatch
+}
+
+func (c *Checker) foreignRule(rule string, reading *engine.Term) string {
+	if !c.Logic.IsFull() && HasHypotheses(c.Logic) {
+		return fmt.Sprintf("`%s` is a rule of the full logics, and a claim with the arrow alone is judged in %s. Under `logic %s` its proof may use the other connectives",
+			rule, c.Logic.Title(), c.Logic.Full())
+	}
+	words := strings.FieldsFunc(reading.String(), func(r rune) bool { return strings.ContainsRune("() ", r) })
+	isMissing := func(word string) bool {
+		return (isFullConstant(word) || isConstant(word)) && c.Logic.Constant(word) == nil
+	}
+	at := slices.IndexFunc(words, isMissing)
+	if at < 0 {
+		return fmt.Sprintf("this use of `%s` rests on an axiom that %s lacks", rule, c.Logic.Title())
+	}
+	return fmt.Sprintf("this use of `%s` rests on `%s`, %s, which %s lacks", rule, words[at], quoted(TypeOfConstant(Classical.Full(), words[at])), c.Logic.Title())
+}
+
+func (c *Checker) wrongRule(l *Line) string {
+	var given []string
+	for _, x := range l.Syntax.Citation.Cited {
+		first, last := statedBy(c.Numbered[x.First.Text]), statedBy(c.Numbered[x.Last.Text])
+		switch {
+		case first != nil && last != nil:
+			given = append(given, fmt.Sprintf("steps %s-%s lead from %s to %s", x.First.Text, x.Last.Text, quoted(first), quoted(last)))
+		case first != nil:
+			given = append(given, fmt.Sprintf("step %s is %s", x.First.Text, quoted(first)))
+		}
+	}
+	if l.Stated != nil {
+		given = append(given, "this step is "+quoted(l.Stated))
+	}
+	return fmt.Sprintf("`%s` %s. Here %s", l.Textbook, TextbookRules[l.Textbook], render.Listed(given))
+}
+
+// givenByTextbookRule is the goal if the rule gives that, and otherwise the first formula that it determines, or nil.
+func (c *Checker) givenByTextbookRule(l *Line) *engine.Formula {
+	trial := c.quietly()
+	citation := l.Syntax.Citation
+	readings := engine.Readings(citation.Textbook, trial.premises(new(WrittenTerm), citation.Cited)...)
+	isWrong := func(number grammar.Name) bool { return c.Numbered[number.Text].IsWrong }
+	if trial.Errors > 0 || slices.ContainsFunc(numbersOf(citation.Cited), isWrong) {
+		return nil
+	}
+	var given []*engine.Formula
+	for _, t := range readings {
+		if l.Goal != nil && c.Fitch.Try(t, l.Goal).Err == nil {
+			return l.Goal
+		}
+		if typing := c.Fitch.Try(t, nil); typing.Err == nil {
+			given = append(given, typing.TypeOf(t))
+		}
+	}
+	// Of these rules, it is for the writer to say which formula is meant.
+	if isOpen := slices.Contains([]string{"&E", "|I", "X"}, citation.Textbook); given == nil || isOpen || citation.Textbook == "~E" && len(citation.Cited) > 1 {
+		return nil
+	}
+	return given[0]
+}
