@@ -10,8 +10,10 @@ syntax match tktKeyword /\c^\s*\zsexercise\ze\s\+\k\+\s*[:(]/ nextgroup=tktName 
 syntax match tktName /\k\+\ze\s*\%(:\|=>\@!\)/ contained
 syntax match tktNumber /^\s*\zs\d\+[.):]/ nextgroup=tktBars
 syntax match tktBars /\%(\s*[|│]-\@!\)\+/ contained
-syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+\%(mp\|cp\|reit\|rep\|hyp\|hypothesis\|assume\|assumption\)\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
+syntax region tktTerm matchgroup=tktKeyword start=/\c\<by\>\%(\s\+\%(mp\|cp\|reit\|rep\|hyp\|hypothesis\|assume\|assumption\|[&|~∧∨¬↔][IE]\|<->[IE]\|dem\|mt\|raa\)\>\)\=/ matchgroup=tktOperator start=/\c\%(^\s*let\>.*\)\@80<!=/ end=/$/ contains=tktCombinator,tktLambda,tktComment
 syntax match tktOperator /[-=–—]*>\|[→⟶⊃⇒⟹⊢]\||-\|\\\%(to\|supset\|implies\|[Rr]ightarrow\)\>/
+syntax match tktOperator /<[-=]\+>\|_|_\|[&∧∨~¬∼↔⇄≡⊥⊤□∘]\||-\@!/
+syntax keyword tktCombinator fst snd fork inl inr cases dist contra dn reductio nec efq abort adj contained
 syntax match tktCombinator /\<\%(B['′’]\=\|[IWECKSP_]\)\+\k\@!/ contained
 syntax match tktLambda /[\\λ]/ contained
 syntax match tktComment /#.*/ contains=@Spell

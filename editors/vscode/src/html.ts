@@ -5,7 +5,7 @@ export function escape(text: string): string {
 }
 
 export function formula(text: string): string {
-  return escape(text.replaceAll("->", "→"));
+  return escape(text.replaceAll("<->", "↔").replaceAll("->", "→"));
 }
 
 /** The server quotes formulas between backticks. */
@@ -14,4 +14,10 @@ export function prose(text: string): string {
     .split("`")
     .map((part, i) => (i % 2 === 1 ? `<code>${formula(part)}</code>` : escape(part)))
     .join("");
+}
+
+/** The attributes and the content must be escaped already. */
+export function tag(name: string, attributes: Record<string, string | number>, content = ""): string {
+  const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${String(value)}"`);
+  return `<${name}${written.join("")}>${content}</${name}>`;
 }

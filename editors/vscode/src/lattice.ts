@@ -1,4 +1,4 @@
-import { escape } from "./html";
+import { escape, tag } from "./html";
 import type { Explanation, Place, Verdict } from "./protocol";
 
 const marks: Record<Verdict, string> = { provable: "✓", unprovable: "✗", undecided: "?" };
@@ -16,13 +16,13 @@ export const latticeStyle = `
   .lattice .current rect { stroke-width: 2.5; }
   .lattice text { fill: currentColor; text-anchor: middle; dominant-baseline: central; }`;
 
-function tag(name: string, attributes: Record<string, string | number>, content = ""): string {
-  const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${String(value)}"`);
-  return `<${name}${written.join("")}>${content}</${name}>`;
+/** The title above the drawing says whether the logics are the full ones. */
+function shortName({ logic }: Place): string {
+  return logic.replace(/^full /, "");
 }
 
-function boxWidth({ logic }: Place): number {
-  return logic.length * letterWidth + boxPadding;
+function boxWidth(place: Place): number {
+  return shortName(place).length * letterWidth + boxPadding;
 }
 
 function columnWidth(places: Place[], column: number): number {
@@ -48,7 +48,7 @@ function link(places: Place[], weaker: Place, stronger: Place): string {
 function box(places: Place[], place: Place, verdict: Verdict, isCurrent: boolean): string {
   const { x, y } = centre(places, place);
   const width = boxWidth(place);
-  const name = escape(place.logic);
+  const name = escape(shortName(place));
   const frame = tag("rect", { x: x - width / 2, y: y - boxHeight / 2, width, height: boxHeight, rx: boxHeight / 2 });
   const label = tag("title", {}, `${name}: ${verdict}`) + tag("text", { x, y }, `${name} ${marks[verdict]}`);
   return tag("g", { class: isCurrent ? `${verdict} current` : verdict }, frame + label);

@@ -89,6 +89,15 @@ export interface Countermodel {
   atoms: string[];
   assignment: number[];
   value: number;
+  /** Only a full logic's matrix has these: the negation of each value, and the values directly above each. */
+  negation?: number[];
+  above?: number[][];
+}
+
+/** A world of a Kripke model. Those above it come later in the list. */
+export interface World {
+  atoms: string[];
+  above: number[];
 }
 
 /** Where a logic stands in a drawing of them all, and the strongest logics inside it. */
@@ -117,4 +126,5 @@ export interface Explanation {
   fitch?: FitchStep[];
   holdsIn?: string;
   countermodel?: Countermodel;
+  worlds?: World[];
 }

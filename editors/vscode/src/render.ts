@@ -2,7 +2,8 @@ import { fitch, fitchStyle } from "./fitch";
 import { goalsStyle } from "./goals";
 import { escape, formula, prose } from "./html";
 import { lattice, latticeStyle } from "./lattice";
-import type { Countermodel, Explanation, Step } from "./protocol";
+import { kripke, matrix, modelStyle } from "./model";
+import type { Explanation, Step } from "./protocol";
 
 const style = `
   body { line-height: 1.5; }
@@ -58,20 +59,6 @@ function trees(steps: Step[]): string {
   return `${finished.join("")}<div class="tree" tabindex="0">${drawn.at(-1)?.html ?? ""}</div><p>Each mp is modus ponens on instances of its premises.</p>`;
 }
 
-function matrix(model: Countermodel): string {
-  const classical = model.table.join(" ") === "1,1 0,1" && model.designated.join() === "1";
-  const value = (v: number): string => {
-    const name = classical ? String(v === 1) : String(v);
-    return model.designated.includes(v) ? `<span class="designated">${name}${classical ? "" : "†"}</span>` : name;
-  };
-  const head = model.table.map((_, v) => `<th>${value(v)}</th>`).join("");
-  const rows = model.table.map((row, v) => `<tr><th>${value(v)}</th>${row.map((cell) => `<td>${value(cell)}</td>`).join("")}</tr>`);
-  const assignment = model.atoms.map((atom, i) => `<code>${escape(atom)}</code> = ${value(model.assignment[i] ?? 0)}`).join(", ");
-  return `<table><tr><th>→</th>${head}</tr>${rows.join("")}</table>
-    <p>A row is the antecedent and a column the consequent. Every theorem ${classical ? "is always true" : "always has a value marked †"}.
-    With ${assignment}, this formula has the value ${value(model.value)}.</p>`;
-}
-
 /** Leads with what a person can read. The combinators are a click away. */
 function proof(e: Explanation, witness: string): string {
   return `<h3>tkt's own proof</h3>${e.fitch ? fitch(e.fitch) : ""}${e.lambda ? `<p>As a λ-term: <code>${escape(e.lambda)}</code></p>` : ""}
@@ -80,11 +67,11 @@ function proof(e: Explanation, witness: string): string {
 
 function refutation(e: Explanation): string {
   const stronger = e.fitch ? `<p>A proof in a stronger logic, with what ${escape(e.title)} forbids:</p>${fitch(e.fitch)}` : "";
-  return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}`;
+  return `<p>${prose(e.reason ?? "")}</p>${stronger}${e.countermodel ? matrix(e.countermodel) : ""}${e.worlds ? kripke(e.worlds) : ""}`;
 }
 
 /** The playground draws with these two as well. */
-export const explanationStyle = style + latticeStyle + fitchStyle + goalsStyle;
+export const explanationStyle = style + latticeStyle + modelStyle + fitchStyle + goalsStyle;
 
 function verdict(e: Explanation): string {
   const from = e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : "";

@@ -43,6 +43,13 @@ const lessons = {
     ["The matrix is a countermodel", (page) => explained(page, "A row is the antecedent")],
   ],
   "7. Change the logic": [["R→ lets a later hypothesis", (page) => hint(page, "assertion", "✓").waitFor()]],
+  "8. Add connectives": [
+    ["Click on that hint", (page) => page.locator(".hint", { hasText: "unprovable in full T" }).click()],
+    ["the order of its values", (page) => page.locator("svg.order").waitFor()],
+    ["At the hole", (page) => page.locator(".cm-lintRange-info").last().click()],
+    ["Finish the proof", (page) => choose(page, "Finish the proof")],
+    ["puts the two together", (page) => hint(page, "qed", "✓").waitFor()],
+  ],
 };
 
 test("each page of the tutorial works as it says", async (t) => {
