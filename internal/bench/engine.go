@@ -53,10 +53,28 @@ func theorems() {
 }
 
 func tptp(f *engine.Formula, prefix string) string {
-	if from, to := f.Split(); from != nil {
-		return "i(" + tptp(from, prefix) + "," + tptp(to, prefix) + ")"
+	sign, operands := f.Parts()
+	if sign == "<->" {
+		return "k(" + tptp(engine.Imp(operands[0], operands[1]), prefix) + "," + tptp(engine.Imp(operands[1], operands[0]), prefix) + ")"
 	}
-	return prefix + f.String()
+	var terms []string
+	for _, operand := range operands {
+		terms = append(terms, tptp(operand, prefix))
+	}
+	if terms == nil {
+		return prefix + f.String()
+	}
+	return map[string]string{"->": "i", "&": "k", "|": "a", "~": "n"}[sign] + "(" + strings.Join(terms, ",") + ")"
+}
+
+// axiomsOf leaves out the rule of adjunction, which is no term.
+func axiomsOf(l *engine.Logic) (axioms []*engine.Formula) {
+	for _, name := range l.Constants() {
+		if proof, err := l.Check(l.Constant(name), nil); err == nil {
+			axioms = append(axioms, proof.Formula())
+		}
+	}
+	return axioms
 }
 
 func peer() {
@@ -66,21 +84,20 @@ func peer() {
 // askPeer gives the E prover so many seconds.
 func askPeer(axioms []*engine.Formula, goal string, seconds int) (took time.Duration, isProved bool) {
 	problem := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
+	if slices.ContainsFunc(axioms, func(f *engine.Formula) bool { return !f.IsImplicational() }) {
+		problem += "cnf(adj,axiom,~t(X) | ~t(Y) | t(k(X,Y))).\n"
+	}
 	for i, axiom := range axioms {
 		problem += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(axiom, "V"))
 	}
-	problem += fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFormula(goal)), "c"))
+	problem += fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFullFormula(goal)), "c"))
 	o := run(1, problem, "eprover", "--auto", "--silent", fmt.Sprint("--cpu-limit=", seconds))
 	return o.took, strings.Contains(o.output, "Proof found")
 }
 
 // race gives the E prover and tkt a second for each theorem.
 func race(logic, name string, rows [][]string) {
-	l := must(engine.LogicNamed(logic))
-	var axioms []*engine.Formula
-	for _, name := range l.Constants() {
-		axioms = append(axioms, must(l.Check(l.Constant(name), nil)).Formula())
-	}
+	axioms := axiomsOf(must(engine.LogicNamed(logic)))
 	prove := []string{"prove", "--logic", logic, "--json", "--timeout", "1s"}
 	var theirs, apart time.Duration
 	proved := 0
