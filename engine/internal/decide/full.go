@@ -55,10 +55,14 @@ type fullRace struct {
 func (r *fullRace) goal() *formula.Formula { return r.table.Formula(r.table.Root) }
 
 func settleFull(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) Outcome {
-	if proof := axiomFor(l, f); proof != nil {
-		return Outcome{Method: ByTable, Proof: proof}
-	}
 	r := fullRace{ctx: ctx, limits: limits, logic: l, table: formula.NewTable(f)}
+	for _, axiom := range l.Axioms() {
+		if axiom.Premises() == 0 && r.table.Match(axiom.Scheme(), r.table.Root, map[string]formula.ID{}) {
+			r.Proof, r.Err = kernel.Check(l, kernel.Combinator(axiom), f)
+			r.Method = ByTable
+			return r.Outcome
+		}
+	}
 	err := budget.Run(ctx, limits, r.run)
 	switch {
 	case r.term != nil:

@@ -1,11 +1,13 @@
 package refutation_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
+	"github.com/tkt-lang/tkt/engine/internal/core/refutation/failedgoals"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -20,6 +22,10 @@ func TestEvidenceForTheArrowSaysNothingOfOtherConnectives(t *testing.T) {
 		if err == nil {
 			t.Errorf("%s is accepted", why)
 		}
+	}
+	_, err := refutation.ByFailedGoals(m, logic.R(), weakening, failedgoals.Set{Types: []*formula.Formula{theorem}})
+	if err == nil || !strings.Contains(err.Error(), "other connectives") {
+		t.Errorf("a conjunction among the types gets %v", err)
 	}
 	if refutation.ByShadows(theorem) != nil {
 		t.Error("the shadows speak of a conjunction")
