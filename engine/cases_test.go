@@ -48,9 +48,9 @@ func decide(t testing.TB, f *engine.Formula, options engine.Options) *engine.Res
 	switch r.Verdict {
 	case engine.Provable:
 		var term *engine.Term
-		term, err = options.Logic.ParseTerm(r.Proof.String())
+		term, err = r.Logic.ParseTerm(r.Proof.String())
 		if err == nil {
-			_, err = options.Logic.Check(term, f)
+			_, err = r.Logic.Check(term, f)
 		}
 	case engine.Unprovable:
 		var reran bool

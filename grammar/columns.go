@@ -268,7 +268,7 @@ func possibleStarts(source string, body Span) []int {
 			return append(likely, piece.Start)
 		case leadingSet(source, rest) != Span{}:
 			return append(likely, piece.Start)
-		case rest.End-rest.Start > longestCitation:
+		case rest.End-rest.Start > longestCitation || opensArguments(source, rest):
 		case joinsFormulas(text) && isRuleWithArrow(source, Span{body.Start, piece.Start}, rest):
 			likely = append(likely, piece.Start)
 		case joinsFormulas(text) && citesSteps(readCitation(source, rest)):
@@ -291,6 +291,14 @@ func possibleStarts(source string, body Span) []int {
 		unknown = nil // as in `implies(p, q)`
 	}
 	return slices.Concat(likely, unlikely, unknown, []int{body.End})
+}
+
+var twoArguments = pattern(`^\(\pL+, ?\pL+\)`)
+
+// opensArguments reports whether a span starts with those of `i(p, q)`, whatever its atoms are called.
+func opensArguments(source string, span Span) bool {
+	meaning, _ := callWord(strings.ToLower(WordAt(source, span.Start).Of(source)))
+	return meaning == meansArrow && twoArguments().MatchString(span.Of(source))
 }
 
 // isTabulatedRule reports whether a span is a reason after the `&` that parts the columns of a LaTeX table. One letter there is an atom,

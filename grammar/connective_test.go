@@ -70,6 +70,13 @@ func TestTextbookRules(t *testing.T) {
 	}
 }
 
+func TestArgumentsAreNoReason(t *testing.T) {
+	st := grammar.Full.Parse("theorem : p -> p\nproof\n  1. i(using,using)  :Axiom I\nqed")
+	if got := bracketed(st.Steps[0].Formula); got != "(using -> using)" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestAColumnOfALaTeXTableIsStillAReason(t *testing.T) {
 	st := grammar.Full.Parse("theorem : p -> p\nproof\n  1. p -> p & I\nqed")
 	if c := st.Steps[0].Citation; c == nil || c.Axiom != "I" {

@@ -20,7 +20,7 @@ func formulaText(f *grammar.Formula) string {
 	case f.Polish != nil:
 		return formulaText(f.Polish)
 	case f.From == nil:
-		return f.Name.Text
+		return bracketed(f)
 	case f.From.From != nil || f.From.Polish != nil:
 		return "(" + formulaText(f.From) + ") -> " + formulaText(f.To)
 	default:
@@ -44,7 +44,7 @@ func termText(t *grammar.Term) (text string) {
 // meaning lists the trees, the errors and the comments of a text, without their positions.
 func meaning(text string) (all []string) {
 	for _, span := range grammar.Split(text) {
-		st := grammar.Parse(span.Of(text))
+		st := grammar.Full.Parse(span.Of(text))
 		line := fmt.Sprint(st.Kind, " ", formulaText(st.Formula), " ", termText(st.Term))
 		if st.Name != nil {
 			line += " named " + st.Name.Text
@@ -52,7 +52,7 @@ func meaning(text string) (all []string) {
 		for _, step := range st.Steps {
 			line += fmt.Sprint("; ", step.Number.Text, " ", formulaText(step.Formula), " ", termText(step.Term))
 			if step.Citation != nil {
-				line += fmt.Sprint(" cites ", step.Citation.Axiom, len(step.Citation.Premises), step.Citation.Rule, len(step.Citation.Steps))
+				line += fmt.Sprint(" cites ", step.Citation.Axiom, len(step.Citation.Premises), step.Citation.Rule, len(step.Citation.Steps), step.Citation.Textbook, step.Ends)
 			}
 			for _, premise := range step.Premises {
 				line += " " + premise.Text

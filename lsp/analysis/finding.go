@@ -29,6 +29,7 @@ const (
 	CodeReusedVariable     = semantic.CodeReusedVariable
 	CodeUnusedHypothesis   = semantic.CodeUnusedHypothesis
 	CodeReusedHypothesis   = semantic.CodeReusedHypothesis
+	CodeUnequalHypotheses  = semantic.CodeUnequalHypotheses
 	CodeNotAnImplication   = semantic.CodeNotAnImplication
 	CodeOutOfScope         = semantic.CodeOutOfScope
 	CodeOpenHypothesis     = semantic.CodeOpenHypothesis
