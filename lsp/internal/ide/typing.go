@@ -59,7 +59,7 @@ func AfterEnter(f *semantic.File, cursor int) Reaction {
 	}
 	d.writeFormulas(func(step *semantic.Step) bool { return it.Start+step.Syntax.End < line.Start })
 	if next > 0 {
-		d.rows[next-1].isTouched = true
+		d.touch(next - 1)
 	}
 	if isStep := d.rows[next].step != nil && it.Start+d.rows[next].step.Syntax.Start <= line.End; !isStep {
 		d.insert(d.rows[next], -1, nil, "").line = new(blanks.Shift(-it.Start))
@@ -91,6 +91,22 @@ func (d *draft) leaveEmptyStep(next int, line grammar.Span) Reaction {
 	reaction := reactWith(edits, it.Span().End)
 	reaction.Jumps = true
 	return reaction
+}
+
+// touch has the bars of a step put right. If it cites subproofs, that has only now ended them, so their bars are put right too.
+func (d *draft) touch(index int) {
+	first := index
+	if citation := d.rows[index].step.Syntax.Citation; citation != nil {
+		opensCited := func(r *row) bool {
+			return slices.ContainsFunc(citation.Cited, func(x grammar.Cited) bool { return x.IsSubproof() && x.First.Text == r.step.Syntax.Number.Text })
+		}
+		if opening := slices.IndexFunc(d.rows[:index], opensCited); opening >= 0 {
+			first = opening
+		}
+	}
+	for _, r := range d.rows[first : index+1] {
+		r.isTouched = true
+	}
 }
 
 // writeFormulas writes in those that the wanted steps have left out.
@@ -132,7 +148,7 @@ func AfterLeaving(f *semantic.File, left, cursor int) Reaction {
 	}
 	d := newDraft(f, index, it.Checked)
 	d.keepsNumbers = true
-	d.rows[at].isTouched = true
+	d.touch(at)
 	d.writeFormulas(isOn(left))
 	return reactWith(d.fileEdits(), cursor)
 }
