@@ -134,7 +134,12 @@ func majorFor(g *subgoal, minor *theorem) *subgoal {
 // implication keeps the variables of its parts apart.
 func implication(from, to shape) shape {
 	whole := slices.Concat(shape{cell(1 + len(from) + len(to))}, from, to)
-	shift := slices.Min(from) - 1 // from is a theorem, so it has no constant
+	var shift cell
+	for _, c := range from {
+		if c.isVariable() {
+			shift = min(shift, c-1)
+		}
+	}
 	for i, c := range to {
 		if c.isVariable() {
 			whole[1+len(from)+i] += shift

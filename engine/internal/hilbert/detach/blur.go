@@ -31,13 +31,13 @@ func Enclose(m *budget.Meter, axioms []*kernel.Term, goal *formula.Formula) []*f
 	return nil
 }
 
-// blurred puts a variable for each implication at a depth, and the same one wherever else that stands.
+// blurred puts a variable for each compound at a depth, and the same one wherever else that stands.
 func (s shape) blurred(depth int) shape {
 	var cut []shape
 	var find func(at, depth int)
 	find = func(at, depth int) {
 		switch {
-		case !s[at].isArrow():
+		case !s[at].isCompound():
 		case depth == 0:
 			cut = append(cut, s.part(at))
 		default:
@@ -52,11 +52,15 @@ func (s shape) blurred(depth int) shape {
 	write = func(at int) {
 		part := s.part(at)
 		start := len(out)
-		if s[at].isArrow() && !slices.ContainsFunc(cut, part.equals) {
+		if s[at].isCompound() && !slices.ContainsFunc(cut, part.equals) {
 			out = append(out, 0)
 			write(at + 1)
 			write(s.consequent(at))
-			out[start] = cell(len(out) - start)
+			out[start] = compound(s[at].connective(), len(out)-start)
+			return
+		}
+		if s[at] == filler {
+			out = append(out, filler)
 			return
 		}
 		if !slices.ContainsFunc(named, part.equals) {

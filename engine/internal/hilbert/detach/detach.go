@@ -1,6 +1,6 @@
 // Package detach proves formulas from any axioms by condensed detachment: modus ponens at the most general unifier.
 //
-// The arrow is the only function symbol, so two theorems fail to unify only by the occurs check, and no index can tell
+// Where the arrow is the only connective, two theorems fail to unify only by the occurs check, and no index can tell
 // those pairs from the others. Indexes serve subsumption, and unification with goals, whose atoms are constants.
 package detach
 
@@ -25,11 +25,13 @@ type Goal struct {
 	best  *theorem
 }
 
-// New returns a prover for axioms of up to MaxArrows arrows.
+// New returns a prover for axioms of up to MaxArrows arrows. It passes over rules, and over axioms that their equivalences make too large.
 func New(m *budget.Meter, axioms []*kernel.Term) *Prover {
 	p := &Prover{meter: m}
 	for _, a := range axioms {
-		p.axioms = append(p.axioms, axiom(a))
+		if t := axiom(a); t.shape != nil && a.Lacks() == 0 {
+			p.axioms = append(p.axioms, t)
+		}
 	}
 	return p
 }
@@ -39,6 +41,8 @@ func (p *Prover) Watch(f *formula.Formula) *Goal {
 	g := new(Goal)
 	if f.Arrows() <= MaxArrows {
 		g.shape = ground(f)
+	}
+	if g.shape != nil {
 		p.goals = append(p.goals, g)
 	}
 	return g

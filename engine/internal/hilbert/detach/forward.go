@@ -201,7 +201,7 @@ func (s *Saturation) detach(major, minor *theorem) {
 
 func (s *Saturation) holdsTheorem(whole shape) bool {
 	for at := 1; at < len(whole); at++ {
-		if whole[at].isArrow() && s.index.generalisations(whole.part(at), anyCost, func(int32) bool { return true }) {
+		if whole[at].isCompound() && s.index.generalisations(whole.part(at), anyCost, func(int32) bool { return true }) {
 			return true
 		}
 	}

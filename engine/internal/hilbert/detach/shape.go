@@ -12,14 +12,38 @@ const MaxArrows = 1000
 // mostCells bounds every shape, so that a cell can hold its size.
 const mostCells = 4 * MaxArrows
 
-// cell is an arrow, as the number of cells that its formula takes; or, from zero downwards, a variable and then a constant.
+// cell is a compound, as the number of cells that its formula takes, with its connective in the higher bits;
+// or, from zero downwards, a variable and then a constant.
 type cell int16
 
-const firstConstant cell = -2 * mostCells
+const (
+	firstConstant cell = -2 * mostCells
+	// filler stands for an operand that a connective lacks, so that each has two.
+	filler   = firstConstant - mostCells
+	sizeBits = 12
+	sizeMask = 1<<sizeBits - 1
+)
 
-func (c cell) isArrow() bool    { return c > 0 }
+func compound(c formula.Connective, size int) cell {
+	return cell(int(c-formula.Implication)<<sizeBits | size)
+}
+
+func (c cell) isCompound() bool { return c > 0 }
+func (c cell) isArrow() bool    { return c > 0 && c <= sizeMask }
 func (c cell) isVariable() bool { return c <= 0 && c > firstConstant }
-func (c cell) size() int        { return max(int(c), 1) }
+func (c cell) size() int        { return max(int(c), 1) & sizeMask }
+
+func (c cell) connective() formula.Connective {
+	return formula.Implication + formula.Connective(c>>sizeBits)
+}
+
+// label is the same for all compounds with one connective.
+func (c cell) label() cell {
+	if c.isCompound() {
+		return c&^sizeMask | 1
+	}
+	return c
+}
 
 // shape is a formula in Polish order. Its variables are numbered as they first occur, so variants are equal.
 type shape []cell
@@ -29,29 +53,41 @@ func (s shape) part(at int) shape { return s[at : at+s[at].size()] }
 // consequent is where the consequent of the arrow at a place starts. Its antecedent starts at the next place.
 func (s shape) consequent(at int) int { return at + 1 + s[at+1].size() }
 
-// general takes the atoms of f for variables, as in a theorem.
-func general(f *formula.Formula) shape { return encode(nil, f, 0, map[string]cell{}) }
+// general takes the atoms of f for variables, as in a theorem. It returns nil if f has too many cells.
+func general(f *formula.Formula) shape { return encode(shape{}, f, 0, map[string]cell{}) }
 
-// ground takes the atoms of f for constants, as in a goal.
-func ground(f *formula.Formula) shape { return encode(nil, f, firstConstant, map[string]cell{}) }
+// ground is general with the atoms as constants, as in a goal.
+func ground(f *formula.Formula) shape { return encode(shape{}, f, firstConstant, map[string]cell{}) }
 
 func encode(out shape, f *formula.Formula, first cell, atoms map[string]cell) shape {
-	if !f.IsAtom() {
-		out = append(out, cell(2*f.Arrows()+1))
-		return encode(encode(out, f.From(), first, atoms), f.To(), first, atoms)
+	switch {
+	case out == nil || len(out) >= mostCells:
+		return nil
+	case f == nil:
+		return append(out, filler)
+	case f.IsAtom():
+		if _, isKnown := atoms[f.Name()]; !isKnown {
+			atoms[f.Name()] = first - cell(len(atoms))
+		}
+		return append(out, atoms[f.Name()])
 	}
-	if _, isKnown := atoms[f.Name()]; !isKnown {
-		atoms[f.Name()] = first - cell(len(atoms))
+	var operands [2]*formula.Formula
+	copy(operands[:], f.Operands())
+	start := len(out)
+	out = encode(encode(append(out, 0), operands[0], first, atoms), operands[1], first, atoms)
+	if out != nil {
+		out[start] = compound(f.Connective(), len(out)-start)
 	}
-	return append(out, atoms[f.Name()])
+	return out
 }
 
 // formula reads the part of a theorem at a place.
 func (s shape) formula(at int) *formula.Formula {
-	if s[at].isArrow() {
-		return formula.Imp(s.formula(at+1), s.formula(s.consequent(at)))
+	if !s[at].isCompound() {
+		return formula.Atom(formula.AtomName(int(-s[at])))
 	}
-	return formula.Atom(formula.AtomName(int(-s[at])))
+	c := s[at].connective()
+	return formula.Compound(c, []*formula.Formula{s.formula(at + 1), s.formula(s.consequent(at))}[:c.Arity()]...)
 }
 
 func (s shape) equals(other shape) bool { return slices.Equal(s, other) }
@@ -68,7 +104,7 @@ func (m *matcher) generalises(pattern, instance shape) bool {
 	at := 0
 	for _, c := range pattern {
 		if !c.isVariable() {
-			if c != instance[at] && (!c.isArrow() || !instance[at].isArrow()) {
+			if c.label() != instance[at].label() {
 				return false
 			}
 			at++
@@ -91,7 +127,7 @@ func clashes(a, b shape) bool {
 		switch {
 		case a[i].isVariable() || b[j].isVariable():
 			i, j = i+a[i].size(), j+b[j].size()
-		case a[i] == b[j] || a[i].isArrow() && b[j].isArrow():
+		case a[i].label() == b[j].label():
 			i, j = i+1, j+1
 		default:
 			return true

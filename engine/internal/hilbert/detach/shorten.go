@@ -20,7 +20,7 @@ const (
 
 // Shorten returns a term of the axioms that proves f, and is no longer than proof. The kernel has yet to check it.
 func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *kernel.Term {
-	if f.Arrows() > MaxArrows {
+	if f.Arrows() > MaxArrows || ground(f) == nil {
 		return proof
 	}
 	// With no deadline and no limit, the meter stops nothing.
@@ -92,7 +92,7 @@ func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) 
 }
 
 func (s *Saturation) rebuildStep(term *kernel.Term, done map[*kernel.Term]*theorem) *theorem {
-	if term.IsLeaf() && term.Scheme().Arrows() > MaxArrows {
+	if term.IsLeaf() && (term.Scheme().Arrows() > MaxArrows || general(term.Scheme()) == nil) {
 		return nil
 	}
 	if term.IsLeaf() {

@@ -5,8 +5,6 @@ import "math"
 // anyCost is a bound that every entry is within.
 const anyCost = math.MaxInt32
 
-const arrowLabel cell = 1
-
 // trie is a discrimination tree. It keeps, for each shape, the entry that costs least.
 type trie struct {
 	nodes []trieNode // the root first
@@ -39,7 +37,7 @@ func (t *trie) insert(s shape, entry, cost int32) int {
 	}
 	for _, c := range s {
 		t.nodes[at].least = min(t.nodes[at].least, cost)
-		at = t.childOf(at, min(c, arrowLabel))
+		at = t.childOf(at, c.label())
 	}
 	if cost < t.nodes[at].least {
 		t.nodes[at].child, t.nodes[at].least = entry, cost
@@ -86,7 +84,7 @@ func (t *trie) generalise(node int32, at int, variables cell) bool {
 		switch n := &t.nodes[next]; {
 		case n.least > t.bound:
 		case !n.label.isVariable():
-			isContent = n.label == min(part[0], arrowLabel) && t.generalise(next, at+1, variables)
+			isContent = n.label == part[0].label() && t.generalise(next, at+1, variables)
 		case -n.label == variables:
 			t.values[variables] = part
 			isContent = t.generalise(next, at+len(part), variables+1)
@@ -130,7 +128,7 @@ func (t *trie) overlapChild(node int32, at int, variables cell, skipped int) boo
 	label := t.nodes[node].label
 	isNew := label == -variables
 	switch {
-	case skipped > 0 && label.isArrow():
+	case skipped > 0 && label.isCompound():
 		return t.overlap(node, at, variables, skipped+1)
 	case skipped > 0 && isNew:
 		t.values[variables] = anyShape
@@ -138,7 +136,7 @@ func (t *trie) overlapChild(node int32, at int, variables cell, skipped int) boo
 	case skipped > 0:
 		return t.overlap(node, at, variables, skipped-1)
 	case !label.isVariable():
-		return label == min(t.query[at], arrowLabel) && t.overlap(node, at+1, variables, 0)
+		return label == t.query[at].label() && t.overlap(node, at+1, variables, 0)
 	}
 	part := t.query.part(at)
 	if isNew {

@@ -50,7 +50,7 @@ func (u *unifier) gaveUp() bool { return u.work > mostWork }
 
 func variableAt(c cell, p place) int32 { return -2*int32(c) + int32(p&1) }
 
-// resolve follows values to an arrow, a constant or a variable that has none.
+// resolve follows values to a compound, a constant or a variable that has none.
 func (u *unifier) resolve(p place) (place, cell) {
 	for {
 		c := u.sides[p&1][p>>1]
@@ -77,7 +77,7 @@ func (u *unifier) unify(p, q place) bool {
 		return u.bind(variableAt(a, p), q)
 	case b.isVariable():
 		return u.bind(variableAt(b, q), p)
-	case !a.isArrow() || !b.isArrow():
+	case !a.isCompound() || a.label() != b.label():
 		return a == b
 	}
 	pFrom, pTo := u.parts(p)
@@ -137,13 +137,13 @@ func (u *unifier) write(p place, most int) bool {
 		c = u.names[variable] + 1
 	}
 	u.result = append(u.result, c)
-	if !c.isArrow() {
+	if !c.isCompound() {
 		return true
 	}
 	from, to := u.parts(p)
 	if !u.write(from, most) || !u.write(to, most) {
 		return false
 	}
-	u.result[start] = cell(len(u.result) - start)
+	u.result[start] = compound(c.connective(), len(u.result)-start)
 	return true
 }
