@@ -76,7 +76,7 @@ type Identity struct {
 	Within []*Logic
 	// Outside says that some axiom is not a classical tautology, so that none of them has.
 	Outside bool
-	// Constants has a result for each constant of the first of Within. Once one is unprovable, the others may stay undecided.
+	// Constants has a result for each constant of the first of Within, but for a rule that the logic has. Once one is unprovable, the others may stay undecided.
 	Constants []*Result
 }
 
@@ -89,7 +89,7 @@ func Identify(ctx context.Context, options Options) *Identity {
 	for _, outer := range found.Within {
 		id.Within = append(id.Within, logics[outer])
 	}
-	for i, o := range found.Constants { // the rule of adjunction comes last, and has none
+	for i, o := range found.Constants {
 		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Within[0].Axioms()[i].Scheme()), o))
 	}
 	if len(id.Constants) > 0 && !slices.ContainsFunc(id.Constants, func(r *Result) bool { return r.Proof == nil }) {

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -131,10 +132,18 @@ func TestAddedAxiomsCountInFullLogics(t *testing.T) {
 		{"T", "□p -> p", "□□(q & r) -> r", engine.Provable},
 		{"T", "p & ~p -> q", "(p | q) & ~p -> q", engine.Provable},
 		{"intuitionistic", "(p -> q) | (q -> p)", "~p | ~~p", engine.Provable},
+		{"R", "□p -> p", "p -> □p", engine.Unprovable},
+		{"none", "(p -> q) -> (q -> r) -> p -> r; (~p -> p) -> p; p -> ~p -> q", "~~p -> p", engine.Provable},
+		{"none", "(p -> q) -> (q -> r) -> p -> r; (~p -> p) -> p; p -> ~p -> q", "~p -> p", engine.Unprovable},
+		{"none", "p -> q -> p; (p -> q -> r) -> (p -> q) -> p -> r; (~p -> ~q) -> q -> p", "p -> ~~p", engine.Provable},
+		{"none", "(p -> q -> r) -> (p -> q) -> p -> r; (~p -> ~q) -> q -> p", "p -> q -> p", engine.Unprovable},
+		{"none", "p -> q -> p; (~p -> ~q) -> q -> p; ⊥ -> p", "(p -> q -> r) -> (p -> q) -> p -> r", engine.Unprovable},
 		{"intuitionistic", "~p | ~~p", "(p -> q) | (q -> p)", engine.Unprovable},
 	} {
-		base, _ := engine.LogicNamed(c.logic)
-		l, _ := base.With("A", fullFormula(t, c.axiom))
+		l, _ := engine.LogicNamed(c.logic)
+		for i, axiom := range strings.Split(c.axiom, "; ") {
+			l, _ = l.With(fmt.Sprint("A", i), fullFormula(t, axiom))
+		}
 		r := engine.Decide(t.Context(), fullFormula(t, c.formula), engine.Options{Logic: l, Steps: 10 * fullSteps})
 		if r.Verdict != c.want {
 			t.Fatalf("%v: it is %s", c, r.Verdict)

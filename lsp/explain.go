@@ -4,10 +4,10 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine"
-	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
@@ -88,9 +88,14 @@ type countermodel struct {
 	Atoms      []string `json:"atoms"`
 	Assignment []int    `json:"assignment"`
 	Value      int      `json:"value"`
-	// Only a full logic's matrix has these: the negation of each value, and the values directly above each.
-	Negation []int   `json:"negation,omitzero"`
-	Above    [][]int `json:"above,omitzero"`
+	// Tables has the other connectives by their signs. Above is there if the values are a lattice, which then shows & and |.
+	Tables []table `json:"tables,omitzero"`
+	Above  [][]int `json:"above,omitzero"`
+}
+
+type table struct {
+	Sign string  `json:"sign"`
+	Rows [][]int `json:"rows"`
 }
 
 type world struct {
@@ -146,8 +151,12 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 		for _, atom := range m.Atoms {
 			e.Countermodel.Assignment = append(e.Countermodel.Assignment, m.Assignment[atom])
 		}
-		if m.Tables != nil {
-			e.Countermodel.Negation = slices.Concat(m.Tables[grammar.SignNot]...)
+		for _, sign := range slices.Sorted(maps.Keys(m.Tables)) {
+			if !render.IsShownByOrder(r, sign) {
+				e.Countermodel.Tables = append(e.Countermodel.Tables, table{sign, m.Tables[sign]})
+			}
+		}
+		if render.IsOrdered(r) {
 			e.Countermodel.Above = render.Above(m)
 		}
 	}

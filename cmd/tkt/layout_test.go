@@ -61,7 +61,7 @@ var importRules = []struct{ packages, imports string }{
 	{`/arrow/prove/(affine|classical|fold|index|index/generate|search|shorten|tabled)`, forArrow + `|/lambda/instance|/arrow/prove/.*`},
 	{`/arrow/refute/(balance|intuit|matrices|relevant|sieve|views)`, forArrow + `|/certificate|/hilbert/matrix|/arrow/refute/.*`},
 	{`/arrow/padovani/(blueprint|shadows)`, forArrow},
-	{`/full/(algebra|clausal|frames|goals|lattice|sat)`, coreAndSupport + `|/lambda|/full/.*`},
+	{`/full/(algebra|clausal|frames|goals|lattice|sat|tables)`, coreAndSupport + `|/lambda|/full/.*`},
 	{`/decide`, coreAndSupport + `|/certificate|/lambda|/arrow.*|/hilbert/.*|/full/.*`},
 	{`/explain/(export|why)`, coreAndSupport + `|/lambda.*|/decide|/hilbert/matrix|/arrow/refute/balance|/arrow/padovani/blueprint`},
 	{`/testkit/(algebras|formulas|matrices|naive|sample|trial)`, `/.*`},

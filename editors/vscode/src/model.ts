@@ -2,6 +2,7 @@ import { escape, tag } from "./html";
 import type { Countermodel, World } from "./protocol";
 
 export const modelStyle = `
+  .matrix { display: inline-table; vertical-align: top; margin: 0 1.5em .8em 0; }
   .order { display: block; margin: 1em 0; max-width: 100%; font-size: 13px; }
   .order line { stroke: var(--vscode-descriptionForeground); }
   .order rect { fill: var(--vscode-editor-background); stroke: currentColor; }
@@ -49,12 +50,15 @@ export function matrix(model: Countermodel): string {
   const classical = model.table.join(" ") === "1,1 0,1" && model.designated.join() === "1";
   const name = (v: number): string => (classical ? String(v === 1) : String(v) + (model.designated.includes(v) ? "†" : ""));
   const value = (v: number): string => (model.designated.includes(v) ? `<span class="designated">${name(v)}</span>` : name(v));
-  const head = model.table.map((_, v) => `<th>${value(v)}</th>`).join("") + (model.negation ? "<th>¬</th>" : "");
-  const cells = (row: number[], v: number): number[] => [...row, ...(model.negation?.slice(v, v + 1) ?? [])];
-  const rows = model.table.map((row, v) => `<tr><th>${value(v)}</th>${cells(row, v).map((cell) => `<td>${value(cell)}</td>`).join("")}</tr>`);
+  const table = (sign: string, rows: number[][]): string => {
+    const head = rows[0]?.length === 1 ? "<th></th>" : rows.map((_, v) => `<th>${value(v)}</th>`).join("");
+    const body = rows.map((row, v) => `<tr><th>${rows.length > 1 ? value(v) : ""}</th>${row.map((cell) => `<td>${value(cell)}</td>`).join("")}</tr>`);
+    return `<table class="matrix"><tr><th>${escape(sign)}</th>${head}</tr>${body.join("")}</table>`;
+  };
+  const others = classical && model.above ? [] : (model.tables ?? []);
   const assignment = model.atoms.map((atom, i) => `<code>${escape(atom)}</code> = ${value(model.assignment[i] ?? 0)}`).join(", ");
   const order = model.above && !classical ? hasse(model.table.map((_, v) => name(v)), model.above, "The order of the values") : "";
-  return `<table><tr><th>→</th>${head}</tr>${rows.join("")}</table>
+  return `${table("→", model.table)}${others.map(({ sign, rows }) => table(sign, rows)).join("")}
     <p>A row is the antecedent and a column the consequent. Every theorem ${classical ? "is always true" : "always has a value marked †"}.
     ${assignment ? `With ${assignment}, this` : "This"} formula has the value ${value(model.value)}.</p>
     ${order && `${order}<p>A conjunction has the greatest value at or below both its parts, and a disjunction the least at or above both.</p>`}`;

@@ -89,8 +89,9 @@ export interface Countermodel {
   atoms: string[];
   assignment: number[];
   value: number;
-  /** Only a full logic's matrix has these: the negation of each value, and the values directly above each. */
-  negation?: number[];
+  /** The other connectives. An operand that one lacks counts as 0. */
+  tables?: { sign: string; rows: number[][] }[];
+  /** If the values are a lattice: those directly above each. That shows conjunction and disjunction, which then have no tables. */
   above?: number[][];
 }
 

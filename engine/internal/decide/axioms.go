@@ -61,7 +61,7 @@ type goal struct {
 
 // Derive settles goals in a logic with users' axioms, until all are proved or one is refuted. It need not end without limits.
 func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
-	if !l.IsImplicational() {
+	if l.IsFull() {
 		return settleInTurn(ctx, l, formulas, limits)
 	}
 	d := &derivation{ctx: ctx, limits: limits, logic: l}

@@ -18,6 +18,9 @@ type pending struct {
 
 // bridge asks the built-in logics, as the saturations come to prove their axioms. The attempts take turns, with ever more steps.
 func (d *derivation) bridge(g *goal) bool {
+	if !isArrowOnly(d.logic, g.goal()) {
+		return false
+	}
 	b := bridge.Bridge{Meter: d.meter, Logic: d.logic, ProofOf: func(a *logic.Axiom) *kernel.Term { return searches.detached(d.constants[a]) }}
 	var queue []pending
 	var tried []*logic.Logic

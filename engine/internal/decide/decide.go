@@ -54,7 +54,7 @@ func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budg
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
 	}
-	if !isArrowOnly(l, f) {
+	if l.For(f).IsFull() {
 		return settleFull(ctx, l.For(f), f, limits)
 	}
 	if !l.IsBuiltIn() {

@@ -13,16 +13,19 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/lattice"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // The shares of the methods for the full logics, in turns.
 const (
-	goalTurns     = 12
-	skeletonTurns = 4
-	listedTurns   = 2
-	frameTurns    = 6
+	goalTurns       = 12
+	skeletonTurns   = 4
+	listedTurns     = 2
+	frameTurns      = 6
+	detachmentTurns = 6
 )
 
 // How many assignments a listed matrix is tried under: before the race, and in it.
@@ -89,10 +92,6 @@ func settleInTurn(ctx context.Context, l *logic.Logic, formulas []*formula.Formu
 func (r *fullRace) run(m *budget.Meter) {
 	r.meter = m
 	r.simple, r.back = r.goal(), combinator.I
-	if !r.logic.IsFull() {
-		r.Err = errors.New("only instances of the axioms are found under `logic none`, once there are more connectives than the arrow")
-		return
-	}
 	r.matrices = validating(m, r.logic)
 	if r.listed(quickTries) {
 		return
@@ -115,6 +114,9 @@ func (r *fullRace) run(m *budget.Meter) {
 		tasks = append(tasks, budget.Task{Run: r.byInstances, Turn: goalTurns * turn})
 	} else {
 		tasks = append(tasks, budget.Task{Run: r.byGoals, Turn: goalTurns * turn})
+	}
+	if !r.logic.IsBuiltIn() {
+		tasks = append(tasks, budget.Task{Run: r.byDetachment, Turn: detachmentTurns * turn, After: 4})
 	}
 	m.Race(tasks...)
 }
@@ -234,12 +236,34 @@ func (r *fullRace) listed(tries int) bool {
 }
 
 func (r *fullRace) byFrames() bool {
-	for worlds := 1; worlds <= frames.MostWorlds && frames.Speaks(r.logic, r.goal()); worlds++ {
+	if !frames.Speaks(r.logic, r.goal()) {
+		return r.byTables()
+	}
+	for worlds := 1; worlds <= frames.MostWorlds; worlds++ {
 		if r.refuteBy(searches.findFrame(r.meter, r.logic, r.table, worlds)) {
 			return true
 		}
 	}
 	return false
+}
+
+func (r *fullRace) byTables() bool {
+	return r.refuteBy(searches.findTables(r.meter, r.logic, r.table, matrix.MaxSize, func(int) {}))
+}
+
+// byDetachment uses modus ponens alone. It finds instances of users' axioms that no subformula suggests.
+func (r *fullRace) byDetachment() bool {
+	const firstRegress, forwardPerBack = 2000, 2
+	prover := detach.New(r.meter, combinator.All(r.logic))
+	watched := prover.Watch(r.simple)
+	s := prover.NewSaturation(detach.Short)
+	for next := firstRegress; searches.detached(watched) == nil && s.Advance(); {
+		if s.Spent() >= next {
+			s.WorkBack(watched, s.Spent()/forwardPerBack)
+			next = 2 * s.Spent()
+		}
+	}
+	return r.proves(searches.detached(watched))
 }
 
 // validating returns the listed matrices of a logic's base in which its added axioms hold.

@@ -65,7 +65,7 @@ func checkedFull(m *budget.Meter, l *logic.Logic, x *algebra.Matrix) (*model.Mat
 		return checked.(*model.Matrix).For(m, l)
 	}
 	tables, designated := x.Tables()
-	if !slices.Contains(algebra.Of(l), x) {
+	if !l.IsFull() || !slices.Contains(algebra.Of(l), x) {
 		return model.CheckTables(m, l, tables, designated)
 	}
 	checked, err := model.CheckTables(budget.Unlimited(), l.Base(), tables, designated)

@@ -45,7 +45,7 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	}
 	var schemes []*formula.Formula
 	for _, axiom := range id.Within[0].Axioms() {
-		if axiom.Premises() == 0 {
+		if axiom.Premises() == 0 || !l.IsFull() { // without the rule, its scheme must be a theorem
 			schemes = append(schemes, axiom.Scheme())
 		}
 	}

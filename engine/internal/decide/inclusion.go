@@ -21,6 +21,9 @@ const (
 // includes looks for a built-in logic that has every axiom and lacks the goal, the strongest first.
 func (d *derivation) includes(g *goal) bool {
 	open := logic.Including(d.logic.Base())
+	if !isArrowOnly(d.logic, g.goal()) {
+		open = logic.Including(logic.TW().Full())
+	}
 	slices.Reverse(open)
 	for steps := int64(firstAttemptSteps); len(open) > 0 && g.Proof == nil; steps *= attemptGrowth {
 		var unsettled []*logic.Logic
@@ -51,6 +54,9 @@ func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) 
 		if o.Proof == nil {
 			return nil, o.IsRefuted()
 		}
+		if l.IsFull() {
+			o.Proof, _ = tidied(o.Proof)
+		}
 		proof, err := combinator.WriteD(o.Proof)
 		if err != nil {
 			return nil, true
@@ -65,10 +71,16 @@ func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) 
 func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 	const mostAssignments = 100_000
 	o := in.Outcome
-	isCostly := func(axiom *logic.Axiom) bool {
-		return math.Pow(float64(o.Model.Matrix.Size), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
+	values := 0 // of the matrix, if there is one
+	if found, isFull := o.Evidence.(*FullModel); isFull {
+		values = found.Matrix.Size
+	} else if o.Model != nil {
+		values = o.Model.Matrix.Size
 	}
-	if o.Model != nil && !slices.ContainsFunc(d.logic.Added(), isCostly) {
+	isCostly := func(axiom *logic.Axiom) bool {
+		return math.Pow(float64(values), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
+	}
+	if values > 0 && !slices.ContainsFunc(d.logic.Added(), isCostly) {
 		g.proposal = &o
 		return true
 	}

@@ -134,6 +134,11 @@ var liars = map[string]liar{
 			return lie(forges, told, &algebra.Model{Matrix: x, Values: make([]uint8, len(table.Types))})
 		}
 	},
+	"findTables": func(forges bool, told func()) {
+		searches.findTables = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table, _ int, _ func(int)) *algebra.Model {
+			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(table.Types))})
+		}
+	},
 	"findFrame": func(forges bool, told func()) {
 		searches.findFrame = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table, _ int) *algebra.Model {
 			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(table.Types))})

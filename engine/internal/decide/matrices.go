@@ -3,7 +3,6 @@ package decide
 import (
 	"cmp"
 	"context"
-	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -60,13 +59,14 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 }
 
 func smallestFullMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, largest int, limits budget.Limits) (o Outcome, ruledOut int) {
-	if !frames.Speaks(l, f) {
-		return Outcome{Err: errors.New("matrices are found only for the connectives to which a built-in logic gives a meaning")}, 0
+	smallest := searches.findTables
+	if frames.Speaks(l, f) {
+		smallest = frames.Smallest
 	}
 	r := fullRace{logic: l, table: formula.NewTable(f)}
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		r.refuteBy(frames.Smallest(m, l, r.table, largest, func(size int) { ruledOut = size }))
+		r.refuteBy(smallest(m, l, r.table, largest, func(size int) { ruledOut = size }))
 	})
 	r.Err = cmp.Or(err, r.Err)
 	return r.Outcome, ruledOut
@@ -74,6 +74,13 @@ func smallestFullMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula,
 
 // findMatrix looks beyond the lists.
 func (r *race) findMatrix() bool {
+	if !isArrowOnly(r.logic, r.goal()) {
+		general := fullRace{logic: r.logic, meter: r.meter, table: r.table.Subformulas()}
+		if general.byTables() {
+			r.Outcome = general.Outcome
+		}
+		return general.IsRefuted()
+	}
 	found := searches.findMatrix(MatrixProblem(r.logic, r.table.Subformulas()), r.meter, matrix.MaxSize, func(int) {})
 	if found != nil {
 		r.proposal = &Outcome{Method: ByMatrix, Model: found}

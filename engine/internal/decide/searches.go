@@ -19,6 +19,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/goals"
+	"github.com/tkt-lang/tkt/engine/internal/full/tables"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
@@ -52,6 +53,7 @@ var searches = struct {
 	decideByClauses func(*budget.Meter, *logic.Logic, *formula.Table) (func() *kernel.Term, clausal.Model)
 	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int) *algebra.Model
 	findFrame       func(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *algebra.Model
+	findTables      func(m *budget.Meter, l *logic.Logic, goal *formula.Table, largest int, ruledOut func(size int)) *algebra.Model
 }{
 	lookUp:         lookUp,
 	prove:          prove,
@@ -76,6 +78,7 @@ var searches = struct {
 	decideByClauses: clausal.Decide,
 	falsifyFull:     (*algebra.Matrix).Falsify,
 	findFrame:       frames.Find,
+	findTables:      tables.Smallest,
 }
 
 func lookUp(l *logic.Logic, table *arrow.Table) *kernel.Term {

@@ -25,7 +25,7 @@ func shortened(o Outcome) Outcome {
 	}
 	l := o.Proof.Logic()
 	arrows := o.Proof.Formula().Arrows()
-	if !isArrowOnly(l, o.Proof.Formula()) {
+	if l.IsFull() {
 		o.Proof, o.Lambda = tidied(o.Proof)
 		return o
 	}
@@ -47,7 +47,7 @@ func shortened(o Outcome) Outcome {
 // Shorten returns a proof that is no longer than p, and may use the lemmas.
 func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof {
 	l := p.Logic()
-	if !isArrowOnly(l, p.Formula()) {
+	if l.For(p.Formula()).IsFull() {
 		return shortenedFull(p, lemmas)
 	}
 	if !l.IsBuiltIn() {

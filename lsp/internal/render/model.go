@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -31,10 +32,36 @@ func RefutationWithMatrix(r *engine.Result, why *engine.Why) string {
 		return out + "\n\nNo value is designated in it, since no axiom is there to need one."
 	}
 	out += fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
-	if model.Tables != nil {
-		out += "\n" + m.negation() + "\n\n" + m.order()
+	for _, sign := range slices.Sorted(maps.Keys(model.Tables)) {
+		if !IsShownByOrder(r, sign) {
+			out += "\n" + m.connective(sign)
+		}
+	}
+	if IsOrdered(r) {
+		out += "\n\n" + m.order()
 	}
 	return out
+}
+
+// IsOrdered reports whether the matrix of a result is a lattice, whose meet and join are its conjunction and disjunction.
+func IsOrdered(r *engine.Result) bool {
+	meet := r.Countermodel().Tables[grammar.SignAnd]
+	join := r.Countermodel().Tables[grammar.SignOr]
+	isOrdered := meet != nil && join != nil
+	for a := 0; isOrdered && a < len(meet); a++ {
+		for b := range meet {
+			isOrdered = isOrdered && meet[a][b] == meet[b][a] && join[a][b] == join[b][a] && meet[a][join[a][b]] == a && join[a][meet[a][b]] == a && meet[a][b] <= a
+			for c := range meet {
+				isOrdered = isOrdered && meet[a][meet[b][c]] == meet[meet[a][b]][c] && join[a][join[b][c]] == join[join[a][b]][c]
+			}
+		}
+	}
+	return isOrdered
+}
+
+// IsShownByOrder reports whether a connective needs no table of its own.
+func IsShownByOrder(r *engine.Result, sign string) bool {
+	return (sign == grammar.SignAnd || sign == grammar.SignOr) && IsOrdered(r)
 }
 
 type matrix struct {
@@ -76,8 +103,18 @@ func (m matrix) table(sign string, rows [][]int) string {
 	return table
 }
 
-func (m matrix) negation() string {
-	return m.head("A") + m.row("¬A", func(v int) string { return m.name(m.Tables[grammar.SignNot][v][0]) })
+// connective spells the signs so that none is the bar of a table.
+func (m matrix) connective(sign string) string {
+	rows := m.Tables[sign]
+	shown := strings.NewReplacer(grammar.SignNot, "¬", grammar.SignOr, "∨").Replace(sign)
+	switch sign {
+	case grammar.SignFalsum:
+		return "\n⊥ has the value " + m.name(rows[0][0]) + "."
+	case grammar.SignNot, grammar.SignNecessity:
+		return m.head("A") + m.row(shown+"A", func(v int) string { return m.name(rows[v][0]) })
+	default:
+		return m.table(shown, rows)
+	}
 }
 
 // order lists the lines of the Hasse diagram, as chains.

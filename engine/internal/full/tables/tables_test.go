@@ -1,0 +1,41 @@
+package tables
+
+import (
+	"testing"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
+	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
+)
+
+// This search assumes nothing of a matrix, so it also shows that frames miss none.
+func TestSmallestSizesAreThoseOfFrames(t *testing.T) {
+	const largest = 3
+	m, r := budget.Unlimited(), sample.Rand(1)
+	for _, l := range logic.All() {
+		for tried := 0; tried < 12; {
+			goal := formula.NewTable(sample.FullFormula(r, 5, 2))
+			if algebra.Classical.Falsify(m, goal, 4) != nil {
+				continue
+			}
+			tried++
+			var byTables, byFrames int
+			found := Smallest(m, l.Full(), goal, largest, func(size int) { byTables = size })
+			frames.Smallest(m, l.Full(), goal, largest, func(size int) { byFrames = size })
+			if byTables != byFrames {
+				t.Errorf("for %s in %s, tables rule out %d values, and frames %d", goal.Formula(goal.Root), l.Name(), byTables, byFrames)
+			}
+			if found == nil {
+				continue
+			}
+			tables, designated := found.Matrix.Tables()
+			if _, err := model.CheckTables(m, l.Full(), tables, designated); err != nil || found.Matrix.Designates(found.Values[goal.Root]) {
+				t.Errorf("%s is no countermodel of %s in %s: %v", found.Matrix, goal.Formula(goal.Root), l.Name(), err)
+			}
+		}
+	}
+}
