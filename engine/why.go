@@ -6,6 +6,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
 )
 
@@ -27,7 +28,7 @@ type Why struct {
 	Cause string
 	// Reordered, if not nil, is a theorem with the same antecedents in another order.
 	Reordered *Formula
-	// Matrix, if not nil, refutes the formula again with a countermodel, which the first result lacks.
+	// Matrix, if not nil, refutes the formula again with a countermodel, which the first result lacks, or in a full logic with a smaller one.
 	Matrix *Result
 
 	lacking  *Logic
@@ -72,11 +73,14 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 }
 
 func (w *Why) findMatrix(ctx context.Context, r *Result, options Options) {
-	if r.outcome.Model != nil || r.Logic.IsFull() {
+	largest := MaxMatrixSize
+	if found, isFull := r.outcome.Evidence.(*decide.FullModel); isFull {
+		largest = found.Matrix.Size - 1
+	} else if r.outcome.Model != nil || r.Logic.IsFull() {
 		return
 	}
 	options.Logic = r.Logic
-	if again, _ := SmallestMatrix(ctx, r.Formula, MaxMatrixSize, options.within(matrixSteps)); again.Verdict == Unprovable {
+	if again, _ := SmallestMatrix(ctx, r.Formula, largest, options.within(matrixSteps)); again.Verdict == Unprovable {
 		w.Matrix = again
 	}
 }

@@ -17,7 +17,8 @@ func (c *Checker) tick() {
 func (c *Checked) label() string {
 	label := string(c.Result.Verdict)
 	if c.Logic.IsFull() && !c.InForce.IsFull() {
-		label += " in " + c.Logic.String()
+		base, _ := engine.LogicNamed(c.Logic.String())
+		label += " in " + base.Title()
 	}
 	if p := c.Result.Proof; p != nil && p.Size() <= render.HintProofSize && p.Axioms() == nil && p.IsWrittenOut() {
 		return label + " by " + p.String()

@@ -44,7 +44,11 @@ func failure(table *formula.Table, values []uint8, size int, isTruthTable bool) 
 	if isTruthTable {
 		out = append(out, "It is not even a classical tautology: it is false"...)
 	} else {
-		out = strconv.AppendInt(append(out, "It fails in a "...), int64(size), 10)
+		out = append(out, "It fails in a"...)
+		if startsWithVowel := size == 8 || size == 11 || size == 18; startsWithVowel {
+			out = append(out, 'n')
+		}
+		out = strconv.AppendInt(append(out, ' '), int64(size), 10)
 		out = append(out, "-valued matrix that validates every theorem,"...)
 	}
 	if len(table.Atoms) == 0 {
