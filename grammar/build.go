@@ -46,15 +46,14 @@ func spansOf(formulas []*Formula) []Span {
 	return spans
 }
 
-func (p *part) operand(tree *operandRule) *Formula {
-	f := p.bareOperand(tree)
-	for _, r := range slices.Backward(tree.Unary) {
+func (p *part) prefixed(unary []ref, f *Formula) *Formula {
+	for _, r := range slices.Backward(unary) {
 		f = compound(Span{p.tokens[r].Start, f.End}, p.tokens[r].text, f)
 	}
 	return f
 }
 
-func (p *part) bareOperand(tree *operandRule) (f *Formula) {
+func (p *part) operand(tree *operandRule) (f *Formula) {
 	switch {
 	case tree.Name != nil && p.tokens[*tree.Name].kind == tConstant:
 		return compound(p.tokens[*tree.Name].Span, p.tokens[*tree.Name].text)

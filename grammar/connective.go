@@ -126,9 +126,9 @@ func (p *part) signOf(link *linkRule) string {
 
 // chain joins the tightest signs first. Equivalence is the loosest, and groups to the right.
 func (p *part) chain(tree *chainRule) *Formula {
-	r := run{operands: []*Formula{p.operand(tree.First)}, links: tree.Links}
+	r := run{operands: []*Formula{p.prefixed(tree.Unary, p.operand(tree.First))}, links: tree.Links}
 	for _, link := range tree.Links {
-		r.operands = append(r.operands, p.operand(link.Operand))
+		r.operands = append(r.operands, p.prefixed(link.Unary, p.operand(link.Operand)))
 	}
 	r = p.joinAt(SignFusion, r)
 	p.noteMixed(r)

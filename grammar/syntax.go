@@ -46,7 +46,9 @@ type formulaRule struct {
 	More  []*chainRule `parser:"((Premise | Yields) @@)* Stop?"` // of a sequent
 }
 
+// Prefixes stand outside operandRule, since each group around a bracket takes more of a browser's small stack.
 type chainRule struct {
+	Unary []ref        `parser:"@Unary*"`
 	First *operandRule `parser:"@@"`
 	Links []*linkRule  `parser:"@@*"`
 }
@@ -54,18 +56,18 @@ type chainRule struct {
 type linkRule struct {
 	Dot     bool         `parser:"( Arrow @Dot?"`
 	Infix   *ref         `parser:"| @Infix )"`
+	Unary   []ref        `parser:"@Unary*"`
 	Operand *operandRule `parser:"@@"`
 }
 
 type operandRule struct {
-	Unary []ref      `parser:"@Unary*"`
-	Name  *ref       `parser:"( @(Ident | Polish | Constant)"`
+	Name  *ref       `parser:"  @(Ident | Polish | Constant)"`
 	Open  *ref       `parser:"| ( @Open"`
 	Group *chainRule `parser:"    @@"`
 	Call  *ref       `parser:"  | @Call Open"`
 	From  *chainRule `parser:"    @@ Comma"`
 	To    *chainRule `parser:"    @@ )"`
-	Close *ref       `parser:"  @Close )"`
+	Close *ref       `parser:"  @Close"`
 }
 
 type termRule struct {
