@@ -229,7 +229,9 @@ test("the worker comes back after it has run out of memory", async (t) => {
 
 test("a formula too large for the browser's stack is refused", async (t) => {
   const chain = (links) => `${"(p -> p) -> ".repeat(links)}p -> p`;
-  const { page } = await visit(t, link(`a -> a\n${chain(6000)}\n${chain(499)}\n${"(".repeat(990)}p${" -> p)".repeat(990)}`));
+  const atoms = Array.from({ length: 125 }, (_, i) => `p${i}`);
+  const cases = `logic classical\n${atoms.join(" | ")} -> ${atoms.toReversed().join(" | ")}`;
+  const { page } = await visit(t, link(`a -> a\n${chain(6000)}\n${chain(499)}\n${"(".repeat(990)}p${" -> p)".repeat(990)}\n${cases}`));
   await complete(page);
   await page.getByRole("status").getByText(/^T→(?!.*searched)/).waitFor();
   await page.locator(".cm-content").focus();
@@ -265,7 +267,8 @@ test("the samples get the native program's hints", async (t) => {
   for (const label of await page.locator("optgroup[label=Tutorial] option").allTextContents()) {
     await pick(page, label);
     await page.locator(".hint").first().waitFor();
-    assert.equal(await page.locator(".cm-lintRange-error").count(), 0, label);
+    if (label.includes("mistake")) await page.locator(".cm-lintRange-error").first().waitFor();
+    else assert.equal(await page.locator(".cm-lintRange-error").count(), 0, label);
   }
 });
 

@@ -46,6 +46,7 @@ const lessons = {
   "8. Add connectives": [
     ["Click on that hint", (page) => page.locator(".hint", { hasText: "unprovable in full T" }).click()],
     ["the order of its values", (page) => page.locator("svg.order").waitFor()],
+    ["In the proof", (page) => page.mouse.move(0, 0)],
     ["At the hole", (page) => page.locator(".cm-lintRange-info").last().click()],
     ["Finish the proof", (page) => choose(page, "Finish the proof")],
     ["puts the two together", (page) => hint(page, "qed", "✓").waitFor()],

@@ -16,7 +16,7 @@ func (c *Checker) resolve(tree *grammar.Formula) *engine.Formula {
 	}
 	before := c.Errors
 	f := c.expand(tree)
-	if InBrowser && c.Errors == before && f.Arrows() > mostArrowsInBrowser {
+	if InBrowser && c.Errors == before && isTooLargeForBrowser(f) {
 		c.report(tree.Span, Error, CodeLimit, pastBrowserLimit)
 	}
 	if c.Errors == before && f.Arrows() > engine.MaxArrows {
