@@ -16,16 +16,17 @@ func (p *part) formula(tree *formulaRule) *Formula {
 }
 
 // arrows groups to the right. In a formula with a dot it does so only at the dots, and to the left between them.
-func (p *part) arrows(r run) *Formula {
-	groups := []*Formula{r.operands[0]}
-	for i, link := range r.links {
+// It overwrites the operands.
+func (p *part) arrows(operands []*Formula, links []*linkRule) *Formula {
+	groups := operands[:1]
+	for i, link := range links {
 		if last := len(groups) - 1; p.groupsLeft && !link.Dot {
-			groups[last] = implication(groups[last], r.operands[i+1])
-			if i > 0 && !r.links[i-1].Dot && p.regrouped == nil {
+			groups[last] = implication(groups[last], operands[i+1])
+			if i > 0 && !links[i-1].Dot && p.regrouped == nil {
 				p.regrouped = groups[last]
 			}
 		} else {
-			groups = append(groups, r.operands[i+1])
+			groups = append(groups, operands[i+1])
 		}
 	}
 	if !p.groupsLeft && len(groups) > 2 {

@@ -124,12 +124,22 @@ func (p *part) signOf(link *linkRule) string {
 	return p.tokens[*link.Infix].text
 }
 
-// chain joins the tightest signs first. Equivalence is the loosest, and groups to the right.
 func (p *part) chain(tree *chainRule) *Formula {
-	r := run{operands: []*Formula{p.prefixed(tree.Unary, p.operand(tree.First))}, links: tree.Links}
+	const mostOfShort = 8 // operands, for which no list is allocated
+	operands := append(make([]*Formula, 0, mostOfShort), p.prefixed(tree.Unary, p.operand(tree.First)))
+	hasInfix := false
 	for _, link := range tree.Links {
-		r.operands = append(r.operands, p.prefixed(link.Unary, p.operand(link.Operand)))
+		operands = append(operands, p.prefixed(link.Unary, p.operand(link.Operand)))
+		hasInfix = hasInfix || link.Infix != nil
 	}
+	if hasInfix {
+		return p.connectives(run{slices.Clone(operands), tree.Links})
+	}
+	return p.arrows(operands, tree.Links)
+}
+
+// connectives joins the tightest signs first. Equivalence is the loosest, and groups to the right.
+func (p *part) connectives(r run) *Formula {
 	r = p.joinAt(SignFusion, r)
 	p.noteMixed(r)
 	r = p.joinAt(SignOr, p.joinAt(SignAnd, r))
@@ -137,7 +147,7 @@ func (p *part) chain(tree *chainRule) *Formula {
 	start := 0
 	for end := range r.operands {
 		if end == len(r.links) || r.links[end].Infix != nil {
-			sides = append(sides, p.arrows(run{r.operands[start : end+1], r.links[start:end]}))
+			sides = append(sides, p.arrows(r.operands[start:end+1], r.links[start:end]))
 			start = end + 1
 		}
 	}

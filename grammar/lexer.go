@@ -385,6 +385,10 @@ func (s *scanner) symbol(rest string) {
 	n := symbolLength(rest)
 	text := rest[:n]
 	kind, known := symbolKind(text)
+	if kind == tOpen || kind == tClose {
+		s.emit(kind, n, text)
+		return
+	}
 	sign, isSign := connectiveSign(text)
 	foreign, isForeign := foreignConnective(text)
 	r, _ := utf8.DecodeRuneInString(rest)

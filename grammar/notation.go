@@ -101,8 +101,11 @@ func symbolLength(s string) int {
 
 // arrowLength is the length of the arrow that s starts with, or 0.
 func arrowLength(s string) int {
-	if s == "" {
+	switch {
+	case s == "" || s[0] == '(' || s[0] == ')' || 'a' <= s[0] && s[0] <= 'z':
 		return 0
+	case strings.HasPrefix(s, "->"):
+		return len("->")
 	}
 	// Past any sensible length a shaft is no arrow, which keeps a long run of dashes cheap.
 	const longestShaft = 24

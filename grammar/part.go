@@ -52,7 +52,7 @@ func (p *part) prepare() *Error {
 	var open []bracket
 	var depth, arrows, leaves int
 	for i, t := range p.tokens {
-		if t.sign() != "" && p.dialect&Full == 0 {
+		if p.dialect&Full == 0 && t.sign() != "" {
 			return outsideFragment(t.Span, signMeaning[t.sign()].name)
 		}
 		switch t.kind {
@@ -138,6 +138,8 @@ func tooManyTokens(at Span) *Error {
 
 func bracketShape(text string) string {
 	switch {
+	case text == "(" || text == ")":
+		return "round"
 	case strings.ContainsAny(text, "[]") || strings.HasSuffix(text, "brack"):
 		return "square"
 	case strings.ContainsAny(text, "{}") || strings.HasSuffix(text, "brace"):

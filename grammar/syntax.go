@@ -161,7 +161,7 @@ func rule[T any]() func([]token) (*T, int) {
 	}
 }
 
-// remembering saves parsing for a stream of formulas or steps. A tree holds only the indices of
+// remembering saves parsing for a stream of statements or steps. A tree holds only the indices of
 // tokens, so it serves for any tokens of the same kinds.
 func remembering[T any](parse func([]token) (*T, int)) func([]token) (*T, int) {
 	const mostTrees, mostTokens = 4096, 64
@@ -193,8 +193,8 @@ func remembering[T any](parse func([]token) (*T, int)) func([]token) (*T, int) {
 }
 
 var (
-	parseStatement = rule[statementRule]()
-	parseProof     = rule[proofRule]()
+	parseStatement = remembering(rule[statementRule]())
+	parseProof     = remembering(rule[proofRule]())
 	parseStep      = remembering(rule[stepRule]())
 	parseReason    = remembering(rule[reasonRule]())
 	parseFormula   = remembering(rule[formulaRule]())
