@@ -152,11 +152,11 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 			e.Countermodel.Assignment = append(e.Countermodel.Assignment, m.Assignment[atom])
 		}
 		for _, sign := range slices.Sorted(maps.Keys(m.Tables)) {
-			if !render.IsShownByOrder(r, sign) {
+			if !render.IsShownByOrder(m, sign) {
 				e.Countermodel.Tables = append(e.Countermodel.Tables, table{sign, m.Tables[sign]})
 			}
 		}
-		if render.IsOrdered(r) {
+		if render.IsOrdered(m) {
 			e.Countermodel.Above = render.Above(m)
 		}
 	}

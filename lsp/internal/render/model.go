@@ -33,20 +33,20 @@ func RefutationWithMatrix(r *engine.Result, why *engine.Why) string {
 	}
 	out += fmt.Sprintf("\n\nA row is the antecedent and a column the consequent. A theorem always has a value marked †, and this formula has the value %d.", model.Value)
 	for _, sign := range slices.Sorted(maps.Keys(model.Tables)) {
-		if !IsShownByOrder(r, sign) {
+		if !IsShownByOrder(model, sign) {
 			out += "\n" + m.connective(sign)
 		}
 	}
-	if IsOrdered(r) {
+	if IsOrdered(model) {
 		out += "\n\n" + m.order()
 	}
 	return out
 }
 
-// IsOrdered reports whether the matrix of a result is a lattice, whose meet and join are its conjunction and disjunction.
-func IsOrdered(r *engine.Result) bool {
-	meet := r.Countermodel().Tables[grammar.SignAnd]
-	join := r.Countermodel().Tables[grammar.SignOr]
+// IsOrdered reports whether a matrix is a lattice, whose meet and join are its conjunction and disjunction.
+func IsOrdered(m *engine.Countermodel) bool {
+	meet := m.Tables[grammar.SignAnd]
+	join := m.Tables[grammar.SignOr]
 	isOrdered := meet != nil && join != nil
 	for a := 0; isOrdered && a < len(meet); a++ {
 		for b := range meet {
@@ -60,8 +60,8 @@ func IsOrdered(r *engine.Result) bool {
 }
 
 // IsShownByOrder reports whether a connective needs no table of its own.
-func IsShownByOrder(r *engine.Result, sign string) bool {
-	return (sign == grammar.SignAnd || sign == grammar.SignOr) && IsOrdered(r)
+func IsShownByOrder(m *engine.Countermodel, sign string) bool {
+	return (sign == grammar.SignAnd || sign == grammar.SignOr) && IsOrdered(m)
 }
 
 type matrix struct {
