@@ -91,7 +91,8 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	if err != nil {
 		return "", err
 	}
-	if l = l.For(f); !isTicket(l) {
+	l = l.For(f)
+	if !isTicket(l) {
 		report += " in " + l.Title()
 	}
 	for _, axiom := range l.Axioms() {

@@ -217,7 +217,8 @@ func TestAnExerciseIsNeverGivenAway(t *testing.T) {
 				shown += analysis.Report(r, why)
 			}
 		}
-		if shown = strings.ReplaceAll(shown, `\f`, ""); givesAway(shown) {
+		shown = strings.ReplaceAll(shown, `\f`, "")
+		if givesAway(shown) {
 			t.Errorf("%s\nshows\n%s", text, shown)
 		}
 	}

@@ -24,7 +24,8 @@ func tidied(p *kernel.Proof) (tidy *kernel.Proof, normal *lambda.Term) {
 			if term.Size() > longestPlain {
 				continue
 			}
-			if term = combinator.Trimmed(term); term.Size() >= best.Size() {
+			term = combinator.Trimmed(term)
+			if term.Size() >= best.Size() {
 				continue
 			}
 			if _, err := kernel.Check(p.Logic(), term, p.Formula()); err == nil {

@@ -28,7 +28,8 @@ func newGoals(c *Checker) *goals {
 			g.closers[hypotheses[last]] = step
 			hypotheses = hypotheses[:last]
 		}
-		if last = len(hypotheses) - 1; step.Ends && last >= 0 {
+		last = len(hypotheses) - 1
+		if step.Ends && last >= 0 {
 			g.lastSteps[hypotheses[last]] = step
 			hypotheses = hypotheses[:last]
 		}

@@ -17,7 +17,8 @@ func (l *Lattice) instance(scheme *formula.Formula, binding map[string]ID) (inst
 	sign, operands := scheme.Written()
 	parts := make([]ID, len(operands))
 	for i, operand := range operands {
-		if parts[i], open = l.instance(operand, binding); open != "" {
+		parts[i], open = l.instance(operand, binding)
+		if open != "" {
 			return formula.None, open
 		}
 	}

@@ -221,7 +221,9 @@ func (s *Solver) falsify(l Literal) (conflict *Clause) {
 		other := literals[0] ^ literals[1] ^ l
 		if !s.isTrue[other] {
 			if open := s.firstOpen(literals); open > 0 {
-				literals[0], literals[1], literals[open] = other, literals[open], l
+				literals[0] = other
+				literals[1] = literals[open]
+				literals[open] = l
 				s.watches[literals[1]] = append(s.watches[literals[1]], watch{w.clause, other})
 				continue
 			}
