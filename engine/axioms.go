@@ -7,13 +7,16 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 )
 
-// The limits on added axioms.
+// The limits on what is added to a logic. A rule counts as an axiom.
 const (
 	mostAxioms      = 100
+	mostConstants   = 100
 	mostAxiomArrows = detach.MaxArrows
 )
 
@@ -23,44 +26,153 @@ type Axiom struct {
 	Formula *Formula
 }
 
+// Rule leads from any instance of its premises, if those are theorems, to that of its conclusion. One without premises is an axiom.
+type Rule struct {
+	Name       string
+	Premises   []*Formula
+	Conclusion *Formula
+}
+
+func newRule(a *logic.Axiom) Rule {
+	premises, conclusion := a.Parts()
+	r := Rule{Name: a.Name(), Conclusion: (*Formula)(conclusion)}
+	for _, premise := range premises {
+		r.Premises = append(r.Premises, (*Formula)(premise))
+	}
+	return r
+}
+
+// Scheme is the implication from the premises to the conclusion.
+func (r Rule) Scheme() *Formula {
+	return (*Formula)(formula.Chain(inners(r.Premises), r.Conclusion.inner()))
+}
+
+// String is "A, B / C", or an axiom's formula.
+func (r Rule) String() string {
+	var premises []string
+	for _, premise := range r.Premises {
+		premises = append(premises, premise.String())
+	}
+	if premises == nil {
+		return r.Conclusion.String()
+	}
+	return strings.Join(premises, ", ") + " / " + r.Conclusion.String()
+}
+
 // With returns the logic with one more axiom, which is a constant under its name. The rules on hypotheses stay as they are.
 // It fails if the name is taken or could not be read back, past 100 added axioms, and past 1,000 arrows.
 func (l *Logic) With(name string, f *Formula) (*Logic, error) {
+	return l.WithRule(Rule{Name: name, Conclusion: f})
+}
+
+// WithRule is [Logic.With] for a rule of up to 8 premises. As a term it is its name, applied to their proofs.
+func (l *Logic) WithRule(r Rule) (*Logic, error) {
+	scheme := r.Scheme()
 	switch {
-	case name == "" || strings.ContainsAny(name, " ()"):
-		return nil, fmt.Errorf("%.40q cannot be the name of an axiom", name)
-	case slices.Contains(l.For(f).Constants(), name):
-		return nil, fmt.Errorf("%s already has an axiom named %s", l.For(f).Title(), name)
-	case len(l.inner().Added()) == mostAxioms:
+	case !isReadable(r.Name):
+		return nil, fmt.Errorf("%.40q cannot be the name of an axiom", r.Name)
+	case slices.Contains(l.For(scheme).Constants(), r.Name):
+		return nil, fmt.Errorf("%s already has an axiom named %s", l.For(scheme).Title(), r.Name)
+	case len(l.inner().Unnamed()) == mostAxioms:
 		return nil, errors.New("the logic is past the limit of 100 added axioms")
-	case f.Arrows() > mostAxiomArrows:
+	case len(r.Premises) > logic.MaxPremises:
+		return nil, errors.New("the rule is past the limit of 8 premises")
+	case scheme.Arrows() > mostAxiomArrows:
 		return nil, errors.New("the axiom is past the limit of 1,000 arrows")
 	}
-	return newLogic(l.inner().With(name, f.inner())), nil
+	if err := l.checkDeclared(scheme); err != nil {
+		return nil, err
+	}
+	return newLogic(l.inner().WithRule(r.Name, inners(r.Premises), r.Conclusion.inner())), nil
 }
 
-// Without returns the logic less the added axiom of that name.
-func (l *Logic) Without(name string) *Logic {
-	less := l.inner().Base()
-	for _, axiom := range l.inner().Added() {
-		if axiom.Name() != name {
-			less = less.With(axiom.Name(), axiom.Scheme())
+func isReadable(name string) bool { return name != "" && !strings.ContainsAny(name, " ()") }
+
+// Declare returns the logic with a propositional constant, for which nothing is ever put. [Logic.Bind] makes formulas with it.
+// It fails if that is declared, if an axiom or rule that was added has an atom of the name, and past 100.
+func (l *Logic) Declare(name string) (*Logic, error) {
+	atom, err := formula.Parse(name)
+	switch {
+	case err != nil || atom.Name() != name:
+		return nil, fmt.Errorf("%.40q cannot be the name of a constant", name)
+	case slices.Contains(l.Declared(), name):
+		return nil, fmt.Errorf("`%s` is already a constant", name)
+	case len(l.Declared()) == mostConstants:
+		return nil, errors.New("the logic is past the limit of 100 constants")
+	}
+	more := l.inner().WithConstant(name)
+	for _, a := range more.Unnamed() {
+		if more.Bind(a.Scheme()).Shape() != a.Scheme().Shape() {
+			return nil, fmt.Errorf("`%s` is an atom of `%s`, where it stands for any formula. Declare the constant above that", name, a.Name())
 		}
 	}
-	return newLogic(less)
+	return newLogic(more), nil
 }
 
-// Axioms lists those that were added.
+// Declared names the propositional constants.
+func (l *Logic) Declared() []string { return l.inner().Constants() }
+
+// Bind returns f with each atom that has the name of a declared constant as that constant.
+func (l *Logic) Bind(f *Formula) *Formula { return (*Formula)(l.inner().Bind(f.inner())) }
+
+func (l *Logic) checkDeclared(f *Formula) error {
+	for _, name := range f.inner().Constants() {
+		if !slices.Contains(l.Declared(), name) {
+			return fmt.Errorf("`%s` is a constant of another logic, and %s does not declare it", name, l.Title())
+		}
+	}
+	return nil
+}
+
+// Without returns the logic less the added axiom or rule of that name.
+func (l *Logic) Without(name string) *Logic {
+	if !slices.ContainsFunc(l.inner().Unnamed(), func(a *logic.Axiom) bool { return a.Name() == name }) {
+		return l
+	}
+	return newLogic(l.inner().Without(name))
+}
+
+// Axioms lists those that were added to the logic that [Logic.String] names.
 func (l *Logic) Axioms() (all []Axiom) {
-	for _, axiom := range l.inner().Added() {
-		all = append(all, Axiom{axiom.Name(), (*Formula)(axiom.Scheme())})
+	for _, a := range slices.DeleteFunc(l.inner().Unnamed(), (*logic.Axiom).IsRule) {
+		all = append(all, Axiom{a.Name(), (*Formula)(a.Scheme())})
 	}
 	return all
 }
 
-// Axioms names the added axioms that p rests on, through its lemmas too, in the logic's order.
+// Added is [Logic.Axioms] with the rules, in the order in which they were added.
+func (l *Logic) Added() (all []Rule) {
+	for _, a := range l.inner().Unnamed() {
+		all = append(all, newRule(a))
+	}
+	return all
+}
+
+// Postulate returns the axiom or rule with one of the names in [Logic.Constants], and whether it is one of a built-in logic.
+// Any other name gives a rule without a conclusion.
+func (l *Logic) Postulate(name string) (r Rule, isBuiltIn bool) {
+	for _, a := range l.inner().Axioms() {
+		if a.Name() == name {
+			return newRule(a), l.inner().Base().Has(a)
+		}
+	}
+	return Rule{}, false
+}
+
+// Derives settles whether a rule can be derived in the options' logic: whether its conclusion follows once its premises are axioms.
+// Its atoms become new constants for that, which the result has. A rule without premises is put to [Decide] as it is.
+func Derives(ctx context.Context, r Rule, options Options) *Result {
+	if r.Premises == nil {
+		return Decide(ctx, r.Conclusion, options)
+	}
+	l, conclusion := decide.Supposing(options.Logic.For(r.Scheme()).inner(), inners(r.Premises), r.Conclusion.inner())
+	options.Logic = newLogic(l)
+	return Decide(ctx, (*Formula)(conclusion), options)
+}
+
+// Axioms names the added axioms and rules that p rests on, through its lemmas too, in the logic's order.
 func (p *Proof) Axioms() (names []string) {
-	for _, axiom := range p.inner().Logic().Added() {
+	for _, axiom := range p.inner().Logic().Unnamed() {
 		if p.inner().Term().Axioms().Includes(axiom.Set()) {
 			names = append(names, axiom.Name())
 		}

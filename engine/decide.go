@@ -141,7 +141,15 @@ func (r *Result) For(f *Formula) *Result {
 }
 
 // Export is [Proof.Export] for the proof of a provable formula. A form with hypotheses may be of a shorter proof.
+// [AsLean] is also for a formula that has a countermodel.
 func (r *Result) Export(form Form) (string, error) {
+	if form == AsLean && r.Verdict == Unprovable {
+		var d Document
+		if err := d.AddNontheorem(r.Logic.String(), "nontheorem", "M", r); err != nil {
+			return "", err
+		}
+		return d.Export(form)
+	}
 	if r.Proof == nil {
 		return "", errors.New("there is no proof to write")
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -25,7 +25,7 @@ type Countermodel struct {
 	Atoms      []string // in order of appearance
 	Assignment map[string]int
 	Value      int // of the formula
-	// Tables has that of each other connective of a full logic, by its sign. An operand that the connective lacks counts as 0.
+	// Tables has that of each other connective by its sign, and of each constant by its name. An operand that one lacks counts as 0.
 	Tables map[string][][]int
 }
 
@@ -37,6 +37,7 @@ type World struct {
 
 // Worlds returns the Kripke model in whose first world the formula is not true, or nil if something else settled it.
 func (r *Result) Worlds() (all []World) {
+	r = r.withAtoms()
 	if r.outcome.Method == decide.ByKripkeModel {
 		for _, w := range r.outcome.Certificate(r.Formula.inner()).Worlds {
 			all = append(all, World(w))
@@ -45,16 +46,18 @@ func (r *Result) Worlds() (all []World) {
 	return all
 }
 
-func fullCountermodel(found *decide.FullModel, table *formula.Table) *Countermodel {
-	tables, designated := found.Matrix.Tables()
-	c := &Countermodel{Designated: designated, Assignment: map[string]int{}, Value: int(found.Values[table.Root]), Tables: map[string][][]int{}}
-	for connective, rows := range tables {
-		if connective == formula.Implication {
-			c.Table = rows
-		} else {
-			c.Tables[connective.Sign()] = rows
-		}
+// withAtoms returns the result that this one was carried over from, if its constants were taken for atoms.
+func (r *Result) withAtoms() *Result {
+	unbound, isCarried := r.outcome.Evidence.(*decide.WithAtoms)
+	if !isCarried {
+		return r
 	}
+	return &Result{Formula: (*Formula)(unbound.Logic.Unbind(r.Formula.inner())), outcome: unbound.Outcome}
+}
+
+func fullCountermodel(found *decide.FullModel, table *formula.Table) *Countermodel {
+	x := newMatrix(found.Matrix)
+	c := &Countermodel{Table: x.Table, Designated: x.Designated, Tables: x.Tables, Assignment: map[string]int{}, Value: int(found.Values[table.Root])}
 	for _, id := range table.Atoms {
 		c.Atoms = append(c.Atoms, table.Formula(id).Name())
 		c.Assignment[table.Formula(id).Name()] = int(found.Values[id])
@@ -64,6 +67,7 @@ func fullCountermodel(found *decide.FullModel, table *formula.Table) *Countermod
 
 // Countermodel returns the model that refuted the formula, or nil if something else settled it.
 func (r *Result) Countermodel() *Countermodel {
+	r = r.withAtoms()
 	if found, isFull := r.outcome.Evidence.(*decide.FullModel); isFull {
 		return fullCountermodel(found, formula.NewTable(r.Formula.inner()))
 	}
@@ -81,7 +85,7 @@ func (r *Result) Countermodel() *Countermodel {
 }
 
 // MaxMatrixSize is the most values that [SmallestMatrix] tries.
-const MaxMatrixSize = matrix.MaxSize
+const MaxMatrixSize = finder.MaxSize
 
 // SmallestMatrix looks for a countermodel with the fewest values, and at most largest. The result is unprovable, or else undecided.
 // No matrix with ruledOut values or fewer refutes f, even if the context or the budget ended the search.

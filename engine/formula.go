@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/explain/export"
 )
 
 // MaxArrows is the size of the largest formula that is read or decided.
@@ -13,6 +14,14 @@ const MaxArrows = formula.MaxArrows
 type Formula formula.Formula
 
 func (f *Formula) inner() *formula.Formula { return (*formula.Formula)(f) }
+
+func inners(formulas []*Formula) []*formula.Formula {
+	all := make([]*formula.Formula, len(formulas))
+	for i, f := range formulas {
+		all[i] = f.inner()
+	}
+	return all
+}
 
 // Atom returns the atom with the given name. For the formula to be read back,
 // the name must consist of letters, digits, marks, underscores and apostrophes.
@@ -39,10 +48,7 @@ func ParseFullFormula(text string) (*Formula, error) {
 // Compound returns the connective with one of the signs ->, &, |, <->, ~, ⊥, □ and ∘, on its operands.
 // It returns nil for any other sign, and for the wrong number of operands.
 func Compound(sign string, operands ...*Formula) *Formula {
-	inner := make([]*formula.Formula, len(operands))
-	for i, operand := range operands {
-		inner[i] = operand.inner()
-	}
+	inner := inners(operands)
 	switch c := formula.ConnectiveOf(sign); {
 	case sign == formula.IffSign && len(inner) == 2:
 		return (*Formula)(formula.Iff(inner[0], inner[1]))
@@ -53,7 +59,7 @@ func Compound(sign string, operands ...*Formula) *Formula {
 	}
 }
 
-// Parts is the inverse of [Compound]. An atom has no sign. A conjunction of an implication and its converse has the sign <->.
+// Parts is the inverse of [Compound]. An atom has no sign, and that of a declared constant is its name. A conjunction of an implication and its converse has the sign <->.
 func (f *Formula) Parts() (sign string, operands []*Formula) {
 	sign, inner := f.inner().Written()
 	for _, operand := range inner {
@@ -62,8 +68,8 @@ func (f *Formula) Parts() (sign string, operands []*Formula) {
 	return sign, operands
 }
 
-// IsImplicational reports whether f has no connective but the arrow.
-func (f *Formula) IsImplicational() bool { return f.inner().IsImplicational() }
+// IsImplicational reports whether f has no connective but the arrow. A declared constant is none.
+func (f *Formula) IsImplicational() bool { return !f.inner().HasOtherConnectives() }
 
 // Split returns the parts of an implication, and nil twice for any other formula.
 func (f *Formula) Split() (from, to *Formula) {
@@ -82,3 +88,6 @@ func (f *Formula) String() string { return f.inner().String() }
 
 // Short is String, with "…" for whatever follows the first few arrows.
 func (f *Formula) Short(arrows int) string { return f.inner().Short(arrows) }
+
+// LaTeX writes f for math mode. It needs no package, and any name stays text.
+func (f *Formula) LaTeX() string { return export.FormulaInLaTeX(f.inner()) }

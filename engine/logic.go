@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
 	"github.com/tkt-lang/tkt/engine/internal/explain/why"
+	"github.com/tkt-lang/tkt/engine/internal/library"
 )
 
 // Logic is a set of constants, with modus ponens. It is implicational unless it is [Logic.Full]. Wherever one is taken, nil is T→.
@@ -66,9 +67,13 @@ func CheckFullName(name string) error {
 	return fmt.Errorf("with more connectives than the arrow, %s logic is not full %s logic, and tkt has only that: to use it, name the logic %s", name, own, own)
 }
 
-// LogicNamed finds a logic by one of its names, in any letter case and with or without a trailing arrow.
+// LogicNamed finds a logic by one of its names, in any letter case and with or without a trailing arrow: one of the [Logics], or of the [Library].
 // The logic "none" has no constants. With "full" in front of the name, it is the [Logic.Full] one.
+// After the name may come "with fusion", "with t" or "with fusion and t".
 func LogicNamed(name string) (*Logic, error) {
+	if base, additions, has := strings.Cut(name, " with "); has {
+		return logicWith(base, additions)
+	}
 	plain := plainName(name)
 	if fragment, isFull := strings.CutPrefix(strings.ToLower(plain), "full"); isFull {
 		l, err := LogicNamed(fragment)
@@ -85,8 +90,48 @@ func LogicNamed(name string) (*Logic, error) {
 		}
 		names = append(names, l.Name())
 	}
-	return nil, fmt.Errorf("there is no logic %.40q; the logics are %s", name, strings.Join(names, ", "))
+	for _, known := range library.Names {
+		if strings.EqualFold(known, strings.NewReplacer("Ł", "L", "ł", "l").Replace(plain)) {
+			return newLogic(library.Named(known)), nil
+		}
+	}
+	return nil, fmt.Errorf("there is no logic %.40q; the logics are %s", name, strings.Join(append(names, library.Names...), ", "))
 }
+
+func logicWith(base, additions string) (*Logic, error) {
+	named, err := LogicNamed(base)
+	if err != nil {
+		return nil, err
+	}
+	l := named.inner()
+	words := slices.DeleteFunc(strings.Fields(additions), func(word string) bool { return word == "and" })
+	known := slices.DeleteFunc(slices.Clone(library.Additions), func(addition string) bool { return !slices.Contains(words, addition) })
+	if len(known) == 0 || len(known) != len(words) {
+		return nil, fmt.Errorf("a logic can be named with fusion, with t, or with fusion and t, and not with %.40q", additions)
+	}
+	for _, addition := range known {
+		l = library.Extend(l, addition)
+	}
+	return newLogic(l.Called(named.String() + " with " + strings.Join(known, " and "))), nil
+}
+
+// Library gives the .tkt text of each further logic that comes with tkt, by its name.
+func Library() map[string]string {
+	texts := map[string]string{}
+	for _, name := range library.Names {
+		texts[name] = library.Text(name)
+	}
+	return texts
+}
+
+// Titled returns the same logic with another [Logic.Title].
+func (l *Logic) Titled(title string) *Logic { return newLogic(l.inner().Titled(title)) }
+
+// IsBuiltIn reports whether l is one of the [Logics], or the full logic of one.
+func (l *Logic) IsBuiltIn() bool { return l.inner().IsBuiltIn() }
+
+// HasHypotheses reports whether a proof may assume things, which it may not in a logic that is built on "none".
+func (l *Logic) HasHypotheses() bool { return l.inner().Base() != logic.None() }
 
 // String is the logic's name, such as "R" or "classical". Added axioms do not change it.
 func (l *Logic) String() string { return l.inner().Name() }
@@ -125,6 +170,9 @@ func (l *Logic) For(f *Formula) *Logic {
 
 // CheckConnectives fails if f has one that no axiom of l.For(f) has, or if an added axiom has the name of a constant that it needs.
 func (l *Logic) CheckConnectives(f *Formula) error {
+	if err := l.checkDeclared(f); err != nil {
+		return err
+	}
 	full := l.inner().For(f.inner())
 	var meant formula.Connectives
 	for _, axiom := range full.Axioms() {
@@ -135,6 +183,9 @@ func (l *Logic) CheckConnectives(f *Formula) error {
 			continue
 		}
 		advice := "An axiom that has it would give it one"
+		if c == formula.Fusion {
+			advice += ", and so would `with fusion` after the name of the logic"
+		}
 		if c == formula.Falsum {
 			advice = "Intuitionistic and classical logic have the constant falsum, and so may your own axioms"
 		}

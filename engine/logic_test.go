@@ -143,8 +143,8 @@ func TestLogicNames(t *testing.T) {
 			t.Errorf("%s is %s", name, got)
 		}
 	}
-	if _, err := engine.LogicNamed("S4"); err == nil || !strings.Contains(err.Error(), "TW, T, E, R, BCI, BCK, intuitionistic, classical") {
-		t.Errorf("S4: %v", err)
+	if _, err := engine.LogicNamed("S9"); err == nil || !strings.Contains(err.Error(), "TW, T, E, R, BCI, BCK, intuitionistic, classical") {
+		t.Errorf("S9: %v", err)
 	}
 }
 

@@ -72,8 +72,9 @@ func (p *Proof) Shorten(lemmas ...*Term) *Proof {
 // Step is a line of a derivation.
 type Step struct {
 	Formula      *Formula
-	By           string // a combinator or a lemma, or empty for modus ponens, or adj for the adjunction of Major and Minor
-	Major, Minor int    // the lines, from 1, on whose instances modus ponens is used
+	By           string                     // an axiom, a lemma or a rule; empty for modus ponens
+	Major, Minor int                        // the lines, from 1, on whose instances modus ponens is used; or the first two premises of a rule, as far as it has them
+	Further      [logic.MaxPremises - 2]int // its other premises
 }
 
 // Steps lists each distinct subterm at its principal type, and last the theorem.
@@ -81,11 +82,12 @@ func (p *Proof) Steps() ([]Step, error) {
 	inner, err := export.Steps(p.inner())
 	steps := make([]Step, len(inner))
 	for i, s := range inner {
-		steps[i] = (Step{Formula: (*Formula)(s.Formula), Major: s.Major, Minor: s.Minor})
-		if s.Leaf != nil {
-			steps[i].By = s.Leaf.Name()
-		} else if s.IsAdjunction {
-			steps[i].By = combinator.Adj.Name()
+		var premises [logic.MaxPremises]int
+		copy(premises[:], s.Premises)
+		steps[i] = Step{Formula: (*Formula)(s.Formula), Major: premises[0], Minor: premises[1]}
+		copy(steps[i].Further[:], premises[2:])
+		if s.By != nil {
+			steps[i].By = s.By.Name()
 		}
 	}
 	return steps, err
@@ -102,6 +104,7 @@ const (
 	AsLaTeXFitch Form = "latex-fitch" // a document with those steps
 	AsLaTeX      Form = "latex"       // a document that uses bussproofs
 	AsMetamath   Form = "metamath"    // a database that stands alone
+	AsLean       Form = "lean"        // a file of Lean 4 that needs no library
 	AsD          Form = "d"           // Dxy applies x to y; the digits count the logic's constants: B, B', I, W in T→
 	AsBlueprint  Form = "blueprint"   // the λ-term with its blueprints and its shadow; only within T→
 )
@@ -138,7 +141,7 @@ func (p *Proof) export(form Form, found *lambda.Term, fidelity fitch.Fidelity) (
 	}
 	hasHypotheses := form == AsLambda || form == AsFitch || form == AsLaTeXFitch
 	if hasHypotheses && p.inner().Logic().Base() == logic.None() {
-		return "", errors.New("the only rule of this logic is modus ponens, so a proof has no form with hypotheses")
+		return "", errors.New("no rule of this logic discharges a hypothesis, so a proof has no form with hypotheses")
 	}
 	switch form {
 	case AsDerivation:
@@ -167,15 +170,19 @@ func (p *Proof) export(form Form, found *lambda.Term, fidelity fitch.Fidelity) (
 			return "", export.ErrTooLarge
 		}
 		return export.Blueprints(normal, f)
-	case AsLaTeX, AsMetamath, AsD:
+	case AsMetamath, AsLean:
+		var d Document
+		if err := d.AddTheorem(p.Logic().String(), p.Logic(), "theorem", p); err != nil {
+			return "", err
+		}
+		return d.Export(form)
+	case AsLaTeX, AsD:
 		plain, err := export.Plain(p.inner())
 		switch {
 		case err != nil:
 			return "", export.ErrTooLarge
 		case form == AsLaTeX:
 			return export.LaTeX(plain)
-		case form == AsMetamath:
-			return export.Metamath(plain)
 		}
 		return combinator.WriteD(plain)
 	}

@@ -28,6 +28,8 @@ const (
 	// UnequalHypotheses is of an adjunction whose parts do not rest on the same ones.
 	UnequalHypotheses Fault = "unequal-hypotheses"
 
+	// OpenPremise is of a rule that is applied to what rests on a hypothesis.
+	OpenPremise Fault = "open-premise"
 	// These occur only in a [Derivation].
 	UnusedHypothesis Fault = "unused-hypothesis"
 	ReusedHypothesis Fault = "reused-hypothesis"
@@ -40,7 +42,7 @@ var faults = map[elab.ErrorKind]Fault{
 	elab.Mismatch: TypeMismatch, elab.Unbound: UnboundVariable, elab.Unused: UnusedVariable, elab.OutOfOrder: OutOfOrder, elab.TooLarge: TooLarge,
 	elab.Reused: ReusedVariable, elab.Foreign: ForeignConstant, elab.UnusedHypothesis: UnusedHypothesis, elab.ReusedHypothesis: ReusedHypothesis,
 	elab.NotAnImplication: NotAnImplication, elab.OutOfScope: OutOfScope, elab.WrongStep: WrongStep,
-	elab.Unequal: UnequalHypotheses, elab.Unapplied: TypeMismatch,
+	elab.Unequal: UnequalHypotheses, elab.Unapplied: TypeMismatch, elab.OpenPremise: OpenPremise,
 }
 
 // TypeError says which subterm keeps a term from being a proof.

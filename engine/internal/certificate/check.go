@@ -28,19 +28,34 @@ type Checker struct {
 // Check returns the refutation of f in a logic, if the certificate gives one.
 func (k Checker) Check(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
 	if c.Kind == Inclusion {
-		return k.inclusion(c, l, f)
+		return withAtoms(c, l, f, k.inclusion)
 	}
-	return k.direct(c, l, f)
+	return withAtoms(c, l, f, k.direct)
+}
+
+type check func(*Certificate, *logic.Logic, *formula.Formula) (*refutation.Refutation, error)
+
+// withAtoms takes a constant that no axiom has for an atom. Only a matrix gives it a value as a constant.
+func withAtoms(c *Certificate, l *logic.Logic, f *formula.Formula, check check) (*refutation.Refutation, error) {
+	unbound := l.Unbind(f)
+	if unbound == f || c.Kind == Matrix {
+		return check(c, l, f)
+	}
+	checked, err := check(c, l, unbound)
+	if err != nil {
+		return nil, err
+	}
+	return refutation.ByAtoms(f, checked)
 }
 
 func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
 	switch c.Kind {
 	case Valuation:
-		return k.countermodel(TruthTables(), []int{1}, c.Assignment, l, f)
+		return k.countermodel(model.Definition{Tables: TruthTables(), Constants: c.Tables.Constants, Designated: []int{1}}, c.Assignment, l, f)
 	case Matrix:
 		tables := model.Tables{formula.Implication: c.Table}
 		maps.Copy(tables, c.Tables.Connectives)
-		return k.countermodel(tables, c.Designated, c.Assignment, l, f)
+		return k.countermodel(model.Definition{Tables: tables, Constants: c.Tables.Constants, Designated: c.Designated}, c.Assignment, l, f)
 	case KripkeModel:
 		return refutation.ByKripkeModel(k.Meter, l, f, c.Worlds)
 	case Balance:
@@ -60,8 +75,8 @@ func (k Checker) direct(c *Certificate, l *logic.Logic, f *formula.Formula) (*re
 	return nil, fmt.Errorf("a certificate of kind %.40q cannot be checked", c.Kind)
 }
 
-func (k Checker) countermodel(tables model.Tables, designated []int, assignment model.Assignment, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
-	x, err := model.CheckTables(k.Meter, l, tables, designated)
+func (k Checker) countermodel(d model.Definition, assignment model.Assignment, l *logic.Logic, f *formula.Formula) (*refutation.Refutation, error) {
+	x, err := d.Check(k.Meter, l)
 	if err != nil {
 		return nil, err
 	}
@@ -81,6 +96,9 @@ func (k Checker) withTypes(c *Certificate, l *logic.Logic, f *formula.Formula) (
 	case UseSets:
 		return refutation.ByUseSets(k.Meter, l, f, usesets.Sets{Types: types, Exact: c.Exact, Tables: c.Tables.Bounds})
 	default:
+		for i := range types {
+			types[i] = l.Unbind(l.Bind(types[i]))
+		}
 		return refutation.BySaturation(k.Meter, l, f, types)
 	}
 }
@@ -126,7 +144,7 @@ func (k Checker) inclusion(c *Certificate, l *logic.Logic, f *formula.Formula) (
 		}
 		terms[i] = term
 	}
-	inOuter, err := k.direct(c.Refutation, outer, f)
+	inOuter, err := withAtoms(c.Refutation, outer, f, k.direct)
 	if err != nil {
 		return nil, err
 	}

@@ -17,13 +17,14 @@ import (
 type Tables struct {
 	Bounds      []usesets.Bounds
 	Connectives model.Tables // without the arrow
+	Constants   model.Assignment
 }
 
-// MarshalJSON gives rows for a connective with two operands, a list for one with one, and a value for ⊥.
+// MarshalJSON gives rows for a connective with two operands, a list for one with one, and a value for ⊥ and for a constant.
 func (t Tables) MarshalJSON() ([]byte, error) {
 	var value any = t.Bounds
-	if t.Connectives != nil {
-		value = BySign(t.Connectives)
+	if t.Connectives != nil || t.Constants != nil {
+		value = t.bySign()
 	}
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
@@ -32,10 +33,12 @@ func (t Tables) MarshalJSON() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// BySign is the tables in their JSON form.
-func BySign(tables model.Tables) map[string]any {
+func (t Tables) bySign() map[string]any {
 	all := map[string]any{}
-	for c, table := range tables {
+	for name, v := range t.Constants {
+		all[name] = v
+	}
+	for c, table := range t.Connectives {
 		all[c.Sign()] = [...]any{table[0][0], slices.Concat(table...), table}[c.Arity()]
 	}
 	return all
@@ -49,10 +52,16 @@ func (t *Tables) UnmarshalJSON(data []byte) error {
 	var bySign map[string]json.RawMessage
 	err := json.Unmarshal(data, &bySign)
 	t.Connectives = model.Tables{}
+	t.Constants = model.Assignment{}
 	for _, sign := range slices.Sorted(maps.Keys(bySign)) {
 		c := formula.ConnectiveOf(sign)
+		var value int
+		if c == formula.NoConnective && json.Unmarshal(bySign[sign], &value) == nil {
+			t.Constants[sign] = value
+			continue
+		}
 		if c <= formula.Implication {
-			return fmt.Errorf("%.20q is no sign of a connective beside the arrow", sign)
+			return fmt.Errorf("%.20q is no sign of a connective beside the arrow, and no constant with a value", sign)
 		}
 		table, fault := readTable(c, bySign[sign])
 		t.Connectives[c] = table
@@ -81,4 +90,14 @@ func TruthTables() model.Tables {
 		formula.Implication: {{1, 1}, {0, 1}}, formula.Conjunction: {{0, 0}, {0, 1}}, formula.Disjunction: {{0, 1}, {1, 1}},
 		formula.Negation: {{1}, {0}}, formula.Falsum: {{0}},
 	}
+}
+
+// OfMatrix is the certificate of a countermodel.
+func OfMatrix(d model.Definition, assignment model.Assignment) *Certificate {
+	c := &Certificate{Version: Version, Kind: Matrix, Table: d.Tables[formula.Implication], Designated: d.Designated, Assignment: assignment}
+	if len(d.Tables) > 1 || len(d.Constants) > 0 {
+		c.Tables = Tables{Connectives: maps.Clone(d.Tables), Constants: d.Constants}
+		delete(c.Tables.Connectives, formula.Implication)
+	}
+	return c
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
@@ -21,6 +22,8 @@ const (
 	inclusionTurns = 4
 	finderTurns    = 7
 	enclosingTurns = 1
+	// slowdownInFullLogic divides the turns of detachment, which seldom does better there than the other methods.
+	slowdownInFullLogic = 6
 )
 
 // saturationShare is a strategy of detachment, with its share of a race.
@@ -50,7 +53,8 @@ type derivation struct {
 	prover    *detach.Prover
 	goals     []*goal
 	constants map[*logic.Axiom]*detach.Goal // of the built-in logics
-	running   int                           // saturations
+	standIns  bridge.StandIns
+	running   int // saturations
 }
 
 type goal struct {
@@ -61,13 +65,13 @@ type goal struct {
 
 // Derive settles goals in a logic with users' axioms, until all are proved or one is refuted. It need not end without limits.
 func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
-	if l.IsFull() {
-		return settleInTurn(ctx, l, formulas, limits)
-	}
 	d := &derivation{ctx: ctx, limits: limits, logic: l}
 	for _, f := range formulas {
 		g := &goal{race: race{logic: l, table: arrow.NewTable(f)}}
 		g.Outcome = Outcome{Method: ByDetachment, Proof: axiomFor(l, f)}
+		if l.IsFull() {
+			g.Method = ByTable
+		}
 		d.goals = append(d.goals, g)
 	}
 	err := budget.Run(ctx, limits, d.run)
@@ -85,7 +89,7 @@ func (d *derivation) run(m *budget.Meter) {
 	d.meter = m
 	d.prover = detach.New(m, combinator.All(d.logic))
 	d.constants = map[*logic.Axiom]*detach.Goal{}
-	for _, axiom := range logic.Classical().Axioms() {
+	for _, axiom := range d.watchedAxioms() {
 		d.constants[axiom] = d.prover.Watch(axiom.Scheme())
 	}
 	for _, g := range d.goals {
@@ -95,20 +99,27 @@ func (d *derivation) run(m *budget.Meter) {
 	if d.isProved() {
 		return
 	}
+	d.standIns = bridge.Find(d.logic, nil)
 	open := d.open()
-	share := func(turns int64) int64 { return turns * turn / int64(len(open)) }
 	var tasks []budget.Task
 	for _, g := range open {
-		tasks = append(tasks,
-			budget.Task{Run: func() bool { return d.bridge(g) }, Turn: share(bridgeTurns)},
-			budget.Task{Run: func() bool { return d.includes(g) }, Turn: share(inclusionTurns)},
-			budget.Task{Run: g.findMatrix, Turn: share(finderTurns)},
-			budget.Task{Run: func() bool { return d.encloses(g) }, Turn: share(enclosingTurns), After: graceRounds},
-		)
+		own := d.tasksFor(g)
+		if g.IsRefuted() {
+			return
+		}
+		for _, task := range own {
+			task.Turn /= int64(len(open))
+			tasks = append(tasks, task)
+		}
 	}
 	d.running = len(saturations)
 	for _, s := range saturations {
-		tasks = append(tasks, budget.Task{Run: func() bool { return d.saturate(s) }, Turn: s.turns * turn})
+		task := budget.Task{Run: func() bool { return d.saturate(s) }, Turn: s.turns * turn}
+		if d.logic.IsFull() {
+			task.Turn /= slowdownInFullLogic
+			task.After = roundsBeforeSlowMethods
+		}
+		tasks = append(tasks, task)
 	}
 	m.Race(tasks...)
 	for _, g := range d.open() {
@@ -116,6 +127,58 @@ func (d *derivation) run(m *budget.Meter) {
 			g.check(*g.proposal)
 		}
 	}
+}
+
+// watchedAxioms lists the built-in ones that it would help to have derived.
+func (d *derivation) watchedAxioms() []*logic.Axiom {
+	switch {
+	case d.logic.IsFull():
+		return nil
+	case hasOtherConnectives(d.logic):
+		return slices.DeleteFunc(logic.Classical().Full().Axioms(), (*logic.Axiom).IsRule)
+	default:
+		return logic.Classical().Axioms()
+	}
+}
+
+// derived returns the proof of a built-in axiom, if one has been found.
+func (d *derivation) derived(a *logic.Axiom) *kernel.Term {
+	if d.constants[a] == nil {
+		return nil
+	}
+	return searches.detached(d.constants[a])
+}
+
+// tasksFor may refute the goal at once.
+func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
+	if !d.logic.IsFull() {
+		tasks = []budget.Task{
+			{Run: func() bool { return d.bridge(g) }, Turn: bridgeTurns * turn},
+			{Run: func() bool { return d.includes(g) }, Turn: inclusionTurns * turn},
+			{Run: g.findMatrix, Turn: finderTurns * turn},
+			{Run: func() bool { return d.encloses(g) }, Turn: enclosingTurns * turn, After: graceRounds},
+		}
+	}
+	if !hasOtherConnectives(d.logic) {
+		return tasks
+	}
+	r := &fullRace{ctx: d.ctx, limits: d.limits, logic: d.logic, meter: d.meter, table: g.table.Subformulas(), standIns: d.standIns, derived: d.derived}
+	isOver := func() bool {
+		g.prove(BySearch, r.term)
+		if r.IsRefuted() {
+			g.Outcome = r.Outcome
+		}
+		return g.IsRefuted() || d.isProved()
+	}
+	if r.isRefutedAtOnce() && isOver() {
+		return nil
+	}
+	for _, task := range r.tasks() {
+		run := task.Run
+		task.Run = func() bool { return run() && isOver() }
+		tasks = append(tasks, task)
+	}
+	return tasks
 }
 
 func (d *derivation) open() []*goal {

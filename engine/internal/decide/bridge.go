@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -18,10 +17,10 @@ type pending struct {
 
 // bridge asks the built-in logics, as the saturations come to prove their axioms. The attempts take turns, with ever more steps.
 func (d *derivation) bridge(g *goal) bool {
-	if !isArrowOnly(d.logic, g.goal()) {
+	if hasOtherConnectives(d.logic) || g.goal().HasOtherConnectives() {
 		return false
 	}
-	b := bridge.Bridge{Meter: d.meter, Logic: d.logic, ProofOf: func(a *logic.Axiom) *kernel.Term { return searches.detached(d.constants[a]) }}
+	b := bridge.Bridge{Meter: d.meter, Logic: d.logic, ProofOf: d.derived}
 	var queue []pending
 	var tried []*logic.Logic
 	for g.Proof == nil && (len(queue) > 0 || d.running > 0) {

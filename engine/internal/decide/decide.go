@@ -45,7 +45,17 @@ func (o Outcome) IsRefuted() bool { return o.Refutation != nil }
 
 // Auto is Settle, with the proof shortened.
 func Auto(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) Outcome {
-	return shortened(Settle(ctx, l, f, limits))
+	if f.Arrows() > formula.MaxArrows {
+		return Outcome{Err: ErrTooManyArrows}
+	}
+	if unbound := l.Unbind(f); unbound != f {
+		return withConstants(l.For(f), f, Auto(ctx, l, unbound, limits))
+	}
+	o := shortened(Settle(ctx, l, f, limits))
+	if o.Proof != nil && !l.IsBuiltIn() && o.Proof.Logic() != l {
+		o.Proof, o.Err = kernel.Check(l.For(f), o.Proof.Term(), f) // so that it is shown with the logic's own constants in mind
+	}
+	return o
 }
 
 // Settle runs the logic's methods, the cheapest first. In a built-in logic it ends without limits, because one of them always does;
@@ -54,11 +64,16 @@ func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budg
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}
 	}
-	if l.For(f).IsFull() {
-		return settleFull(ctx, l.For(f), f, limits)
-	}
-	if !l.IsBuiltIn() {
+	l = l.For(f)
+	switch unbound := l.Unbind(f); {
+	case unbound != f:
+		return withConstants(l, f, Settle(ctx, l, unbound, limits))
+	case !l.IsBuiltIn() && l.Base().Includes(l) && l.Base() != logic.None():
+		return Settle(ctx, l.Base(), f, limits)
+	case !l.IsBuiltIn():
 		return Derive(ctx, l, []*formula.Formula{f}, limits)[0]
+	case l.IsFull():
+		return settleFull(ctx, l, f, limits)
 	}
 	table := arrow.NewTable(f)
 	if len(table.Atoms) <= matrix.FewAtoms {

@@ -4,28 +4,33 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/lattice"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/full/mingle"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // The shares of the methods for the full logics, in turns.
 const (
-	goalTurns       = 12
-	skeletonTurns   = 4
-	listedTurns     = 2
-	frameTurns      = 6
-	detachmentTurns = 6
+	goalTurns     = 12
+	skeletonTurns = 4
+	listedTurns   = 2
+	frameTurns    = 6
+	// roundsBeforeSlowMethods lets an easy formula be settled before they are set up.
+	roundsBeforeSlowMethods = 4
 )
 
 // How many assignments a listed matrix is tried under: before the race, and in it.
@@ -34,9 +39,9 @@ const (
 	thoroughTries = 40_000
 )
 
-// isArrowOnly reports whether the methods for the arrow alone can settle f.
-func isArrowOnly(l *logic.Logic, f *formula.Formula) bool {
-	return l.IsImplicational() && f.IsImplicational()
+// hasOtherConnectives reports whether some axiom of l has more than atoms, constants and arrows.
+func hasOtherConnectives(l *logic.Logic) bool {
+	return l.IsFull() || slices.ContainsFunc(l.Added(), func(a *logic.Axiom) bool { return a.Scheme().HasOtherConnectives() })
 }
 
 // fullRace is the run of a formula through the methods for all connectives.
@@ -49,6 +54,9 @@ type fullRace struct {
 	table  *formula.Table
 	term   *kernel.Term // a proof that the kernel has yet to check
 
+	standIns bridge.StandIns
+	derived  func(*logic.Axiom) *kernel.Term // gives a built-in axiom that detachment has proved
+
 	matrices []*algebra.Matrix // those listed that validate the logic
 	// simple is equivalent to the goal, which back proves from it.
 	simple *formula.Formula
@@ -57,15 +65,12 @@ type fullRace struct {
 
 func (r *fullRace) goal() *formula.Formula { return r.table.Formula(r.table.Root) }
 
+// settleFull is for a built-in logic.
 func settleFull(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budget.Limits) Outcome {
-	r := fullRace{ctx: ctx, limits: limits, logic: l, table: formula.NewTable(f)}
-	for _, axiom := range l.Axioms() {
-		if axiom.Premises() == 0 && r.table.Match(axiom.Scheme(), r.table.Root, map[string]formula.ID{}) {
-			r.Proof, r.Err = kernel.Check(l, kernel.Combinator(axiom), f)
-			r.Method = ByTable
-			return r.Outcome
-		}
+	if proof := axiomFor(l, f); proof != nil {
+		return Outcome{Method: ByTable, Proof: proof}
 	}
+	r := fullRace{ctx: ctx, limits: limits, logic: l, table: formula.NewTable(f), standIns: bridge.Find(l, nil)}
 	err := budget.Run(ctx, limits, r.run)
 	switch {
 	case r.term != nil:
@@ -77,60 +82,90 @@ func settleFull(ctx context.Context, l *logic.Logic, f *formula.Formula, limits 
 	return r.Outcome
 }
 
-// settleInTurn is [Derive] for a full logic.
-func settleInTurn(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, limits budget.Limits) []Outcome {
-	outcomes := make([]Outcome, len(formulas))
-	for i, f := range formulas {
-		outcomes[i] = Auto(ctx, l, f, limits)
-		if outcomes[i].IsRefuted() {
-			break
-		}
-	}
-	return outcomes
-}
-
 func (r *fullRace) run(m *budget.Meter) {
 	r.meter = m
-	r.simple, r.back = r.goal(), combinator.I
-	r.matrices = validating(m, r.logic)
-	if r.listed(quickTries) {
-		return
-	}
-	hasDoubleNegation := r.logic.Has(logic.Named("dn"))
-	if hasDoubleNegation {
-		r.simple, r.back = lattice.New(m, r.goal()).Simplified()
-	}
-	isDecided := r.logic.Has(logic.S())
-	if isDecided && r.logic.IsBuiltIn() && frames.Speaks(r.logic, r.goal()) {
+	switch {
+	case r.isRefutedAtOnce():
+	case r.logic.Has(logic.S()) && framesFor(r.logic).Speaks(r.goal()):
+		r.simplify()
 		r.decide()
-		return
+	default:
+		m.Race(r.tasks()...)
 	}
-	tasks := []budget.Task{
-		{Run: r.bySkeleton, Turn: skeletonTurns * turn},
-		{Run: func() bool { return r.listed(thoroughTries) }, Turn: listedTurns * turn, After: 1},
-		{Run: r.byFrames, Turn: frameTurns * turn, After: 4},
+}
+
+func (r *fullRace) isRefutedAtOnce() bool {
+	r.matrices = validating(r.meter, r.logic)
+	return r.listed(quickTries)
+}
+
+func (r *fullRace) simplify() {
+	r.simple, r.back = r.goal(), combinator.I
+	if r.logic.Has(logic.Named("dn")) {
+		r.simple, r.back = lattice.New(r.meter, r.goal()).Simplified()
 	}
-	if isDecided {
-		tasks = append(tasks, budget.Task{Run: r.byInstances, Turn: goalTurns * turn})
+}
+
+func (r *fullRace) tasks() (all []budget.Task) {
+	r.simplify()
+	add := func(run func() bool, turns int64, roundsLate int) {
+		all = append(all, budget.Task{Run: run, Turn: turns * turn, After: roundsLate})
+	}
+	if r.logic.IsFull() {
+		add(r.bySkeleton, skeletonTurns, 0)
+	}
+	add(func() bool { return r.listed(thoroughTries) }, listedTurns, 1)
+	if !r.standIns.GiveBasicLogic() && !r.logic.IsFull() {
+		return all
+	}
+	add(r.byFrames, frameTurns, roundsBeforeSlowMethods)
+	if r.logic.IsFull() {
+		add(r.byHost, goalTurns, 0)
 	} else {
-		tasks = append(tasks, budget.Task{Run: r.byGoals, Turn: goalTurns * turn})
+		add(r.inBasicLogic, goalTurns, 0)
+		add(r.byHost, goalTurns, 2*roundsBeforeSlowMethods)
 	}
 	if !r.logic.IsBuiltIn() {
-		tasks = append(tasks, budget.Task{Run: r.byDetachment, Turn: detachmentTurns * turn, After: 4})
+		add(r.byMingle, goalTurns, graceRounds)
 	}
-	m.Race(tasks...)
+	return all
 }
 
 // proves takes a proof of the simplified goal, or nil.
 func (r *fullRace) proves(term *kernel.Term) bool {
 	if term != nil {
-		r.term = lattice.Apply(r.back, term)
+		r.term = r.standIns.Translate(lattice.Apply(r.back, term))
 	}
 	return term != nil
 }
 
-func (r *fullRace) byGoals() bool {
-	return r.proves(searches.proveByGoals(r.meter, r.logic, r.matrices, r.simple))
+func (r *fullRace) inBasicLogic() bool {
+	return r.proves(searches.proveBasic(r.meter, r.standIns.Has(combinator.Contra), r.simple))
+}
+
+// host is the full logic that the axioms are known to give by now, with those that it lacks; or nil.
+func (r *fullRace) host() *logic.Logic {
+	if !r.logic.IsFull() {
+		r.standIns = bridge.Find(r.logic, r.derived)
+	}
+	return r.standIns.Host()
+}
+
+func (r *fullRace) byHost() bool {
+	switch host := r.host(); {
+	case host == nil:
+		return false
+	case host.Has(logic.S()):
+		return r.byInstances(host)
+	default:
+		return r.proves(searches.proveByGoals(r.meter, host, r.matrices, r.simple))
+	}
+}
+
+func (r *fullRace) byMingle() bool {
+	host := r.host()
+	axiom := bridge.Covering(r.logic.Added(), mingle.Scheme(), 0)
+	return axiom != nil && host != nil && host.Includes(logic.R().Full()) && r.proves(searches.proveByMingle(r.meter, axiom, r.simple))
 }
 
 // bySkeleton asks the methods for the arrow, with each other compound as an atom. Their proofs survive that.
@@ -147,7 +182,9 @@ func (r *fullRace) trySkeleton(steps int64) (isSettled bool) {
 	table := formula.NewTable(r.simple)
 	skeletons := make([]*formula.Formula, len(table.Types))
 	for id, t := range table.Types {
-		if t.From == formula.None {
+		if t.Formula.Connective() == formula.Constant {
+			skeletons[id] = t.Formula
+		} else if t.From == formula.None {
 			skeletons[id] = formula.Atom("p" + strconv.Itoa(id))
 		} else {
 			skeletons[id] = formula.Imp(skeletons[t.From], skeletons[t.To])
@@ -206,27 +243,27 @@ func valuation(table *formula.Table, truePlaces []int) *algebra.Model {
 }
 
 // byInstances has the decider prove the goal from instances of users' axioms, at ever more of its subformulas.
-func (r *fullRace) byInstances() bool {
+func (r *fullRace) byInstances(host *logic.Logic) bool {
 	const mostInstances = 2000
 	parts := lattice.New(r.meter, r.goal())
 	for count := 0; count <= 2*int(parts.Root)+1; count = 2*count + 1 {
 		question := r.goal()
 		var premises []*kernel.Term
-		for _, axiom := range r.logic.Added() {
+		for _, axiom := range slices.DeleteFunc(host.Added(), (*logic.Axiom).IsRule) {
 			for _, instance := range parts.InstancesAmong(axiom.Scheme(), count, mostInstances) {
 				question = formula.Imp(parts.Formula(instance), question)
 				premises = append([]*kernel.Term{kernel.Combinator(axiom)}, premises...)
 			}
 		}
-		if proof, _ := searches.decideByClauses(r.meter, r.logic, formula.NewTable(question)); proof != nil {
-			r.term = kernel.Apply(proof(), premises...)
+		if proof, _ := searches.decideByClauses(r.meter, host, formula.NewTable(question)); proof != nil {
+			r.term = r.standIns.Translate(kernel.Apply(proof(), premises...))
 			return true
 		}
 	}
 	return false
 }
 
-func (r *fullRace) listed(tries int) bool {
+func (r *fullRace) listed(tries int64) bool {
 	for _, x := range r.matrices {
 		if r.refuteBy(searches.falsifyFull(x, r.meter, r.table, tries)) {
 			return true
@@ -235,12 +272,20 @@ func (r *fullRace) listed(tries int) bool {
 	return false
 }
 
+// framesFor is for a logic that has all of B.
+func framesFor(l *logic.Logic) frames.Class {
+	standIns := bridge.Find(l, nil)
+	return frames.Class{Has: standIns.Has, Further: algebra.RulesOf(l.Added())}
+}
+
+// byFrames leaves a logic that is not full to the finder, which is in its race anyway.
 func (r *fullRace) byFrames() bool {
-	if !frames.Speaks(r.logic, r.goal()) {
-		return r.byTables()
+	class := framesFor(r.logic)
+	if !class.Speaks(r.goal()) {
+		return r.logic.IsFull() && r.byTables()
 	}
 	for worlds := 1; worlds <= frames.MostWorlds; worlds++ {
-		if r.refuteBy(searches.findFrame(r.meter, r.logic, r.table, worlds)) {
+		if r.refuteBy(searches.findFrame(class, r.meter, r.table, worlds)) {
 			return true
 		}
 	}
@@ -248,36 +293,41 @@ func (r *fullRace) byFrames() bool {
 }
 
 func (r *fullRace) byTables() bool {
-	return r.refuteBy(searches.findTables(r.meter, r.logic, r.table, matrix.MaxSize, func(int) {}))
+	return r.refuteBy(searches.findMatrix(MatrixProblem(r.logic, r.table), r.meter, finder.MaxSize, func(int) {}))
 }
 
-// byDetachment uses modus ponens alone. It finds instances of users' axioms that no subformula suggests.
-func (r *fullRace) byDetachment() bool {
-	const firstRegress, forwardPerBack = 2000, 2
-	prover := detach.New(r.meter, combinator.All(r.logic))
-	watched := prover.Watch(r.simple)
-	s := prover.NewSaturation(detach.Short)
-	for next := firstRegress; searches.detached(watched) == nil && s.Advance(); {
-		if s.Spent() >= next {
-			s.WorkBack(watched, s.Spent()/forwardPerBack)
-			next = 2 * s.Spent()
-		}
-	}
-	return r.proves(searches.detached(watched))
-}
-
-// validating returns the listed matrices of a logic's base in which its added axioms hold.
+// validating returns the listed matrices of a logic's base in which its added axioms hold, with any values for a few constants.
 func validating(m *budget.Meter, l *logic.Logic) (all []*algebra.Matrix) {
 	const mostAssignments = 10_000
-	for _, x := range algebra.Of(l) {
-		isValid := true
-		for _, axiom := range l.Added() {
-			table := formula.NewTable(axiom.Scheme())
-			isQuick := math.Pow(float64(x.Size), float64(len(table.Atoms))) <= mostAssignments
-			isValid = isValid && isQuick && x.Interprets(axiom.Scheme()) && x.Falsify(m, table, mostAssignments) == nil
+	if l.IsBuiltIn() {
+		return algebra.Of(l)
+	}
+	rules := algebra.RulesOf(l.Added())
+	for _, listed := range algebra.Of(l) {
+		for _, x := range withValues(listed, l.Constants()) {
+			mayFail := func(rule algebra.Rule) bool {
+				isQuick := math.Pow(float64(x.Size), float64(len(rule.Atoms))) <= mostAssignments
+				return !isQuick || !x.Interprets(rule.Formula(rule.Root)) || x.Break(m, rule, mostAssignments) != nil
+			}
+			if !slices.ContainsFunc(rules, mayFail) {
+				all = append(all, x)
+			}
 		}
-		if isValid {
-			all = append(all, x)
+	}
+	return all
+}
+
+func withValues(x *algebra.Matrix, constants []string) (all []*algebra.Matrix) {
+	const mostConstants = 3
+	if len(constants) == 0 || len(constants) > mostConstants {
+		return []*algebra.Matrix{x}
+	}
+	for _, partial := range withValues(x, constants[1:]) {
+		for v := range x.Size {
+			more := *partial
+			more.Constants = model.Assignment{constants[0]: v}
+			maps.Copy(more.Constants, partial.Constants)
+			all = append(all, &more)
 		}
 	}
 	return all

@@ -6,12 +6,11 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/certificate"
-	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -23,17 +22,14 @@ func (found *FullModel) IsValuation() bool { return found.Matrix == algebra.Clas
 
 // Certificate is a valuation or a matrix.
 func (found *FullModel) Certificate(table *arrow.Table) *certificate.Certificate {
-	c := &certificate.Certificate{Version: certificate.Version, Kind: certificate.Valuation, Assignment: model.Assignment{}}
+	assignment := model.Assignment{}
 	for _, atom := range table.Atoms {
-		c.Assignment[table.Formula(atom).Name()] = int(found.Values[atom])
+		assignment[table.Formula(atom).Name()] = int(found.Values[atom])
 	}
-	if !found.IsValuation() {
-		c.Kind = certificate.Matrix
-		c.Tables.Connectives, c.Designated = found.Matrix.Tables()
-		c.Table = c.Tables.Connectives[formula.Implication]
-		delete(c.Tables.Connectives, formula.Implication)
+	if found.IsValuation() {
+		return &certificate.Certificate{Version: certificate.Version, Kind: certificate.Valuation, Assignment: assignment}
 	}
-	return c
+	return certificate.OfMatrix(found.Matrix.Definition(), assignment)
 }
 
 // KripkeModel refutes in full intuitionistic logic.
@@ -64,11 +60,10 @@ func checkedFull(m *budget.Meter, l *logic.Logic, x *algebra.Matrix) (*model.Mat
 	if checked, ok := checkedFullListings.Load(key); ok {
 		return checked.(*model.Matrix).For(m, l)
 	}
-	tables, designated := x.Tables()
 	if !l.IsFull() || !slices.Contains(algebra.Of(l), x) {
-		return model.CheckTables(m, l, tables, designated)
+		return x.Definition().Check(m, l)
 	}
-	checked, err := model.CheckTables(budget.Unlimited(), l.Base(), tables, designated)
+	checked, err := x.Definition().Check(budget.Unlimited(), l.Base())
 	if err != nil {
 		return nil, err
 	}

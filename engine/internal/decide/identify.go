@@ -6,7 +6,9 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 // Identity places a logic with users' axioms among the built-in ones.
@@ -26,13 +28,20 @@ const comparingSteps = 5_000_000
 // If there are two, l is neither, since it would then be inside the other.
 func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
 	having := logic.Including(l.Base())
-	if !l.IsImplicational() && !l.IsFull() {
+	if hasOtherConnectives(l) && !l.IsFull() {
 		having = logic.Including(logic.TW().Full())
 	}
 	strongest := having[len(having)-1]
+	common := having[0].Axioms()
 	for _, axiom := range l.Added() {
+		if axiom.Scheme().Constants() != nil {
+			return id // no built-in logic has a constant
+		}
+		if bridge.Covering(common, axiom.Scheme(), axiom.Premises()) != nil {
+			continue
+		}
 		outcomes := Compare(ctx, having, axiom.Scheme(), budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
-		id.Outside = id.Outside || outcomes[strongest].IsRefuted()
+		id.Outside = id.Outside || outcomes[strongest].IsRefuted() && !axiom.IsRule()
 		having = slices.DeleteFunc(having, func(other *logic.Logic) bool { return outcomes[other].Proof == nil })
 	}
 	for _, other := range having {
@@ -45,7 +54,7 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	}
 	var schemes []*formula.Formula
 	for _, axiom := range id.Within[0].Axioms() {
-		if axiom.Premises() == 0 || !l.IsFull() { // without the rule, its scheme must be a theorem
+		if !axiom.IsRule() || !bridge.Find(l, nil).Has(combinator.Adj) { // without the rule, its scheme must be a theorem
 			schemes = append(schemes, axiom.Scheme())
 		}
 	}

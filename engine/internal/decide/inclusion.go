@@ -21,7 +21,7 @@ const (
 // includes looks for a built-in logic that has every axiom and lacks the goal, the strongest first.
 func (d *derivation) includes(g *goal) bool {
 	open := logic.Including(d.logic.Base())
-	if !isArrowOnly(d.logic, g.goal()) {
+	if hasOtherConnectives(d.logic) || g.goal().HasOtherConnectives() {
 		open = logic.Including(logic.TW().Full())
 	}
 	slices.Reverse(open)
@@ -67,7 +67,7 @@ func (d *derivation) inclusion(l *logic.Logic, f *formula.Formula, steps int64) 
 	return found, true
 }
 
-// refuteBy lets a matrix stand alone, unless trying the axioms in it would take long.
+// refuteBy lets a matrix stand alone, unless trying the axioms in it would take long, or they have constants that it lacks.
 func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 	const mostAssignments = 100_000
 	o := in.Outcome
@@ -78,7 +78,7 @@ func (d *derivation) refuteBy(in *Inclusion, g *goal) bool {
 		values = o.Model.Matrix.Size
 	}
 	isCostly := func(axiom *logic.Axiom) bool {
-		return math.Pow(float64(values), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
+		return axiom.Scheme().Constants() != nil || math.Pow(float64(values), float64(len(arrow.NewTable(axiom.Scheme()).Atoms))) > mostAssignments
 	}
 	if values > 0 && !slices.ContainsFunc(d.logic.Added(), isCostly) {
 		g.proposal = &o

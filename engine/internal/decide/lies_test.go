@@ -11,12 +11,14 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
+	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
+	"github.com/tkt-lang/tkt/engine/internal/library"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -89,8 +91,8 @@ var liars = map[string]liar{
 		}
 	},
 	"findMatrix": func(forges bool, told func()) {
-		searches.findMatrix = func(p finder.Problem, _ *budget.Meter, _ int, _ func(int)) *matrix.Model {
-			return lie(forges, told, allFalse(noMatrix, p.Goal))
+		searches.findMatrix = func(p finder.Problem, _ *budget.Meter, _ int, _ func(int)) *algebra.Model {
+			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(p.Goal.Types))})
 		}
 	},
 	"unbalanced": func(forges bool, told func()) {
@@ -130,17 +132,20 @@ var liars = map[string]liar{
 		}
 	},
 	"falsifyFull": func(forges bool, told func()) {
-		searches.falsifyFull = func(x *algebra.Matrix, _ *budget.Meter, table *formula.Table, _ int) *algebra.Model {
+		searches.falsifyFull = func(x *algebra.Matrix, _ *budget.Meter, table *formula.Table, _ int64) *algebra.Model {
 			return lie(forges, told, &algebra.Model{Matrix: x, Values: make([]uint8, len(table.Types))})
 		}
 	},
-	"findTables": func(forges bool, told func()) {
-		searches.findTables = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table, _ int, _ func(int)) *algebra.Model {
-			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(table.Types))})
+	"proveBasic": func(forges bool, told func()) {
+		searches.proveBasic = func(*budget.Meter, bool, *formula.Formula) *kernel.Term { return lie(forges, told, combinator.Fst) }
+	},
+	"proveByMingle": func(forges bool, told func()) {
+		searches.proveByMingle = func(_ *budget.Meter, mingle *kernel.Term, _ *formula.Formula) *kernel.Term {
+			return lie(forges, told, mingle)
 		}
 	},
 	"findFrame": func(forges bool, told func()) {
-		searches.findFrame = func(_ *budget.Meter, _ *logic.Logic, table *formula.Table, _ int) *algebra.Model {
+		searches.findFrame = func(_ frames.Class, _ *budget.Meter, table *formula.Table, _ int) *algebra.Model {
 			return lie(forges, told, &algebra.Model{Matrix: algebra.Parse("1 ->0000 &0000 |0000 ~00 ⊥0"), Values: make([]uint8, len(table.Types))})
 		}
 	},
@@ -155,7 +160,7 @@ type question struct {
 func questions(t *testing.T) (all []question) {
 	oneAxiom := logic.None().With("A1", formula.MustParse("p -> q -> q"))
 	mingle := logic.R().With("M", formula.MustParse("p -> p -> p"))
-	for _, l := range append(logic.All(), oneAxiom, mingle) {
+	for _, l := range append(logic.All(), oneAxiom, mingle, library.Named("B")) {
 		formulas := sample.SmallTheorems(logic.R(), 3, 8)
 		for _, text := range []string{"p -> q -> p", "((p -> q) -> p) -> p", "p -> p -> p", "(p -> q) -> q -> p", "p & q -> q & p", "p & ~p -> q", "p | ~p"} {
 			formulas = append(formulas, formula.MustParse(text))

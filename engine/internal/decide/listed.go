@@ -10,7 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )

@@ -4,37 +4,40 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
-	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
-// MatrixProblem asks for the matrices of a logic that refute a goal.
+// MatrixProblem asks for the matrices of a logic that refute a goal, which may be nil.
 func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
-	p := finder.Problem{Goal: goal, IsOrdered: true}
+	var uses formula.Connectives
+	if goal != nil {
+		uses = goal.Formula(goal.Root).Uses()
+	}
 	for _, axiom := range l.Axioms() {
-		p.Axioms = append(p.Axioms, axiom.Scheme())
+		uses |= axiom.Scheme().Uses()
 	}
-	for _, axiom := range logic.TW().Axioms() {
-		p.IsOrdered = p.IsOrdered && axiomFor(l, axiom.Scheme()) != nil
-	}
-	return p
+	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l, nil).AllowReplacement(uses)}
 }
 
 // axiomFor returns the proof of f as an instance of an axiom, or nil.
 func axiomFor(l *logic.Logic, f *formula.Formula) *kernel.Proof {
-	for _, axiom := range combinator.All(l) {
-		if proof, err := kernel.Check(l, axiom, f); err == nil {
-			return proof
-		}
+	axiom := bridge.Covering(l.Axioms(), f, 0)
+	if axiom == nil {
+		return nil
 	}
-	return nil
+	proof, _ := kernel.Check(l, axiom, f)
+	return proof
+}
+
+// hasFrames reports whether the matrices of l that interpret f are just those of its frames.
+func hasFrames(l *logic.Logic, f *formula.Formula) bool {
+	return (l.IsFull() || bridge.Find(l, nil).GiveBasicLogic()) && framesFor(l).Speaks(f)
 }
 
 // SmallestMatrix refutes f by a matrix with the fewest values, if that takes at most largest.
@@ -43,47 +46,56 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	if f.Arrows() > formula.MaxArrows {
 		return Outcome{Err: ErrTooManyArrows}, 0
 	}
-	if !isArrowOnly(l, f) {
-		return smallestFullMatrix(ctx, l.For(f), f, largest, limits)
-	}
-	r := race{logic: l, table: arrow.NewTable(f)}
+	r := fullRace{logic: l.For(f), table: formula.NewTable(f)}
+	ruleOut := func(size int) { ruledOut = size }
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		found := searches.findMatrix(MatrixProblem(l, r.table.Subformulas()), m, largest, func(size int) { ruledOut = size })
-		if found != nil {
-			r.check(Outcome{Method: ByMatrix, Model: found})
+		if hasFrames(r.logic, f) {
+			r.refuteBy(framesFor(r.logic).Smallest(m, r.table, largest, ruleOut))
+		} else {
+			r.refuteBy(searches.findMatrix(MatrixProblem(r.logic, r.table), m, largest, ruleOut))
 		}
 	})
 	r.Err = cmp.Or(err, r.Err)
 	return r.Outcome, ruledOut
 }
 
-func smallestFullMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, largest int, limits budget.Limits) (o Outcome, ruledOut int) {
-	smallest := searches.findTables
-	if frames.Speaks(l, f) {
-		smallest = frames.Smallest
+// MaxListedSize is the most values of the matrices that [EachMatrix] lists for l and a formula.
+func MaxListedSize(l *logic.Logic, f *formula.Formula) int {
+	const mostByFrames = 16
+	if hasFrames(l.For(f), f) {
+		return mostByFrames
 	}
-	r := fullRace{logic: l, table: formula.NewTable(f)}
-	err := budget.Run(ctx, limits, func(m *budget.Meter) {
-		r.meter = m
-		r.refuteBy(smallest(m, l, r.table, largest, func(size int) { ruledOut = size }))
+	return finder.MaxSize
+}
+
+// EachMatrix yields the countermodels of f with so many values, and no two with isomorphic matrices, until yield reports false.
+// Some values are designated and some are not, so each matrix refutes an atom; and no two imply each other.
+func EachMatrix(m *budget.Meter, l *logic.Logic, f *formula.Formula, size int, yield func(*FullModel) bool) {
+	l = l.For(f)
+	goal := formula.NewTable(f)
+	each := MatrixProblem(l, goal).Each
+	if hasFrames(l, f) {
+		each = framesFor(l).Each
+	}
+	each(m, size, func(x *algebra.Matrix) bool {
+		found := x.Falsify(m, goal, algebra.Everywhere)
+		return found == nil || yield((*FullModel)(found))
 	})
-	r.Err = cmp.Or(err, r.Err)
-	return r.Outcome, ruledOut
+}
+
+// ByGivenMatrix refutes f by a user's matrix, if that is one of the logic and has an assignment for it.
+func ByGivenMatrix(m *budget.Meter, l *logic.Logic, f *formula.Formula, x *algebra.Matrix) Outcome {
+	r := fullRace{logic: l, meter: m, table: formula.NewTable(f)}
+	r.refuteBy(x.Falsify(m, r.table, algebra.Everywhere))
+	return r.Outcome
 }
 
 // findMatrix looks beyond the lists.
 func (r *race) findMatrix() bool {
-	if !isArrowOnly(r.logic, r.goal()) {
-		general := fullRace{logic: r.logic, meter: r.meter, table: r.table.Subformulas()}
-		if general.byTables() {
-			r.Outcome = general.Outcome
-		}
-		return general.IsRefuted()
+	general := fullRace{logic: r.logic, meter: r.meter, table: r.table.Subformulas()}
+	if general.byTables() {
+		r.Outcome = general.Outcome
 	}
-	found := searches.findMatrix(MatrixProblem(r.logic, r.table.Subformulas()), r.meter, matrix.MaxSize, func(int) {})
-	if found != nil {
-		r.proposal = &Outcome{Method: ByMatrix, Model: found}
-	}
-	return found != nil
+	return general.IsRefuted()
 }

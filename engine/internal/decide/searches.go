@@ -15,11 +15,12 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/full/basic"
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/goals"
-	"github.com/tkt-lang/tkt/engine/internal/full/tables"
+	"github.com/tkt-lang/tkt/engine/internal/full/mingle"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
@@ -39,7 +40,7 @@ var searches = struct {
 
 	truthTable func(*formula.Table) *matrix.Model
 	falsify    func(*matrix.Matrix, *budget.Meter, *formula.Table) *matrix.Model
-	findMatrix func(p finder.Problem, m *budget.Meter, largest int, ruledOut func(size int)) *matrix.Model
+	findMatrix func(p finder.Problem, m *budget.Meter, largest int, ruledOut func(size int)) *algebra.Model
 
 	unbalanced        func(*arrow.Table) *balance.Unbalanced
 	intuitionisticSet func(*budget.Meter, *arrow.Table) *views.ClosedSet
@@ -51,9 +52,10 @@ var searches = struct {
 
 	proveByGoals    func(*budget.Meter, *logic.Logic, []*algebra.Matrix, *formula.Formula) *kernel.Term
 	decideByClauses func(*budget.Meter, *logic.Logic, *formula.Table) (func() *kernel.Term, clausal.Model)
-	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int) *algebra.Model
-	findFrame       func(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *algebra.Model
-	findTables      func(m *budget.Meter, l *logic.Logic, goal *formula.Table, largest int, ruledOut func(size int)) *algebra.Model
+	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int64) *algebra.Model
+	findFrame       func(c frames.Class, m *budget.Meter, goal *formula.Table, worlds int) *algebra.Model
+	proveBasic      func(m *budget.Meter, contraposes bool, f *formula.Formula) *kernel.Term
+	proveByMingle   func(m *budget.Meter, mingle *kernel.Term, f *formula.Formula) *kernel.Term
 }{
 	lookUp:         lookUp,
 	prove:          prove,
@@ -77,8 +79,9 @@ var searches = struct {
 	proveByGoals:    goals.Prove,
 	decideByClauses: clausal.Decide,
 	falsifyFull:     (*algebra.Matrix).Falsify,
-	findFrame:       frames.Find,
-	findTables:      tables.Smallest,
+	findFrame:       frames.Class.Find,
+	proveBasic:      basic.Prove,
+	proveByMingle:   mingle.Prove,
 }
 
 func lookUp(l *logic.Logic, table *arrow.Table) *kernel.Term {

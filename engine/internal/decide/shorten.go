@@ -50,7 +50,7 @@ func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof 
 	if l.For(p.Formula()).IsFull() {
 		return shortenedFull(p, lemmas)
 	}
-	if !l.IsBuiltIn() {
+	if !l.IsBuiltIn() || !p.Formula().IsImplicational() {
 		return shortenWithAxioms(p, lemmas)
 	}
 	return shorten.Task{Logic: l, Search: searchFor(l), Lemmas: lemmas, Steps: steps}.Shorten(p, arrow.NewTable(p.Formula()))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
@@ -49,4 +50,13 @@ func (tr *Translator) adjoin(left, right *open, variables []int) *open {
 		whole = tr.apply(whole, &open{greatest: x})
 	}
 	return whole
+}
+
+// lacksPremise reports whether a term is a user's rule without all its premises.
+func (t *Term) lacksPremise() bool {
+	given := 0
+	for ; t.Kind == Application && given < logic.MaxPremises; t = t.Fn {
+		given++
+	}
+	return t.Const != nil && t.Const != combinator.Adj && t.Const.Lacks() > given
 }

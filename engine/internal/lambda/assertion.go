@@ -68,7 +68,7 @@ func AssertTheorem(m *budget.Meter, l *logic.Logic, t *kernel.Term) *kernel.Term
 	m.Step(t.Size())
 	proof, err := kernel.Infer(l, t)
 	switch {
-	case err != nil || proof.Formula().IsImp() || t.IsLeaf() && t.Lemma() == nil:
+	case err != nil || proof.Formula().IsImp() || t.IsLeaf() && t.Lemma() == nil || !t.IsLeaf() && t.Fn().Lacks() > 0 && t.Fn().Fn() != combinator.Adj:
 		return kernel.Apply(Asserting().OfImplication, t)
 	case t.IsLeaf():
 		return AssertTheorem(m, l, t.Lemma().Term())

@@ -11,10 +11,11 @@ type Breach uint8
 
 // The breaches.
 const (
-	Unused     Breach = iota // at the abstraction
-	Reused                   // at the second use
-	OutOfOrder               // at the application
-	Unequal                  // at an adjunction, one of whose parts lacks the variable
+	Unused      Breach = iota // at the abstraction
+	Reused                    // at the second use
+	OutOfOrder                // at the application
+	Unequal                   // at an adjunction, one of whose parts lacks the variable
+	OpenPremise               // at the application of a user's rule to what rests on the variable
 )
 
 // Violation is a place at which a term breaks the rules.
@@ -135,6 +136,12 @@ func (j *judge) application(t *Term) *Usage {
 		return j.adjunction(t, left, right)
 	}
 	fn, arg := j.walk(t.Fn), j.walk(t.Arg)
+	if t.Fn.lacksPremise() {
+		if arg.Greatest() != Closed {
+			j.blame(OpenPremise, t, arg.Greatest(), Closed)
+		}
+		return fn.Add(&Usage{Sure: arg.Sure})
+	}
 	latestPossible := max(arg.Greatest(), arg.Maybe.BitLen()-1)
 	if latestPossible < fn.Greatest() && !j.mayBeOlder(t.Arg) {
 		j.blame(OutOfOrder, t, fn.Greatest(), latestPossible)

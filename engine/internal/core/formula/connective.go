@@ -15,9 +15,11 @@ const (
 	Falsum
 	Necessity
 	Fusion
+	// Constant is a user's own. It has a name and no operand, and nothing is ever put for it.
+	Constant
 )
 
-var signs = [...]string{"", "->", "&", "|", "~", "⊥", "□", "∘"}
+var signs = [...]string{"", "->", "&", "|", "~", "⊥", "□", "∘", ""}
 
 // IffSign abbreviates the conjunction of an implication and its converse.
 const IffSign = "<->"
@@ -31,7 +33,7 @@ func ConnectiveOf(sign string) Connective { return Connective(max(0, slices.Inde
 // Arity counts its operands.
 func (c Connective) Arity() int {
 	switch c {
-	case NoConnective, Falsum:
+	case NoConnective, Falsum, Constant:
 		return 0
 	case Negation, Necessity:
 		return 1
@@ -41,14 +43,14 @@ func (c Connective) Arity() int {
 }
 
 // Connectives is a set of them.
-type Connectives uint8
+type Connectives uint16
 
 // Set holds just this one.
 func (c Connective) Set() Connectives { return 1 << c }
 
 // Compound returns a connective with as many operands as it takes.
 func Compound(c Connective, operands ...*Formula) *Formula {
-	if c == NoConnective || len(operands) != c.Arity() {
+	if c == NoConnective || c == Constant || len(operands) != c.Arity() {
 		panic("a connective has the wrong number of operands")
 	}
 	f := &Formula{connective: c, arrows: 1, uses: c.Set()}
@@ -92,8 +94,11 @@ func (f *Formula) Connective() Connective { return f.connective }
 // Uses holds all the connectives in f.
 func (f *Formula) Uses() Connectives { return f.uses }
 
-// IsImplicational reports whether f has no connective but the arrow.
+// IsImplicational reports whether f has nothing but atoms and arrows.
 func (f *Formula) IsImplicational() bool { return f.uses&^Implication.Set() == 0 }
+
+// HasOtherConnectives reports whether f has more than atoms, constants and arrows.
+func (f *Formula) HasOtherConnectives() bool { return f.uses&^(Implication.Set()|Constant.Set()) != 0 }
 
 // Operands are those of the main connective.
 func (f *Formula) Operands() []*Formula { return []*Formula{f.left, f.right}[:f.connective.Arity()] }
@@ -102,6 +107,9 @@ func (f *Formula) Operands() []*Formula { return []*Formula{f.left, f.right}[:f.
 func (f *Formula) Written() (sign string, operands []*Formula) {
 	if f.isIff {
 		return IffSign, f.left.Operands()
+	}
+	if f.connective == Constant {
+		return f.name, nil
 	}
 	return f.connective.Sign(), f.Operands()
 }

@@ -15,8 +15,8 @@ type Formula struct {
 	left, right *Formula
 	name        string
 	arrows      int32
-	connective  Connective
 	uses        Connectives
+	connective  Connective
 	isIff       bool // it is a conjunction of an implication and its converse
 }
 
@@ -45,7 +45,7 @@ func (f *Formula) IsAtom() bool { return f.connective == NoConnective }
 // IsImp reports whether f is an implication.
 func (f *Formula) IsImp() bool { return f.connective == Implication }
 
-// Name is the name of an atom, and otherwise empty.
+// Name is the name of an atom or a constant, and otherwise empty.
 func (f *Formula) Name() string { return f.name }
 
 // From is the antecedent of an implication, and otherwise nil.
@@ -84,6 +84,10 @@ func (f *Formula) Shape() string {
 		for ; f.IsImp(); f = f.right {
 			out = append(out, 'C')
 			walk(f.left)
+		}
+		if f.connective == Constant {
+			out = strconv.AppendQuote(out, f.name)
+			return
 		}
 		if !f.IsAtom() {
 			sign, operands := f.Written()

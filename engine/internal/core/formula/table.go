@@ -32,6 +32,7 @@ type Table struct {
 type compound struct {
 	connective  Connective
 	left, right ID
+	name        string // of a constant
 }
 
 const smallTable = 32
@@ -62,11 +63,16 @@ func (t *Table) Add(f *Formula) ID {
 }
 
 func (t *Table) addCompound(f *Formula) ID {
-	if f.isIff {
-		forth := t.Add(f.left)
-		return t.Compound(Conjunction, forth, t.Imp(t.Types[forth].To, t.Types[forth].From))
+	key := compound{f.connective, None, None, f.name}
+	if f.left != nil {
+		key.left = t.Add(f.left)
 	}
-	return t.Compound(f.connective, t.AddAll(f.Operands())...)
+	if f.isIff {
+		key.right = t.Imp(t.Types[key.left].To, t.Types[key.left].From)
+	} else if f.right != nil {
+		key.right = t.Add(f.right)
+	}
+	return t.other(key, func() *Formula { return f })
 }
 
 // Compound numbers a connective with its operands, if that is new.
@@ -76,22 +82,31 @@ func (t *Table) Compound(c Connective, operands ...ID) ID {
 	}
 	both := [2]ID{None, None}
 	copy(both[:], operands)
-	key := compound{c, both[0], both[1]}
+	return t.other(compound{c, both[0], both[1], ""}, func() *Formula {
+		var formulas []*Formula
+		for _, operand := range operands {
+			formulas = append(formulas, t.Formula(operand))
+		}
+		return Compound(c, formulas...)
+	})
+}
+
+// other numbers what is neither an atom nor an implication, and builds its formula if it is new.
+func (t *Table) other(key compound, build func() *Formula) ID {
 	if id, ok := t.others[key]; ok {
 		return id
 	}
 	if t.others == nil {
 		t.others = map[compound]ID{}
 	}
-	var formulas []*Formula
-	for _, operand := range operands {
-		formulas = append(formulas, t.Formula(operand))
-	}
 	id := ID(len(t.Types))
 	t.others[key] = id
-	t.insert(Type{From: None, To: None, Left: both[0], Right: both[1], Target: id, Formula: Compound(c, formulas...)})
+	t.insert(Type{From: None, To: None, Left: key.left, Right: key.right, Target: id, Formula: build()})
 	return id
 }
+
+// Operands are those of its connective.
+func (ty Type) Operands() []ID { return []ID{ty.Left, ty.Right}[:ty.Formula.connective.Arity()] }
 
 // AddAll is Add for each of the formulas.
 func (t *Table) AddAll(formulas []*Formula) []ID {
@@ -107,7 +122,7 @@ func (t *Table) find(from, to ID, name string) (id ID, ok bool) {
 	switch {
 	case t.atoms == nil:
 		for i := range t.Types {
-			if ty := &t.Types[i]; ty.From == from && ty.To == to && ty.Formula.name == name {
+			if ty := &t.Types[i]; ty.From == from && ty.To == to && (from != None || ty.Formula.IsAtom() && ty.Formula.name == name) {
 				return ID(i), true
 			}
 		}
@@ -134,9 +149,9 @@ func (t *Table) insert(ty Type) {
 		first = 0
 	}
 	for id := first; id < len(t.Types); id++ {
-		if ty := &t.Types[id]; ty.From == None {
+		if ty := &t.Types[id]; ty.Formula.IsAtom() {
 			t.atoms[ty.Formula.name] = ID(id)
-		} else {
+		} else if ty.From != None {
 			t.arrows[[2]ID{ty.From, ty.To}] = ID(id)
 		}
 	}
@@ -182,7 +197,7 @@ func (t *Table) Match(pattern *Formula, id ID, binding map[string]ID) bool {
 
 func (t *Table) matchCompound(pattern *Formula, ty Type, binding map[string]ID) bool {
 	switch {
-	case pattern.connective != ty.Formula.connective:
+	case pattern.connective != ty.Formula.connective || pattern.name != ty.Formula.name:
 		return false
 	case pattern.isIff:
 		return ty.Formula.isIff && t.Match(pattern.left, ty.Left, binding)

@@ -47,6 +47,9 @@ func Infer(l *logic.Logic, t *Term) (*Proof, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, name := range l.Constants() {
+		g.Constant(name)
+	}
 	return &Proof{t, g.Reader("")(n), l}, nil
 }
 

@@ -2,9 +2,12 @@ package logic
 
 import "github.com/tkt-lang/tkt/engine/internal/core/formula"
 
+// MaxPremises is the most that a rule may have.
+const MaxPremises = 8
+
 // Axiom is a constant with its most general type. A rule of inference is one too: its premises are the first antecedents of that type.
 // It is immutable, and only this package makes one:
-// each is built in, or was added to a logic by [Logic.With], and its set says which.
+// each is built in, or was added to a logic by [Logic.WithRule], and its set says which.
 type Axiom struct {
 	name     string
 	scheme   *formula.Formula
@@ -20,6 +23,16 @@ func (a *Axiom) Scheme() *formula.Formula { return a.scheme }
 
 // Premises counts the theorems that a rule must be applied to. It is 0 for an axiom proper.
 func (a *Axiom) Premises() int { return a.premises }
+
+// Parts gives the premises and the conclusion. An axiom proper is its own conclusion.
+func (a *Axiom) Parts() (premises []*formula.Formula, conclusion *formula.Formula) {
+	conclusion = a.scheme
+	for range a.premises {
+		premises = append(premises, conclusion.From())
+		conclusion = conclusion.To()
+	}
+	return premises, conclusion
+}
 
 // Set holds just this axiom.
 func (a *Axiom) Set() Set { return a.set }

@@ -74,31 +74,23 @@ func (l *Logic) Full() *Logic {
 	if full == nil {
 		return l
 	}
-	for _, a := range l.added {
-		full = full.With(a.name, a.scheme)
-	}
-	return full
+	return extended(full, l.additions)
 }
 
 // Fragment returns l without the axioms, built in or added, that have another connective than the arrow.
 func (l *Logic) Fragment() *Logic {
-	fragment := cmp.Or(l.Base().fragment, l.Base())
-	for _, a := range l.added {
-		if a.scheme.IsImplicational() {
-			fragment = fragment.With(a.name, a.scheme)
-		}
-	}
-	return fragment
+	kept := slices.DeleteFunc(l.Added(), func(a *Axiom) bool { return a.scheme.HasOtherConnectives() })
+	return extended(cmp.Or(l.Base().fragment, l.Base()), additions{added: kept})
 }
 
-// IsImplicational reports whether no axiom of l has another connective than the arrow.
+// IsImplicational reports whether no axiom of l has anything but atoms and arrows.
 func (l *Logic) IsImplicational() bool {
 	return !l.IsFull() && !slices.ContainsFunc(l.added, func(a *Axiom) bool { return !a.scheme.IsImplicational() })
 }
 
 // For returns the logic in which f is judged: the full one, if f has another connective than the arrow.
 func (l *Logic) For(f *formula.Formula) *Logic {
-	if f.IsImplicational() {
+	if !f.HasOtherConnectives() {
 		return l
 	}
 	return l.Full()

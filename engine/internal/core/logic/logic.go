@@ -1,13 +1,10 @@
 // Package logic says what a logic is: its axioms, and its discipline on hypotheses.
-// Every instance of an axiom is a theorem. Each logic has modus ponens, and a full one also has the rule of adjunction.
+// Every instance of an axiom is a theorem. Each logic has modus ponens, a full one also has the rule of adjunction, and users may add rules.
 package logic
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-
-	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
 
 // Order says what a function may be applied to if it rests on a later hypothesis than its argument.
@@ -33,12 +30,12 @@ type Logic struct {
 	axioms               []*Axiom
 	set                  Set
 	discipline           Discipline
-	extends              *Logic // if users have added axioms
-	added                []*Axiom
-	fragment             *Logic // of a built-in full logic: its implicational one
+	extends              *Logic // if it is not built in
+	additions
+	fragment *Logic // of a built-in full logic: its implicational one
 }
 
-// Name is that of the logic, or of its base.
+// Name is that of the logic, or of the one that it adds to.
 func (l *Logic) Name() string { return l.name }
 
 // Title is the logic as it stands in a sentence.
@@ -70,21 +67,3 @@ func (l *Logic) Base() *Logic { return cmp.Or(l.extends, l) }
 
 // IsBuiltIn reports whether l is one of [All], or the full logic of one.
 func (l *Logic) IsBuiltIn() bool { return l.extends == nil && len(l.axioms) > 0 }
-
-// With returns l with one more axiom, whose name must be new. If that has another connective than the arrow, the logic is a full one.
-func (l *Logic) With(name string, scheme *formula.Formula) *Logic {
-	l = l.For(scheme)
-	a := &Axiom{name: name, scheme: scheme, set: Set{added: &[]addedAxiom{{name, scheme.Shape()}}}}
-	// It comes before the axioms for the other connectives, so that a D-proof counts it alike in both logics.
-	place := len(cmp.Or(l.Base().fragment, l.Base()).axioms) + len(l.added)
-	more := &Logic{name: l.name, axioms: slices.Insert(l.Axioms(), place, a), added: append(l.Added(), a), set: l.set.Union(a.set), discipline: l.discipline, extends: l.Base()}
-	added := "one axiom"
-	if n := len(more.Added()); n > 1 {
-		added = fmt.Sprint(n, " axioms")
-	}
-	more.title = l.Base().title + " with " + added + " added"
-	if l.Base() == none {
-		more.title = "the logic of " + added
-	}
-	return more
-}

@@ -8,8 +8,11 @@ type Set struct {
 	added   *[]addedAxiom // never changed; nil if there is none
 }
 
-// addedAxiom is the same for two of users' axioms just when their names are, and their schemes up to the names of atoms.
-type addedAxiom struct{ name, shape string }
+// addedAxiom is the same for two of users' axioms just when their names are, their schemes up to the names of atoms, and their premises.
+type addedAxiom struct {
+	name, shape string
+	premises    int
+}
 
 // Includes reports whether s has every axiom of other.
 func (s Set) Includes(other Set) bool { return other.builtIn&^s.builtIn == 0 && s.includesAdded(other) }

@@ -28,17 +28,17 @@ func TestFullMatricesKeepEveryAxiomAndRule(t *testing.T) {
 		want   string
 	}{
 		{truth, ""},
-		{with(formula.Conjunction, [][]int{{0, 0}, {0, 0}}), "axiom adj"}, // with which every axiom holds
+		{with(formula.Conjunction, [][]int{{0, 0}, {0, 0}}), "rule adj"}, // with which every axiom holds
 		{with(formula.Negation, [][]int{{1}, {1}}), "axiom dn"},
 		{with(formula.Disjunction, nil), "no table"},
 		{with(formula.Negation, [][]int{{1, 0}, {0, 1}}), "not a square table"},
 	} {
-		_, err := model.CheckTables(budget.Unlimited(), logic.R().Full(), c.tables, []int{1})
+		_, err := model.Definition{Tables: c.tables, Designated: []int{1}}.Check(budget.Unlimited(), logic.R().Full())
 		if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %q", err, c.want)
 		}
 	}
-	x, _ := model.CheckTables(budget.Unlimited(), logic.R().Full(), truth, []int{1})
+	x, _ := model.Definition{Tables: truth, Designated: []int{1}}.Check(budget.Unlimited(), logic.R().Full())
 	if _, err := x.Evaluate(formula.NewTable(formula.MustParse("□p")), model.Assignment{"p": 0}.ValueOf); err == nil {
 		t.Error("a connective without a table has a value")
 	}

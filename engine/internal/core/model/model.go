@@ -7,6 +7,7 @@ package model
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -21,27 +22,47 @@ const MaxValues = 64
 // Tables gives the value of a connective at [a][b], for operands with the values a and b. An operand that it lacks counts as 0.
 type Tables map[formula.Connective][][]int
 
+// Definition is a matrix that has not been checked.
+type Definition struct {
+	Tables     Tables // of which the arrow's must be one
+	Constants  Assignment
+	Designated []int
+}
+
 // Matrix designates every theorem of its logic, under every assignment. It is immutable, and only this package makes one.
 type Matrix struct {
 	logic      *logic.Logic
 	arrow      [][]int
 	tables     Tables
+	constants  Assignment
 	interprets formula.Connectives
 	designated []int
 }
 
 // Check returns the matrix in which a → b has the value arrow[a][b], if it is one of the logic.
 func Check(m *budget.Meter, l *logic.Logic, arrow [][]int, designated []int) (*Matrix, error) {
-	return CheckTables(m, l, Tables{formula.Implication: arrow}, designated)
+	return Definition{Tables: Tables{formula.Implication: arrow}, Designated: designated}.Check(m, l)
 }
 
-// CheckTables is [Check] with tables for any connectives, of which the arrow must be one.
-func CheckTables(m *budget.Meter, l *logic.Logic, tables Tables, designated []int) (*Matrix, error) {
-	if size := len(tables[formula.Implication]); size == 0 || size > MaxValues {
-		return nil, fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", MaxValues, size)
+// Check returns the matrix, if it is one of the logic.
+func (d Definition) Check(m *budget.Meter, l *logic.Logic) (*Matrix, error) {
+	x := d.copied()
+	if err := x.checkForm(); err != nil {
+		return nil, err
 	}
-	x := &Matrix{logic: logic.None(), tables: Tables{}, designated: slices.Clone(designated)}
-	for c, table := range tables {
+	if err := x.keepsModusPonens(); err != nil {
+		return nil, err
+	}
+	return x.For(m, l)
+}
+
+// CheckForm fails unless each table has the right shape, and holds only values.
+func (d Definition) CheckForm() error { return d.copied().checkForm() }
+
+func (d Definition) copied() *Matrix {
+	x := &Matrix{logic: logic.None(), tables: Tables{}, constants: maps.Clone(d.Constants), designated: slices.Clone(d.Designated)}
+	x.interprets = formula.Constant.Set() // each is looked up by its name
+	for c, table := range d.Tables {
 		x.interprets |= c.Set()
 		x.tables[c] = nil
 		for _, row := range table {
@@ -49,13 +70,18 @@ func CheckTables(m *budget.Meter, l *logic.Logic, tables Tables, designated []in
 		}
 	}
 	x.arrow = x.tables[formula.Implication]
-	if !x.isWellFormed() {
-		return nil, fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", x.Size()-1)
+	return x
+}
+
+func (x *Matrix) checkForm() error {
+	switch {
+	case x.Size() == 0 || x.Size() > MaxValues:
+		return fmt.Errorf("a matrix has from 1 to %d values, and this one has %d", MaxValues, x.Size())
+	case !x.isWellFormed() || slices.ContainsFunc(slices.Collect(maps.Values(x.constants)), x.lacks):
+		return fmt.Errorf("the matrix is not a square table of the values 0 to %d with some of them designated", x.Size()-1)
+	default:
+		return nil
 	}
-	if err := x.keepsModusPonens(); err != nil {
-		return nil, err
-	}
-	return x.For(m, l)
 }
 
 // For returns x as a matrix of another logic, if it validates the axioms which that adds.
@@ -68,7 +94,7 @@ func (x *Matrix) For(m *budget.Meter, l *logic.Logic) (*Matrix, error) {
 			return nil, err
 		}
 	}
-	return &Matrix{logic: l, arrow: x.arrow, tables: x.tables, interprets: x.interprets, designated: x.designated}, nil
+	return &Matrix{logic: l, arrow: x.arrow, tables: x.tables, constants: x.constants, interprets: x.interprets, designated: x.designated}, nil
 }
 
 // Logic is the one that it was checked against.
@@ -103,8 +129,11 @@ func (x *Matrix) Evaluate(table *formula.Table, valueOf Valuation) ([]uint8, err
 	return values, nil
 }
 
-// Interprets reports whether the matrix has a table for each connective of f.
-func (x *Matrix) Interprets(f *formula.Formula) bool { return f.Uses()&^x.interprets == 0 }
+// Interprets reports whether the matrix has a table for each connective of f, and a value for each constant.
+func (x *Matrix) Interprets(f *formula.Formula) bool {
+	hasNoValue := func(name string) bool { return x.lacks(x.constants.ValueOf(name, 0)) }
+	return f.Uses()&^x.interprets == 0 && !slices.ContainsFunc(f.Constants(), hasNoValue)
+}
 
 // Complete gives each formula of the table its value, from those that the atoms have. The matrix must interpret them.
 func (x *Matrix) Complete(table *formula.Table, values []uint8) {
@@ -117,6 +146,8 @@ func (x *Matrix) Complete(table *formula.Table, values []uint8) {
 	for id := range table.Types {
 		if t := &table.Types[id]; t.From != formula.None {
 			values[id] = uint8(x.arrow[values[t.From]][values[t.To]])
+		} else if t.Formula.Connective() == formula.Constant {
+			values[id] = uint8(x.constants[t.Formula.Name()])
 		} else if !t.Formula.IsAtom() {
 			values[id] = uint8(x.tables[t.Formula.Connective()][valueOf(t.Left)][valueOf(t.Right)])
 		}
@@ -155,8 +186,12 @@ func (x *Matrix) keepsModusPonens() error {
 
 // validates tries an axiom or a rule under every assignment.
 func (x *Matrix) validates(m *budget.Meter, axiom *logic.Axiom) error {
+	kind := "axiom"
+	if axiom.IsRule() {
+		kind = "rule"
+	}
 	if !x.Interprets(axiom.Scheme()) {
-		return fmt.Errorf("the matrix has no table for some connective of the axiom %s", axiom.Name())
+		return fmt.Errorf("the matrix has no table for some connective of the %s %s", kind, axiom.Name())
 	}
 	table := formula.NewTable(axiom.Scheme())
 	premises, conclusion := table.Args(table.Root)[:axiom.Premises()], table.Root
@@ -169,7 +204,7 @@ func (x *Matrix) validates(m *budget.Meter, axiom *logic.Axiom) error {
 		m.Step(len(values))
 		x.Complete(table, values)
 		if fails(conclusion) && !slices.ContainsFunc(premises, fails) {
-			return fmt.Errorf("the matrix breaks the axiom %s at %s", axiom.Name(), describe(table, values))
+			return fmt.Errorf("the matrix breaks the %s %s%s", kind, axiom.Name(), describe(table, values))
 		}
 	}
 	return nil
@@ -192,8 +227,11 @@ func describe(table *formula.Table, values []uint8) string {
 	for _, atom := range table.Atoms {
 		parts = append(parts, fmt.Sprint(table.Formula(atom).Name(), " = ", values[atom]))
 	}
+	if parts == nil {
+		return ""
+	}
 	slices.Sort(parts)
-	return strings.Join(parts, ", ")
+	return " at " + strings.Join(parts, ", ")
 }
 
 // Assignment gives atoms values by their names.

@@ -99,7 +99,7 @@ func ByUseSets(m *budget.Meter, l *logic.Logic, f *formula.Formula, sets usesets
 }
 
 // ByInclusion carries a refutation over to l from a logic that has each of its axioms, and so each of its theorems.
-// The terms prove there the axioms that l adds to its base.
+// The terms prove there the axioms that l adds to its base, and each rule as an implication.
 func ByInclusion(l *logic.Logic, outer *Refutation, terms []*kernel.Term) (*Refutation, error) {
 	if !outer.logic.Includes(l.Base()) {
 		return nil, fmt.Errorf("%s does not include %s", outer.logic.Title(), l.Base().Title())
@@ -113,6 +113,14 @@ func ByInclusion(l *logic.Logic, outer *Refutation, terms []*kernel.Term) (*Refu
 		}
 	}
 	return &Refutation{logic: l, formula: outer.formula}, nil
+}
+
+// ByAtoms refutes f by a refutation of it with atoms for the constants that no axiom has.
+func ByAtoms(f *formula.Formula, withAtoms *Refutation) (*Refutation, error) {
+	if !withAtoms.Refutes(withAtoms.logic, withAtoms.logic.Unbind(f)) {
+		return nil, errors.New("the refutation is of another formula, or an axiom has one of its constants")
+	}
+	return &Refutation{logic: withAtoms.logic, formula: f}, nil
 }
 
 // ByShadows takes the word of Padovani's procedure that f is no theorem of T→, since that leaves no evidence.

@@ -21,7 +21,7 @@ const (
 	falsum
 )
 
-// node has the operands of its connective as from and to. A single operand is both. An atom's to indexes Graph.atoms.
+// node has the operands of its connective as from and to. A single operand is both. The to of an atom or a constant indexes Graph.atoms.
 type node struct {
 	from, to, link Node
 	connective     formula.Connective
@@ -32,6 +32,8 @@ type Graph struct {
 	nodes  []node
 	atoms  []*formula.Formula
 	byName map[string]Node
+	// constants has the one node of each. It is apart from byName, since an atom may have the same name.
+	constants map[string]Node
 }
 
 func (g *Graph) add(c formula.Connective, from, to Node) Node {
@@ -52,15 +54,29 @@ func (g *Graph) Unknown() Node { return g.add(formula.NoConnective, unknown, 0) 
 // Imp returns from → to.
 func (g *Graph) Imp(from, to Node) Node { return g.add(formula.Implication, from, to) }
 
-// Fixed returns f with its atoms as constants.
+// Fixed returns f with its atoms as they are.
 func (g *Graph) Fixed(f *formula.Formula) Node {
 	if g.byName == nil {
 		g.byName = map[string]Node{}
 	}
-	return g.load(f, g.byName, map[*formula.Formula]Node{}, func(a *formula.Formula) Node {
-		g.atoms = append(g.atoms, a)
-		return g.add(formula.NoConnective, atom, Node(len(g.atoms)-1))
-	})
+	return g.load(f, g.byName, map[*formula.Formula]Node{}, g.rigid)
+}
+
+// rigid returns a node that unifies with nothing but itself and an unknown.
+func (g *Graph) rigid(leaf *formula.Formula) Node {
+	g.atoms = append(g.atoms, leaf)
+	return g.add(formula.NoConnective, atom, Node(len(g.atoms)-1))
+}
+
+// Constant returns the node of a constant. From then on no unknown is read with its name.
+func (g *Graph) Constant(name string) Node {
+	if g.constants == nil {
+		g.constants = map[string]Node{}
+	}
+	if _, isKnown := g.constants[name]; !isKnown {
+		g.constants[name] = g.rigid(formula.NewConstant(name))
+	}
+	return g.constants[name]
 }
 
 // Fresh returns f with a new unknown for each atom.
@@ -96,6 +112,9 @@ func (g *Graph) load(f *formula.Formula, atoms map[string]Node, shared map[*form
 
 func (g *Graph) loadCompound(f *formula.Formula, load func(*formula.Formula) Node) Node {
 	sign, operands := f.Written()
+	if f.Connective() == formula.Constant {
+		return g.Constant(sign)
+	}
 	if len(operands) == 0 {
 		return g.add(f.Connective(), falsum, 0)
 	}
@@ -180,7 +199,7 @@ func (g *Graph) Finite() bool {
 }
 
 // Reader returns a function that reads types of a finite graph as formulas. It names
-// unknowns prefix+p, prefix+q, … as it meets them, passing over the names of constants.
+// unknowns prefix+p, prefix+q, … as it meets them, passing over the names of atoms and constants.
 // It must not be used after a further Unify.
 func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
 	known := map[Node]*formula.Formula{}
@@ -199,7 +218,9 @@ func (g *Graph) Reader(prefix string) func(Node) *formula.Formula {
 			}
 			name := prefix + formula.AtomName(next)
 			next++
-			if _, taken := g.byName[name]; !taken {
+			_, isAtom := g.byName[name]
+			_, isConstant := g.constants[name]
+			if !isAtom && !isConstant {
 				known[n] = formula.Atom(name)
 			}
 		}
@@ -219,5 +240,5 @@ func (g *Graph) readCompound(n Node, read func(Node) *formula.Formula) *formula.
 
 // Clone returns a copy that can be changed without changing g.
 func (g *Graph) Clone() *Graph {
-	return &Graph{nodes: slices.Clone(g.nodes), atoms: slices.Clone(g.atoms), byName: maps.Clone(g.byName)}
+	return &Graph{nodes: slices.Clone(g.nodes), atoms: slices.Clone(g.atoms), byName: maps.Clone(g.byName), constants: maps.Clone(g.constants)}
 }

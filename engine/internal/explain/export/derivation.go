@@ -3,9 +3,13 @@ package export
 
 import (
 	"fmt"
+	"maps"
+	"slices"
+	"strconv"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/fitch"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -13,19 +17,29 @@ import (
 // ErrTooLarge says that a form of a proof would be past the limits.
 var ErrTooLarge = fitch.ErrTooLarge
 
-// Step is a line of a derivation: a leaf, or modus ponens on two earlier lines.
+// Step is a line of a derivation: an axiom, a lemma, or a rule on earlier lines.
 type Step struct {
-	Formula      *formula.Formula
-	Leaf         *kernel.Term
-	Major, Minor int  // from 1
-	IsAdjunction bool // of those two, in place of modus ponens
+	Formula  *formula.Formula
+	By       *kernel.Term // nil for modus ponens
+	Premises []int        // from 1; those of modus ponens are the implication and its antecedent
 }
 
-func (s Step) rule() string {
-	if s.IsAdjunction {
-		return combinator.Adj.Name()
+func (s Step) name() string {
+	if s.By == nil {
+		return fitch.Mp
 	}
-	return fitch.Mp
+	return s.By.Name()
+}
+
+// inference parts a term into a leaf or a rule, or nil for modus ponens, and the terms of the premises.
+func inference(t *kernel.Term) (by *kernel.Term, premises []*kernel.Term) {
+	if !t.IsLeaf() && t.Fn().Lacks() == 0 {
+		return nil, []*kernel.Term{t.Fn(), t.Arg()}
+	}
+	for ; !t.IsLeaf(); t = t.Fn() {
+		premises = slices.Insert(premises, 0, t.Arg())
+	}
+	return t, premises
 }
 
 // Steps lists each distinct subterm once, at its principal type, and last the whole at the proof's formula.
@@ -33,55 +47,106 @@ func Steps(p *kernel.Proof) ([]Step, error) {
 	if combinator.HasNumbered(p.Term()) {
 		return nil, ErrTooLarge
 	}
-	var steps []Step
-	var proofs []*kernel.Term
-	var failure error
-	numbers := map[string]int{}
-	arrows := 0
-	var walk func(t *kernel.Term) int
-	walk = func(t *kernel.Term) int {
-		step := Step{Leaf: t}
-		term := t
-		key := "leaf "
-		switch {
-		case t.IsLeaf():
-			key += combinator.Write(t)
-		case t.Fn().Fn() == combinator.Adj:
-			step = Step{Major: walk(t.Fn().Arg()), Minor: walk(t.Arg()), IsAdjunction: true}
-		default:
-			step = Step{Major: walk(t.Fn()), Minor: walk(t.Arg())}
+	return stepsBeyond(p, func(*kernel.Proof) bool { return true })
+}
+
+// stepsBeyond is [Steps], with the steps of each lemma that is not known.
+func stepsBeyond(p *kernel.Proof, isKnown func(*kernel.Proof) bool) ([]Step, error) {
+	l := lister{logic: p.Logic(), isKnown: isKnown, numbers: map[stepKey]int{}, lemmas: map[*kernel.Proof]int{}}
+	last := l.prove(p)
+	if l.isTooLarge {
+		return nil, ErrTooLarge
+	}
+	l.steps[last-1].Formula = p.Formula()
+	return l.steps[:last], nil
+}
+
+type lister struct {
+	logic      *logic.Logic
+	isKnown    func(*kernel.Proof) bool
+	steps      []Step
+	proofs     []*kernel.Term // of each step, as a lemma
+	numbers    map[stepKey]int
+	lemmas     map[*kernel.Proof]int
+	arrows     int
+	isTooLarge bool
+}
+
+// stepKey is the same for steps that are the same.
+type stepKey struct {
+	name     string
+	lemma    *kernel.Proof
+	premises [logic.MaxPremises]int
+}
+
+// prove returns the number of a step with the proof's own formula.
+func (l *lister) prove(p *kernel.Proof) int {
+	if l.lemmas[p] != 0 {
+		return l.lemmas[p]
+	}
+	before := len(l.steps)
+	number := l.walk(p.Term())
+	if l.isTooLarge {
+		return 0
+	}
+	if step := l.steps[number-1]; step.Formula.Shape() != p.Formula().Shape() {
+		if isNew := number > before; isNew {
+			delete(l.numbers, keyOf(step))
+			maps.DeleteFunc(l.lemmas, func(_ *kernel.Proof, n int) bool { return n == number })
+			l.steps, l.proofs = l.steps[:number-1], l.proofs[:number-1]
 		}
-		if !t.IsLeaf() && failure == nil {
-			key = step.rule() + fmt.Sprint(step.Major, step.Minor)
-			term = proofs[step.Major-1]
-			if step.IsAdjunction {
-				term = kernel.Apply(combinator.Adj, term)
-			}
-			term = kernel.Apply(term, proofs[step.Minor-1])
-		}
-		if numbers[key] != 0 || failure != nil {
-			return numbers[key]
-		}
-		proof, err := kernel.Infer(p.Logic(), term)
-		if err == nil {
-			step.Formula = proof.Formula()
-			arrows += step.Formula.Arrows()
-		}
-		if err != nil || step.Formula.Arrows() > formula.MaxArrows || arrows > 10*formula.MaxArrows {
-			failure = ErrTooLarge
+		number = l.add(step, p)
+	}
+	l.lemmas[p] = number
+	return number
+}
+
+func keyOf(step Step) stepKey {
+	var key stepKey
+	if step.By != nil {
+		key.name, key.lemma = step.By.Name(), step.By.Lemma()
+	}
+	copy(key.premises[:], step.Premises)
+	return key
+}
+
+func (l *lister) walk(t *kernel.Term) int {
+	if t.Lemma() != nil && !l.isKnown(t.Lemma()) {
+		return l.prove(t.Lemma())
+	}
+	term, premises := inference(t)
+	step := Step{By: term}
+	for _, premise := range premises {
+		number := l.walk(premise)
+		if l.isTooLarge {
 			return 0
 		}
-		steps = append(steps, step)
-		proofs = append(proofs, kernel.Lemma("", proof))
-		numbers[key] = len(steps)
-		return len(steps)
+		step.Premises = append(step.Premises, number)
+		if term == nil {
+			term = l.proofs[number-1]
+		} else {
+			term = kernel.Apply(term, l.proofs[number-1])
+		}
 	}
-	walk(p.Term())
-	if failure != nil {
-		return nil, failure
+	key := keyOf(step)
+	if l.numbers[key] == 0 {
+		proof, err := kernel.Infer(l.logic, term)
+		if err != nil {
+			l.isTooLarge = true
+			return 0
+		}
+		l.numbers[key] = l.add(step, proof)
 	}
-	steps[len(steps)-1].Formula = p.Formula()
-	return steps, nil
+	return l.numbers[key]
+}
+
+func (l *lister) add(step Step, p *kernel.Proof) int {
+	step.Formula = p.Formula()
+	l.arrows += step.Formula.Arrows()
+	l.isTooLarge = step.Formula.Arrows() > formula.MaxArrows || l.arrows > 10*formula.MaxArrows
+	l.steps = append(l.steps, step)
+	l.proofs = append(l.proofs, kernel.Lemma("", p))
+	return len(l.steps)
 }
 
 // Derivation writes the numbered lines of p as they stand in a file, from "proof" to "qed".
@@ -92,10 +157,11 @@ func Derivation(p *kernel.Proof) (string, error) {
 		claims[i] = fmt.Sprintf("  %d. %s", i+1, step.Formula)
 	}
 	return justified(claims, func(i int) string {
-		if steps[i].Leaf != nil {
-			return steps[i].Leaf.Name()
+		reason := steps[i].name()
+		for _, number := range steps[i].Premises {
+			reason += " " + strconv.Itoa(number)
 		}
-		return fmt.Sprintf("%s %d %d", steps[i].rule(), steps[i].Major, steps[i].Minor)
+		return reason
 	}), err
 }
 

@@ -21,9 +21,9 @@ func TestEachStepIsALeafOrFollowsFromEarlierOnes(t *testing.T) {
 		}
 		var terms []*kernel.Term
 		for _, step := range steps {
-			term := step.Leaf
+			term := step.By
 			if term == nil {
-				term = kernel.Apply(terms[step.Major-1], terms[step.Minor-1])
+				term = kernel.Apply(terms[step.Premises[0]-1], terms[step.Premises[1]-1])
 			}
 			if _, err := kernel.Check(logic.Classical(), term, step.Formula); err != nil {
 				t.Fatalf("a step of %s: %v", combinator.Write(proof.Term()), err)

@@ -63,19 +63,21 @@ func FitchLaTeX(lines []fitch.Line) (string, error) {
 	for _, line := range lines {
 		text := "$" + w.formula(line.Formula) + subscript(line.RestsOn) + "$"
 		var reason string
-		switch line.Rule {
-		case fitch.Axiom:
+		switch rule := line.Rule; {
+		case line.IsByAddedRule():
+			reason = "$" + w.atom(rule) + "$ " + line.Cited("--")
+		case rule == fitch.Axiom:
 			reason = "$" + w.atom(line.Reason()) + "$"
-		case fitch.Hyp:
+		case rule == fitch.Hyp:
 			reason = "hyp"
 			if line.Formula.Arrows() <= longestUnderlined && width(line.Formula) <= widestInTree {
 				text = `\Assumed{` + text + "}"
 			}
-		case fitch.Reit:
+		case rule == fitch.Reit:
 			reason = line.Reason()
-		case fitch.Mp:
+		case rule == fitch.Mp:
 			reason = fmt.Sprintf(`$\to$E %d, %d`, line.Cites[0], line.Cites[1])
-		case fitch.Cp:
+		case rule == fitch.Cp:
 			reason = fmt.Sprintf(`$\to$I %s`, line.Cited("--"))
 		default:
 			name := strings.TrimLeft(line.Rule, "&|~<->")

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda/instance"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -56,7 +57,7 @@ func LaTeX(p *kernel.Proof) (string, error) {
 	table := formula.NewTable(p.Formula())
 	w := latexWriter{names: map[string]string{}}
 	w.out.WriteString(preamble)
-	if tree := instance.Of(p.Term(), table); tree != nil && fitsOnePage(tree, table) {
+	if tree := instance.Of(p.Term(), table); tree != nil && fitsTree(p) && fitsOnePage(tree, table) {
 		w.tree(tree, table)
 		w.out.WriteString("\\ShowTree\n")
 		return w.out.String() + `\end{document}`, nil
@@ -70,14 +71,14 @@ func LaTeX(p *kernel.Proof) (string, error) {
 		widest = max(widest, width(step.Formula))
 	}
 	rules := "modus ponens"
-	if slices.ContainsFunc(steps, func(s Step) bool { return s.IsAdjunction }) {
-		rules += " or adjunction"
+	if slices.ContainsFunc(steps, func(s Step) bool { return s.By != nil && s.Premises != nil }) {
+		rules += " or another rule"
 	}
-	w.out.WriteString("\\noindent Each step is " + rules + " on instances of its two premises.\n")
+	w.out.WriteString("\\noindent Each step is " + rules + " on instances of its premises.\n")
 	switch {
 	case widest > widestInText:
 		return "", ErrTooLarge
-	case widest > widestInTree || len(steps) == 1:
+	case widest > widestInTree || len(steps) == 1 || !fitsTree(p):
 		w.list(steps)
 	default:
 		w.smallTrees(steps)
@@ -85,12 +86,28 @@ func LaTeX(p *kernel.Proof) (string, error) {
 	return w.out.String() + `\end{document}`, nil
 }
 
+// inferences has the commands of bussproofs, by the number of premises.
+var inferences = []string{1: "Unary", "Binary", "Trinary", "Quaternary", "Quinary"}
+
+func fitsTree(p *kernel.Proof) bool {
+	return !slices.ContainsFunc(p.Logic().Added(), func(a *logic.Axiom) bool { return a.Premises() >= len(inferences) })
+}
+
+// rule is the name of one in text mode.
+func (w *latexWriter) rule(by *kernel.Term) string {
+	if by == nil || by == combinator.Adj {
+		return Step{By: by}.name()
+	}
+	return "$" + w.atom(by.Name()) + "$"
+}
+
 func (w *latexWriter) list(steps []Step) {
 	for i, step := range steps {
-		reason := fmt.Sprintf("%s (%d), (%d)", step.rule(), step.Major, step.Minor)
-		if step.Leaf != nil {
-			reason = "$" + w.atom(step.Leaf.Name()) + "$"
+		var cited []string
+		for _, number := range step.Premises {
+			cited = append(cited, fmt.Sprintf(" (%d)", number))
 		}
+		reason := w.rule(step.By) + strings.Join(cited, ",")
 		broken := strings.ReplaceAll(w.formula(step.Formula), `\to `, "\\to\n")
 		fmt.Fprintf(&w.out, "\n{\\medskip\\raggedright(%d)\\quad $%s$\\quad by %s\\par}\n", i+1, broken, reason)
 	}
@@ -98,17 +115,17 @@ func (w *latexWriter) list(steps []Step) {
 
 func (w *latexWriter) smallTrees(steps []Step) {
 	for i, step := range steps {
-		if step.Leaf != nil {
+		if step.Premises == nil {
 			continue
 		}
-		for _, n := range [...]int{step.Major, step.Minor} {
-			if premise := steps[n-1]; premise.Leaf != nil {
-				w.axiom(premise.Leaf, premise.Formula)
+		for _, n := range step.Premises {
+			if premise := steps[n-1]; premise.Premises == nil {
+				w.axiom(premise.By, premise.Formula)
 			} else {
 				fmt.Fprintf(&w.out, "\\AxiomC{(%d)\\quad $%s$}\n", n, w.formula(premise.Formula))
 			}
 		}
-		fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize(%d)}\\BinaryInfC{$%s$}\n\\ShowTree\n", i+1, w.formula(step.Formula))
+		fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize(%d)}\\%sInfC{$%s$}\n\\ShowTree\n", i+1, inferences[len(step.Premises)], w.formula(step.Formula))
 	}
 }
 
@@ -134,13 +151,18 @@ func (w *latexWriter) tree(n *instance.Node, table *formula.Table) {
 		w.axiom(n.Term, table.Formula(n.Type))
 		return
 	}
-	first, step := n.Fn, Step{IsAdjunction: n.Fn.Fn != nil && n.Fn.Fn.Term == combinator.Adj}
-	if step.IsAdjunction {
-		first = first.Arg
+	by, terms := inference(n.Term)
+	premises := []*instance.Node{n.Fn, n.Arg}
+	if by != nil {
+		premises = nil
+		for applied := n; applied.Fn != nil; applied = applied.Fn {
+			premises = slices.Insert(premises, 0, applied.Arg)
+		}
 	}
-	w.tree(first, table)
-	w.tree(n.Arg, table)
-	fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize %s}\\BinaryInfC{$%s$}\n", step.rule(), w.formula(table.Formula(n.Type)))
+	for _, premise := range premises {
+		w.tree(premise, table)
+	}
+	fmt.Fprintf(&w.out, "\\RightLabel{\\scriptsize %s}\\%sInfC{$%s$}\n", w.rule(by), inferences[len(terms)], w.formula(table.Formula(n.Type)))
 }
 
 func (w *latexWriter) axiom(t *kernel.Term, f *formula.Formula) {
@@ -152,6 +174,11 @@ var latexSigns = map[string]string{
 	"->": `\to`, "&": `\land`, "|": `\lor`, "<->": `\leftrightarrow`, "~": `\neg`, "⊥": `\bot`, "∘": `\circ`, "□": `\mbox{\setlength{\fboxsep}{.5ex}\raisebox{.5ex}{\fbox{}}\,}`,
 }
 
+// FormulaInLaTeX is f for math mode. It needs no package.
+func FormulaInLaTeX(f *formula.Formula) string {
+	return (&latexWriter{names: map[string]string{}}).formula(f)
+}
+
 func (w *latexWriter) formula(f *formula.Formula) string {
 	var out strings.Builder
 	w.writeFormula(&out, f)
@@ -160,9 +187,12 @@ func (w *latexWriter) formula(f *formula.Formula) string {
 
 func (w *latexWriter) writeFormula(out *strings.Builder, f *formula.Formula) {
 	sign, operands := f.Written()
-	if f.IsAtom() {
+	switch {
+	case f.IsAtom():
 		out.WriteString(w.atom(f.Name()))
-	} else if len(operands) < 2 {
+	case f.Connective() == formula.Constant:
+		out.WriteString(`\mathbf{` + strings.ReplaceAll(w.atom(f.Name()), `\mathit`, "") + "}")
+	case len(operands) < 2:
 		out.WriteString(latexSigns[sign] + " ")
 	}
 	for i, operand := range operands {
@@ -178,7 +208,7 @@ func (w *latexWriter) writeFormula(out *strings.Builder, f *formula.Formula) {
 }
 
 var (
-	atomParts = regexp.MustCompile(`^(.*?)([₀-₉]*)('*)$`)
+	atomParts = regexp.MustCompile(`(?s)^(.*?)([₀-₉]*)('*)$`)
 	greek     = map[rune]string{
 		'α': "alpha", 'β': "beta", 'γ': "gamma", 'δ': "delta", 'ε': "varepsilon", 'ζ': "zeta", 'η': "eta", 'θ': "theta", 'ι': "iota",
 		'κ': "kappa", 'μ': "mu", 'ν': "nu", 'ξ': "xi", 'π': "pi", 'ρ': "rho", 'σ': "sigma", 'τ': "tau", 'υ': "upsilon", 'φ': "varphi",

@@ -82,6 +82,9 @@ func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 		}
 		return Countermodel(table, o.Model)
 	}
+	if unbound, ok := o.Evidence.(*decide.WithAtoms); ok {
+		return Refutation(l, unbound.Logic.Unbind(f), unbound.Outcome)
+	}
 	if found, ok := o.Evidence.(*decide.FullModel); ok {
 		return failure(formula.NewTable(f), found.Values, found.Matrix.Size, found.IsValuation())
 	}
@@ -92,7 +95,11 @@ func Refutation(l *logic.Logic, f *formula.Formula, o decide.Outcome) string {
 		return "Every axiom holds " + In(in.Logic) + ", and the formula does not. " + Refutation(in.Logic, f, in.Outcome)
 	}
 	if theorems, ok := o.Evidence.(decide.Closure); ok {
-		return fmt.Sprintf("Whatever modus ponens gives is an instance of a formula in a list of %d, and this is an instance of none.", len(theorems))
+		source := "modus ponens gives"
+		if slices.ContainsFunc(l.Axioms(), (*logic.Axiom).IsRule) {
+			source = "the rules give"
+		}
+		return fmt.Sprintf("Whatever %s is an instance of a formula in a list of %d, and this is an instance of none.", source, len(theorems))
 	}
 	if atom, ok := o.Evidence.(*balance.Unbalanced); ok {
 		return unbalanced(formula.NewTable(f), atom)

@@ -56,6 +56,9 @@ func In(l *logic.Logic) string {
 
 // Rule says in a sentence how a logic lets a proof use its hypotheses.
 func Rule(l *logic.Logic) string {
+	if l.Base() == logic.None() && slices.ContainsFunc(l.Added(), (*logic.Axiom).IsRule) {
+		return "No rule of " + l.Title() + " discharges a hypothesis, so a proof has none."
+	}
 	if l.Base() == logic.None() {
 		return "Under `logic none` the only rule is modus ponens, so a proof has no hypotheses."
 	}

@@ -7,9 +7,9 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/sat"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
 // A clause is proved as a formula that concludes a new atom r from the falsity of each literal.

@@ -4,8 +4,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
-	"github.com/tkt-lang/tkt/engine/internal/full/sat"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
 // relateTwins learns, from the bottom up, that subformulas imply each other if they differ only in the order of members,

@@ -2,32 +2,43 @@ package frames
 
 import (
 	"cmp"
-	"math"
 	"math/bits"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
-	"github.com/tkt-lang/tkt/engine/internal/full/sat"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
 // MostWorlds keeps a matrix within 64 values.
 const MostWorlds = 6
 
-// Speaks reports whether frames give a meaning to every connective of a full logic and of a formula.
-func Speaks(l *logic.Logic, f *formula.Formula) bool {
-	meaningless := formula.Necessity.Set() | formula.Fusion.Set()
-	if !l.Has(logic.Named("abort")) {
+// Class is the frames for a logic.
+type Class struct {
+	// Has reports whether the logic has a built-in axiom, by whatever name.
+	Has func(*kernel.Term) bool
+	// Further lists its other axioms and rules, which no postulate stands for.
+	Further []algebra.Rule
+}
+
+// hasStar is false of intuitionistic logic, where ~A is A → ⊥.
+func (c Class) hasStar() bool { return c.Has(combinator.DN) }
+
+// Speaks reports whether frames give a meaning to every connective of the logic and of a formula.
+func (c Class) Speaks(f *formula.Formula) bool {
+	meaningless := formula.Necessity.Set() | formula.Fusion.Set() | formula.Constant.Set()
+	if !c.Has(combinator.Abort) {
 		meaningless |= formula.Falsum.Set()
 	}
-	isForeign := func(a *logic.Axiom) bool { return a.Scheme().Uses()&meaningless != 0 }
-	return l.IsFull() && f.Uses()&meaningless == 0 && !slices.ContainsFunc(l.Added(), isForeign)
+	isForeign := func(r algebra.Rule) bool { return r.Formula(r.Root).Uses()&meaningless != 0 }
+	return f.Uses()&meaningless == 0 && !slices.ContainsFunc(c.Further, isForeign)
 }
 
 // Find looks for a countermodel with so many worlds.
-func Find(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *algebra.Model {
+func (c Class) Find(m *budget.Meter, goal *formula.Table, worlds int) *algebra.Model {
 	for pairs := worlds / 2; pairs >= 0; pairs-- {
 		star := make([]int, worlds)
 		for a := range star {
@@ -36,7 +47,7 @@ func Find(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *alg
 				star[a] ^= 1
 			}
 		}
-		if found := newFrame(m, l, shape{star: star}).refute(goal); found != nil || !hasStar(l) {
+		if found := c.newFrame(m, shape{star: star}).refute(goal); found != nil || !c.hasStar() {
 			return found
 		}
 	}
@@ -46,11 +57,11 @@ func Find(m *budget.Meter, l *logic.Logic, goal *formula.Table, worlds int) *alg
 // Smallest returns a countermodel with the fewest values, if that takes at most largest. It reports each size that has none.
 //
 // Values that imply each other can be merged, so a smallest matrix is a distributive lattice: the upward sets of some order.
-func Smallest(m *budget.Meter, l *logic.Logic, goal *formula.Table, largest int, ruledOut func(size int)) *algebra.Model {
+func (c Class) Smallest(m *budget.Meter, goal *formula.Table, largest int, ruledOut func(size int)) *algebra.Model {
 	ruledOut(min(1, largest))
 	for size := 2; size <= largest; size++ {
-		for _, s := range shapes(m, l, size) {
-			if found := newFrame(m, l, s).refute(goal); found != nil {
+		for _, s := range c.shapes(m, size) {
+			if found := c.newFrame(m, s).refute(goal); found != nil {
 				return found
 			}
 		}
@@ -59,8 +70,30 @@ func Smallest(m *budget.Meter, l *logic.Logic, goal *formula.Table, largest int,
 	return nil
 }
 
+// Each yields the matrices of one size, and no two that are isomorphic, until yield reports false.
+func (c Class) Each(m *budget.Meter, size int, yield func(*algebra.Matrix) bool) {
+	for _, s := range c.shapes(m, size) {
+		if !c.newFrame(m, s).each(yield) {
+			return
+		}
+	}
+}
+
+func (f *frame) each(yield func(*algebra.Matrix) bool) bool {
+	defer f.Release()
+	pattern := f.pattern()
+	symmetries := slices.Collect(pattern.Isomorphisms(f.meter, pattern))
+	return f.Solver.Each(nil, func() bool {
+		x := f.matrix(f.values)
+		isBroken := func(r algebra.Rule) bool { return x.Break(f.meter, r, algebra.Everywhere) != nil }
+		isProper := x.Designated != 0 && !x.Designates(0)
+		return !isProper || !x.IsFirst(f.meter, symmetries) || slices.ContainsFunc(f.Further, isBroken) || yield(x)
+	})
+}
+
 // refute adds the instances of users' axioms as it finds them broken.
 func (f *frame) refute(goal *formula.Table) *algebra.Model {
+	defer f.Release()
 	atoms := make([][]sat.Literal, len(goal.Atoms))
 	for place := range atoms {
 		atoms[place] = f.proposition()
@@ -72,7 +105,8 @@ func (f *frame) refute(goal *formula.Table) *algebra.Model {
 		for _, atom := range atoms {
 			generators = append(generators, f.read(atom))
 		}
-		x, values := f.matrix(generators)
+		values := f.generated(generators)
+		x := f.matrix(values)
 		if f.mendsAxiom(x, values) {
 			continue
 		}
@@ -95,17 +129,29 @@ func (f *frame) read(literals []sat.Literal) (set worldSet) {
 	return set
 }
 
-// mendsAxiom looks for values at which a matrix breaks an added axiom, and forbids that.
+// mendsAxiom looks for values at which a matrix breaks a further axiom or rule, and forbids that.
 func (f *frame) mendsAxiom(x *algebra.Matrix, values []worldSet) bool {
-	for _, axiom := range f.logic.Added() {
-		table := formula.NewTable(axiom.Scheme())
-		broken := x.Falsify(f.meter, table, math.MaxInt32)
+	for _, r := range f.Further {
+		broken := x.Break(f.meter, r, algebra.Everywhere)
 		if broken == nil {
 			continue
 		}
-		holds := f.evaluate(table, true, func(place int) []sat.Literal { return f.closure(values[broken.Values[table.Atoms[place]]]) })
-		for a, normal := range f.normal {
-			f.Add(normal.Not(), holds[a])
+		atoms := map[string][]sat.Literal{}
+		for _, atom := range r.Atoms {
+			atoms[r.Formula(atom).Name()] = f.closure(values[broken.Values[atom]])
+		}
+		evaluate := func(id formula.ID, isGiven bool) []sat.Literal {
+			part := formula.NewTable(r.Formula(id))
+			return f.evaluate(part, isGiven, func(place int) []sat.Literal { return atoms[part.Formula(part.Atoms[place]).Name()] })
+		}
+		var premiseFails []sat.Literal
+		for _, premise := range r.Premises {
+			holds, fails := evaluate(premise, false), f.Variable()
+			f.some(fails, func(x int) (sat.Literal, sat.Literal) { return f.normal[x], holds[x].Not() })
+			premiseFails = append(premiseFails, fails)
+		}
+		for a, holds := range evaluate(r.Conclusion, true) {
+			f.Require(append(premiseFails, f.normal[a].Not(), holds)...)
 		}
 		return true
 	}
@@ -122,9 +168,9 @@ func (f *frame) closure(set worldSet) []sat.Literal {
 				reasons = append(reasons, f.atMost(a, b))
 			}
 		}
-		f.Add(reasons...)
+		f.Require(reasons...)
 		if set.has(b) {
-			f.Add(holds[b])
+			f.Require(holds[b])
 		}
 	}
 	return holds
@@ -140,11 +186,18 @@ func (f *frame) operations() map[formula.Connective]func(a, b worldSet) worldSet
 		}
 		return set
 	}
+	reached := make([]worldSet, f.worlds*f.worlds)
+	for pair := range reached {
+		reached[pair] = f.read(f.relation[pair*f.worlds:][:f.worlds])
+	}
 	implies := func(from, to worldSet) worldSet {
 		f.meter.Step(f.worlds)
 		return where(func(a int) bool {
-			reachesOutside := func(b int) bool { return f.read(f.relation[(a*f.worlds+b)*f.worlds:][:f.worlds])&^to != 0 }
-			return where(reachesOutside)&from == 0
+			var all worldSet
+			for rest := from; rest != 0; rest &= rest - 1 {
+				all |= reached[a*f.worlds+bits.TrailingZeros32(uint32(rest))]
+			}
+			return all&^to == 0
 		})
 	}
 	all := map[formula.Connective]func(a, b worldSet) worldSet{
@@ -153,17 +206,17 @@ func (f *frame) operations() map[formula.Connective]func(a, b worldSet) worldSet
 		formula.Disjunction: func(a, b worldSet) worldSet { return a | b },
 		formula.Negation:    func(a, _ worldSet) worldSet { return where(func(w int) bool { return !a.has(f.star[w]) }) },
 	}
-	if !hasStar(f.logic) {
+	if !f.hasStar() {
 		all[formula.Negation] = func(a, _ worldSet) worldSet { return implies(a, 0) }
 	}
-	if f.logic.Has(logic.Named("abort")) {
+	if f.Has(combinator.Abort) {
 		all[formula.Falsum] = func(_, _ worldSet) worldSet { return 0 }
 	}
 	return all
 }
 
-// matrix has the values that some generate, numbered from the bottom up.
-func (f *frame) matrix(generators []worldSet) (*algebra.Matrix, []worldSet) {
+// generated lists the values that some generate, from the bottom up.
+func (f *frame) generated(generators []worldSet) []worldSet {
 	operations := f.operations()
 	var values []worldSet
 	add := func(v worldSet) {
@@ -175,7 +228,7 @@ func (f *frame) matrix(generators []worldSet) (*algebra.Matrix, []worldSet) {
 		add(v)
 	}
 	if operations[formula.Falsum] != nil {
-		add(0)
+		add(operations[formula.Falsum](0, 0))
 	}
 	for i := 0; i < len(values); i++ {
 		for _, other := range values[:i+1] {
@@ -185,11 +238,20 @@ func (f *frame) matrix(generators []worldSet) (*algebra.Matrix, []worldSet) {
 			}
 		}
 	}
+	return fromTheBottom(values)
+}
+
+func fromTheBottom(values []worldSet) []worldSet {
 	slices.SortFunc(values, func(a, b worldSet) int {
-		return cmp.Or(cmp.Compare(bits.OnesCount16(uint16(a)), bits.OnesCount16(uint16(b))), cmp.Compare(a, b))
+		return cmp.Or(cmp.Compare(bits.OnesCount32(uint32(a)), bits.OnesCount32(uint32(b))), cmp.Compare(a, b))
 	})
+	return values
+}
+
+// matrix is for values that are closed under the connectives.
+func (f *frame) matrix(values []worldSet) *algebra.Matrix {
 	x := &algebra.Matrix{Size: len(values)}
-	for c, operation := range operations {
+	for c, operation := range f.operations() {
 		x.Define(c, func(a, b int) int { return slices.Index(values, operation(values[a], values[b])) })
 	}
 	for v, set := range values {
@@ -197,5 +259,5 @@ func (f *frame) matrix(generators []worldSet) (*algebra.Matrix, []worldSet) {
 			x.Designated |= 1 << v
 		}
 	}
-	return x, values
+	return x
 }

@@ -9,10 +9,10 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
-	"github.com/tkt-lang/tkt/engine/internal/full/sat"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
 // shape is what is chosen before the solver is asked.
@@ -20,12 +20,14 @@ type shape struct {
 	star []int // of each world
 	// above, unless it is nil, fixes the order: it has for each world the set of those at or above it.
 	above []worldSet
+	// values then lists its upward sets, from the bottom up.
+	values []worldSet
 	// isBounded says that the last two worlds are one where nothing holds and one where everything does.
 	isBounded bool
 }
 
 // worldSet holds worlds as bits.
-type worldSet uint16
+type worldSet uint32
 
 func (set worldSet) has(w int) bool { return set>>w&1 != 0 }
 
@@ -33,13 +35,15 @@ func (set worldSet) has(w int) bool { return set>>w&1 != 0 }
 type frame struct {
 	shape
 	*sat.Solver
-	meter    *budget.Meter
-	logic    *logic.Logic
+	meter *budget.Meter
+	Class
 	worlds   int
 	normal   []sat.Literal
 	order    []sat.Literal
 	relation []sat.Literal
 	truth    sat.Literal
+
+	newWitness func() sat.Literal
 }
 
 func (f *frame) variables(n int) []sat.Literal {
@@ -61,28 +65,36 @@ func (f *frame) constant(isTrue bool) sat.Literal {
 	return f.truth.Not()
 }
 
-// hasStar is false of intuitionistic logic, where ~A is A → ⊥.
-func hasStar(l *logic.Logic) bool { return l.Has(logic.Named("dn")) }
-
-func newFrame(m *budget.Meter, l *logic.Logic, s shape) *frame {
-	n := len(s.star)
-	f := &frame{shape: s, Solver: sat.New(m, false), meter: m, logic: l, worlds: n}
+func (c Class) newFrame(m *budget.Meter, s shape) *frame {
+	n := max(len(s.star), len(s.above))
+	f := &frame{shape: s, Solver: sat.New(m, false), meter: m, Class: c, worlds: n}
 	f.truth = f.Variable()
-	f.Add(f.truth)
+	f.Require(f.truth)
 	f.normal = f.variables(n)
-	f.order = f.variables(n * n)
-	f.relation = f.variables(n * n * n)
-	for a, above := range s.above {
+	for _, above := range s.above {
 		for b := range n {
-			f.order[a*n+b] = f.constant(above.has(b))
+			f.order = append(f.order, f.constant(above.has(b)))
 		}
 	}
-	if hasStar(l) {
-		// Contraposition makes these one fact.
-		f.forTriples(func(a, b, c int) { f.relation[(a*n+b)*n+c] = f.r(a, s.star[c], s.star[b]) })
+	if s.above == nil {
+		f.order = f.variables(n * n)
 	}
+	contraposes := c.hasStar() && c.Has(combinator.Contra)
+	f.forTriples(func(a, b, c int) {
+		twin := len(f.relation)
+		if contraposes {
+			twin = (a*n+s.star[c])*n + s.star[b] // which is the same fact
+		}
+		if twin < len(f.relation) {
+			f.relation = append(f.relation, f.relation[twin])
+		} else {
+			f.relation = append(f.relation, f.Variable())
+		}
+	})
+	f.newWitness = f.Implied
 	f.postulateOrder()
 	f.postulateAxioms()
+	f.newWitness = f.Variable
 	return f
 }
 
@@ -98,74 +110,89 @@ func (f *frame) forTriples(visit func(a, b, c int)) {
 
 // some adds that, if a condition holds, so do both literals of some world.
 func (f *frame) some(condition sat.Literal, pair func(x int) (sat.Literal, sat.Literal)) {
-	witnesses := f.variables(f.worlds)
-	for x, witness := range witnesses {
+	witnesses := make([]sat.Literal, f.worlds)
+	for x := range witnesses {
+		witnesses[x] = f.newWitness()
 		first, second := pair(x)
-		f.Add(witness.Not(), first)
-		f.Add(witness.Not(), second)
+		f.Require(witnesses[x].Not(), first)
+		f.Require(witnesses[x].Not(), second)
 	}
-	f.Add(append(witnesses, condition.Not())...)
+	f.Require(append(witnesses, condition.Not())...)
 }
 
 func (f *frame) postulateOrder() {
 	f.forTriples(func(a, b, c int) {
-		f.Add(f.normal[a].Not(), f.r(a, b, c).Not(), f.atMost(b, c))
-		f.Add(f.atMost(a, b).Not(), f.atMost(b, c).Not(), f.atMost(a, c))
+		f.Require(f.normal[a].Not(), f.r(a, b, c).Not(), f.atMost(b, c))
+		f.Require(f.atMost(a, b).Not(), f.atMost(b, c).Not(), f.atMost(a, c))
 		for x := range f.worlds {
-			f.Add(f.r(a, b, c).Not(), f.atMost(x, a).Not(), f.r(x, b, c))
-			f.Add(f.r(a, b, c).Not(), f.atMost(x, b).Not(), f.r(a, x, c))
-			f.Add(f.r(a, b, c).Not(), f.atMost(c, x).Not(), f.r(a, b, x))
+			f.Require(f.r(a, b, c).Not(), f.atMost(x, a).Not(), f.r(x, b, c))
+			f.Require(f.r(a, b, c).Not(), f.atMost(x, b).Not(), f.r(a, x, c))
+			f.Require(f.r(a, b, c).Not(), f.atMost(c, x).Not(), f.r(a, b, x))
 		}
 	})
 	for a := range f.worlds {
-		f.Add(f.atMost(a, a))
+		f.Require(f.atMost(a, a))
+		for b := range f.worlds {
+			f.Require(f.atMost(a, b).Not(), f.normal[a].Not(), f.normal[b])
+			if f.hasStar() {
+				f.Require(f.atMost(a, b).Not(), f.atMost(f.star[b], f.star[a]))
+			}
+		}
 		f.some(f.truth, func(x int) (sat.Literal, sat.Literal) { return f.normal[x], f.r(x, a, a) })
 	}
 	if !f.isBounded {
 		return
 	}
 	empty, full := f.worlds-2, f.worlds-1
-	f.Add(f.r(empty, full, empty))
+	f.Require(f.r(empty, full, empty))
+	f.Require(f.normal[full])
+	f.Require(f.normal[empty].Not())
 	f.forTriples(func(a, b, c int) {
-		if a == full && b != empty && c != full {
-			f.Add(f.r(a, b, c).Not())
+		if b == empty || c == full {
+			f.Require(f.r(a, b, c))
+		} else if a == full {
+			f.Require(f.r(a, b, c).Not())
 		}
 	})
 }
 
 func (f *frame) postulateAxioms() {
 	type literal = sat.Literal
-	permutes := f.logic.Has(logic.C())
+	permutes := f.Has(combinator.C)
+	prefixes := f.Has(combinator.B)
+	suffixes := f.Has(combinator.BPrime) && (!permutes || !prefixes)
 	f.forTriples(func(a, b, c int) {
 		holds := f.r(a, b, c)
-		for d := range f.worlds {
-			twice := f.Variable() // R a b x and R x c d, for some x
+		for d := 0; d < f.worlds && (prefixes || suffixes); d++ {
+			twice := f.Implied() // R a b x and R x c d, for some x
 			for x := range f.worlds {
-				f.Add(f.r(a, b, x).Not(), f.r(x, c, d).Not(), twice)
+				f.Require(f.r(a, b, x).Not(), f.r(x, c, d).Not(), twice)
 			}
-			f.some(twice, func(x int) (literal, literal) { return f.r(b, c, x), f.r(a, x, d) })
-			if !permutes {
+			if prefixes {
+				f.some(twice, func(x int) (literal, literal) { return f.r(b, c, x), f.r(a, x, d) })
+			}
+			if suffixes {
 				f.some(twice, func(x int) (literal, literal) { return f.r(a, c, x), f.r(b, x, d) })
 			}
 		}
-		if f.logic.Has(logic.W()) {
+		if f.Has(combinator.W) {
 			f.some(holds, func(x int) (literal, literal) { return f.r(a, b, x), f.r(x, b, c) })
 		}
 		if permutes {
-			f.Add(holds.Not(), f.r(b, a, c))
+			f.Require(holds.Not(), f.r(b, a, c))
 		}
-		if f.logic.Has(logic.K()) {
-			f.Add(holds.Not(), f.atMost(a, c))
+		if f.Has(combinator.K) {
+			f.Require(holds.Not(), f.atMost(a, c))
 		}
-		if f.logic.Has(logic.P()) {
-			f.Add(holds.Not(), f.atMost(c, a))
+		if f.Has(combinator.P) {
+			f.Require(holds.Not(), f.atMost(c, a))
 		}
 	})
 	for a := range f.worlds {
-		if f.logic.Has(logic.W()) && hasStar(f.logic) {
-			f.Add(f.r(a, f.star[a], a))
+		if f.Has(combinator.Reductio) && f.hasStar() {
+			f.Require(f.r(a, f.star[a], a))
 		}
-		if f.logic.Has(logic.E()) {
+		if f.Has(combinator.E) {
 			f.some(f.truth, func(x int) (literal, literal) { return f.normal[x], f.r(a, x, a) })
 		}
 	}
@@ -188,9 +215,9 @@ func (f *frame) evaluate(table *formula.Table, isGiven bool, atom func(place int
 		case formula.Conjunction:
 			holds[id] = f.conjunction(holds[t.Left], holds[t.Right])
 		case formula.Disjunction:
-			holds[id] = opposites(f.conjunction(opposites(holds[t.Left]), opposites(holds[t.Right])))
+			holds[id] = sat.Opposites(f.conjunction(sat.Opposites(holds[t.Left]), sat.Opposites(holds[t.Right])))
 		case formula.Negation:
-			if !hasStar(f.logic) {
+			if !f.hasStar() {
 				holds[id] = f.implication(holds[t.Left], never, polarity)
 				continue
 			}
@@ -204,19 +231,12 @@ func (f *frame) evaluate(table *formula.Table, isGiven bool, atom func(place int
 	return holds[table.Root]
 }
 
-func opposites(literals []sat.Literal) (all []sat.Literal) {
-	for _, l := range literals {
-		all = append(all, l.Not())
-	}
-	return all
-}
-
 func (f *frame) conjunction(left, right []sat.Literal) []sat.Literal {
 	whole := f.variables(f.worlds)
 	for a := range whole {
-		f.Add(whole[a].Not(), left[a])
-		f.Add(whole[a].Not(), right[a])
-		f.Add(left[a].Not(), right[a].Not(), whole[a])
+		f.Require(whole[a].Not(), left[a])
+		f.Require(whole[a].Not(), right[a])
+		f.Require(left[a].Not(), right[a].Not(), whole[a])
 	}
 	return whole
 }
@@ -224,7 +244,7 @@ func (f *frame) conjunction(left, right []sat.Literal) []sat.Literal {
 func (f *frame) implication(from, to []sat.Literal, polarity algebra.Polarity) []sat.Literal {
 	whole := f.variables(f.worlds)
 	if polarity&algebra.Given != 0 {
-		f.forTriples(func(a, b, c int) { f.Add(whole[a].Not(), f.r(a, b, c).Not(), from[b].Not(), to[c]) })
+		f.forTriples(func(a, b, c int) { f.Require(whole[a].Not(), f.r(a, b, c).Not(), from[b].Not(), to[c]) })
 	}
 	if polarity&algebra.Wanted == 0 {
 		return whole
@@ -244,12 +264,12 @@ func (f *frame) proposition() []sat.Literal {
 	holds := f.variables(f.worlds)
 	for a := range f.worlds {
 		for b := range f.worlds {
-			f.Add(holds[a].Not(), f.atMost(a, b).Not(), holds[b])
+			f.Require(holds[a].Not(), f.atMost(a, b).Not(), holds[b])
 		}
 	}
 	if f.isBounded {
-		f.Add(holds[f.worlds-2].Not())
-		f.Add(holds[f.worlds-1])
+		f.Require(holds[f.worlds-2].Not())
+		f.Require(holds[f.worlds-1])
 	}
 	return holds
 }

@@ -1,20 +1,26 @@
 package frames
 
 import (
+	"math/bits"
 	"slices"
 
-	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
-// shapes lists each order with so many upward sets, with each star that it can have. Some are listed more than once.
-func shapes(m *budget.Meter, l *logic.Logic, size int) (all []shape) {
+// shapes lists each order with so many upward sets, with each star that it can have, and no two that are isomorphic.
+func (c Class) shapes(m *budget.Meter, size int) (all []shape) {
+	seen := algebra.Patterns{}
 	var grow func(above, values []worldSet)
 	grow = func(above, values []worldSet) {
 		m.Step(len(values))
 		if len(values) == size {
-			for _, star := range stars(l, above) {
-				all = append(all, bounded(l, shape{star: star, above: above}))
+			for _, star := range c.stars(above) {
+				s := shape{star: star, above: above, values: fromTheBottom(slices.Clone(values))}
+				if seen.Add(m, s.pattern()) {
+					all = append(all, c.bounded(s))
+				}
 			}
 		}
 		// A new world goes below an upward set. Taking those in ascending order leaves out most copies of an order.
@@ -37,10 +43,10 @@ func shapes(m *budget.Meter, l *logic.Logic, size int) (all []shape) {
 }
 
 // stars lists the ways to pair the worlds off that turn the order upside down.
-func stars(l *logic.Logic, above []worldSet) (all [][]int) {
+func (c Class) stars(above []worldSet) (all [][]int) {
 	const unpaired = -1
-	if !hasStar(l) {
-		return [][]int{make([]int, len(above))}
+	if !c.hasStar() {
+		return [][]int{nil}
 	}
 	var pair func(star []int)
 	pair = func(star []int) {
@@ -49,7 +55,7 @@ func stars(l *logic.Logic, above []worldSet) (all [][]int) {
 			all = append(all, star)
 		}
 		for b := range star {
-			if a >= 0 && star[b] == unpaired {
+			if a >= 0 && star[b] == unpaired && bits.OnesCount32(uint32(above[a])) == countBelow(above, b) {
 				next := slices.Clone(star)
 				next[a], next[b] = b, a
 				pair(next)
@@ -58,6 +64,26 @@ func stars(l *logic.Logic, above []worldSet) (all [][]int) {
 	}
 	pair(slices.Repeat([]int{unpaired}, len(above)))
 	return all
+}
+
+func countBelow(above []worldSet, world int) (n int) {
+	for _, set := range above {
+		if set.has(world) {
+			n++
+		}
+	}
+	return n
+}
+
+// pattern has the order of the values, and their negations.
+func (s shape) pattern() algebra.Pattern {
+	return algebra.NewPattern(len(s.values), func(a, b int) uint8 {
+		isNegation := s.star != nil
+		for w, star := range s.star {
+			isNegation = isNegation && s.values[b].has(w) != s.values[a].has(star)
+		}
+		return algebra.Colour(s.values[a]&^s.values[b] == 0, isNegation)
+	})
 }
 
 func reverses(star []int, above []worldSet) bool {
@@ -73,8 +99,8 @@ func reverses(star []int, above []worldSet) bool {
 
 // bounded adds the empty and the full world, unless the logic permutes.
 // Without them the least value would imply everything with the greatest value, which only permutation makes a law.
-func bounded(l *logic.Logic, s shape) shape {
-	if l.Has(logic.C()) {
+func (c Class) bounded(s shape) shape {
+	if c.Has(combinator.C) || !c.hasStar() {
 		return s
 	}
 	empty, full := len(s.star), len(s.star)+1
@@ -83,5 +109,8 @@ func bounded(l *logic.Logic, s shape) shape {
 		wider.above = append(wider.above, above|1<<full)
 	}
 	wider.above = append(wider.above, 1<<(full+1)-1, 1<<full)
+	for _, v := range s.values {
+		wider.values = append(wider.values, v|1<<full)
+	}
 	return wider
 }

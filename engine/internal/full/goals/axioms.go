@@ -16,11 +16,50 @@ func (s *search) byAxiom(g goal, charges int) step {
 			s.isCut = true
 			return nil
 		}
+		if axiom.IsRule() {
+			if found := s.byRule(axiom, g, charges-1); found != nil {
+				return found
+			}
+			continue
+		}
 		if found := s.backwardsBy(axiom, g, charges-1); found != nil {
 			return found
 		}
 		if found := s.forwardsBy(axiom, g, charges-1); found != nil {
 			return found
+		}
+	}
+	return nil
+}
+
+// byRule matches the conclusion of a rule with the whole goal, and proves the premises.
+func (s *search) byRule(rule *logic.Axiom, g goal, charges int) step {
+	const most = 40
+	whole := g.wanted
+	for _, place := range slices.Backward(g.places) {
+		whole = s.Imp(place, whole)
+	}
+	_, conclusion := rule.Parts()
+	binding := map[string]id{}
+	if !s.Match(conclusion, whole, binding) {
+		return nil
+	}
+	for _, instance := range s.AppendInstances(nil, rule.Scheme(), binding, most, most) {
+		var premises []*proved
+		for _, premise := range s.Args(instance)[:rule.Premises()] {
+			if p := s.prove(goal{wanted: premise}, charges); p != nil {
+				premises = append(premises, p)
+			}
+		}
+		if len(premises) < rule.Premises() {
+			continue
+		}
+		return func() *term {
+			applied := lambda.Const(kernel.Combinator(rule))
+			for _, p := range premises {
+				applied = lambda.App(applied, s.use(p))
+			}
+			return lambda.Call(applied, variables(len(g.places))...)
 		}
 	}
 	return nil

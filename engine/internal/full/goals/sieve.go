@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
@@ -67,6 +67,8 @@ func (s *sieve) of(a id) []uint8 {
 	for lane := known; lane < len(values); lane++ {
 		if x := s.lanes[lane]; t.Formula.IsAtom() {
 			values[lane] = uint8(s.random.IntN(x.Size))
+		} else if t.Formula.Connective() == formula.Constant {
+			values[lane] = uint8(x.Constants[t.Formula.Name()])
 		} else {
 			values[lane] = x.Apply(t.Formula.Connective(), left[lane], right[lane])
 		}

@@ -14,6 +14,9 @@ func (l *Lattice) instance(scheme *formula.Formula, binding map[string]ID) (inst
 		}
 		return formula.None, scheme.Name()
 	}
+	if scheme.Connective() == formula.Constant {
+		return l.Add(scheme), ""
+	}
 	sign, operands := scheme.Written()
 	parts := make([]ID, len(operands))
 	for i, operand := range operands {

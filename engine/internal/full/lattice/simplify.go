@@ -4,6 +4,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
+	"github.com/tkt-lang/tkt/engine/internal/support/inspect"
 )
 
 // Simplified returns a formula that is equivalent to the root and no larger, with a proof that it implies the root.
@@ -11,14 +12,7 @@ import (
 func (l *Lattice) Simplified() (simple *formula.Formula, back *kernel.Term) {
 	// The proof has a part for each subformula written out, and an equivalence doubles those.
 	const mostWrittenOut = 4000
-	sizes := make([]int, l.Root+1)
-	for id, t := range l.Types[:len(sizes)] {
-		sizes[id] = 1
-		for _, operand := range []ID{t.Left, t.Right}[:t.Formula.Connective().Arity()] {
-			sizes[id] = min(sizes[id]+sizes[operand], mostWrittenOut)
-		}
-	}
-	if sizes[l.Root] == mostWrittenOut {
+	if inspect.WrittenOut(l.Table, mostWrittenOut)[l.Root] == mostWrittenOut {
 		return l.Formula(l.Root), combinator.I
 	}
 	found := l.simplified(l.Root)

@@ -95,13 +95,18 @@ func (b Bridge) substitute(t *kernel.Term, done map[*kernel.Term]*kernel.Term) *
 	return done[t]
 }
 
+// axioms lists those that were added, without the rules.
+func (b Bridge) axioms() []*logic.Axiom {
+	return slices.DeleteFunc(b.Logic.Added(), (*logic.Axiom).IsRule)
+}
+
 // mostPremises bounds each kind of them.
 const mostPremises = 32
 
 // premisesIn lists the largest parts of a subformula that are instances of added axioms, once for each place.
 func (b Bridge) premisesIn(table *formula.Table, id formula.ID) (all []premise) {
 	for ; len(all) < mostPremises; id = table.Types[id].To {
-		for _, axiom := range b.Logic.Added() {
+		for _, axiom := range b.axioms() {
 			b.Meter.Step(1)
 			if table.Match(axiom.Scheme(), id, map[string]formula.ID{}) {
 				return append(all, premise{table.Formula(id), kernel.Combinator(axiom)})
@@ -122,10 +127,10 @@ func (b Bridge) premisesOver(table *formula.Table) (all []premise) {
 		parts[id] = table.Types[id].Formula
 	}
 	slices.SortStableFunc(parts, func(a, b *formula.Formula) int { return a.Arrows() - b.Arrows() })
-	for _, axiom := range b.Logic.Added() {
+	for _, axiom := range b.axioms() {
 		var instances []*formula.Formula
 		for n := 1; n <= len(parts); n++ {
-			more := instancesOver(axiom.Scheme(), parts[:n], mostPremises/len(b.Logic.Added()))
+			more := instancesOver(axiom.Scheme(), parts[:n], mostPremises/len(b.axioms()))
 			if more == nil {
 				break
 			}
@@ -149,16 +154,17 @@ func instancesOver(scheme *formula.Formula, parts []*formula.Formula, most int) 
 		}
 	}
 	for way := range ways {
-		instance := make([]*formula.Formula, len(table.Types))
-		for id, t := range table.Types {
-			if t.From == formula.None {
-				instance[id] = parts[way%len(parts)]
-				way /= len(parts)
-			} else {
-				instance[id] = formula.Imp(instance[t.From], instance[t.To])
-			}
+		put := map[string]*formula.Formula{}
+		for _, atom := range table.Atoms {
+			put[table.Formula(atom).Name()] = parts[way%len(parts)]
+			way /= len(parts)
 		}
-		all = append(all, instance[table.Root])
+		all = append(all, scheme.Replace(func(leaf *formula.Formula) *formula.Formula {
+			if leaf.IsAtom() {
+				return put[leaf.Name()]
+			}
+			return leaf
+		}))
 	}
 	return all
 }

@@ -108,6 +108,12 @@ func (r *regress) expand(g *subgoal) {
 		}
 		r.charge()
 	}
+	for _, rule := range r.rules {
+		if rule.lacks == 1 && g.length+rule.length < r.longest {
+			r.add(r.minorFor(g, rule))
+			r.charge()
+		}
+	}
 }
 
 // minorFor is what a major premise needs to give g, or nil. Its shape lasts until the next unification.

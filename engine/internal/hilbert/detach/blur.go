@@ -19,7 +19,7 @@ func Enclose(m *budget.Meter, axioms []*kernel.Term, goal *formula.Formula) []*f
 		watched := p.Watch(goal)
 		s := p.NewSaturation(Strategy{perCell: 1, waiting: mostKept, depth: depth})
 		isRunning := true
-		for isRunning && watched.best == nil && len(s.kept) < mostKept && !s.dropped {
+		for isRunning && watched.best == nil && len(s.kept)+len(s.rules) < mostKept && !s.dropped {
 			isRunning = s.Advance()
 		}
 		m.Hold(-s.held)
@@ -59,8 +59,8 @@ func (s shape) blurred(depth int) shape {
 			out[start] = compound(s[at].connective(), len(out)-start)
 			return
 		}
-		if s[at] == filler {
-			out = append(out, filler)
+		if s[at] <= filler {
+			out = append(out, s[at])
 			return
 		}
 		if !slices.ContainsFunc(named, part.equals) {

@@ -1,5 +1,7 @@
 // Package detach proves formulas from any axioms by condensed detachment: modus ponens at the most general unifier.
 //
+// Any other rule is detached from its premises one after another, and is no theorem until it has them all.
+//
 // Where the arrow is the only connective, two theorems fail to unify only by the occurs check, and no index can tell
 // those pairs from the others. Indexes serve subsumption, and unification with goals, whose atoms are constants.
 package detach
@@ -12,6 +14,7 @@ import (
 
 // Prover holds the axioms and the goals that several saturations share.
 type Prover struct {
+	alphabet
 	meter   *budget.Meter
 	axioms  []*theorem
 	goals   []*Goal
@@ -25,11 +28,11 @@ type Goal struct {
 	best  *theorem
 }
 
-// New returns a prover for axioms of up to MaxArrows arrows. It passes over rules, and over axioms that their equivalences make too large.
+// New returns a prover for axioms and rules of up to MaxArrows arrows. It passes over those that their equivalences make too large.
 func New(m *budget.Meter, axioms []*kernel.Term) *Prover {
 	p := &Prover{meter: m}
 	for _, a := range axioms {
-		if t := axiom(a); t.shape != nil && a.Lacks() == 0 {
+		if t := p.axiom(a); t.shape != nil {
 			p.axioms = append(p.axioms, t)
 		}
 	}
@@ -40,7 +43,7 @@ func New(m *budget.Meter, axioms []*kernel.Term) *Prover {
 func (p *Prover) Watch(f *formula.Formula) *Goal {
 	g := new(Goal)
 	if f.Arrows() <= MaxArrows {
-		g.shape = ground(f)
+		g.shape = p.ground(f)
 	}
 	if g.shape != nil {
 		p.goals = append(p.goals, g)

@@ -19,7 +19,7 @@ func TestDetachmentAgreesWithTheKernel(t *testing.T) {
 	for range 5000 {
 		l := logic.None().With("a", random(r, 9)).With("b", random(r, 6))
 		leaves := combinator.All(l)
-		major, minor := general(leaves[0].Scheme()), general(leaves[1].Scheme())
+		major, minor := new(alphabet).general(leaves[0].Scheme()), new(alphabet).general(leaves[1].Scheme())
 		proof, err := kernel.Infer(l, kernel.Apply(leaves[0], leaves[1]))
 		u.start(major, minor)
 		if u.unify(inFirst(1), wholeSecond) != (err == nil) {
@@ -29,8 +29,8 @@ func TestDetachmentAgreesWithTheKernel(t *testing.T) {
 			continue
 		}
 		typable++
-		if got := u.read(inFirst(major.consequent(0)), mostCells); !got.equals(general(proof.Formula())) {
-			t.Fatalf("got %s, want %s", got.formula(0), proof.Formula())
+		if got := u.read(inFirst(major.consequent(0)), mostCells); !got.equals(new(alphabet).general(proof.Formula())) {
+			t.Fatalf("got %s, want %s", new(alphabet).formula(got, 0), proof.Formula())
 		}
 	}
 	if typable < 1000 {
@@ -42,7 +42,7 @@ func TestTheIndexAgreesWithAScan(t *testing.T) {
 	r, u, index := sample.Rand(2), newUnifier(), newTrie()
 	var all []shape
 	for len(all) < 300 {
-		if s := general(random(r, 6)); !slices.ContainsFunc(all, s.equals) {
+		if s := new(alphabet).general(random(r, 6)); !slices.ContainsFunc(all, s.equals) {
 			index.insert(s, int32(len(all)), int32(len(all)))
 			all = append(all, s)
 		}
@@ -50,18 +50,18 @@ func TestTheIndexAgreesWithAScan(t *testing.T) {
 	for range 300 {
 		f, bound := random(r, 9), r.Int32N(400)
 		var more, overlapping []int32
-		index.generalisations(general(f), bound, func(entry int32) bool { more = append(more, entry); return false })
-		query := implication(general(random(r, 2)), ground(f))
+		index.generalisations(new(alphabet).general(f), bound, func(entry int32) bool { more = append(more, entry); return false })
+		query := implication(new(alphabet).general(random(r, 2)), new(alphabet).ground(f))
 		index.unifiables(query, bound, func(entry int32) bool { overlapping = append(overlapping, entry); return false })
 		table := formula.NewTable(f)
 		for i, s := range all {
-			entry, matches := int32(i), table.Match(s.formula(0), table.Root, map[string]formula.ID{})
-			if slices.Contains(more, entry) != (matches && entry <= bound) || new(matcher).generalises(s, ground(f)) != matches {
-				t.Fatalf("%s against %s", s.formula(0), f)
+			entry, matches := int32(i), table.Match(new(alphabet).formula(s, 0), table.Root, map[string]formula.ID{})
+			if slices.Contains(more, entry) != (matches && entry <= bound) || new(matcher).generalises(s, new(alphabet).ground(f)) != matches {
+				t.Fatalf("%s against %s", new(alphabet).formula(s, 0), f)
 			}
 			u.start(query, s)
 			if entry <= bound && u.unify(inFirst(0), wholeSecond) && !slices.Contains(overlapping, entry) {
-				t.Fatalf("%s was missed", s.formula(0))
+				t.Fatalf("%s was missed", new(alphabet).formula(s, 0))
 			}
 		}
 	}
@@ -70,10 +70,10 @@ func TestTheIndexAgreesWithAScan(t *testing.T) {
 func TestBlurringOnlyGeneralises(t *testing.T) {
 	r := sample.Rand(3)
 	for range 2000 {
-		s := general(random(r, 20))
+		s := new(alphabet).general(random(r, 20))
 		blurred := s.blurred(1 + r.IntN(5))
-		if !blurred.equals(general(blurred.formula(0))) || !new(matcher).generalises(blurred, s) {
-			t.Fatalf("%s became %s", s.formula(0), blurred.formula(0))
+		if !blurred.equals(new(alphabet).general(new(alphabet).formula(blurred, 0))) || !new(matcher).generalises(blurred, s) {
+			t.Fatalf("%s became %s", new(alphabet).formula(s, 0), new(alphabet).formula(blurred, 0))
 		}
 	}
 }

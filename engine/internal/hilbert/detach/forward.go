@@ -43,6 +43,7 @@ type Saturation struct {
 	kept     []*theorem
 	index    *trie // of kept
 	active   []*theorem
+	rules    []*theorem // that are active; some have part of their premises
 	queue    queue[*theorem]
 	heaviest int // that is kept
 	held     int // bytes
@@ -62,6 +63,7 @@ func (s *Saturation) restart() {
 	s.kept = nil
 	s.index = newTrie()
 	s.active = nil
+	s.rules = nil
 	s.queue = queue[*theorem]{}
 	s.held = 0
 	s.dropped = false
@@ -77,13 +79,15 @@ func (s *Saturation) weightOfProof(length int32) int {
 }
 
 func (s *Saturation) keep(t *theorem, weight int) {
-	nodes := s.index.insert(t.shape, int32(len(s.kept)), t.length)
-	s.kept = append(s.kept, t)
+	bytes := theoremBytes + 2*len(t.shape)
+	if t.lacks == 0 {
+		bytes += trieNodeBytes * s.index.insert(t.shape, int32(len(s.kept)), t.length)
+		s.kept = append(s.kept, t)
+		s.offer(t)
+	}
 	s.queue.push(t, weight)
-	bytes := theoremBytes + 2*len(t.shape) + nodes*trieNodeBytes
 	s.held += bytes
 	s.meter.Hold(bytes)
-	s.offer(t)
 }
 
 // workPerStep is in cells and nodes of a trie.
@@ -108,7 +112,7 @@ func (s *Saturation) Advance() bool {
 		s.ownSteps *= growth
 		s.restart()
 		return true
-	case s.isSubsumed(given.shape, given.length, given):
+	case given.lacks == 0 && s.isSubsumed(given.shape, given.length, given):
 		s.charge()
 		return true
 	}
@@ -118,6 +122,9 @@ func (s *Saturation) Advance() bool {
 		if other != given {
 			s.detach(other, given)
 		}
+	}
+	for _, rule := range s.rulePartners() {
+		s.detach(rule, given)
 	}
 	if s.queue.count > s.waiting {
 		s.heaviest = s.queue.weightOf(s.waiting)
@@ -134,6 +141,10 @@ func (s *Saturation) isSubsumed(result shape, length int32, other *theorem) bool
 }
 
 func (s *Saturation) activate(given *theorem) {
+	if given.lacks > 0 {
+		s.rules = append(s.rules, given)
+		return
+	}
 	if s.ownSteps == 0 {
 		s.work += 2 * len(s.active)
 		s.active = slices.DeleteFunc(s.active, func(t *theorem) bool {
@@ -166,7 +177,20 @@ func (s *Saturation) partners(given *theorem) []*theorem {
 	return partners
 }
 
+// rulePartners has the rules themselves first.
+func (s *Saturation) rulePartners() []*theorem {
+	most := len(s.axioms) + s.ownSteps
+	if s.ownSteps == 0 || len(s.rules) <= most {
+		return s.rules
+	}
+	s.dropped = true
+	return s.rules[:most]
+}
+
 func (s *Saturation) detach(major, minor *theorem) {
+	if minor.lacks > 0 {
+		return
+	}
 	defer s.charge()
 	length := major.length + minor.length
 	room := min((s.heaviest-s.weightOfProof(length))/s.perCell, mostCells)
@@ -184,11 +208,12 @@ func (s *Saturation) detach(major, minor *theorem) {
 		s.dropped = true
 		return
 	}
-	if s.depth > 0 {
+	isTheorem := major.lacks <= 1
+	if s.depth > 0 && isTheorem {
 		s.work += 4 * len(result)
 		result = result.blurred(s.depth)
 	}
-	if !s.isSubsumed(result, length, nil) {
+	if !isTheorem || !s.isSubsumed(result, length, nil) {
 		t := detached(major, minor)
 		t.shape = slices.Clone(result)
 		weight := s.perCell*len(result) + s.weightOfProof(length)
@@ -215,7 +240,7 @@ func (s *Saturation) Closure() (all []*formula.Formula, isComplete bool) {
 	}
 	all = make([]*formula.Formula, len(s.active))
 	for i, t := range s.active {
-		all[i] = t.shape.formula(0)
+		all[i] = s.formula(t.shape, 0)
 	}
 	return all, true
 }

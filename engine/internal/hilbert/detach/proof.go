@@ -16,17 +16,18 @@ type theorem struct {
 	term         *kernel.Term // of an axiom, and of any other once it is asked for
 	length       int32
 	mark         int32 // of the last walk that met it
+	lacks        int32 // the premises that a rule has still to be applied to
 }
 
 // theoremBytes includes its places in the lists, with their room to grow.
 const theoremBytes = 128
 
-func axiom(t *kernel.Term) *theorem {
-	return &theorem{shape: general(t.Scheme()), term: t, length: 1}
+func (p *Prover) axiom(t *kernel.Term) *theorem {
+	return &theorem{shape: p.general(t.Scheme()), term: t, length: 1, lacks: int32(t.Lacks())}
 }
 
 func detached(major, minor *theorem) *theorem {
-	return &theorem{major: major, minor: minor, length: min(major.length+minor.length, math.MaxInt32/2)}
+	return &theorem{major: major, minor: minor, length: min(major.length+minor.length, math.MaxInt32/2), lacks: max(0, major.lacks-1)}
 }
 
 // proof shares what the theorem's graph shares.

@@ -18,7 +18,7 @@ type cell int16
 
 const (
 	firstConstant cell = -2 * mostCells
-	// filler stands for an operand that a connective lacks, so that each has two.
+	// filler stands for an operand that a connective lacks, so that each has two. The cells below it are users' constants.
 	filler   = firstConstant - mostCells
 	sizeBits = 12
 	sizeMask = 1<<sizeBits - 1
@@ -53,18 +53,30 @@ func (s shape) part(at int) shape { return s[at : at+s[at].size()] }
 // consequent is where the consequent of the arrow at a place starts. Its antecedent starts at the next place.
 func (s shape) consequent(at int) int { return at + 1 + s[at+1].size() }
 
+// alphabet numbers users' constants, as they are met.
+type alphabet struct{ constants []string }
+
 // general takes the atoms of f for variables, as in a theorem. It returns nil if f has too many cells.
-func general(f *formula.Formula) shape { return encode(shape{}, f, 0, map[string]cell{}) }
+func (a *alphabet) general(f *formula.Formula) shape {
+	return a.encode(shape{}, f, 0, map[string]cell{})
+}
 
 // ground is general with the atoms as constants, as in a goal.
-func ground(f *formula.Formula) shape { return encode(shape{}, f, firstConstant, map[string]cell{}) }
+func (a *alphabet) ground(f *formula.Formula) shape {
+	return a.encode(shape{}, f, firstConstant, map[string]cell{})
+}
 
-func encode(out shape, f *formula.Formula, first cell, atoms map[string]cell) shape {
+func (a *alphabet) encode(out shape, f *formula.Formula, first cell, atoms map[string]cell) shape {
 	switch {
 	case out == nil || len(out) >= mostCells:
 		return nil
 	case f == nil:
 		return append(out, filler)
+	case f.Connective() == formula.Constant:
+		if !slices.Contains(a.constants, f.Name()) {
+			a.constants = append(a.constants, f.Name())
+		}
+		return append(out, filler-1-cell(slices.Index(a.constants, f.Name())))
 	case f.IsAtom():
 		if _, isKnown := atoms[f.Name()]; !isKnown {
 			atoms[f.Name()] = first - cell(len(atoms))
@@ -74,20 +86,29 @@ func encode(out shape, f *formula.Formula, first cell, atoms map[string]cell) sh
 	var operands [2]*formula.Formula
 	copy(operands[:], f.Operands())
 	start := len(out)
-	out = encode(encode(append(out, 0), operands[0], first, atoms), operands[1], first, atoms)
+	out = a.encode(a.encode(append(out, 0), operands[0], first, atoms), operands[1], first, atoms)
 	if out != nil {
 		out[start] = compound(f.Connective(), len(out)-start)
 	}
 	return out
 }
 
-// formula reads the part of a theorem at a place.
-func (s shape) formula(at int) *formula.Formula {
-	if !s[at].isCompound() {
-		return formula.Atom(formula.AtomName(int(-s[at])))
+// formula reads the part of a theorem at a place. No atom gets the name of a constant.
+func (a *alphabet) formula(s shape, at int) *formula.Formula {
+	switch {
+	case s[at] == filler:
+		return nil
+	case s[at] < filler:
+		return formula.NewConstant(a.constants[filler-1-s[at]])
+	case s[at].isCompound():
+		c := s[at].connective()
+		return formula.Compound(c, []*formula.Formula{a.formula(s, at+1), a.formula(s, s.consequent(at))}[:c.Arity()]...)
 	}
-	c := s[at].connective()
-	return formula.Compound(c, []*formula.Formula{s.formula(at + 1), s.formula(s.consequent(at))}[:c.Arity()]...)
+	name := formula.AtomName(int(-s[at]))
+	for slices.Contains(a.constants, name) {
+		name += "'"
+	}
+	return formula.Atom(name)
 }
 
 func (s shape) equals(other shape) bool { return slices.Equal(s, other) }

@@ -20,7 +20,7 @@ const (
 
 // Shorten returns a term of the axioms that proves f, and is no longer than proof. The kernel has yet to check it.
 func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *kernel.Term {
-	if f.Arrows() > MaxArrows || ground(f) == nil {
+	if f.Arrows() > MaxArrows || new(alphabet).ground(f) == nil {
 		return proof
 	}
 	// With no deadline and no limit, the meter stops nothing.
@@ -74,8 +74,8 @@ func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) 
 	}
 	t := s.rebuildStep(term, done)
 	done[term] = t
-	if t == nil {
-		return nil
+	if t == nil || t.lacks > 0 {
+		return t
 	}
 	isKnown := false
 	s.index.generalisations(t.shape, t.length, func(entry int32) bool {
@@ -92,11 +92,11 @@ func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) 
 }
 
 func (s *Saturation) rebuildStep(term *kernel.Term, done map[*kernel.Term]*theorem) *theorem {
-	if term.IsLeaf() && (term.Scheme().Arrows() > MaxArrows || general(term.Scheme()) == nil) {
+	if term.IsLeaf() && (term.Scheme().Arrows() > MaxArrows || s.general(term.Scheme()) == nil) {
 		return nil
 	}
 	if term.IsLeaf() {
-		return axiom(term)
+		return s.axiom(term)
 	}
 	major, minor := s.rebuild(term.Fn(), done), s.rebuild(term.Arg(), done)
 	if major == nil || minor == nil || !major.shape[0].isArrow() {

@@ -1,45 +1,51 @@
-// Package finder searches for a matrix that validates some axioms and modus ponens, and refutes a formula.
-//
-// Each cell of the table has a set of values that are still open to it. The search first settles which cells are
-// designated, and then their values. Each choice is propagated through the instances of the axioms.
+// Package finder searches for matrices that validate any axioms and rules, by asking a SAT solver for each cell of their tables.
 package finder
 
 import (
-	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
-type values = matrix.Values
+// MaxSize is the most values that it is asked for.
+const MaxSize = 8
 
-func isSingle(v values) bool { return v&(v-1) == 0 }
-func lowest(v values) int    { return bits.TrailingZeros8(uint8(v)) % matrix.MaxSize }
-
-// candidates holds the values that are open to a → b, by a and b.
-type candidates [matrix.MaxSize][matrix.MaxSize]values
-
-// Problem is what a matrix must do.
+// Problem is what a matrix must do, beside keeping modus ponens.
 type Problem struct {
-	Axioms []*formula.Formula
-	Goal   *formula.Table
-	// IsOrdered says that B, B' and I follow from the axioms. Values that imply one another can then be merged,
-	// so a smallest matrix has none, and only such matrices are tried.
+	Rules []algebra.Rule
+	Goal  *formula.Table // that it refutes; only [Problem.Each] does without
+	// IsOrdered says that implication is reflexive and transitive, and that values which imply one another can be put for one another.
+	// A smallest matrix then has no two such values.
 	IsOrdered bool
 }
 
+func rule(premises int, scheme string) algebra.Rule {
+	antecedents, last := formula.MustParse(scheme).Unchain()
+	return algebra.NewRule(antecedents[:premises], formula.Chain(antecedents[premises:], last))
+}
+
+var (
+	modusPonens = sync.OnceValue(func() algebra.Rule { return rule(2, "(p -> q) -> p -> q") })
+	// orderRules hold wherever there is an order. The solver would take long to learn them.
+	orderRules = sync.OnceValue(func() []algebra.Rule {
+		return []algebra.Rule{
+			rule(2, "(p -> q) -> (q -> r) -> p -> r"),
+			rule(2, "(p -> q) -> (q -> r -> s) -> p -> r -> s"),
+			rule(2, "(p -> q -> r) -> (s -> q) -> p -> s -> r"),
+			rule(2, "(p -> q -> r) -> (r -> s) -> p -> q -> s"),
+		}
+	})
+)
+
 // Smallest returns a countermodel with the fewest values, or nil if that takes more than largest.
 // It tells ruledOut each size that has none.
-func (p Problem) Smallest(m *budget.Meter, largest int, ruledOut func(size int)) *matrix.Model {
+func (p Problem) Smallest(m *budget.Meter, largest int, ruledOut func(size int)) *algebra.Model {
 	for size := 1; size <= largest; size++ {
-		var found *matrix.Model
-		p.Each(m, size, func(model *matrix.Model) bool {
-			found = model
-			return false
-		})
-		if found != nil {
+		if found := p.OfSize(m, size); found != nil {
 			return found
 		}
 		ruledOut(size)
@@ -47,156 +53,69 @@ func (p Problem) Smallest(m *budget.Meter, largest int, ruledOut func(size int))
 	return nil
 }
 
-// Each yields the countermodels of one size, and no two that are isomorphic, until yield reports false.
-func (p Problem) Each(m *budget.Meter, size int, yield func(*matrix.Model) bool) {
-	// Few designated values leave the fewest tables.
-	for undesignated := size; undesignated >= 1; undesignated-- {
-		if !newSearch(m, p, size, undesignated, yield).run() {
+// OfSize returns a countermodel with so many values, or nil. It may miss one that has a smaller one inside.
+func (p Problem) OfSize(m *budget.Meter, size int) *algebra.Model {
+	const mostClauses = 100_000
+	s := p.newSearch(m, size, mostClauses)
+	defer s.Release()
+	atoms := make([]term, len(p.Goal.Atoms))
+	for place := range atoms {
+		atoms[place] = s.newTerm()
+	}
+	s.Require(s.isDesignated(s.evaluate(p.Goal, atoms)[p.Goal.Root]).Not())
+	for s.Solve() == nil {
+		found := &algebra.Model{Matrix: s.matrix(), Values: make([]uint8, len(p.Goal.Types))}
+		for place, atom := range p.Goal.Atoms {
+			found.Values[atom] = uint8(s.read(atoms[place]))
+		}
+		if !s.mendsRules(found.Matrix) {
+			found.Matrix.Evaluate(p.Goal, found.Values)
+			return found
+		}
+	}
+	return nil
+}
+
+// Each yields the matrices of one size, and no two that are isomorphic, until yield reports false. It does not look at the goal but for its connectives.
+// In each, some values are designated and some are not, and no two imply each other.
+func (p Problem) Each(m *budget.Meter, size int, yield func(*algebra.Matrix) bool) {
+	const mostClauses = 2_000_000
+	s := p.newSearch(m, size, mostClauses)
+	defer s.Release()
+	s.Require(s.designated.literals[size-1])
+	for a := range size {
+		for b := range a {
+			s.Require(s.implies(a, b).Not(), s.implies(b, a).Not())
+		}
+	}
+	seen := algebra.Patterns{}
+	for s.Solve() == nil {
+		facts := s.readFacts(slices.Concat(s.designated.literals, s.order.literals))
+		pattern := algebra.NewPattern(size, func(a, b int) uint8 {
+			return algebra.Colour(s.IsTrue(s.implies(a, b)), s.IsTrue(s.designated.literals[a]))
+		})
+		if seen.Add(m, pattern) && !s.eachWith(facts, pattern, yield) {
 			return
 		}
+		s.Require(sat.Opposites(facts)...)
 	}
 }
 
-// search has a fixed set of designated values, the highest ones.
-type search struct {
-	meter           *budget.Meter
-	size            int
-	all, designated values
-	isOrdered       bool
-	cells           [][2]uint8 // in the order in which they are settled and compared
-	yield           func(*matrix.Model) bool
-
-	goal     *scheme
-	unlisted []*scheme  // axioms with too many instances
-	listed   []instance // of the others
-	learnt   []instance // of unlisted axioms: those that some table has broken
-	stack    []instance // holds the lists of unmet instances of all levels
-
-	table     candidates
-	images    [matrix.MaxSize][1 << matrix.MaxSize]values // of a value and a set, perhaps as the table was a little earlier
-	isChanged bool
-	work      int
+// readFacts gives each literal or its opposite, whichever is true.
+func (s *search) readFacts(literals []sat.Literal) []sat.Literal {
+	for i, l := range literals {
+		if !s.IsTrue(l) {
+			literals[i] = l.Not()
+		}
+	}
+	return literals
 }
 
-func newSearch(m *budget.Meter, p Problem, size, undesignated int, yield func(*matrix.Model) bool) *search {
-	s := &search{meter: m, size: size, all: values(1<<size - 1), isOrdered: p.IsOrdered, yield: yield, goal: newScheme(p.Goal, size)}
-	s.designated = s.all &^ (1<<undesignated - 1)
-	for _, axiom := range p.Axioms {
-		a := newScheme(formula.NewTable(axiom), size)
-		if a.assignments == 0 {
-			s.unlisted = append(s.unlisted, a)
-		}
-		for n := range a.assignments {
-			s.listed = append(s.listed, instance{a, a.assignment(n)})
-		}
-	}
-	// A square grows from the highest value down, so that whole instances are met early.
-	for low := size - 1; low >= 0; low-- {
-		for other := size - 1; other > low; other-- {
-			s.cells = append(s.cells, [2]uint8{uint8(other), uint8(low)}, [2]uint8{uint8(low), uint8(other)})
-		}
-		s.cells = append(s.cells, [2]uint8{uint8(low), uint8(low)})
-	}
-	for _, c := range s.cells {
-		s.table[c[0]][c[1]] = s.all
-		if breaksModusPonens := s.isDesignated(1<<c[0]) && !s.isDesignated(1<<c[1]); breaksModusPonens {
-			s.table[c[0]][c[1]] &^= s.designated
-		}
-	}
-	return s
-}
-
-func (s *search) isDesignated(v values) bool { return v&^s.designated == 0 }
-
-// run reports false if yield did.
-func (s *search) run() bool {
-	renamings := s.renamings()
-	const instanceBytes, renamingBytes = 256, 64
-	bytes := len(s.listed)*instanceBytes + len(renamings)*renamingBytes
-	s.meter.Hold(bytes)
-	defer s.meter.Hold(-bytes)
-	return s.extend(s.listed, renamings, 0)
-}
-
-// extend completes the table. No assignment before the one numbered witness can refute the goal. It reports false if yield did.
-func (s *search) extend(unmet []instance, renamings []*renaming, witness int) bool {
-	height := len(s.stack)
-	defer func() { s.stack = s.stack[:height] }()
-	unmet, isPossible := s.propagate(unmet)
-	if isPossible {
-		witness, isPossible = s.nextWitness(witness)
-	}
-	if isPossible {
-		renamings, isPossible = s.isFirstOfItsKind(renamings)
-	}
-	s.charge()
-	if !isPossible {
-		return true
-	}
-	cell, choices := s.choices()
-	if choices == nil {
-		return s.complete()
-	}
-	before := s.table
-	for _, choice := range choices {
-		s.table = before
-		s.table[cell[0]][cell[1]] = choice
-		if !s.extend(unmet, renamings, witness) {
-			return false
-		}
-	}
-	return true
-}
-
-func (s *search) charge() {
-	const workPerStep = 4 // subformulas evaluated
-	s.meter.Step(1 + s.work/workPerStep)
-	s.work = 0
-}
-
-// choices splits the values of the next cell. It returns none if the table is complete.
-func (s *search) choices() (cell [2]uint8, choices []values) {
-	fewest := matrix.MaxSize + 1
-	for _, c := range s.cells {
-		open := s.table[c[0]][c[1]]
-		if open&s.designated != 0 && !s.isDesignated(open) {
-			return c, []values{open &^ s.designated, open & s.designated}
-		}
-		if n := bits.OnesCount8(uint8(open)); n > 1 && n < fewest {
-			cell, fewest = c, n
-		}
-	}
-	if fewest > matrix.MaxSize {
-		return cell, nil
-	}
-	for rest := s.table[cell[0]][cell[1]]; rest != 0; rest &= rest - 1 {
-		choices = append(choices, rest&-rest)
-	}
-	return cell, choices
-}
-
-// complete yields a full table, if it keeps the unlisted axioms and refutes the goal.
-func (s *search) complete() bool {
-	x := &matrix.Matrix{Size: s.size, Designated: s.designated}
-	for _, c := range s.cells {
-		x.Imp[c[0]][c[1]] = uint8(lowest(s.table[c[0]][c[1]]))
-	}
-	s.meter.Step(1 << (2 * s.size) / 4) // for its tables over sets
-	for _, axiom := range s.unlisted {
-		if broken := x.Falsify(s.meter, axiom.Table); broken != nil {
-			s.learn(axiom, broken)
-			return true
-		}
-	}
-	model := x.Falsify(s.meter, s.goal.Table)
-	return model == nil || s.yield(model)
-}
-
-func (s *search) learn(axiom *scheme, broken *matrix.Model) {
-	const mostLearnt = 256
-	atoms := make([]values, len(axiom.Atoms))
-	for i, id := range axiom.Atoms {
-		atoms[i] = 1 << broken.Values[id]
-	}
-	s.learnt = slices.Insert(s.learnt[:min(len(s.learnt), mostLearnt)], 0, instance{axiom, atoms})
+func (s *search) eachWith(facts []sat.Literal, pattern algebra.Pattern, yield func(*algebra.Matrix) bool) bool {
+	symmetries := slices.Collect(pattern.Isomorphisms(s.meter, pattern))
+	return s.Each(facts, func() bool {
+		x := s.matrix()
+		isBroken := func(r algebra.Rule) bool { return x.Break(s.meter, r, algebra.Everywhere) != nil }
+		return !x.IsFirst(s.meter, symmetries) || slices.ContainsFunc(s.deferred, isBroken) || yield(x)
+	})
 }

@@ -7,8 +7,8 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
-	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -94,7 +94,22 @@ func classes(size int) map[int]naive {
 	return all
 }
 
-func listed(all map[int]naive, p finder.Problem) (found []int) {
+// problem has axioms alone, which the naive listing knows.
+type problem struct {
+	Axioms    []*formula.Formula
+	Goal      *formula.Table
+	IsOrdered bool
+}
+
+func (p problem) forFinder() finder.Problem {
+	whole := finder.Problem{Goal: p.Goal, IsOrdered: p.IsOrdered}
+	for _, axiom := range p.Axioms {
+		whole.Rules = append(whole.Rules, algebra.NewRule(nil, axiom))
+	}
+	return whole
+}
+
+func listed(all map[int]naive, p problem, mayMerge bool) (found []int) {
 	var axioms []*formula.Table
 	for _, a := range p.Axioms {
 		axioms = append(axioms, formula.NewTable(a))
@@ -103,32 +118,34 @@ func listed(all map[int]naive, p finder.Problem) (found []int) {
 		x := all[class]
 		areAlike := func(a, b int) bool { return a != b && x.designated[x.imp[a][b]] && x.designated[x.imp[b][a]] }
 		isBroken := func(a *formula.Table) bool { return !x.validates(a) }
-		if !slices.ContainsFunc(axioms, isBroken) && isBroken(p.Goal) && (!p.IsOrdered || !x.any(areAlike)) {
+		if !slices.ContainsFunc(axioms, isBroken) && isBroken(p.Goal) && (mayMerge || !x.any(areAlike) && slices.Contains(x.designated[:], true)) {
 			found = append(found, class)
 		}
 	}
 	return found
 }
 
-func found(p finder.Problem, size int) (all []int) {
-	p.Each(budget.Unlimited(), size, func(m *matrix.Model) bool {
+func found(p problem, size int) (all []int) {
+	p.forFinder().Each(budget.Unlimited(), size, func(m *algebra.Matrix) bool {
 		x := naive{size: size}
-		for a, row := range m.Matrix.Rows() {
+		for a, row := range m.Definition().Tables[formula.Implication] {
 			copy(x.imp[a][:], row)
-			x.designated[a] = m.Matrix.Designates(uint8(a))
+			x.designated[a] = m.Designates(uint8(a))
 		}
-		all = append(all, x.class())
+		if !x.validates(p.Goal) {
+			all = append(all, x.class())
+		}
 		return true
 	})
 	slices.Sort(all)
 	return all
 }
 
-func problems() (all []finder.Problem) {
+func problems() (all []problem) {
 	r := sample.Rand(5)
 	goal := func() *formula.Table { return formula.NewTable(sample.Formula(r, 1+r.IntN(5), 3)) }
 	for i := range 32 {
-		p := finder.Problem{Goal: goal()}
+		p := problem{Goal: goal()}
 		for range i % 4 {
 			p.Axioms = append(p.Axioms, sample.Theorem(r, logic.Classical(), 1, 5).Formula())
 		}
@@ -138,7 +155,7 @@ func problems() (all []finder.Problem) {
 		all = append(all, p)
 	}
 	for i := range 32 {
-		p := finder.Problem{Goal: goal(), IsOrdered: i >= 8}
+		p := problem{Goal: goal(), IsOrdered: i >= 8}
 		for _, a := range logic.All()[i%8].Axioms() {
 			p.Axioms = append(p.Axioms, a.Scheme())
 		}
@@ -148,8 +165,8 @@ func problems() (all []finder.Problem) {
 	wide := formula.MustParse("(a -> b) -> (b -> c) -> (c -> d) -> (d -> e) -> (e -> f) -> (f -> g) -> (g -> h) -> (h -> i) -> a -> a -> i")
 	some := []*formula.Formula{logic.B().Scheme(), logic.BPrime().Scheme(), logic.I().Scheme(), logic.W().Scheme()}
 	return append(all,
-		finder.Problem{Axioms: append(some, wide), Goal: formula.NewTable(logic.K().Scheme())},
-		finder.Problem{Axioms: some, Goal: formula.NewTable(wide)},
+		problem{Axioms: append(some, wide), Goal: formula.NewTable(logic.K().Scheme())},
+		problem{Axioms: some, Goal: formula.NewTable(wide)},
 	)
 }
 
@@ -158,9 +175,13 @@ func TestTheFinderAgreesWithANaiveListing(t *testing.T) {
 	for size := 1; size <= 3; size++ {
 		all := classes(size)
 		for _, p := range problems() {
-			got, want := found(p, size), listed(all, p)
+			got, want := found(p, size), listed(all, p, false)
 			if !slices.Equal(got, want) {
 				t.Errorf("%v against %s: %d matrices of size %d, want %d", p.Axioms, p.Goal.Formula(p.Goal.Root), len(got), size, len(want))
+			}
+			exists := listed(all, p, !p.IsOrdered) != nil
+			if one := p.forFinder().OfSize(budget.Unlimited(), size); (one != nil) != exists {
+				t.Errorf("%v against %s: at size %d it found %v", p.Axioms, p.Goal.Formula(p.Goal.Root), size, one)
 			}
 			models += len(want)
 		}
@@ -173,14 +194,14 @@ func TestTheFinderAgreesWithANaiveListing(t *testing.T) {
 func TestAnOrderLosesNoSmallestMatrix(t *testing.T) {
 	r := sample.Rand(6)
 	for i := range 60 {
-		p := finder.Problem{Goal: formula.NewTable(sample.Theorem(r, logic.R(), 3, 9).Formula())}
+		p := problem{Goal: formula.NewTable(sample.Theorem(r, logic.R(), 3, 9).Formula())}
 		for _, a := range logic.All()[i%3].Axioms() {
 			p.Axioms = append(p.Axioms, a.Scheme())
 		}
 		var plain, ordered int
-		p.Smallest(budget.Unlimited(), 4, func(size int) { plain = size })
+		p.forFinder().Smallest(budget.Unlimited(), 4, func(size int) { plain = size })
 		p.IsOrdered = true
-		p.Smallest(budget.Unlimited(), 4, func(size int) { ordered = size })
+		p.forFinder().Smallest(budget.Unlimited(), 4, func(size int) { ordered = size })
 		if plain != ordered {
 			t.Errorf("%s: sizes up to %d are ruled out, and with an order up to %d", p.Goal.Formula(p.Goal.Root), plain, ordered)
 		}

@@ -68,6 +68,9 @@ func (l Lowering) isAtom(t *lambda.Term) bool {
 	return !l.isNecessitive(n)
 }
 
+// OnlyFromTheorems is why a rule cannot be applied under a hypothesis.
+const OnlyFromTheorems = "a rule leads from theorems to a theorem, so its premises may rest on no hypothesis"
+
 // breach returns the first place at which the term breaks the logic's rules.
 func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 	lowered, l := y.lower(uses)
@@ -84,6 +87,8 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 		return &Error{Kind: Reused, At: at, Message: fmt.Sprintf("`%s` is used a second time, and in %s no hypothesis may be", name, y.logic.Title())}
 	case fault.Breach == lambda.Unequal:
 		return &Error{Kind: Unequal, At: at, Message: fmt.Sprintf("only one part of this adjunction uses `%s`, and in %s both must use the same hypotheses", name, y.logic.Title())}
+	case fault.Breach == lambda.OpenPremise:
+		return &Error{Kind: OpenPremise, At: at, Message: fmt.Sprintf("this premise uses `%s`, and %s", name, OnlyFromTheorems)}
 	case at.Kind != Application:
 		return &Error{Kind: OutOfOrder, At: at, Message: "the variables of a hole are out of order"}
 	}
@@ -101,7 +106,7 @@ func (y *Typing) breach(rules logic.Discipline, uses map[*Term][]*Term) *Error {
 // foreign is the error for a constant that rests on an axiom which the logic lacks.
 func foreign(l *logic.Logic, t *Term) *Error {
 	if t.Kind == Abstraction {
-		return NoHypotheses(t)
+		return NoHypotheses(l, t)
 	}
 	if added := t.Axioms.AddedNames(); added != nil {
 		return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf(
@@ -126,10 +131,13 @@ func foreign(l *logic.Logic, t *Term) *Error {
 	return &Error{Kind: Foreign, At: t, Message: fmt.Sprintf("%s does not have %s%s. These logics have it: %s", l.Title(), axiom.Name(), lack(l, axiom), available)}
 }
 
-// NoHypotheses is the error for a term that has a hypothesis, in a logic with no rule but modus ponens.
-func NoHypotheses(t *Term) *Error {
-	return &Error{Kind: Foreign, At: t, Message: "under `logic none` the only rule is modus ponens, so a proof has no hypotheses: " +
-		"to have them, add the axioms to a logic such as TW"}
+// NoHypotheses is the error for a term that has a hypothesis, in a logic that is built on none.
+func NoHypotheses(l *logic.Logic, t *Term) *Error {
+	cause := "under `logic none` the only rule is modus ponens"
+	if slices.ContainsFunc(l.Added(), (*logic.Axiom).IsRule) {
+		cause = "no rule of " + l.Title() + " discharges a hypothesis"
+	}
+	return &Error{Kind: Foreign, At: t, Message: cause + ", so a proof has no hypotheses: to have them, add the axioms to a logic such as TW"}
 }
 
 // lack says why a logic does without an axiom.

@@ -95,6 +95,7 @@ const (
 	Foreign
 	Unequal
 	Unapplied // a rule lacks a premise
+	OpenPremise
 	// The faults of a Fitch proof alone.
 	UnusedHypothesis
 	ReusedHypothesis

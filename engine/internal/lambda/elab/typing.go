@@ -73,6 +73,9 @@ func Check(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 // Type is Check, without the rules on hypotheses and without the kernel.
 func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	y := &Typing{logic: l, root: t, goal: goal, graph: new(unify.Graph), types: map[*Term]unify.Node{}, levels: map[*Term]int{}}
+	for _, name := range l.Constants() {
+		y.graph.Constant(name) // so that no unknown is shown under its name
+	}
 	want := y.graph.Unknown()
 	if goal != nil {
 		want = y.graph.Fixed(goal)
@@ -92,7 +95,7 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 		y.Err = &Error{Kind: Unbound, At: y.unbound, Message: "the variable " + y.unbound.Quoted() + " is not bound"}
 	}
 	if rule := y.unapplied(t, 0); rule != nil {
-		y.Err = &Error{Kind: Unapplied, At: rule, Message: rule.Quoted() + " is a rule, and is no term until it has both its premises, as in `adj x y`"}
+		y.Err = &Error{Kind: Unapplied, At: rule, Message: aboutPremises(rule)}
 	}
 	if y.foreign != nil {
 		y.Err = foreign(l, y.foreign)
@@ -100,10 +103,17 @@ func Type(l *logic.Logic, t *Term, goal *formula.Formula) *Typing {
 	return y
 }
 
+func aboutPremises(rule *Term) string {
+	const names = " x y z u v w a b"
+	premises := rule.Const.Lacks()
+	all := cmp.Or(map[int]string{1: "its premise", 2: "both its premises"}[premises], "all its premises")
+	return fmt.Sprintf("%s is a rule, and is no term until it has %s, as in `%.60s%s`", rule.Quoted(), all, rule.Name, names[:2*premises])
+}
+
 // unapplied finds a rule that lacks a premise, in a term that is applied to so many arguments.
 func (y *Typing) unapplied(t *Term, args int) *Term {
 	switch {
-	case !y.logic.IsFull():
+	case y.logic.IsBuiltIn() && !y.logic.IsFull():
 		return nil
 	case t.Kind == Application:
 		return cmp.Or(y.unapplied(t.Fn, args+1), y.unapplied(t.Arg, 0))

@@ -244,7 +244,7 @@ func (d *Derivation) admit(s *Step, r *reason, f *formula.Formula) *elab.Error {
 		return nil
 	}
 	if d.logic.Base() == logic.None() {
-		return elab.NoHypotheses(r.written[r.root])
+		return elab.NoHypotheses(d.logic, r.written[r.root])
 	}
 	proved, err := r.translate(d.logic, r.root).checked(d.logic, s)
 	if err != nil {

@@ -47,6 +47,9 @@ type Line struct {
 
 // Reason is what follows "by".
 func (l Line) Reason() string {
+	if l.IsByAddedRule() {
+		return l.constant.Name() + " " + strings.Trim(fmt.Sprint(l.Cites), "[]")
+	}
 	switch l.Rule {
 	case Mp:
 		return fmt.Sprintf("mp %d %d", l.Cites[0], l.Cites[1])
@@ -62,6 +65,11 @@ func (l Line) Reason() string {
 	default:
 		return strings.TrimSpace(l.Rule + " " + l.Cited("-"))
 	}
+}
+
+// IsByAddedRule reports whether its rule is a user's own, whatever that is called.
+func (l Line) IsByAddedRule() bool {
+	return l.constant != nil && l.constant.Lacks() > 0 && l.constant != combinator.Adj
 }
 
 // Cited lists the steps and the ranges of a line.

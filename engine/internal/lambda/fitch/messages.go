@@ -75,6 +75,9 @@ func (w *wording) breach(l *logic.Logic, fault *lambda.Violation) *elab.Error {
 	case fault.Breach == lambda.Unused:
 		err.Kind = elab.Unused
 		err.Message = fmt.Sprintf("%s is never used, and in %s every hypothesis must be", variable, l.Title())
+	case fault.Breach == lambda.OpenPremise:
+		err.Kind = elab.OpenPremise
+		err.Message = fmt.Sprintf("%s rests on %s, and %s", w.part(fault.At.Arg), variable, elab.OnlyFromTheorems)
 	case fault.Breach == lambda.Unequal:
 		left, right := fault.At.Adjoined()
 		err.Kind = elab.Unequal

@@ -22,10 +22,10 @@ func check(l *logic.Logic, lines []Line) {
 		for _, number := range line.Cites {
 			cited = append(cited, new(d.Step(number).Term()))
 		}
-		switch line.Rule {
-		case Hyp:
+		switch {
+		case line.constant == nil && line.Rule == Hyp:
 			d.Assume(name, line.Formula)
-		case Cp:
+		case line.constant == nil && line.Rule == Cp:
 			line.Err = d.Discharge(name, new(d.Step(line.Ranges[0][1]).Term()), line.Formula)
 		default:
 			for _, r := range line.Ranges {

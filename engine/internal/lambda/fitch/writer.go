@@ -5,6 +5,7 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -35,7 +36,7 @@ type claim struct {
 	major, minor *node
 	discharged   *subproof
 	constant     *kernel.Term
-	premises     [3]*node
+	premises     [logic.MaxPremises]*node
 }
 
 func (w *writer) claimOf(n *node) claim {

@@ -79,8 +79,11 @@ var Lemmas = sync.OnceValue(func() *Derived {
 	return d
 })
 
-// RuleOf names the textbook rule that a constant is, once it has so many arguments. The name is empty if it is none.
+// RuleOf names the textbook rule, or the user's own, that a constant is once it has so many arguments. The name is empty if it is none.
 func RuleOf(c *kernel.Term) (rule string, premises int) {
+	if c != nil && c.IsLeaf() && c.Lacks() > 0 && c != Adj {
+		return c.Name(), c.Lacks()
+	}
 	if c == nil || c.Lemma() == nil && logic.Classical().Set().Includes(c.Axioms()) || c.Axioms().AddedNames() != nil {
 		return "", 0
 	}

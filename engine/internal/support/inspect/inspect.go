@@ -7,7 +7,7 @@ import (
 )
 
 // Instances returns a function that numbers types of a finite graph in table,
-// with every unknown replaced by the table's first atom.
+// with every unknown replaced by the table's first atom or constant.
 func Instances(g *unify.Graph, table *formula.Table) func(unify.Node) formula.ID {
 	known := map[unify.Node]formula.ID{}
 	atom := g.Reader("")
@@ -24,7 +24,7 @@ func Instances(g *unify.Graph, table *formula.Table) func(unify.Node) formula.ID
 			}
 			id = table.Compound(c, ids[:len(operands)]...)
 		case g.IsUnknown(n):
-			id = table.Atoms[0]
+			id = 0
 		default:
 			id = table.Add(atom(n))
 		}
@@ -56,4 +56,16 @@ func Unknowns(g *unify.Graph, types ...unify.Node) (found []unify.Node) {
 		walk(n)
 	}
 	return found
+}
+
+// WrittenOut counts the signs and atoms of each formula in a table, with each equivalence written out, up to so many.
+func WrittenOut(table *formula.Table, most int) []int {
+	sizes := make([]int, len(table.Types))
+	for id, t := range table.Types {
+		sizes[id] = 1
+		for _, operand := range t.Operands() {
+			sizes[id] = min(sizes[id]+sizes[operand], most)
+		}
+	}
+	return sizes
 }

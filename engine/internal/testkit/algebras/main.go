@@ -14,9 +14,10 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/goals"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -76,7 +77,7 @@ func candidates(l *logic.Logic, all []*algebra.Matrix, formulas []*formula.Table
 			continue
 		}
 		_ = budget.Run(context.Background(), budget.Limits{Steps: finderSteps}, func(m *budget.Meter) { // the list does without one that takes long
-			if found := frames.Smallest(m, l, table, mostValues, func(int) {}); found != nil {
+			if found := (frames.Class{Has: bridge.Find(l, nil).Has}).Smallest(m, table, mostValues, func(int) {}); found != nil {
 				all = append(all, found.Matrix)
 			}
 		})

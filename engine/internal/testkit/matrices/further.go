@@ -13,6 +13,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
@@ -51,13 +52,24 @@ func furtherList() string {
 func withoutPermutation() (all []*matrix.Matrix) {
 	problem := decide.MatrixProblem(logic.T(), formula.NewTable(logic.C().Scheme()))
 	for size := 3; size <= furtherSize; size++ {
-		problem.Each(budget.Unlimited(), size, func(model *matrix.Model) bool {
-			x := model.Matrix
-			all = append(all, &matrix.Matrix{Size: x.Size, Imp: x.Imp, Designated: x.Designated}) // without its tables over sets
+		problem.Each(budget.Unlimited(), size, func(x *algebra.Matrix) bool {
+			if x.Falsify(budget.Unlimited(), problem.Goal, algebra.Everywhere) != nil {
+				all = append(all, forTheArrow(x))
+			}
 			return true
 		})
 	}
 	return all
+}
+
+func forTheArrow(x *algebra.Matrix) *matrix.Matrix {
+	small := &matrix.Matrix{Size: x.Size, Designated: matrix.Values(x.Designated)}
+	for a := range uint8(x.Size) {
+		for b := range uint8(x.Size) {
+			small.Imp[a][b] = x.Apply(formula.Implication, a, b)
+		}
+	}
+	return small
 }
 
 // hardNearMisses are theorems over few atoms with two antecedents swapped, which no listed matrix and no short search settles.

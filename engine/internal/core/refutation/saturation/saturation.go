@@ -1,8 +1,8 @@
 // Package saturation refutes by a list of schemes, in any logic.
 //
-// If the instances of the schemes hold the axioms and are closed under modus ponens, then they hold every theorem.
+// If the instances of the schemes hold the axioms and are closed under the rules, then they hold every theorem.
 // Modus ponens on two instances gives an instance of its most general result on the schemes, so it is enough to look at that.
-// Another rule is held to its scheme, as if it were an axiom. That asks more than is needed, since modus ponens then gives all that the rule does.
+// The same goes for any other rule, whose premises are detached from its scheme one after another.
 package saturation
 
 import (
@@ -22,7 +22,11 @@ func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula, schemes []*formu
 		return errors.New("the formula is an instance of one of the types")
 	}
 	for _, axiom := range l.Axioms() {
-		if !isInstance(m, schemes, axiom.Scheme()) {
+		switch missing := missingResult(m, schemes, axiom.Scheme(), axiom.Premises()); {
+		case missing == nil:
+		case axiom.IsRule():
+			return fmt.Errorf("the rule %s gives %s, which is an instance of none of the types", axiom.Name(), missing.Quoted())
+		default:
 			return fmt.Errorf("the axiom %s is an instance of none of the types", axiom.Name())
 		}
 	}
@@ -33,6 +37,24 @@ func Check(m *budget.Meter, l *logic.Logic, f *formula.Formula, schemes []*formu
 			if result != nil && (result.Arrows() > formula.MaxArrows || !isInstance(m, schemes, result)) {
 				return fmt.Errorf("modus ponens on types %d and %d gives %s, which is an instance of none of them", i, j, result.Quoted())
 			}
+		}
+	}
+	return nil
+}
+
+// missingResult returns what a rule with so many premises left gives from some of the schemes, if that is an instance of none.
+func missingResult(m *budget.Meter, schemes []*formula.Formula, rule *formula.Formula, premises int) *formula.Formula {
+	if rule.Arrows() > formula.MaxArrows || premises == 0 && !isInstance(m, schemes, rule) {
+		return rule
+	}
+	for i := 0; premises > 0 && i < len(schemes); i++ {
+		m.Step(rule.Arrows() + schemes[i].Arrows() + 1)
+		rest := detach(rule, schemes[i])
+		if rest == nil {
+			continue
+		}
+		if missing := missingResult(m, schemes, rest, premises-1); missing != nil {
+			return missing
 		}
 	}
 	return nil

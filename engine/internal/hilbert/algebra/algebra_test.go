@@ -5,7 +5,6 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -17,8 +16,7 @@ func TestListedMatricesValidateTheirLogics(t *testing.T) {
 		}
 		theorems := sample.FullTheorems(sample.Rand(1), l.Full(), 60, 16)
 		for _, x := range Of(l.Full()) {
-			tables, designated := Parse(x.String()).Tables()
-			if _, err := model.CheckTables(budget.Unlimited(), l.Full(), tables, designated); err != nil {
+			if _, err := Parse(x.String()).Definition().Check(budget.Unlimited(), l.Full()); err != nil {
 				t.Errorf("%s in %s: %v", x, l.Name(), err)
 			}
 			for _, theorem := range theorems {

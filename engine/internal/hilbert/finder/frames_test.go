@@ -1,13 +1,14 @@
-package tables
+package finder_test
 
 import (
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
-	"github.com/tkt-lang/tkt/engine/internal/core/model"
-	"github.com/tkt-lang/tkt/engine/internal/full/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -24,16 +25,15 @@ func TestSmallestSizesAreThoseOfFrames(t *testing.T) {
 			}
 			tried++
 			var byTables, byFrames int
-			found := Smallest(m, l.Full(), goal, largest, func(size int) { byTables = size })
-			frames.Smallest(m, l.Full(), goal, largest, func(size int) { byFrames = size })
+			found := finder.Problem{Rules: algebra.RulesOf(l.Full().Axioms()), Goal: goal}.Smallest(m, largest, func(size int) { byTables = size })
+			frames.Class{Has: bridge.Find(l.Full(), nil).Has}.Smallest(m, goal, largest, func(size int) { byFrames = size })
 			if byTables != byFrames {
 				t.Errorf("for %s in %s, tables rule out %d values, and frames %d", goal.Formula(goal.Root), l.Name(), byTables, byFrames)
 			}
 			if found == nil {
 				continue
 			}
-			tables, designated := found.Matrix.Tables()
-			if _, err := model.CheckTables(m, l.Full(), tables, designated); err != nil || found.Matrix.Designates(found.Values[goal.Root]) {
+			if _, err := found.Matrix.Definition().Check(m, l.Full()); err != nil || found.Matrix.Designates(found.Values[goal.Root]) {
 				t.Errorf("%s is no countermodel of %s in %s: %v", found.Matrix, goal.Formula(goal.Root), l.Name(), err)
 			}
 		}

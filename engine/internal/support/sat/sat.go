@@ -21,6 +21,14 @@ func (l Literal) IsPositive() bool { return l&1 == 0 }
 // Variable counts from 0, in the order in which they were made.
 func (l Literal) Variable() int { return int(l >> 1) }
 
+// Opposites is Not for each of the literals.
+func Opposites(literals []Literal) (all []Literal) {
+	for _, l := range literals {
+		all = append(all, l.Not())
+	}
+	return all
+}
+
 // Clause says that one of its literals is true.
 type Clause struct {
 	Literals []Literal
@@ -42,11 +50,13 @@ type variable struct {
 	level, place int32   // on the trail
 	wasTrue      bool
 	isMarked     bool
+	isImplied    bool // it is never decided
 }
 
 // Solver holds clauses. More may be added between questions.
 type Solver struct {
 	meter     *budget.Meter
+	bytes     int
 	isLogging bool
 	variables []variable
 	isTrue    []bool    // by literal
@@ -57,6 +67,9 @@ type Solver struct {
 	order     activities
 	learnt    []*Clause
 	absurdity *Clause // without literals, if the clauses contradict each other
+
+	spareClauses  []Clause
+	spareLiterals []Literal
 }
 
 // New returns a solver without clauses. Unless it logs, learnt clauses have no premises.
@@ -67,13 +80,21 @@ func New(m *budget.Meter, isLogging bool) *Solver {
 // Variable returns a new one.
 func (s *Solver) Variable() Literal {
 	const variableBytes = 128
-	s.meter.Hold(variableBytes)
+	s.take(variableBytes)
 	v := len(s.variables)
 	s.variables = append(s.variables, variable{})
 	s.isTrue = append(s.isTrue, false, false)
 	s.watches = append(s.watches, nil, nil)
 	s.order.add()
 	return Literal(2 * v)
+}
+
+// Implied returns a new variable that is never decided. The clauses must be such that they can be
+// satisfied whenever all other variables have values and propagation finds no conflict.
+func (s *Solver) Implied() Literal {
+	l := s.Variable()
+	s.variables[l.Variable()].isImplied = true
+	return l
 }
 
 // IsTrue reads the assignment that Solve has just found.
@@ -102,11 +123,51 @@ func (s *Solver) Add(literals ...Literal) *Clause {
 	return c
 }
 
+// Require is a quicker [Solver.Add] for a solver that does not log. It copies the literals.
+func (s *Solver) Require(literals ...Literal) {
+	const batch = 1024
+	s.backtrack(0)
+	if cap(s.spareLiterals) < len(literals) {
+		s.spareLiterals = make([]Literal, 0, batch+len(literals))
+	}
+	open := s.spareLiterals
+	for _, l := range literals {
+		switch {
+		case s.isTrue[l] || slices.Contains(open, l.Not()):
+			return
+		case !s.isTrue[l.Not()] && !slices.Contains(open, l):
+			open = append(open, l)
+		}
+	}
+	if len(open) < 2 {
+		s.Add(slices.Clone(open)...)
+		return
+	}
+	if len(s.spareClauses) == 0 {
+		s.spareClauses = make([]Clause, batch/8)
+	}
+	c := &s.spareClauses[0]
+	s.spareClauses = s.spareClauses[1:]
+	s.spareLiterals = open[len(open):]
+	c.Literals = slices.Clip(open)
+	c.watched = c.Literals
+	s.hold(c)
+	s.watch(c)
+}
+
 func (s *Solver) hold(c *Clause) {
 	const clauseBytes, literalBytes = 128, 8
 	s.meter.Step(2)
-	s.meter.Hold(clauseBytes + literalBytes*(len(c.Literals)+len(c.Premises)))
+	s.take(clauseBytes + literalBytes*(len(c.Literals)+len(c.Premises)))
 }
+
+func (s *Solver) take(bytes int) {
+	s.bytes += bytes
+	s.meter.Hold(bytes)
+}
+
+// Release tells the meter that the solver is no longer kept.
+func (s *Solver) Release() { s.take(-s.bytes) }
 
 func (s *Solver) watch(c *Clause) {
 	first, second := c.watched[0], c.watched[1]
@@ -117,8 +178,42 @@ func (s *Solver) watch(c *Clause) {
 // Solve looks for an assignment that makes the clauses and the assumptions true, and then returns nil.
 // Otherwise it returns a clause that follows from the others, and denies only assumptions. No two of those may be opposites.
 func (s *Solver) Solve(assumptions ...Literal) *Clause {
-	const firstRestart, restartGrowth = 100, 1.2
 	s.backtrack(0)
+	return s.search(assumptions)
+}
+
+// Each calls yield at each assignment that makes the clauses and the assumptions true, until that reports false. It reports whether all were seen.
+// No clause may be added meanwhile.
+func (s *Solver) Each(assumptions []Literal, yield func() bool) bool {
+	path := slices.Clone(assumptions)
+	isSpent := make([]bool, len(path)) // the opposite has been tried
+	s.backtrack(0)
+	for {
+		if s.search(path) == nil {
+			if !yield() {
+				return false
+			}
+			for _, place := range s.decisions[len(path):] {
+				path = append(path, s.trail[place])
+				isSpent = append(isSpent, false)
+			}
+		}
+		last := len(path) - 1
+		for last >= 0 && isSpent[last] {
+			last--
+		}
+		if last < len(assumptions) {
+			return true
+		}
+		path = append(path[:last], path[last].Not())
+		isSpent = append(isSpent[:last], true)
+		s.backtrack(last)
+	}
+}
+
+// search goes on from the decisions that stand, which must be the first assumptions.
+func (s *Solver) search(assumptions []Literal) *Clause {
+	const firstRestart, restartGrowth = 100, 1.2
 	conflicts, restart := 0.0, float64(firstRestart)
 	for s.absurdity == nil {
 		conflict := s.propagate()
@@ -153,7 +248,7 @@ func (s *Solver) choose() (next Literal, isOpen bool) {
 		v := s.order.pop()
 		next = Literal(2 * v)
 		switch {
-		case s.isTrue[next] || s.isTrue[next.Not()]:
+		case s.isTrue[next] || s.isTrue[next.Not()] || s.variables[v].isImplied:
 		case s.variables[v].wasTrue:
 			return next, true
 		default:
@@ -189,8 +284,11 @@ func (s *Solver) backtrack(level int) {
 	s.settled = s.decisions[level]
 	for _, l := range s.trail[s.settled:] {
 		s.isTrue[l] = false
-		s.variables[l.Variable()].wasTrue = l.IsPositive()
-		s.order.push(l.Variable())
+		v := &s.variables[l.Variable()]
+		v.wasTrue = l.IsPositive()
+		if !v.isImplied {
+			s.order.push(l.Variable())
+		}
 	}
 	s.trail = s.trail[:s.settled]
 	s.decisions = s.decisions[:level]

@@ -1,15 +1,14 @@
-// Package algebra is the searches' own form of a matrix for the full language, and lists small ones for each logic.
+// Package algebra is the searches' own form of a matrix for any connectives, and lists small ones for each full logic.
 package algebra
 
 import (
+	"maps"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
-	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
 // Matrix interprets connectives on the values below Size.
@@ -17,7 +16,8 @@ type Matrix struct {
 	Size       int
 	Designated uint64 // as bits
 	// cells has each table row by row, as if its connective had two operands. It is nil for one without a meaning.
-	cells [formula.Fusion + 1][]uint8
+	cells     [formula.Fusion + 1][]uint8
+	Constants model.Assignment
 }
 
 // Classical is the truth table.
@@ -40,8 +40,11 @@ func (x *Matrix) Apply(c formula.Connective, a, b uint8) uint8 {
 	return x.cells[c][int(a)*x.Size+int(b)]
 }
 
-// Interprets reports whether the matrix has a table for each connective of f.
+// Interprets reports whether the matrix has a table for each connective of f, and a value for each constant.
 func (x *Matrix) Interprets(f *formula.Formula) bool {
+	if slices.ContainsFunc(f.Constants(), func(name string) bool { return x.Constants.ValueOf(name, 0) < 0 }) {
+		return false
+	}
 	for c := formula.Implication; c <= formula.Fusion; c++ {
 		if f.Uses()&c.Set() != 0 && x.cells[c] == nil {
 			return false
@@ -54,16 +57,21 @@ func (x *Matrix) Interprets(f *formula.Formula) bool {
 func (x *Matrix) Evaluate(table *formula.Table, values []uint8) uint8 {
 	for id := range table.Types {
 		t := &table.Types[id]
-		if c := t.Formula.Connective(); c != formula.NoConnective {
+		switch c := t.Formula.Connective(); c {
+		case formula.NoConnective:
+		case formula.Constant:
+			values[id] = uint8(x.Constants[t.Formula.Name()])
+		default:
 			values[id] = x.Apply(c, values[max(0, t.Left)], values[max(0, t.Right)])
 		}
 	}
 	return values[table.Root]
 }
 
-// Tables is the matrix as its checker takes it.
-func (x *Matrix) Tables() (tables model.Tables, designated []int) {
-	tables = model.Tables{}
+// Definition is the matrix as its checker takes it.
+func (x *Matrix) Definition() model.Definition {
+	tables := model.Tables{}
+	var designated []int
 	for c := formula.Implication; c <= formula.Fusion; c++ {
 		if x.cells[c] == nil {
 			continue
@@ -80,7 +88,19 @@ func (x *Matrix) Tables() (tables model.Tables, designated []int) {
 			designated = append(designated, v)
 		}
 	}
-	return tables, designated
+	return model.Definition{Tables: tables, Constants: maps.Clone(x.Constants), Designated: designated}
+}
+
+// Defined is the inverse of [Matrix.Definition], for one that is well formed.
+func Defined(d model.Definition) *Matrix {
+	x := &Matrix{Size: len(d.Tables[formula.Implication]), Constants: d.Constants}
+	for c, table := range d.Tables {
+		x.Define(c, func(a, b int) int { return table[a][b] })
+	}
+	for _, v := range d.Designated {
+		x.Designated |= 1 << v
+	}
+	return x
 }
 
 // span counts the values of the first or second operand.
@@ -101,8 +121,8 @@ func (x *Matrix) String() string {
 			out = append(out, digits[v])
 		}
 	}
-	tables, designated := x.Tables()
-	write(designated)
+	tables := x.Definition().Tables
+	write(x.Definition().Designated)
 	for c := formula.Implication; c <= formula.Fusion; c++ {
 		if tables[c] != nil {
 			out = append(out, " "+c.Sign()...)
@@ -125,35 +145,4 @@ func Parse(line string) *Matrix {
 		x.Define(c, func(a, b int) int { return strings.IndexByte(digits, field[len(sign)+a*x.span(c, 2)+b]) })
 	}
 	return x
-}
-
-// Model is a matrix with an assignment under which a formula is not designated.
-type Model struct {
-	Matrix *Matrix
-	Values []uint8 // by the formula.ID of each subformula
-}
-
-// Falsify looks for an assignment that leaves the table's root undesignated. If there are more than so many, it tries a fixed sample.
-func (x *Matrix) Falsify(m *budget.Meter, table *formula.Table, tries int) *Model {
-	if !x.Interprets(table.Formula(table.Root)) {
-		return nil
-	}
-	assignments := math.Pow(float64(x.Size), float64(len(table.Atoms)))
-	isSample := assignments > float64(tries)
-	random := rand.NewPCG(1, 1)
-	values := make([]uint8, len(table.Types))
-	for n := range int(min(assignments, float64(tries))) {
-		m.Step(1 + len(values)/8)
-		for _, atom := range table.Atoms {
-			if isSample {
-				n = int(random.Uint64() % uint64(x.Size))
-			}
-			values[atom] = uint8(n % x.Size)
-			n /= x.Size
-		}
-		if !x.Designates(x.Evaluate(table, values)) {
-			return &Model{x, values}
-		}
-	}
-	return nil
 }

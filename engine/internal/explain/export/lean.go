@@ -1,0 +1,193 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+)
+
+// leanSigns has the constructor of each connective, and its notation.
+var leanSigns = map[formula.Connective]struct{ name, notation, sign string }{
+	formula.Implication: {"imp", "infixr:60", "⟶"}, formula.Disjunction: {"or", "infixl:64", "⋎"}, formula.Conjunction: {"and", "infixl:66", "⋏"},
+	formula.Fusion: {"fusion", "infixl:68", "⊙"}, formula.Negation: {"not", "prefix:max", "∼"}, formula.Necessity: {"box", "prefix:max", "□"},
+	formula.Falsum: {"falsum", "notation", "⊥"},
+}
+
+// leanOwnNames has those that the output uses for itself, and those that Lean makes for an inductive type.
+const leanOwnNames = "Formula Nat Fin Bool List String Not Decidable Tkt true false absurd _ rec recOn casesOn below brecOn ibelow binductionOn noConfusion noConfusionType"
+
+type leanWriter struct {
+	*Document
+	out     strings.Builder
+	labels  labels
+	systems map[*system]string
+	sound   map[soundness]string
+}
+
+// soundness is the theorem that a matrix designates all the theorems of a logic.
+type soundness struct {
+	*system
+	*namedMatrix
+}
+
+// Lean writes a file of Lean 4 that needs no library. Each logic is an inductive predicate on formulas.
+func (d *Document) Lean() string {
+	w := &leanWriter{Document: d, labels: newLabels(leanOwnNames), systems: map[*system]string{}, sound: map[soundness]string{}}
+	w.formulas()
+	for _, s := range d.systems {
+		w.system(s)
+	}
+	for _, x := range d.matrices {
+		w.matrix(x)
+	}
+	for _, e := range d.entries {
+		if e.refuted == nil {
+			w.theorem(e)
+		} else {
+			w.nontheorem(e)
+		}
+	}
+	return w.out.String() + "\nend Tkt"
+}
+
+func (w *leanWriter) printf(format string, args ...any) { fmt.Fprintf(&w.out, format, args...) }
+
+// needsNoQuotes has names that are no keyword of Lean's: one letter or some capitals, perhaps with digits and primes.
+var needsNoQuotes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([A-Za-z]|[A-Z]+)[0-9']*$`) })
+
+// identifier takes a name among some labels, and quotes it so that it stays a name.
+func identifier(taken labels, name string) string {
+	name = taken.take(strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) || r == '\'' {
+			return r
+		}
+		return '_'
+	}, cmp.Or(name, "_")))
+	if needsNoQuotes().MatchString(name) {
+		return name
+	}
+	return "«" + name + "»"
+}
+
+// localName matches what the proofs about matrices bind, which would hide a logic or a matrix.
+var localName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([vfhnab]'?|[fhx]\d+)$`) })
+
+// global is [identifier] for a logic or a matrix.
+func (w *leanWriter) global(name string) string {
+	if localName().MatchString(name) {
+		name += "_"
+	}
+	return identifier(w.labels, name)
+}
+
+func (w *leanWriter) formulas() {
+	w.printf("set_option autoImplicit false\nset_option maxRecDepth 100000\nset_option maxHeartbeats 0\nset_option linter.unusedVariables false\n\nnamespace Tkt\n\n")
+	w.printf("inductive Formula where\n  | atom (number : Nat)\n")
+	if w.constants != nil {
+		w.printf("  | const (number : Nat)\n")
+	}
+	for _, c := range w.connectives() {
+		w.printf("  | %s%s\n", leanSigns[c].name, []string{"", " (a : Formula)", " (a b : Formula)"}[c.Arity()])
+	}
+	w.printf("\n")
+	for _, c := range w.connectives() {
+		sign := leanSigns[c].sign
+		if c.Arity() == 2 {
+			sign = " " + sign + " "
+		}
+		w.printf("scoped %s \"%s\" => Formula.%s\n", leanSigns[c].notation, sign, leanSigns[c].name)
+	}
+	for i, name := range w.constants {
+		w.printf("-- Formula.const %d is %+q.\n", i, name)
+	}
+}
+
+// variables names the atoms of a fact, and returns them with their binder, which is empty if there are none. No name hides one of the file's.
+func (w *leanWriter) variables(f *fact, hidden labels) (names []string, binder string) {
+	own := labels{}
+	for _, atom := range f.Atoms {
+		name := f.Formula(atom).Name()
+		for w.labels[name] || hidden[name] {
+			name += "'"
+		}
+		names = append(names, identifier(own, name))
+	}
+	if names == nil {
+		return nil, ""
+	}
+	return names, " (" + strings.Join(names, " ") + " : Formula)"
+}
+
+// formula is in brackets, unless it is one word.
+func (w *leanWriter) formula(f *fact, id formula.ID, atoms []string) string {
+	t := f.Types[id]
+	switch c := t.Formula.Connective(); {
+	case c == formula.NoConnective:
+		return atoms[t.Index]
+	case c == formula.Constant:
+		return fmt.Sprintf("(Formula.const %d)", slices.Index(w.constants, t.Formula.Name()))
+	case c.Arity() == 2:
+		return "(" + w.formula(f, t.Left, atoms) + " " + leanSigns[c].sign + " " + w.formula(f, t.Right, atoms) + ")"
+	case c.Arity() == 1:
+		return "(" + leanSigns[c].sign + w.formula(f, t.Left, atoms) + ")"
+	default:
+		return leanSigns[c].sign
+	}
+}
+
+// rules lists modus ponens and the postulates, in the order of the predicate's constructors.
+func (s *system) rules() []*fact { return append([]*fact{s.modusPonens}, s.postulates...) }
+
+func (w *leanWriter) system(s *system) {
+	name := w.global(s.name)
+	w.systems[s] = name
+	w.printf("\ninductive %s : Formula → Prop where\n", name)
+	constructors := newLabels(leanOwnNames)
+	for _, f := range s.rules() {
+		constructor := identifier(constructors, f.name)
+		f.label = name + "." + constructor
+		atoms, binder := w.variables(f, nil)
+		w.printf("  | %s%s :", constructor, binder)
+		for _, premise := range f.Premises {
+			w.printf(" %s %s →", name, w.formula(f, premise, atoms))
+		}
+		w.printf(" %s %s\n", name, w.formula(f, f.Conclusion, atoms))
+	}
+}
+
+func (w *leanWriter) theorem(e entry) {
+	last := e.steps[len(e.steps)-1]
+	last.label = identifier(w.labels, last.name)
+	steps := labels{}
+	for i, step := range e.steps[:len(e.steps)-1] {
+		step.label = fmt.Sprint("s", i+1)
+		for w.labels[step.label] {
+			step.label += "'"
+		}
+		steps[step.label] = true
+	}
+	atoms, binder := w.variables(last.fact, steps)
+	w.printf("\ntheorem %s%s : %s %s :=\n", last.label, binder, w.systems[e.system], w.formula(last.fact, last.Root, atoms))
+	for _, step := range e.steps[:len(e.steps)-1] {
+		own, binder := w.variables(step.fact, steps)
+		w.printf("  have %s%s : %s %s := %s\n", step.label, binder, w.systems[e.system], w.formula(step.fact, step.Root, own), w.proof(step.fact, step.proof, own))
+	}
+	w.printf("  %s\n", w.proof(last.fact, last.proof, atoms))
+}
+
+func (w *leanWriter) proof(f *fact, x citation, atoms []string) string {
+	text := x.label
+	for _, value := range x.values {
+		text += " " + w.formula(f, value, atoms)
+	}
+	for _, premise := range x.premises {
+		text += " (" + w.proof(f, premise, atoms) + ")"
+	}
+	return text
+}

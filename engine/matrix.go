@@ -1,0 +1,131 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+
+	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/model"
+	"github.com/tkt-lang/tkt/engine/internal/decide"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
+
+// MaxValues is the most that a [Matrix] may have.
+const MaxValues = model.MaxValues
+
+// Matrix has the values from 0 up. Its fields are those of a [Countermodel].
+type Matrix struct {
+	Table      [][]int
+	Designated []int
+	Tables     map[string][][]int
+}
+
+// Matrix returns that of the result's [Result.Countermodel], with a value for each declared constant; or nil.
+func (r *Result) Matrix() *Matrix {
+	c := r.Countermodel()
+	if c == nil {
+		return nil
+	}
+	x := &Matrix{Table: c.Table, Designated: c.Designated, Tables: map[string][][]int{}}
+	for _, name := range r.Logic.Declared() {
+		x.Tables[name] = [][]int{{c.Assignment[name]}} // unless it has a table, it was taken for an atom, or any value will do
+	}
+	maps.Copy(x.Tables, c.Tables)
+	return x
+}
+
+func newMatrix(found *algebra.Matrix) *Matrix {
+	d := found.Definition()
+	x := &Matrix{Table: d.Tables[formula.Implication], Designated: d.Designated}
+	delete(d.Tables, formula.Implication)
+	if len(d.Tables)+len(d.Constants) > 0 {
+		x.Tables = map[string][][]int{}
+	}
+	for c, rows := range d.Tables {
+		x.Tables[c.Sign()] = rows
+	}
+	for name, v := range d.Constants {
+		x.Tables[name] = [][]int{{v}}
+	}
+	return x
+}
+
+// inner fails unless x is well formed and interprets f.
+func (x *Matrix) inner(f *Formula) (*algebra.Matrix, error) {
+	d := model.Definition{Tables: model.Tables{formula.Implication: x.Table}, Constants: model.Assignment{}, Designated: x.Designated}
+	for sign, rows := range x.Tables {
+		switch c := formula.ConnectiveOf(sign); {
+		case c > formula.Implication:
+			d.Tables[c] = rows
+		case len(rows) == 1 && len(rows[0]) == 1:
+			d.Constants[sign] = rows[0][0]
+		default:
+			return nil, fmt.Errorf("%.20q is no sign of a connective beside the arrow, and no constant with a value", sign)
+		}
+	}
+	if err := d.CheckForm(); err != nil {
+		return nil, err
+	}
+	for _, t := range formula.NewTable(f.inner()).Types {
+		sign := cmp.Or(t.Formula.Connective().Sign(), t.Formula.Name())
+		if !t.Formula.IsAtom() && !t.Formula.IsImp() && x.Tables[sign] == nil {
+			return nil, fmt.Errorf("the matrix has no table for `%s`", sign)
+		}
+	}
+	return algebra.Defined(d), nil
+}
+
+// Break returns values at which the premises of a rule are designated and its conclusion is not, or nil if there are none.
+// It fails if the matrix is malformed or lacks a table that it needs, or if the context or the budget ends first.
+func (x *Matrix) Break(ctx context.Context, r Rule, options Options) (broken *Countermodel, err error) {
+	if r.Scheme().Arrows() > MaxArrows {
+		return nil, decide.ErrTooManyArrows
+	}
+	inner, err := x.inner(r.Scheme())
+	if err != nil {
+		return nil, err
+	}
+	rule := algebra.NewRule(inners(r.Premises), r.Conclusion.inner())
+	err = budget.Run(ctx, options.limits(), func(m *budget.Meter) {
+		if found := inner.Break(m, rule, algebra.Everywhere); found != nil {
+			broken = fullCountermodel((*decide.FullModel)(found), rule.Table)
+			broken.Value = int(found.Values[rule.Conclusion])
+		}
+	})
+	return broken, err
+}
+
+// Refute makes x the evidence. The result is unprovable if x is a matrix of the options' logic in which f fails, and otherwise undecided.
+func (x *Matrix) Refute(ctx context.Context, f *Formula, options Options) *Result {
+	l := options.Logic.For(f).inner()
+	o := decide.Outcome{Err: decide.ErrTooManyArrows}
+	if f.Arrows() > MaxArrows {
+		return newResult(l, f, o)
+	}
+	inner, err := x.inner(f)
+	if err == nil {
+		err = budget.Run(ctx, options.limits(), func(m *budget.Meter) { o = decide.ByGivenMatrix(m, l, f.inner(), inner) })
+	}
+	o.Err = cmp.Or(err, o.Err)
+	return newResult(l, f, o)
+}
+
+// Matrices yields the matrices of the options' logic that have so many values and refute f, and no two that are isomorphic, until yield reports false.
+// In each, some values are designated and some are not, and no two imply each other. So to list them all, let f be an atom.
+// It fails past 8 values, or 16 in a logic that includes B; or if the context or the budget ends first.
+func Matrices(ctx context.Context, f *Formula, size int, options Options, yield func(*Countermodel) bool) error {
+	l := options.Logic.inner()
+	if f.Arrows() > MaxArrows {
+		return decide.ErrTooManyArrows
+	}
+	if most := decide.MaxListedSize(l, f.inner()); size < 1 || size > most {
+		return fmt.Errorf("in this logic the size must be from 1 to %d", most)
+	}
+	table := formula.NewTable(f.inner())
+	return budget.Run(ctx, options.limits(), func(m *budget.Meter) {
+		decide.EachMatrix(m, l, f.inner(), size, func(found *decide.FullModel) bool { return yield(fullCountermodel(found, table)) })
+	})
+}
