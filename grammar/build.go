@@ -62,6 +62,8 @@ func (p *part) operand(tree *operandRule) (f *Formula) {
 		return p.polish[p.tokens[*tree.Name].Start]
 	case tree.Name != nil:
 		return &Formula{Span: p.tokens[*tree.Name].Span, Name: p.name(*tree.Name)}
+	case tree.Apply != nil:
+		return p.call(tree)
 	case tree.Group != nil:
 		f = p.chain(tree.Group)
 		f.Start = p.tokens[*tree.Open].Start

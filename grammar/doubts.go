@@ -102,6 +102,6 @@ func (st *Statement) doubtVariants(p *part) {
 func (st *Statement) doubtRule() {
 	if st.Kind == Axiom && st.Formula.Premises > 0 {
 		st.warn(st.Formula.Span, "this adds an axiom, not a rule of inference: a sequent is read as an implication, with its premises as antecedents. "+
-			"That is stronger than the rule. If it is meant, write it with arrows")
+			"That is stronger than the rule. If it is meant, write it with arrows; for the rule, write `rule`")
 	}
 }

@@ -41,10 +41,20 @@ func (p *part) explain(at int) *Error {
 	return &Error{span, CodeSyntax, message}
 }
 
+func isEquals(t token) bool { return t.kind == tEquals }
+
 func (p *part) aboutStatement(previous, here token) string {
 	switch {
+	case len(p.tokens) == 0:
+		return ""
 	case previous.kind == tLet || previous.kind == tDef:
 		return "a name is missing after `" + previous.text + "`"
+	case p.tokens[0].kind == tLet && count(p.tokens, tEquals) > 0 && previous.kind != tName && here.Start <= p.tokens[slices.IndexFunc(p.tokens, isEquals)].Start && here.kind != tBad:
+		return "the parameters of a let are names with commas between them, as in `let Both(A, B) = A & B`"
+	case p.tokens[0].kind == tRule && previous.kind == tIdent && len(p.tokens) > 1 && previous == p.tokens[1]:
+		return "the name of a rule is followed by `:`, as in `rule suffix : p -> q / (q -> r) -> p -> r`"
+	case p.tokens[0].kind == tRule && here.kind == tComma && count(p.tokens, tYields) == 0:
+		return "`/` is missing between the premises of the rule and its conclusion"
 	case previous.kind == tName && here.kind != tColon || previous.kind == tName && p.tokens[0].kind != tTheorem:
 		return "`=` is missing after the name"
 	case previous.kind == tBinder && !slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tEquals || t.kind == tLambda }):
@@ -145,7 +155,7 @@ func aboutFormula(previous, here token, before []token, quote func(token) string
 // blameTerm replaces the error of a formula that cannot be read, if that is because it is a term.
 func (p *part) blameTerm(err *Error) *Error {
 	start := slices.IndexFunc(p.tokens, func(t token) bool {
-		return !slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tName, tColon, tStep}, t.kind)
+		return !slices.Contains([]tokenKind{tTheorem, tNontheorem, tAxiom, tRule, tName, tColon, tStep}, t.kind)
 	})
 	if start < 0 || p.inTerm || err.Code == CodeLimit || len(p.source) > longestRespelt {
 		return err

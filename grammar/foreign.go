@@ -23,6 +23,9 @@ func openingKeyword(word, after string) (tokenKind, bool) {
 	if strings.EqualFold(word, axiomKeyword) {
 		return tAxiom, cannotFollowAtom(after)
 	}
+	if strings.EqualFold(word, ruleKeyword) {
+		return tRule, startsRule(after)
+	}
 	kind, ok := foreignKeyword(strings.ToLower(word))
 	if !ok {
 		return tIdent, false

@@ -43,17 +43,22 @@ func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
 		}
 	}
 	at := 0
+	dialect := Full
 	for _, span := range Split(text) {
 		lineStart := strings.LastIndexAny(text[:span.Start], "\r\n") + 1
 		comments(text[at:lineStart])
 		source := span.Of(text)
-		st := Full.parse(source)
+		st := dialect.parse(source)
+		if st.AllowsCalls() && dialect == Full {
+			dialect |= Calls
+			st = dialect.parse(source)
+		}
 		out = append(out, tidy(st, source, text[lineStart:span.Start], isDefined)...)
 		switch {
 		case st.Kind == Logic:
 			clear(axioms)
-		case st.Name == nil || st.Kind == Let:
-		case st.Kind == Axiom:
+		case st.Name == nil || st.Kind == Let || st.Kind == Matrix:
+		case st.Kind == Axiom || st.Kind == Inference:
 			axioms[st.Name.Text] = true
 		default:
 			defined[st.Name.Text] = true
@@ -73,7 +78,7 @@ func FormatBelow(text string, isDefinedAbove func(name string) bool) string {
 // tidy lays a statement out, unless it has an error or would then be read otherwise, as spellings that depend on spaces may be.
 func tidy(st *Statement, source, indent string, isDefined func(string) bool) []string {
 	m := newMargin(st, source, isDefined)
-	if len(st.Errors) > 0 || m.isTooDeep() {
+	if len(st.Errors) > 0 || m.isTooDeep() || st.Kind == Matrix {
 		return dedent(source, indent)
 	}
 	rows := layOut(source, m)
@@ -136,6 +141,7 @@ func rowsOf(source string, m margin) (rows []row) {
 	var text strings.Builder
 	var previous token
 	inProof, atReason := false, false
+	inTerm := false
 	tightColon := false // as in \x:p
 	flush := func() {
 		if atReason {
@@ -160,12 +166,15 @@ func rowsOf(source string, m margin) (rows []row) {
 				rows = append(rows, row{})
 			}
 			text.WriteString(indentOf(t.kind, inProof))
+		case t.kind == tBy && !inProof:
+			text.WriteString("  ")
 		case t.kind == tBy || t.kind == tCitation && previous.kind != tBy && !atReason:
 			flush()
 			atReason = true
 		case previous.kind == tColon && tightColon && t.Start == previous.End:
 		case t.kind == tUsing:
 			text.WriteString("  ")
+		case t.kind == tOpen && t.Start == previous.End && m.hasCalls && !inTerm && (previous.kind == tIdent || previous.kind == tName):
 		case t.kind != tComment && spaced(source, previous, t):
 			text.WriteByte(' ')
 		}
@@ -187,6 +196,7 @@ func rowsOf(source string, m margin) (rows []row) {
 		}
 		tightColon = previous.kind == tBinder && t.kind == tColon && previous.End == t.Start
 		inProof = inProof || t.kind == tProof
+		inTerm = t.kind == tBy || t.kind == tEquals && !m.isLet || inTerm && t.kind != tStep
 		previous = t
 	}
 	flush()

@@ -25,7 +25,7 @@ func Highlights(source string) (all []Highlight) {
 			continue
 		}
 		switch t.kind {
-		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tConvention, tLogic, tUsing, tProof, tQed, tBy, tMp:
+		case tLet, tDef, tTheorem, tNontheorem, tAxiom, tRule, tConstants, tMatrix, tImport, tEnd, tConvention, tLogic, tUsing, tProof, tQed, tBy, tMp:
 			all = append(all, Highlight{t.Span, ClassKeyword})
 		case tArrow, tInfix, tUnary, tConstant, tCall, tTurnstile, tLambda, tEquals, tHole, tDollar:
 			all = append(all, Highlight{t.Span, ClassOperator})

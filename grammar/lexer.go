@@ -22,11 +22,16 @@ const (
 	tTheorem
 	tNontheorem
 	tAxiom
+	tRule
+	tConstants
+	tMatrix
+	tImport
 	tConvention
 	tLogic
 	tUsing
 	tProof
 	tQed
+	tEnd
 	tBy
 	tMp
 	tAllowed   // a name after using
@@ -65,6 +70,9 @@ const (
 	tBar      // of a subproof; hyp and cp give the structure, so it means nothing
 	tPremise  // the comma or semicolon after a premise of a sequent
 	tYields   // the turnstile after the last
+	tApply    // a name with arguments
+	tPath     // that an import names
+	tTableRow // a line of a matrix
 )
 
 // endsOperand reports whether a formula may end with a token of this kind.
@@ -84,6 +92,12 @@ type token struct {
 	Span
 	kind tokenKind
 	text string
+}
+
+// isCalled reports whether a token is a word with an opening bracket after it, and no keyword.
+func (t token) isCalled(source string, next token) bool {
+	isWord := t.kind == tUnary && plainName(t.Of(source)) > 0 && t.Of(source) != "not"
+	return next.kind == tOpen && (isWord || t.kind == tIdent || t.kind == tCall || t.kind == tAssertion)
 }
 
 // maxTokens bounds the memory for one statement.
@@ -195,7 +209,7 @@ func (s *scanner) next(rest string) {
 	case s.mistake(rest), s.foreignSign(rest), s.arrow(rest):
 	case s.inTerm:
 		s.term(rest)
-	case s.directive(tLogic, logicKeyword, rest), s.directive(tConvention, conventionKeyword, rest):
+	case s.directive(tLogic, logicKeyword, rest), s.directive(tConvention, conventionKeyword, rest), s.theoryStatement(rest):
 	case s.quantifier(rest), s.name(rest):
 	default:
 		s.symbol(rest)
@@ -250,7 +264,7 @@ func (s *scanner) word(name string, n int, after string) {
 	if !s.started {
 		kind, isKeyword = openingKeyword(name, after)
 	}
-	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem || s.previous == tAxiom
+	afterClaimKeyword := s.previous == tTheorem || s.previous == tNontheorem || s.previous == tAxiom || s.previous == tRule
 	switch {
 	case isKeyword:
 		s.isExercise = lower == exerciseKeyword
@@ -264,6 +278,10 @@ func (s *scanner) word(name string, n int, after string) {
 	case s.previous == tDef || afterClaimKeyword && (strings.HasPrefix(after, ":") || startsGroup(after)):
 		s.emit(tName, n, name)
 		s.parameters(s.first == tDef)
+	case lower == "by" && s.first == tNontheorem && afterOperand && plainName(after) > 0:
+		s.emit(tBy, n, lower)
+	case s.previous == tBy && s.first == tNontheorem:
+		s.emit(tName, n, name)
 	case lower == usingKeyword && s.isExercise && afterOperand && !s.inProof:
 		s.using(n)
 	case lower == "proof" && !s.inProof && s.first == tTheorem && (afterOperand || s.lineStart && firstLine(s.source[s.at+n:]) == "" && after != ""):
@@ -397,6 +415,8 @@ func (s *scanner) symbol(rest string) {
 		s.emit(tDot, n, text)
 	case text == "≡" && s.isAfterDefinedName():
 		s.emit(tEquals, n, text)
+	case text == "/" && s.first == tRule:
+		s.emit(tTurnstile, n, text)
 	case known:
 		s.emit(kind, n, text)
 	case strings.HasPrefix(rest, `\ `):

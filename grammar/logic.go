@@ -13,11 +13,12 @@ const (
 // logicName finds the name in a line of the shape `logic NAME`. In any other line, logic is a name like any other.
 func logicName(line string) (name Span, ok bool) { return directiveName(logicKeyword, line) }
 
-// isDirective reports whether a line is a whole statement that names a logic or a convention.
+// isDirective reports whether a line is a whole statement that names a logic, a convention, constants or a file.
 func isDirective(line string) bool {
 	_, namesLogic := logicName(line)
 	_, namesConvention := conventionName(line)
-	return namesLogic || namesConvention
+	kind, _, isTheory := theoryLine(line)
+	return namesLogic || namesConvention || isTheory && kind != tMatrix
 }
 
 // directiveName finds the name in a line that has only the keyword and a name.
@@ -50,4 +51,9 @@ func (s *scanner) directive(kind tokenKind, keyword, rest string) bool {
 		s.emit(tName, name.End-name.Start, name.Of(rest))
 	}
 	return ok
+}
+
+func opensMatrix(line string) bool {
+	kind, _, isTheory := theoryLine(line)
+	return isTheory && kind == tMatrix
 }

@@ -42,7 +42,11 @@ func (st *Statement) parse(source string) {
 		st.Errors = []*Error{{all[0].Span, CodeSyntax, "this `" + word + "` belongs to no theorem"}}
 		return
 	}
+	if st.readTheory(source, all) {
+		return
+	}
 	st.readKeyword(all)
+	st.hasParameters = st.Kind == Let && len(all) > 2 && all[2].kind == tOpen
 	if st.Kind == Convention {
 		st.readConvention(all[1])
 		return
@@ -51,7 +55,7 @@ func (st *Statement) parse(source string) {
 		st.Errors = []*Error{tooManyTokens(last.Span)}
 		return
 	}
-	head, proof := st.cutProof(all)
+	head, proof := st.cutProof(st.cutBy(all))
 	st.ClaimEnd = claimEnd(head)
 	head = st.readUsing(head)
 	st.readHead(&part{source: source, tokens: head, inFile: true})
@@ -144,6 +148,8 @@ func (st *Statement) readKeyword(tokens []token) {
 		st.Kind = Nontheorem
 	case tAxiom:
 		st.Kind = Axiom
+	case tRule:
+		st.Kind = Inference
 	case tLogic:
 		st.Kind = Logic
 		st.Keyword = tokens[0].Span
@@ -174,7 +180,10 @@ func (st *Statement) readHead(p *part) {
 	case tree.Logic != nil:
 		st.Logic = new(p.name(*tree.Logic))
 	case tree.Let != nil:
-		st.Formula = st.formula(p, tree.Let)
+		st.Formula = st.formula(p, tree.Let.Formula)
+		for _, r := range tree.Let.Parameters {
+			st.Parameters = append(st.Parameters, p.name(r))
+		}
 	default:
 		st.readClaim(p, tree.Claim)
 	}
@@ -199,6 +208,7 @@ func (st *Statement) readClaim(p *part, tree *claimRule) {
 	for _, antecedent := range slices.Backward(types) {
 		st.Formula = implication(antecedent, st.Formula)
 	}
+	st.checkRule()
 }
 
 func (st *Statement) formula(p *part, tree *formulaRule) *Formula {

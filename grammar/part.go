@@ -45,6 +45,9 @@ func withoutSilent(tokens []token) []token {
 func (p *part) prepare() *Error {
 	p.declares = slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tSorts })
 	p.tokens = withoutSilent(p.tokens)
+	if len(p.tokens) > 0 {
+		p.markCalls()
+	}
 	type bracket struct {
 		token
 		depth int

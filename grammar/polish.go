@@ -55,7 +55,7 @@ func (p *part) asPolish(tokens []token) ([]token, *Error) {
 	if start == end || start-before != brackets || polishOperators[tokens[start].text[:1]] == "" {
 		return tokens, nil
 	}
-	if before > 0 && !slices.Contains([]tokenKind{tTurnstile, tPremise, tYields, tColon, tTheorem, tNontheorem, tAxiom, tStep}, tokens[before-1].kind) &&
+	if before > 0 && !slices.Contains([]tokenKind{tTurnstile, tPremise, tYields, tColon, tTheorem, tNontheorem, tAxiom, tRule, tStep}, tokens[before-1].kind) &&
 		(tokens[0].kind != tLet || tokens[before-1].kind != tEquals) {
 		return tokens, nil
 	}

@@ -23,6 +23,8 @@ func (p *part) findSequent() *Error {
 		case t.kind != tTurnstile:
 		case depth > 0:
 			return &Error{t.Span, CodeSyntax, "a turnstile stands between whole formulas, as in `A, B |- C`, and not inside brackets"}
+		case turnstiles > 0 && t.text == "/":
+			return &Error{t.Span, CodeSyntax, "a rule has only one `/`, and commas part its premises"}
 		case turnstiles > 0:
 			return &Error{t.Span, CodeSyntax, "a sequent has only one turnstile"}
 		default:
@@ -57,10 +59,14 @@ func (p *part) sequent(parts []*chainRule) *Formula {
 		f = implication(premise, f)
 	}
 	f.Premises = last
+	turnstile := p.tokens[slices.IndexFunc(p.tokens, func(t token) bool { return t.kind == tYields })]
+	f.IsSemantic = slices.Contains([]string{"|=", "⊨", `\models`}, turnstile.text)
 	return f
 }
 
 func hasDot(tree *chainRule) bool {
-	isDotted := func(o *operandRule) bool { return hasDot(o.Group) || hasDot(o.From) || hasDot(o.To) }
+	isDotted := func(o *operandRule) bool {
+		return hasDot(o.Group) || hasDot(o.From) || hasDot(o.To) || slices.ContainsFunc(o.Arguments, hasDot)
+	}
 	return tree != nil && (isDotted(tree.First) || slices.ContainsFunc(tree.Links, func(l *linkRule) bool { return l.Dot || isDotted(l.Operand) }))
 }

@@ -30,7 +30,8 @@ type splitter struct {
 	first      tokenKind
 	isExercise bool
 	inProof    bool
-	closed     bool     // by qed, or by naming a logic or a convention
+	inMatrix   bool
+	closed     bool     // by qed or end, or because it has one line
 	pending    []string // its lines that have not been looked at; most never need to be
 	depth      int
 	inTerm     bool
@@ -65,10 +66,11 @@ func Split(text string) (spans []Span) {
 			s = splitter{indent: indent, first: firstKind(word, after), isExercise: startsExercise(word, after), pending: s.pending[:0]}
 			spans = append(spans, Span{line.Start + gap, line.End})
 			isWhole = isDirective(code)
+			s.inMatrix = opensMatrix(code)
 		}
 		s.pending = append(s.pending, code)
 		s.afterBlank = false
-		s.closed = isWhole || s.inProof && endsInWord(code, "qed")
+		s.closed = isWhole || s.inProof && endsInWord(code, "qed") || s.inMatrix && isEnd(code)
 		s.inProof = s.inProof || s.first == tTheorem && endsInWord(code, "proof") && opensProof(code)
 	}
 	return spans
@@ -112,6 +114,8 @@ func (s *splitter) continues(code, word string, indent int) bool {
 	switch {
 	case s.closed:
 		return false
+	case s.inMatrix:
+		return indent > s.indent || isEnd(code) || code[0] == '|'
 	case s.inProof:
 		return indent > s.indent || isWord("qed") || readLabel(code, Span{0, len(code)}).text != ""
 	case s.first == tTheorem && isWord("proof"):
@@ -119,7 +123,9 @@ func (s *splitter) continues(code, word string, indent int) bool {
 		return true
 	case indent <= s.indent:
 		return false
-	case s.isExercise && isWord(usingKeyword):
+	case s.isExercise && isWord(usingKeyword), s.first == tNontheorem && isWord("by") && plainName(after) > 0 && !isFormula(code):
+		return true
+	case s.first == tRule && code[0] == '/':
 		return true
 	case arrowLength(code) > 0 || strings.ContainsRune("=:)]},.;", rune(code[0])):
 		return true
@@ -135,9 +141,9 @@ func (s *splitter) continues(code, word string, indent int) bool {
 	return s.unfinished || s.depth > 0 || s.inPremises
 }
 
-// awaitsQed reports whether a line is inside a proof whose `qed` comes before any other statement's keyword.
+// awaitsQed reports whether a line is inside a proof whose `qed`, or a matrix whose `end`, comes before any other statement's keyword.
 func (s *splitter) awaitsQed(text string, from int) bool {
-	if !s.inProof || s.closed || from < s.lookedTo {
+	if !s.inProof && !s.inMatrix || s.closed || from < s.lookedTo {
 		return s.hasQed && !s.closed
 	}
 	for line := range lines(text[from:]) {
@@ -145,10 +151,10 @@ func (s *splitter) awaitsQed(text string, from int) bool {
 		word := code[:plainName(code)]
 		_, isKeyword := openingKeyword(word, skipSpace(code[len(word):]))
 		s.lookedTo = from + line.End
-		if isKeyword || isDirective(code) || endsInWord(code, "proof") {
+		if isKeyword || isDirective(code) || opensMatrix(code) || endsInWord(code, "proof") {
 			return false
 		}
-		if endsInWord(code, "qed") {
+		if s.inProof && endsInWord(code, "qed") || s.inMatrix && isEnd(code) {
 			s.hasQed = true
 			break
 		}
@@ -172,7 +178,8 @@ func (s *splitter) catchUp() {
 				continue
 			default:
 			}
-			s.unfinished = !t.kind.endsOperand() && t.kind != tStop && t.kind != tBad && t.kind != tAllowed
+			isCitation := t.kind == tAllowed || t.kind == tName && s.first == tNontheorem && !strings.HasSuffix(code, ":")
+			s.unfinished = !t.kind.endsOperand() && t.kind != tStop && t.kind != tBad && !isCitation
 		}
 	}
 	s.pending = s.pending[:0]

@@ -228,5 +228,5 @@ func (f *Formula) equals(other *Formula) bool {
 		}
 	}
 	return f != nil && other != nil && other.From == nil && f.Name.Text == other.Name.Text &&
-		f.Sign == other.Sign && slices.EqualFunc(f.Operands(), other.Operands(), (*Formula).equals)
+		slices.EqualFunc(f.Arguments(), other.Arguments(), (*Formula).equals) && f.Sign == other.Sign && slices.EqualFunc(f.Operands(), other.Operands(), (*Formula).equals)
 }

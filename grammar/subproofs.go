@@ -115,11 +115,13 @@ type margin struct {
 	depths []int
 	bar    string
 	width  int // of the numbers, which end in one column so that the bars line up
+
+	hasCalls, isLet bool
 }
 
 func newMargin(st *Statement, source string, isDefined func(string) bool) margin {
 	const leastWidth = len("  1.")
-	m := margin{depths: depths(st.Steps, isDefined), bar: " |", width: leastWidth}
+	m := margin{depths: depths(st.Steps, isDefined), bar: " |", width: leastWidth, hasCalls: st.dialect&Calls != 0, isLet: st.Kind == Let}
 	for _, step := range slices.Backward(st.Steps) {
 		m.width = max(m.width, 1+step.BarsAt.Start-step.Start)
 		if step.Bars > 0 {

@@ -12,10 +12,21 @@ import (
 // The grammar. Connectives and applications are read as flat lists, so only brackets and λs nest.
 
 type statementRule struct {
-	Let   *formulaRule `parser:"  Let Name Equals @@"`
-	Def   *defRule     `parser:"| Def Name @@"`
-	Claim *claimRule   `parser:"| (Theorem | Nontheorem | Axiom) @@"`
-	Logic *ref         `parser:"| Logic @Name Stop?"`
+	Let   *letRule   `parser:"  Let Name @@"`
+	Def   *defRule   `parser:"| Def Name @@"`
+	Claim *claimRule `parser:"| (Theorem | Nontheorem | Axiom | Rule) @@"`
+	Logic *ref       `parser:"| Logic @Name Stop?"`
+}
+
+type letRule struct {
+	Parameters []ref        `parser:"(Open @Ident (Comma @Ident)* Close)?"`
+	Formula    *formulaRule `parser:"Equals @@"`
+}
+
+type theoryRule struct {
+	Constants []ref `parser:"( Constants (@Name Comma?)+"`
+	Path      *ref  `parser:"| Import @Path"`
+	Base      *ref  `parser:"| Logic Name Equals @Name ) Stop?"`
 }
 
 type defRule struct {
@@ -61,13 +72,15 @@ type linkRule struct {
 }
 
 type operandRule struct {
-	Name  *ref       `parser:"  @(Ident | Polish | Constant)"`
-	Open  *ref       `parser:"| ( @Open"`
-	Group *chainRule `parser:"    @@"`
-	Call  *ref       `parser:"  | @Call Open"`
-	From  *chainRule `parser:"    @@ Comma"`
-	To    *chainRule `parser:"    @@ )"`
-	Close *ref       `parser:"  @Close"`
+	Name      *ref         `parser:"  @(Ident | Polish | Constant)"`
+	Open      *ref         `parser:"| ( @Open"`
+	Group     *chainRule   `parser:"    @@"`
+	Apply     *ref         `parser:"  | @Apply Open"`
+	Arguments []*chainRule `parser:"    @@ (Comma @@)*"`
+	Call      *ref         `parser:"  | @Call Open"`
+	From      *chainRule   `parser:"    @@ Comma"`
+	To        *chainRule   `parser:"    @@ )"`
+	Close     *ref         `parser:"  @Close"`
 }
 
 type termRule struct {
@@ -113,7 +126,7 @@ func (symbols) Symbols() map[string]lexer.TokenType {
 		"Number": tNumber, "Arrow": tArrow, "Dot": tDot, "Stop": tStop, "Open": tOpen, "Close": tClose, "Comma": tComma,
 		"Colon": tColon, "Equals": tEquals, "Turnstile": tTurnstile, "Lambda": tLambda,
 		"Binder": tBinder, "Group": tGroup, "Caret": tCaret, "Dollar": tDollar, "Logic": tLogic, "Axiom": tAxiom, "Premise": tPremise, "Yields": tYields,
-		"Infix": tInfix, "Unary": tUnary, "Constant": tConstant,
+		"Infix": tInfix, "Unary": tUnary, "Constant": tConstant, "Rule": tRule, "Constants": tConstants, "Import": tImport, "Path": tPath, "Apply": tApply,
 	} {
 		types[name] = lexer.TokenType(kind)
 	}
@@ -198,5 +211,6 @@ var (
 	parseStep      = remembering(rule[stepRule]())
 	parseReason    = remembering(rule[reasonRule]())
 	parseFormula   = remembering(rule[formulaRule]())
+	parseTheory    = rule[theoryRule]()
 	parseTerm      = rule[termRule]()
 )

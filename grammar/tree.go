@@ -46,6 +46,10 @@ const (
 	Logic
 	Axiom
 	Convention
+	Inference // a rule of inference
+	Constant
+	Matrix
+	Import
 )
 
 // Statement is one statement. Its spans count from its own start. A part that has an error is nil.
@@ -68,11 +72,21 @@ type Statement struct {
 	Warnings []*Error // about text that is read, but probably not as it was meant
 	Fixes    []Fix
 	// Parameters are the hypotheses that a claim names. Formula has their types as antecedents, and Term binds them.
+	// Those of a let stand for its arguments.
 	Parameters []Name
 	// Atoms are the names that a quantifier or a sort declares. They hide any let.
 	Atoms []string
 	// Logic is the name in a statement of that kind, as it is written.
 	Logic *Name
+	// NewLogic is the name that `logic NAME = BASE` gives. Logic is then the base.
+	NewLogic *Name
+	// Constants are those that a statement of that kind declares.
+	Constants []Name
+	// Table is that of a matrix. By is the matrix that a nontheorem cites.
+	Table *Table
+	By    *Name
+	// Path is what an import names, without its quotation marks. Its span has them.
+	Path *Name
 	// IsExercise marks a theorem whose proof is not to be given away. Using, unless it is nil, lists all that the proof may cite.
 	IsExercise bool
 	Using      []Name
@@ -81,7 +95,8 @@ type Statement struct {
 	// Chains has the operands of each run of arrows that groups to the right only because its formula has no dot.
 	Chains [][]Span
 
-	dialect Dialect
+	dialect       Dialect
+	hasParameters bool // it is a let that has, or is about to have, some
 }
 
 // Name is an identifier in normal form, or the number of a step.
@@ -131,8 +146,27 @@ type Formula struct {
 	// A name that is a whole formula and is not defined may be Polish notation, or a failed attempt at it.
 	Polish    *Formula
 	NotPolish *Error
-	// Premises counts those of a whole formula that is written as a sequent. They are its first antecedents.
+	// Premises counts those of a whole formula that is written as a sequent. They are its first antecedents. So are those of a rule.
 	Premises int
+	// IsSemantic says that the turnstile of a sequent is ⊨.
+	IsSemantic bool
+	// Call follows a Name, only in the dialect [Calls].
+	Call *Call
+}
+
+// Call is the brackets after a name.
+type Call struct {
+	Arguments []*Formula
+	// Prover is what the name and its arguments mean in prover syntax, if anything.
+	Prover *Formula
+}
+
+// Arguments are those of the formula's Call, if it has one.
+func (f *Formula) Arguments() []*Formula {
+	if f.Call == nil {
+		return nil
+	}
+	return f.Call.Arguments
 }
 
 // TermKind tells terms apart.

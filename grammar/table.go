@@ -1,0 +1,260 @@
+package grammar
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// mostValues is the engine's limit on a matrix.
+const mostValues = 64
+
+// Table is a matrix as it is written. A value is its place in Values.
+type Table struct {
+	Values     []string
+	Designated []int
+	// Operations has the rows for each sign, the arrow's as "->", and for each constant by its name. An operand that one lacks counts as 0.
+	Operations map[string][][]int
+	// Constants has the places at which those are named.
+	Constants []Name
+}
+
+// tableReader reads the lines of a matrix, and keeps the first fault.
+type tableReader struct {
+	Table
+	fault      *Error
+	columns    []int  // the values in the last heading
+	open       Name   // the sign of a table that lacks rows
+	designated []Name // as they are listed
+	isListed   bool
+	later      [][]Name // the lines that need the values, and stand above the first heading
+}
+
+func (st *Statement) readTable(source string, tokens []token) {
+	r := tableReader{Table: Table{Operations: map[string][][]int{}}}
+	for _, t := range tokens {
+		if t.kind == tTableRow && r.fault == nil {
+			r.line(cellsOf(source, t.Span))
+		}
+	}
+	r.finish(tokens[0].Span, tokens[len(tokens)-1].kind == tEnd)
+	if r.fault != nil {
+		st.Errors = append(st.Errors, r.fault)
+		return
+	}
+	st.Table = &r.Table
+}
+
+var (
+	cell     = pattern(`\\/|[^\s\p{Z}|│┃,:={}]+`)
+	ruledOff = pattern(`^[-─━–—=+┼]{2,}$|^[+┼]$`)
+	// disjunctionCorner is a bar for a sign, and then the bar after it.
+	disjunctionCorner = pattern(`^\|\|?[ \t]*[|│┃]`)
+)
+
+// cellsOf cuts a line at its spaces and bars. It has no cells if it only rules the table off.
+func cellsOf(source string, line Span) (cells []Name) {
+	if disjunctionCorner().MatchString(line.Of(source)) {
+		cells = []Name{{Span{line.Start, line.Start + 1}, SignOr}}
+	}
+	for _, at := range cell().FindAllStringIndex(line.Of(source), 4*mostValues) {
+		span := Span{at[0], at[1]}.Shift(line.Start)
+		if !ruledOff().MatchString(span.Of(source)) {
+			cells = append(cells, Name{span, normal(span.Of(source))})
+		}
+	}
+	return cells
+}
+
+func (r *tableReader) fail(at Span, format string, args ...any) {
+	if r.fault == nil {
+		r.fault = &Error{at, CodeSyntax, fmt.Sprintf(format, args...)}
+	}
+}
+
+func spanOf(cells []Name) Span { return Span{cells[0].Start, cells[len(cells)-1].End} }
+
+// tableSign is the sign that a cell spells, or empty. That of a connective with one operand may have that after it, as in ¬A.
+func tableSign(text string) string {
+	if arrowLength(text) == len(text) || text == "C" {
+		return meansArrow
+	}
+	if sign, isSign := connectiveSign(strings.TrimRight(text, "Ap")); isSign {
+		return sign
+	}
+	words := map[string]string{"o": SignFusion, "not": SignNot, "N": SignNot, "K": SignAnd}
+	meaning, _ := infixWord(strings.ToLower(text))
+	return cmp.Or(words[text], meaning)
+}
+
+func (r *tableReader) line(cells []Name) {
+	if len(cells) == 0 {
+		return
+	}
+	sign := tableSign(cells[0].Text)
+	isBinary := sign == meansArrow || signMeaning[sign].kind == tInfix
+	switch {
+	case strings.EqualFold(cells[0].Text, "designated"):
+		r.designated = append(r.designated, cells[1:]...)
+		r.isListed = true
+	case r.open.Text != "" && (sign == "" || r.isValue(cells[0].Text) || isMark(cells[0].Text) && len(cells) > len(r.Values)+1):
+		r.row(cells)
+	case r.open.Text != "":
+		r.lackRows()
+	case isBinary && len(cells) > 1 && (plainName(cells[0].Text) == 0 || len(cells) > 2):
+		r.openTable(Name{cells[0].Span, sign}, cells[1:])
+	case r.Values == nil:
+		r.later = append(r.later, cells)
+	default:
+		r.short(sign, cells)
+	}
+}
+
+const designationMarks = "*†"
+
+func isMark(text string) bool { return strings.Trim(text, designationMarks) == "" }
+
+func (r *tableReader) isValue(text string) bool {
+	return slices.Contains(r.Values, strings.Trim(text, designationMarks))
+}
+
+// value is the place of one, which a mark makes designated.
+func (r *tableReader) value(c Name) int {
+	name := strings.Trim(c.Text, designationMarks)
+	v := slices.Index(r.Values, name)
+	if v < 0 {
+		r.fail(c.Span, "`%.20s` is none of the values, which are those of the first heading", name)
+		return 0
+	}
+	if name != c.Text && !slices.Contains(r.Designated, v) {
+		r.Designated = append(r.Designated, v)
+	}
+	return v
+}
+
+// heading reads the values of the columns. The first one names them.
+func (r *tableReader) heading(cells []Name) {
+	if len(cells) > mostValues {
+		r.fault = &Error{spanOf(cells), CodeLimit, "the matrix is past the limit of 64 values"}
+		return
+	}
+	if r.Values == nil {
+		for _, c := range cells {
+			r.Values = append(r.Values, strings.Trim(c.Text, designationMarks))
+		}
+	}
+	r.columns = nil
+	for _, c := range cells {
+		v := r.value(c)
+		if slices.Contains(r.columns, v) || isMark(c.Text) {
+			r.fail(c.Span, "`%.20s` cannot be one more value of this heading", c.Text)
+		}
+		r.columns = append(r.columns, v)
+	}
+	if len(r.columns) != len(r.Values) {
+		r.fail(spanOf(cells), "this heading has %d values, and the first has %d", len(r.columns), len(r.Values))
+	}
+}
+
+func (r *tableReader) define(sign Name, rows [][]int) {
+	if r.Operations[sign.Text] != nil {
+		r.fail(sign.Span, "`%.20s` is given twice in this matrix", sign.Text)
+	}
+	if sign.Text == SignIff || sign.Text == signVerum {
+		r.fail(sign.Span, "`%s` is an abbreviation, so its values follow from the other tables", sign.Text)
+	}
+	r.Operations[sign.Text] = rows
+}
+
+func (r *tableReader) openTable(sign Name, values []Name) {
+	r.heading(values)
+	r.define(sign, make([][]int, len(r.Values)))
+	r.open = sign
+}
+
+// cells reads one for each column, and puts them in the order of the values.
+func (r *tableReader) cells(label Name, written []Name) []int {
+	if len(written) != len(r.columns) {
+		r.fail(spanOf(append([]Name{label}, written...)), "this row has %d values, and the heading has %d", len(written), len(r.columns))
+		return nil
+	}
+	values := make([]int, len(written))
+	for i, c := range written {
+		values[r.columns[i]] = r.value(c)
+	}
+	return values
+}
+
+func (r *tableReader) row(cells []Name) {
+	if isMark(cells[0].Text) && len(cells) > 1 {
+		cells[1].Text += cells[0].Text
+		cells = cells[1:]
+	}
+	rows := r.Operations[r.open.Text]
+	a := r.value(cells[0])
+	if rows[a] != nil {
+		r.fail(cells[0].Span, "the table has a row for `%.20s` already", r.Values[a])
+	}
+	rows[a] = r.cells(cells[0], cells[1:])
+	if !slices.ContainsFunc(rows, func(row []int) bool { return row == nil }) {
+		r.open = Name{}
+	}
+}
+
+func (r *tableReader) lackRows() {
+	missing := slices.IndexFunc(r.Operations[r.open.Text], func(row []int) bool { return row == nil })
+	r.fail(r.open.Span, "the table of `%s` has no row for `%.20s`", r.open.Text, r.Values[missing])
+}
+
+// short reads the line of a connective with one operand, a heading for that, or the value of a constant.
+func (r *tableReader) short(sign string, cells []Name) {
+	first := cells[0]
+	if len(cells) == len([]string{"f", "has", "the", "value", "0."}) && cells[1].Text == "has" {
+		first.Text = strings.Trim(first.Text, "`")
+		cells = []Name{first, {cells[4].Span, strings.TrimSuffix(cells[4].Text, ".")}}
+	}
+	switch {
+	case signMeaning[sign].kind == tUnary && (plainName(first.Text) == 0 || len(cells) > 2):
+		r.define(Name{first.Span, sign}, slices.Collect(slices.Chunk(r.cells(first, cells[1:]), 1)))
+	case len(cells) == 2 && signMeaning[sign].kind == tConstant:
+		r.define(Name{first.Span, sign}, [][]int{{r.value(cells[1])}})
+	case len(cells) == 2 && IsName(first.Text):
+		r.define(first, [][]int{{r.value(cells[1])}})
+		r.Constants = append(r.Constants, first)
+	case first.Text == "A" || first.Text == "p":
+		r.heading(cells[1:])
+	case r.isValue(first.Text):
+		r.fail(spanOf(cells), "the table above has all its rows, so this is one too many")
+	default:
+		r.fail(first.Span, "a line of a matrix starts with `designated`, with the sign of a connective, or with a constant and its value; `%.20s` is none of those", first.Text)
+	}
+}
+
+func (r *tableReader) finish(keyword Span, hasEnd bool) {
+	if r.open.Text != "" && r.fault == nil {
+		r.lackRows()
+	}
+	if r.Operations[meansArrow] == nil {
+		r.fail(keyword, "the matrix has no table for the arrow, which starts with a heading such as `-> | 0 1 2`")
+	}
+	for _, cells := range r.later {
+		if r.fault == nil {
+			r.short(tableSign(cells[0].Text), cells)
+		}
+	}
+	marked := slices.Clone(r.Designated)
+	var listed []int
+	for _, c := range r.designated {
+		listed = append(listed, r.value(c))
+	}
+	switch {
+	case r.isListed && slices.ContainsFunc(marked, func(v int) bool { return !slices.Contains(listed, v) }):
+		r.fail(keyword, "a value is marked as designated, and the line `designated` lacks it")
+	case !r.isListed && marked == nil:
+		r.fail(keyword, "the matrix does not say which values are designated: add a line such as `designated 1 2`, or put `*` before their rows")
+	case !hasEnd:
+		r.fail(keyword, "`end` is missing at the end of this matrix")
+	}
+	r.Designated = slices.Compact(slices.Sorted(slices.Values(append(listed, marked...))))
+}
