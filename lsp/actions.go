@@ -71,17 +71,29 @@ func (o *offers) get(id int64) func(context.Context) []ide.Edit {
 }
 
 func (s *server) workspaceEdit(snap *snapshot, edits []ide.Edit) *protocol.WorkspaceEdit {
-	converted := sortedEdits(new(snap.lines()), edits)
+	whole := new(protocol.WorkspaceEdit)
 	if !s.client.versionedEdits {
-		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{snap.uri: converted}}
+		whole.Changes = map[uri.URI][]protocol.TextEdit{}
+	}
+	s.addEdits(whole, view{snapshot: snap, isOpen: true}, edits)
+	return whole
+}
+
+func (s *server) addEdits(whole *protocol.WorkspaceEdit, v view, edits []ide.Edit) {
+	converted := sortedEdits(new(v.lines()), edits)
+	if !s.client.versionedEdits {
+		whole.Changes[v.uri] = converted
+		return
 	}
 	change := &protocol.TextDocumentEdit{Edits: []protocol.TextDocumentEditElement{}}
-	change.TextDocument.URI = snap.uri
-	change.TextDocument.Version = &snap.version
+	change.TextDocument.URI = v.uri
+	if v.isOpen {
+		change.TextDocument.Version = &v.version
+	}
 	for i := range converted {
 		change.Edits = append(change.Edits, &converted[i])
 	}
-	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
+	whole.DocumentChanges = append(whole.DocumentChanges, change)
 }
 
 // menu collects the answer to one request for actions.

@@ -19,11 +19,12 @@ import (
 
 // document is what lasts from the opening of a file to its closing.
 type document struct {
-	uri uri.URI
+	uri      uri.URI
+	location string
 
-	analysing sync.Mutex
-	last      *semantic.File
-	lastEpoch int64
+	analysing   sync.Mutex
+	last        *semantic.File
+	lastChanges [2]int64 // of the answers and of the project, when that was found to be current
 
 	published published // the publisher's own
 	waiting   waiting
@@ -56,13 +57,18 @@ func (s *server) all() []*snapshot {
 	return slices.Collect(maps.Values(s.documents))
 }
 
+// store takes nil for a document that is closed.
 func (s *server) store(uri string, snap *snapshot) {
+	location := locationOf(uri)
 	s.mutex.Lock()
-	defer s.mutex.Unlock()
 	s.documents[uri] = snap
+	s.addresses[location] = uri
 	if snap == nil {
 		delete(s.documents, uri)
+		delete(s.addresses, location)
 	}
+	s.mutex.Unlock()
+	s.project.Changed(location)
 	s.edited.raise()
 }
 
@@ -70,10 +76,11 @@ func (s *server) store(uri string, snap *snapshot) {
 func (s *server) file(snap *snapshot) *semantic.File {
 	snap.analysing.Lock()
 	defer snap.analysing.Unlock()
-	if epoch := s.scheduler.epoch.Load(); snap.last == nil || snap.lastEpoch != epoch || snap.last.Text != snap.text {
-		snap.last = semantic.Options{}.Analyze(snap.text, &s.answers, snap.last)
-		snap.lastEpoch = epoch
+	changes := [2]int64{s.scheduler.epoch.Load(), s.project.Changes()}
+	if snap.last == nil || snap.last.Text != snap.text || snap.lastChanges != changes && !snap.last.IsCurrent() {
+		snap.last = semantic.Options{Project: s.project, Location: snap.location}.Analyze(snap.text, &s.answers, snap.last)
 	}
+	snap.lastChanges = changes
 	return snap.last
 }
 
@@ -111,6 +118,8 @@ type syncParams struct {
 		Text  *string
 	}
 	Settings json.RawMessage
+	Changes  []struct{ URI string }
+	Texts    map[string]string
 }
 
 func (s *server) notified(method string, params []byte) error {
@@ -119,6 +128,8 @@ func (s *server) notified(method string, params []byte) error {
 		protocol.MethodTextDocumentDidChange:           s.change,
 		protocol.MethodTextDocumentDidClose:            s.close,
 		protocol.MethodWorkspaceDidChangeConfiguration: s.reconfigure,
+		protocol.MethodWorkspaceDidChangeWatchedFiles:  s.filesChanged,
+		"tkt/texts": s.lend,
 	}[method]
 	switch {
 	case method == protocol.MethodInitialized:
@@ -140,7 +151,7 @@ func (s *server) open(p *syncParams) error {
 	if p.TextDocument.URI == "" || p.TextDocument.Text == nil {
 		return errors.New("the URI or the text is missing")
 	}
-	s.store(p.TextDocument.URI, s.newSnapshot(&document{uri: uri.URI(p.TextDocument.URI)}, p.TextDocument.Version, *p.TextDocument.Text))
+	s.store(p.TextDocument.URI, s.newSnapshot(&document{uri: uri.URI(p.TextDocument.URI), location: locationOf(p.TextDocument.URI)}, p.TextDocument.Version, *p.TextDocument.Text))
 	return nil
 }
 

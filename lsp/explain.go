@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
@@ -33,6 +34,7 @@ type explanation struct {
 	Title        string          `json:"title"`
 	RestsOn      []string        `json:"restsOn,omitzero"`
 	Independence string          `json:"independence,omitzero"`
+	IsRule       bool            `json:"isRule,omitzero"`
 	Lattice      []place         `json:"lattice"`
 }
 
@@ -80,6 +82,7 @@ type step struct {
 	By      string `json:"by,omitzero"`
 	Major   int    `json:"major,omitzero"`
 	Minor   int    `json:"minor,omitzero"`
+	Further []int  `json:"further,omitzero"`
 }
 
 type countermodel struct {
@@ -111,7 +114,12 @@ func (s *server) explain(ctx context.Context, f *semantic.File, offset int) any 
 	e := newExplanation(ctx, r, why)
 	if f.AxiomAt(offset) != "" {
 		e.Independence = render.Independence(r.Verdict)
-		e.Text = fmt.Sprintf("This axiom is %s. In the logic of the others,\n%s", e.Independence, e.Text)
+		e.IsRule = f.Items[f.IndexAt(offset)].Syntax.Kind == grammar.Inference
+		opening := "This axiom is %s. In the logic of the others,\n%s"
+		if e.IsRule {
+			opening = "This rule is %s. In the logic of the others, with its premises as axioms about constants,\n%s"
+		}
+		e.Text = fmt.Sprintf(opening, e.Independence, e.Text)
 	}
 	e.rewrite(f.Shown)
 	return e
@@ -179,7 +187,8 @@ func newExplanation(ctx context.Context, r *engine.Result, why *engine.Why) expl
 		}
 		steps, _ := r.Proof.Steps()
 		for _, x := range steps {
-			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor})
+			further := slices.DeleteFunc(x.Further[:], func(number int) bool { return number == 0 })
+			e.Steps = append(e.Steps, step{x.Formula.String(), x.By, x.Major, x.Minor, append([]int(nil), further...)})
 		}
 	}
 	return e

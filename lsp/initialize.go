@@ -19,7 +19,7 @@ var requests = map[string]bool{
 	protocol.MethodTextDocumentPrepareRename: true, protocol.MethodTextDocumentRename: true, protocol.MethodTextDocumentDocumentSymbol: true,
 	protocol.MethodTextDocumentFoldingRange: true, protocol.MethodTextDocumentCompletion: true, protocol.MethodTextDocumentFormatting: true,
 	protocol.MethodTextDocumentSemanticTokensFull: true, protocol.MethodTextDocumentOnTypeFormatting: true,
-	methodExplain: true, methodTyped: true, methodGoals: true, methodNextHole: true,
+	protocol.MethodWorkspaceSymbol: true, methodExplain: true, methodTyped: true, methodGoals: true, methodNextHole: true,
 }
 
 // client is what the client can do.
@@ -95,7 +95,7 @@ func capabilitiesFor(c client) protocol.ServerCapabilities {
 		PositionEncoding: protocol.PositionEncodingKindUTF16,
 		TextDocumentSync: &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental)},
 		HoverProvider:    yes, InlayHintProvider: yes, DefinitionProvider: yes, ReferencesProvider: yes, DocumentHighlightProvider: yes,
-		DocumentSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes, RenameProvider: yes, CodeActionProvider: yes,
+		DocumentSymbolProvider: yes, WorkspaceSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes, RenameProvider: yes, CodeActionProvider: yes,
 		CompletionProvider:               &protocol.CompletionOptions{ResolveProvider: new(false), TriggerCharacters: []string{" "}},
 		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{FirstTriggerCharacter: "\n", MoreTriggerCharacter: []string{" "}},
 		ExecuteCommandProvider:           protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},

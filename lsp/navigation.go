@@ -2,31 +2,50 @@ package lsp
 
 import (
 	"context"
+	"path"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/ide"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
-func (s *server) locations(ctx context.Context, at protocol.Position, wanted func(ide.Occurrence) bool) []protocol.Location {
-	snap, lines := about(ctx)
-	found := []protocol.Location{}
-	for _, o := range ide.Occurrences(s.file(snap), lines.offset(at)) {
-		if wanted(o) {
-			found = append(found, protocol.Location{URI: snap.uri, Range: lines.rangeOf(o.Span)})
+func (v view) locate(target ide.Target, isWanted func(ide.Occurrence) bool) (found []protocol.Location) {
+	lines := v.lines()
+	for _, o := range target.In(v.file) {
+		if isWanted(o) {
+			found = append(found, protocol.Location{URI: v.uri, Range: lines.rangeOf(o.Span)})
 		}
 	}
 	return found
 }
 
 func (s *server) Definition(ctx context.Context, p *protocol.DefinitionParams) (protocol.DefinitionResult, error) {
-	return protocol.LocationSlice(s.locations(ctx, p.Position, func(o ide.Occurrence) bool { return o.Defines })), nil
+	snap, lines := about(ctx)
+	f, offset := s.file(snap), lines.offset(p.Position)
+	if imported := f.ImportedBy(f.IndexAt(offset)); imported != nil {
+		return protocol.LocationSlice{{URI: s.viewOf(imported).uri}}, nil
+	}
+	target, _ := ide.TargetAt(f, offset)
+	home := view{snap, f, true}
+	if definer := target.Definer.File; definer != nil && definer != f {
+		home = s.viewOf(definer)
+	}
+	return append(protocol.LocationSlice{}, home.locate(target, func(o ide.Occurrence) bool { return o.Defines })...), nil
 }
 
 func (s *server) References(ctx context.Context, p *protocol.ReferenceParams) ([]protocol.Location, error) {
-	return s.locations(ctx, p.Position, func(o ide.Occurrence) bool { return !o.Defines || p.Context.IncludeDeclaration }), nil
+	snap, lines := about(ctx)
+	f := s.file(snap)
+	target, _ := ide.TargetAt(f, lines.offset(p.Position))
+	views, _ := s.viewsWith(ctx, snap, f, target) // some uses are better than none
+	found := []protocol.Location{}
+	for _, v := range views {
+		found = append(found, v.locate(target, func(o ide.Occurrence) bool { return !o.Defines || p.Context.IncludeDeclaration })...)
+	}
+	return found, nil
 }
 
 func (s *server) DocumentHighlight(ctx context.Context, p *protocol.DocumentHighlightParams) ([]protocol.DocumentHighlight, error) {
@@ -50,29 +69,81 @@ func (s *server) PrepareRename(ctx context.Context, p *protocol.PrepareRenamePar
 	return nil, nil
 }
 
+// Rename gives one edit for all the files, and only if each of them can take its part.
 func (s *server) Rename(ctx context.Context, p *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
 	snap, lines := about(ctx)
-	edits, err := ide.Rename(s.file(snap), lines.offset(p.Position), p.NewName)
+	s.lookAtDisk()
+	f := s.file(snap)
+	target, _ := ide.TargetAt(f, lines.offset(p.Position))
+	views, err := s.viewsWith(ctx, snap, f, target)
+	files := make([]*semantic.File, len(views))
+	for i, v := range views {
+		files[i] = v.file
+	}
+	var edits [][]ide.Edit
+	if err == nil {
+		edits, err = target.Rename(files, p.NewName)
+	}
 	if err != nil {
 		return nil, jsonrpc2.NewError(codeFailed, err.Error())
 	}
-	return s.workspaceEdit(snap, edits), nil
+	whole := s.workspaceEdit(snap, edits[0])
+	for i, v := range views[1:] {
+		switch {
+		case edits[1+i] == nil:
+			continue
+		case v.isOpen && !s.isCurrent(v.snapshot):
+			return nil, errStale
+		case !v.isOpen && stampOf(v.location).mode&ownerMayWrite == 0:
+			return nil, jsonrpc2.NewError(codeFailed, path.Base(v.location)+" has the name too and cannot be changed from here, so nothing was renamed")
+		}
+		s.addEdits(whole, v, edits[1+i])
+	}
+	return whole, nil
+}
+
+const ownerMayWrite = 0o200
+
+var symbolKinds = map[grammar.Kind]protocol.SymbolKind{
+	grammar.Logic: protocol.SymbolKindNamespace, grammar.Axiom: protocol.SymbolKindProperty, grammar.Inference: protocol.SymbolKindMethod,
+	grammar.Let: protocol.SymbolKindStruct, grammar.Def: protocol.SymbolKindFunction, grammar.Constant: protocol.SymbolKindEnumMember,
+	grammar.Theorem: protocol.SymbolKindConstant, grammar.Nontheorem: protocol.SymbolKindNull, grammar.Matrix: protocol.SymbolKindArray,
+}
+
+// Symbols lists the names in the workspace that have the letters of the query, in their order.
+func (s *server) Symbols(ctx context.Context, p *protocol.WorkspaceSymbolParams) (protocol.WorkspaceSymbolResult, error) {
+	const mostSymbols = 5000
+	var beside []string
+	for _, snap := range s.all() {
+		beside = append(beside, snap.location)
+	}
+	locations, _ := s.locations(ctx, beside...) // some are better than none
+	found := protocol.SymbolInformationSlice{}
+	for _, location := range locations {
+		v, err := s.viewAt(location)
+		if err != nil || ctx.Err() != nil || len(found) >= mostSymbols {
+			continue
+		}
+		lines := v.lines()
+		for _, x := range ide.NamesMatching(v.file, p.Query) {
+			found = append(found, protocol.SymbolInformation{
+				BaseSymbolInformation: protocol.BaseSymbolInformation{Name: x.Name, Kind: symbolKinds[x.Kind]},
+				Location:              protocol.Location{URI: v.uri, Range: lines.rangeOf(x.NameAt)},
+			})
+		}
+	}
+	return found, nil
 }
 
 func (s *server) DocumentSymbol(ctx context.Context, _ *protocol.DocumentSymbolParams) (protocol.DocumentSymbolResult, error) {
-	kinds := map[grammar.Kind]protocol.SymbolKind{
-		grammar.Logic: protocol.SymbolKindNamespace, grammar.Axiom: protocol.SymbolKindProperty,
-		grammar.Let: protocol.SymbolKindStruct, grammar.Def: protocol.SymbolKindFunction,
-		grammar.Theorem: protocol.SymbolKindConstant, grammar.Nontheorem: protocol.SymbolKindNull,
-	}
 	snap, lines := about(ctx)
 	tree := protocol.DocumentSymbolSlice{}
 	flat := protocol.SymbolInformationSlice{}
 	for _, x := range ide.Outline(s.file(snap)) {
 		whole := lines.rangeOf(x.Span)
-		tree = append(tree, protocol.DocumentSymbol{Name: x.Name, Detail: &x.Detail, Kind: kinds[x.Kind], Range: whole, SelectionRange: lines.rangeOf(x.NameAt)})
+		tree = append(tree, protocol.DocumentSymbol{Name: x.Name, Detail: &x.Detail, Kind: symbolKinds[x.Kind], Range: whole, SelectionRange: lines.rangeOf(x.NameAt)})
 		flat = append(flat, protocol.SymbolInformation{
-			BaseSymbolInformation: protocol.BaseSymbolInformation{Name: x.Name, Kind: kinds[x.Kind]}, Location: protocol.Location{URI: snap.uri, Range: whole},
+			BaseSymbolInformation: protocol.BaseSymbolInformation{Name: x.Name, Kind: symbolKinds[x.Kind]}, Location: protocol.Location{URI: snap.uri, Range: whole},
 		})
 	}
 	if s.client.symbolTree {

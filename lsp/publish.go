@@ -49,7 +49,7 @@ func (s *server) update() {
 	var files []*semantic.File
 	for _, snap := range s.all() {
 		f := s.file(snap)
-		pending := f.Pending(f.Whole())
+		pending := f.AllPending()
 		if last := snap.published; last.file != f || last.snap != snap || last.isHolding && !snap.isWaiting() {
 			s.publish(snap, f, len(pending))
 			if last.file != nil && last.file != f && (last.snap == snap || last.pending > 0) {

@@ -59,6 +59,13 @@ type server struct {
 
 	mutex     sync.Mutex
 	documents map[string]*snapshot // by the client's own spelling of the URI
+	addresses map[string]string    // those spellings, by location
+	lent      map[string]string    // the texts of a client that has no disk, by location
+
+	project *semantic.Project
+	disk    disk
+	folders []string // set by initialize, before anything reads it
+
 	// publishing is held from the check that a document is open until its diagnostics are written.
 	publishing sync.Mutex
 }
@@ -67,6 +74,9 @@ type server struct {
 // It returns nil after an orderly shutdown. It may leave a read of in pending.
 func Serve(ctx context.Context, in io.Reader, out, logs io.Writer, version string) error {
 	s := &server{version: version, log: log.New(logs, "tkt: ", 0), documents: map[string]*snapshot{}, edited: newSignal(), refresh: newSignal()}
+	s.addresses = map[string]string{}
+	s.disk.stamps = map[string]stamp{}
+	s.project = semantic.NewProject(s.readImported)
 	s.ctx, s.stop = context.WithCancelCause(ctx)
 	defer s.stop(nil)
 	s.settings.Store(&settings{timeout: defaultTimeout, pause: defaultPause})
@@ -146,7 +156,12 @@ func (s *server) dispatch(next jsonrpc2.Handler) jsonrpc2.Handler {
 		case !requests[method]:
 			return nil, jsonrpc2.Errorf(jsonrpc2.MethodNotFound, "there is no method %q", method)
 		}
-		if method != protocol.MethodInitialize {
+		switch method {
+		case protocol.MethodInitialize:
+			s.folders = foldersOf(req.Params())
+		case protocol.MethodWorkspaceSymbol:
+			ctx.Value(releaseKey{}).(func())()
+		default:
 			snap, err := s.subject(method, req.Params())
 			if errors.Is(err, errResolved) {
 				return protocol.LSPAny(slices.Clone(req.Params())), nil

@@ -8,6 +8,7 @@ package analysis
 import (
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
 )
 
@@ -21,9 +22,30 @@ type Span = grammar.Span
 type Options struct {
 	// Logic holds until the text names one. If it is nil, that is T→.
 	Logic *engine.Logic
+	// Project has the files that the text imports, which are found from its Path. If it is nil, each import is an error.
+	Project *Project
+	Path    string
 }
 
-func (o Options) inner() semantic.Options { return semantic.Options{Logic: o.Logic} }
+func (o Options) inner() semantic.Options {
+	inner := semantic.Options{Logic: o.Logic}
+	if o.Project != nil {
+		inner.Project = o.Project.inner()
+		inner.Location = textfile.Location(o.Path)
+	}
+	return inner
+}
+
+// Project reads files from the disk as they are imported, and keeps their analyses. It is safe for concurrent use.
+type Project semantic.Project
+
+// NewProject returns one that has read nothing.
+func NewProject() *Project { return (*Project)(semantic.NewProject(textfile.ReadImported)) }
+
+func (p *Project) inner() *semantic.Project { return (*semantic.Project)(p) }
+
+// Changed has a file read again when it is next imported.
+func (p *Project) Changed(path string) { p.inner().Changed(textfile.Location(path)) }
 
 // File is the analysis of one text with the answers known at the time. It is immutable.
 type File struct {
@@ -60,7 +82,7 @@ type Region struct {
 	Logic *engine.Logic // nil if its name is unknown, or one of its axioms has an error
 }
 
-// Regions lists the logics of the text. The first starts at 0, and each axiom starts another.
+// Regions lists the logics of the text. The first starts at 0, and each axiom, rule or constant starts another.
 func (f *File) Regions() []Region {
 	return convert(f.inner().Regions(), func(r semantic.Region) Region { return Region(r) })
 }

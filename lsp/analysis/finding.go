@@ -30,6 +30,10 @@ const (
 	CodeUnusedHypothesis   = semantic.CodeUnusedHypothesis
 	CodeReusedHypothesis   = semantic.CodeReusedHypothesis
 	CodeUnequalHypotheses  = semantic.CodeUnequalHypotheses
+	CodeOpenPremise        = semantic.CodeOpenPremise
+	CodeImport             = semantic.CodeImport
+	CodeWrongMatrix        = semantic.CodeWrongMatrix
+	CodeFails              = semantic.CodeFails
 	CodeNotAnImplication   = semantic.CodeNotAnImplication
 	CodeOutOfScope         = semantic.CodeOutOfScope
 	CodeOpenHypothesis     = semantic.CodeOpenHypothesis

@@ -27,3 +27,17 @@ func DescribeIdentity(id *engine.Identity) (label, sentence string) {
 
 // DescribeTriviality is the warning about axioms that give this proof of an atom.
 func DescribeTriviality(p *engine.Proof) string { return render.DescribeTriviality(p) }
+
+// WriteRule is `A, B / C`, as text that [ReadRule] reads back.
+func WriteRule(r engine.Rule) string { return render.WriteRule(r) }
+
+// WriteMatrix is the statement that defines a matrix.
+func WriteMatrix(name string, x *engine.Matrix) string { return render.WriteMatrix(name, x) }
+
+// WriteStatement is the statement that adds an axiom or a rule.
+func WriteStatement(r engine.Rule) string { return render.Statement(r) }
+
+// DescribeSupposition is a sentence that says how [engine.Derives] has put a rule, with that result. For an axiom it is empty.
+func DescribeSupposition(rule engine.Rule, r *engine.Result) string {
+	return render.Supposition(rule, r)
+}

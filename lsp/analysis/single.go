@@ -23,6 +23,9 @@ func ReadFullFormula(text string) (*engine.Formula, *Finding) {
 	return withFinding(semantic.ReadFormula(grammar.Full, text))
 }
 
+// ReadRule reads a rule such as `A, B / C`. It has no name.
+func ReadRule(text string) (engine.Rule, *Finding) { return withFinding(semantic.ReadRule(text)) }
+
 // ReadTerm reads a term in any notation that a file may have. It does not check the term's type.
 func ReadTerm(text string) (*engine.Term, *Finding) { return Options{}.ReadTerm(text) }
 

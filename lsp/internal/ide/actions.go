@@ -58,7 +58,7 @@ func (o *offers) kinds() []func() {
 	}
 	return []func(){
 		o.numbering, o.mendings, o.respellings, o.relayout, o.declareConvention, o.proofs, o.start, o.ending, o.holes, o.tactics,
-		o.formulas, o.bars, o.claims, o.moves, o.defineS, o.rewrites, o.renumber, o.replacement,
+		o.formulas, o.bars, o.claims, o.countermodel, o.moves, o.defineS, o.rewrites, o.renumber, o.replacement,
 	}
 }
 
@@ -87,13 +87,18 @@ func (o *offers) offerProof(a Action, text string) bool {
 	return o.offer(a)
 }
 
-// withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs whose proofs are written.
+// withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs, and then imported ones, whose proofs are written.
 func withLemmas(f *semantic.File, index int, p *engine.Proof) *engine.Proof {
 	const mostLemmas, furthest = 64, 2000
 	var lemmas []*engine.Term
 	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
 		if key, named := semantic.DefinedBy(f.Items[i].Syntax); named && f.Items[i].Proof != nil && f.Names[key] == i && !hidesName(f.Items[index], key.Name) {
 			lemmas = append(lemmas, engine.Lemma(key.Name, f.Items[i].Proof))
+		}
+	}
+	for _, key := range f.Imported(semantic.TermSpace, index) {
+		if lemma := f.Definer(key, index).Item(); lemma.Proof != nil && len(lemmas) < mostLemmas && p.Size() > 1 && !hidesName(f.Items[index], key.Name) {
+			lemmas = append(lemmas, engine.Lemma(key.Name, lemma.Proof))
 		}
 	}
 	if len(lemmas) == 0 {

@@ -2,6 +2,7 @@ package ide
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 	"regexp"
 	"slices"
@@ -94,13 +95,19 @@ func completions(f *semantic.File, offset int) (all []Completion, word grammar.S
 	if f.Refusal != nil || strings.Contains(before, "#") {
 		return nil, word
 	}
-	if strings.EqualFold(strings.TrimSpace(before), "logic") {
-		return logicCompletions(), word
+	index, _ := f.Within(grammar.Span{Start: offset, End: offset})
+	if beforeLogic().MatchString(before) {
+		return append(named(f, semantic.LogicSpace, index), logicCompletions()...), word
+	}
+	if f.IndexAt(offset) >= 0 && f.Items[index].Syntax.Kind == grammar.Nontheorem && beforeMatrix().MatchString(before) {
+		return named(f, semantic.MatrixSpace, index), word
+	}
+	if f.IndexAt(offset) >= 0 && isInTheory(f.Items[index], word) {
+		return nil, word
 	}
 	if keyword, name, _ := strings.Cut(grammar.ConventionLine, " "); strings.EqualFold(strings.TrimSpace(before), keyword) {
 		return []Completion{{Label: name, Detail: "arrows group to the left"}}, word
 	}
-	index, _ := f.Within(grammar.Span{Start: offset, End: offset})
 	if cited := citing().FindStringSubmatch(before); cited != nil && f.IndexAt(offset) >= 0 && f.Items[index].Steps != nil {
 		return completeCitation(f, index, word, cited[1], cited[2]), word
 	}
@@ -115,12 +122,16 @@ func completions(f *semantic.File, offset int) (all []Completion, word grammar.S
 			}
 		}
 	}
-	for _, it := range slices.Backward(f.Items[:index]) {
-		if it.Syntax.Kind == grammar.Let && it.Meaning.Broken == "" {
-			all = append(all, Completion{Label: it.Syntax.Name.Text, Kind: FormulaName, Detail: f.Shown(it.Formula.Short(render.BriefArrows))})
+	all = append(all, named(f, semantic.FormulaSpace, index)...)
+	if index > 0 && f.Items[index-1].LogicBelow != nil {
+		for _, constant := range f.Items[index-1].LogicBelow.Declared() {
+			all = append(all, Completion{Label: constant, Kind: FormulaName, Detail: "constant"})
 		}
 	}
-	keywords := "theorem nontheorem let def logic axiom exercise proof qed"
+	if strings.TrimSpace(before) == "" {
+		all = append(all, named(f, semantic.MatrixSpace, index)...)
+	}
+	keywords := "theorem nontheorem let def logic axiom rule constant matrix import exercise proof qed"
 	if _, err := grammar.Full.ParseFormula(before); strings.TrimSpace(before) != "" {
 		keywords = ""
 		if err != nil && f.IndexAt(offset) >= 0 && f.Items[index].Syntax.Derived {
@@ -133,9 +144,56 @@ func completions(f *semantic.File, offset int) (all []Completion, word grammar.S
 	return distinct(all), word
 }
 
+var (
+	beforeLogic  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^\s*logic\s+(\S+\s*=\s*)?(full\s+)?$`) })
+	beforeMatrix = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)(^|\s)by\s+$`) })
+)
+
+// isInTheory reports whether a word stands where new names, values or a path do, which nothing completes.
+func isInTheory(it semantic.Item, word grammar.Span) bool {
+	kind := it.Syntax.Kind
+	return (kind == grammar.Matrix || kind == grammar.Constant || kind == grammar.Import) && word.Start > it.Start
+}
+
+// usableNames yields those of one space that the statement at index can use: the file's own from the nearest on, and then the imported ones.
+func usableNames(f *semantic.File, space semantic.Namespace, index int) iter.Seq2[string, *semantic.Meaning] {
+	var keys []semantic.NameKey
+	for i, above := range slices.Backward(f.Items[:index]) {
+		if key, isNamed := semantic.DefinedBy(above.Syntax); isNamed && key.Space == space && f.Names[key] == i {
+			keys = append(keys, key)
+		}
+	}
+	return func(yield func(string, *semantic.Meaning) bool) {
+		for _, key := range append(keys, f.Imported(space, index)...) {
+			if s := f.LookUp(key, index); s.Broken == "" && !yield(key.Name, s) {
+				return
+			}
+		}
+	}
+}
+
+// named lists lets, logics or matrices.
+func named(f *semantic.File, space semantic.Namespace, index int) (all []Completion) {
+	for name, s := range usableNames(f, space, index) {
+		completion := Completion{Label: name, Kind: FormulaName, Detail: "matrix"}
+		if s.Formula != nil {
+			completion.Detail = f.Shown(s.Formula.Short(render.BriefArrows))
+		} else if s.Logic != nil {
+			completion.Detail = strings.Join(s.Logic.Constants(), " ")
+		}
+		all = append(all, completion)
+	}
+	return all
+}
+
 func logicCompletions() (all []Completion) {
 	for _, l := range engine.Logics() {
 		all = append(all, Completion{Label: l.String(), Detail: strings.Join(l.Constants(), " ")})
+	}
+	library := engine.Library()
+	for _, name := range slices.Sorted(maps.Keys(library)) {
+		comment, _, _ := strings.Cut(library[name], "\n")
+		all = append(all, Completion{Label: name, Detail: strings.TrimPrefix(comment, "# ")})
 	}
 	return append(all, Completion{Label: semantic.None.String(), Detail: "only your own axioms"})
 }
@@ -199,11 +257,8 @@ func completeTerm(f *semantic.File, index int, word grammar.Span) (all []Complet
 			add(name, TermName, semantic.TypeOfConstant(it.Logic, name), semantic.Just(it.Logic.Constant(name)))
 		}
 	}
-	for i, above := range slices.Backward(f.Items[:index]) {
-		key, named := semantic.DefinedBy(above.Syntax)
-		if named && key.Space == semantic.TermSpace && f.Names[key] == i && above.Meaning.Broken == "" {
-			add(key.Name, TermName, above.Meaning.Formula, semantic.Just(new(semantic.WrittenTerm).Refer(key.Name, above.Meaning)))
-		}
+	for name, s := range usableNames(f, semantic.TermSpace, index) {
+		add(name, TermName, s.Formula, semantic.Just(new(semantic.WrittenTerm).Refer(name, s)))
 	}
 	if st.Derived {
 		for _, rule := range []string{grammar.Mp, grammar.Hyp, grammar.Cp, grammar.Reit} {

@@ -39,7 +39,15 @@ func reduction(l *engine.Logic, name string) (variables, result string) {
 	return strings.Join(names, " "), result
 }
 
+func isRule(l *engine.Logic, name string) bool {
+	postulate, _ := l.Postulate(name)
+	return postulate.Premises != nil
+}
+
 func describeConstant(l *engine.Logic, name string) string {
+	if semantic.IsAxiom(l, name) && isRule(l, name) {
+		return "A rule that was added to the logic. Its premises may rest on no hypothesis."
+	}
 	if semantic.IsAxiom(l, name) {
 		return "An axiom that was added to the logic."
 	}

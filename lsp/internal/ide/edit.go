@@ -56,7 +56,7 @@ func newNames(f *semantic.File) func() string {
 		for {
 			n++
 			name := "t" + strconv.Itoa(n)
-			if _, taken := f.Names[semantic.TermKey(name)]; !taken && !f.AxiomNames[name] {
+			if f.Definer(semantic.TermKey(name), len(f.Items)).File == nil && !f.AxiomNames[name] {
 				return name
 			}
 		}

@@ -25,7 +25,7 @@ func decideNow(ctx context.Context, f *semantic.File, l *engine.Logic, formula *
 		return nil, nil
 	}
 	r = r.For(formula)
-	if r.Verdict != engine.Unprovable || !semantic.IsBuiltIn(l) {
+	if r.Verdict != engine.Unprovable || !l.IsBuiltIn() {
 		return r, nil
 	}
 	return r, answer(semantic.WhyJob(r)).Why()
@@ -45,6 +45,12 @@ func Explain(ctx context.Context, f *semantic.File, offset int, limit time.Durat
 	}
 	if formula == nil || c.Logic == nil || formula.Arrows() > engine.MaxArrows {
 		return nil, nil
+	}
+	if c.Syntax.By != nil && c.Result != nil {
+		return c.Result, nil
+	}
+	if c.Syntax.Kind == grammar.Inference {
+		return f.Items[index].FromOthers(), nil
 	}
 	l := c.Logic
 	if review := f.Items[index].Review; review != nil {

@@ -1,6 +1,7 @@
 package ide
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -14,19 +15,62 @@ import (
 )
 
 func describeAxiom(it semantic.Item) string {
-	out := render.Block("axiom "+it.AxiomName+" : "+it.Formula.Short(render.FullArrows)) + "\n\n"
-	if it.Review == nil || it.Review.Got == nil {
+	postulate := it.Postulate()
+	out := render.Block(render.Statement(postulate)) + "\n\n"
+	r := it.FromOthers()
+	switch {
+	case r == nil && postulate.Premises == nil:
 		return out + "Each instance of it is a theorem, until the next `logic`."
+	case r == nil:
+		return out + "It leads from theorems to a theorem, until the next `logic`."
 	}
-	r := it.Review.Got.FromOthers.For(it.Formula)
+	supposition := render.Supposition(postulate, r)
 	switch r.Verdict {
 	case engine.Provable:
-		return out + "**redundant**: it follows from the other axioms, by " + render.QuoteProof(r.Proof) + "."
+		return out + supposition + "**redundant**: it follows from the other axioms, by " + render.QuoteProof(r.Proof) + "."
 	case engine.Unprovable:
-		return out + "**independent** of the other axioms. " + render.DescribeIndependence(r)
+		return out + supposition + "**independent** of the other axioms. " + render.DescribeIndependence(r)
 	default:
-		return out + "Whether it follows from the other axioms is **undecided**. " + r.Reason
+		return out + supposition + "Whether it follows from the other axioms is **undecided**. " + r.Reason
 	}
+}
+
+// describeWhole is for a statement that is described alike wherever the cursor is in it. It is empty for any other.
+func describeWhole(f *semantic.File, index int) string {
+	it := f.Items[index]
+	switch {
+	case it.Syntax.Kind == grammar.Logic:
+		return describeLogic(it)
+	case it.Syntax.Kind == grammar.Constant:
+		return "A constant is no atom: nothing is ever put for it. It means what the axioms and rules say of it, until the next `logic`."
+	case it.Syntax.Kind == grammar.Import:
+		return describeImport(f.ImportedBy(index))
+	case semantic.DotsOf(it.Syntax) == semantic.Declared:
+		return "Throughout this file, arrows group to the left, and a dot after one opens a bracket that closes as late as it can."
+	case it.AxiomName != "":
+		return describeAxiom(it)
+	case it.Evidence != nil:
+		return it.Evidence.Sentence
+	default:
+		return ""
+	}
+}
+
+func describeImport(f *semantic.File) string {
+	const mostNamed = 40
+	if f == nil {
+		return ""
+	}
+	var names []string
+	for _, it := range f.Items {
+		if key, isNamed := semantic.DefinedBy(it.Syntax); isNamed && len(names) < mostNamed {
+			names = append(names, "`"+render.Clip(key.Name, 60)+"`")
+		}
+	}
+	if len(f.Names) > mostNamed {
+		names = append(names, "more")
+	}
+	return "It defines " + cmp.Or(render.Listed(names), "nothing") + ". It also gives what it imports."
 }
 
 // hoverTime is how long a hover searches for what is not yet known.
@@ -49,14 +93,8 @@ func describeAt(ctx context.Context, f *semantic.File, offset int) (markdown str
 	if offset < 0 || offset > c.Syntax.End || slices.ContainsFunc(c.Syntax.Comments, func(s grammar.Span) bool { return s.Touches(offset) }) {
 		return "", grammar.Span{}
 	}
-	if c.Syntax.Kind == grammar.Logic {
-		return describeLogic(f.Items[index]), grammar.Span{End: c.Syntax.End}.Shift(start)
-	}
-	if semantic.DotsOf(c.Syntax) == semantic.Declared {
-		return "Throughout this file, arrows group to the left, and a dot after one opens a bracket that closes as late as it can.", grammar.Span{End: c.Syntax.End}.Shift(start)
-	}
-	if c.AxiomName != "" {
-		return describeAxiom(f.Items[index]), grammar.Span{End: c.Syntax.End}.Shift(start)
+	if whole := describeWhole(f, index); whole != "" {
+		return whole, grammar.Span{End: c.Syntax.End}.Shift(start)
 	}
 	if g := goalWhere(c, func(at grammar.Span) bool { return inside(at, offset, c.Syntax.End) }); g != nil {
 		return describeGoal(c, g), g.span().Shift(start)
@@ -121,6 +159,9 @@ func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.No
 		return render.Block(text+" : "+here.Short(render.FullArrows)) + "\n\nThis step rests on " + c.RestsOn(c.Numbered[n.Name.Text]) + ", so its atoms are fixed."
 	case n.Binder != grammar.Span{}:
 		return render.Block(text+" : "+here.Short(render.FullArrows)) + "\n\nA variable, with its type here."
+	case n.Kind == grammar.Combinator && isRule(c.Logic, n.Name.Text):
+		postulate, _ := c.Logic.Postulate(n.Name.Text)
+		return render.Block(render.Statement(postulate)) + "\n\n" + describeConstant(c.Logic, n.Name.Text)
 	case alone.Err != nil && alone.Err.Fault == engine.TypeMismatch:
 		return render.Block(text) + "\n\nIt has no type: " + alone.Err.Message + "."
 	}
@@ -138,8 +179,10 @@ func describeSubterm(c *semantic.Checker, w *semantic.WrittenTerm, n semantic.No
 	if n.Kind == grammar.Combinator {
 		out += "\n" + describeConstant(c.Logic, n.Name.Text)
 	}
-	if at, isNamed := c.File.Names[semantic.TermKey(n.Name.Text)]; isNamed && n.Kind == grammar.Identifier && at < c.Index && c.File.Items[at].Syntax.Kind == grammar.Def {
-		out += strings.Replace(reductionOf(c.File.Items[at].Checked), " ", "\n", 1)
+	if n.Kind == grammar.Identifier && c.File.IsDefinedAbove(n.Name.Text, c.Index) {
+		if def := c.File.Definer(semantic.TermKey(n.Name.Text), c.Index); def.File != nil && def.Item().Syntax.Kind == grammar.Def {
+			out += strings.Replace(reductionOf(def.Item().Checked), " ", "\n", 1)
+		}
 	}
 	return out
 }
@@ -167,7 +210,7 @@ func subformulaAt(c *semantic.Checker, tree *grammar.Formula, f *engine.Formula,
 	if tree.Polish != nil && c.LookUp(semantic.FormulaKey(tree.Name.Text)) == nil {
 		tree = tree.Polish
 	}
-	if sign, operands := f.Parts(); sign == tree.Sign {
+	if sign, operands := f.Parts(); sign == tree.Sign && len(operands) == len(tree.Operands()) {
 		for i, part := range tree.Operands() {
 			if inside(part.Span, offset, -1) && operands[i].Arrows() > 0 {
 				return subformulaAt(c, part, operands[i], offset)
@@ -228,9 +271,13 @@ func describeLogic(it semantic.Item) string {
 	}
 	var lines []string
 	for _, name := range l.Constants() {
-		lines = append(lines, fmt.Sprintf("%-2s : %s", name, semantic.TypeOfConstant(l, name).Short(render.FullArrows)))
+		postulate, _ := l.Postulate(name)
+		lines = append(lines, fmt.Sprintf("%-2s : %s", name, postulate))
 	}
 	out := l.Rule()
+	if l.Declared() != nil {
+		lines = append(lines, "constant "+strings.Join(l.Declared(), " "))
+	}
 	if lines != nil {
 		out += " Its axioms:\n" + render.Block(strings.Join(lines, "\n"))
 	}

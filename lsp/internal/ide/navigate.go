@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/semantic"
@@ -31,24 +33,36 @@ func useAt(f *semantic.File, offset int) (index int, found semantic.Use, ok bool
 	return index, found, ok
 }
 
-// Occurrences lists the places of the name at the offset, in the order of the text. An atom's are those in its statement.
-func Occurrences(f *semantic.File, offset int) (all []Occurrence) {
-	index, target, ok := useAt(f, offset)
+// Target is a name, with the statement that gives it.
+type Target struct {
+	semantic.Use
+	Definer semantic.Place
+}
+
+// TargetAt finds the name at the offset. One that nothing gives, as an axiom that comes with tkt, has no file in its Definer.
+func TargetAt(f *semantic.File, offset int) (Target, bool) {
+	index, use, ok := useAt(f, offset)
 	if !ok {
-		return nil
+		return Target{}, false
 	}
-	items := f.Items
-	switch target.Space {
-	case semantic.FormulaSpace, semantic.TermSpace:
-	case semantic.AxiomSpace:
-		first, end := f.RegionOf(index)
-		items = items[first:end]
-	default:
-		items = items[index : index+1]
+	return Target{use, f.Definer(use.NameKey, index)}, true
+}
+
+// CrossesFiles reports whether a file that imports the target's own could use it.
+func (t Target) CrossesFiles() bool {
+	if t.Definer.File == nil || t.Space.IsGlobal() {
+		return t.Definer.File != nil
 	}
-	for _, it := range items {
+	first, _ := t.Definer.RegionOf(t.Definer.Index)
+	return (t.Space == semantic.AxiomSpace || t.Space == semantic.ConstantSpace) && t.Definer.Items[first].Syntax.NewLogic != nil
+}
+
+// In lists the places of the target in a file, in the order of the text.
+func (t Target) In(f *semantic.File) (all []Occurrence) {
+	for i, it := range f.Items {
+		isMeant := sync.OnceValue(func() bool { return f.Definer(t.NameKey, i).Is(t.Definer) })
 		for _, u := range it.Uses {
-			if u.NameKey == target.NameKey && u.Binder == target.Binder {
+			if u.NameKey == t.NameKey && u.Binder == t.Binder && isMeant() {
 				all = append(all, Occurrence{u.Shift(it.Start), u.Gives, u.InRun})
 			}
 		}
@@ -57,35 +71,82 @@ func Occurrences(f *semantic.File, offset int) (all []Occurrence) {
 	return all
 }
 
-// Rename renames the name at the offset, unless that would change what the file means.
-func Rename(f *semantic.File, offset int, name string) (edits []Edit, err error) {
-	_, target, ok := useAt(f, offset)
-	switch isTerm := target.Space == semantic.TermSpace || target.Space == semantic.VariableSpace || target.Space == semantic.AxiomSpace; {
-	case !ok:
-		return nil, errors.New("there is no name here")
-	case name == target.Name:
-		return nil, nil
-	case target.Space == semantic.StepSpace && (name == "" || strings.Trim(name, "0123456789") != ""):
-		return nil, errors.New("a step is named by a number")
-	case target.Space != semantic.StepSpace && !grammar.IsName(name):
-		return nil, fmt.Errorf("%q is not a name: one starts with a letter, and goes on with letters, digits, _ or '", name)
-	case isTerm && semantic.Reserved(name):
-		return nil, fmt.Errorf("%q already has a meaning in terms", name)
+// Occurrences lists the places of the name at the offset, in the order of the text. An atom's are those in its statement.
+func Occurrences(f *semantic.File, offset int) []Occurrence {
+	target, ok := TargetAt(f, offset)
+	if !ok {
+		return nil
 	}
-	for _, o := range Occurrences(f, offset) {
-		text := name
-		if o.inRun {
-			text = " " + name + " "
+	return target.In(f)
+}
+
+// Rename renames the name at the offset within its file, unless that would change what the file means.
+func Rename(f *semantic.File, offset int, name string) ([]Edit, error) {
+	target, _ := TargetAt(f, offset)
+	if target.Definer.File != nil && target.Definer.File != f {
+		return nil, errors.New("this name is defined in another file")
+	}
+	edits, err := target.Rename([]*semantic.File{f}, name)
+	if err != nil {
+		return nil, err
+	}
+	return edits[0], nil
+}
+
+// Rename gives the edits for each of the files that may have the target, or fails if they would change what any of those means.
+func (t Target) Rename(files []*semantic.File, name string) (edits [][]Edit, err error) {
+	edits = make([][]Edit, len(files))
+	if err := t.checkName(name); err != nil || name == t.Name {
+		return edits, err
+	}
+	texts := map[string]string{}
+	for i, f := range files {
+		for _, o := range t.In(f) {
+			text := name
+			if o.inRun {
+				text = " " + name + " "
+			}
+			edits[i] = append(edits[i], Edit{o.Span, text})
 		}
-		edits = append(edits, Edit{o.Span, text})
+		texts[f.Options.Location] = Apply(f.Text, edits[i])
 	}
-	if !slices.Equal(nameBindings(f), nameBindings(afterEdits(f, edits))) {
-		return nil, fmt.Errorf("%q is taken, or would change the meaning of the file here", name)
+	options := files[0].Options
+	if len(files) > 1 {
+		options.Project = options.Project.With(texts)
+	}
+	for _, f := range files {
+		options.Location = f.Options.Location
+		if !slices.Equal(nameBindings(f), nameBindings(options.Analyze(texts[options.Location], f.Answers, f))) {
+			where := "here"
+			if f != files[0] {
+				where = "in " + path.Base(options.Location)
+			}
+			return nil, fmt.Errorf("%q is taken, or would change the meaning of the file %s", name, where)
+		}
 	}
 	return edits, nil
 }
 
-// nameBindings gives each occurrence of a name the number of the first one that means the same. Each statement ends with -1.
+func (t Target) checkName(name string) error {
+	switch isTerm := t.Space == semantic.TermSpace || t.Space == semantic.VariableSpace || t.Space == semantic.AxiomSpace; {
+	case t.Name == "":
+		return errors.New("there is no name here")
+	case name == t.Name:
+		return nil
+	case t.Definer.File == nil:
+		return errors.New("no statement gives this name, so it cannot be changed")
+	case t.Space == semantic.StepSpace && (name == "" || strings.Trim(name, "0123456789") != ""):
+		return errors.New("a step is named by a number")
+	case t.Space != semantic.StepSpace && !grammar.IsName(name):
+		return fmt.Errorf("%q is not a name: one starts with a letter, and goes on with letters, digits, _ or '", name)
+	case isTerm && semantic.Reserved(name):
+		return fmt.Errorf("%q already has a meaning in terms", name)
+	default:
+		return nil
+	}
+}
+
+// nameBindings gives each occurrence of a name its space, and the number of the first one that means the same. Each statement ends with a negative number.
 func nameBindings(f *semantic.File) (all []int) {
 	type meaning struct {
 		semantic.NameKey
@@ -100,10 +161,10 @@ func nameBindings(f *semantic.File) (all []int) {
 		}
 		for _, u := range it.Uses {
 			m := meaning{u.NameKey, i, u.Binder}
-			if u.Space == semantic.FormulaSpace || u.Space == semantic.TermSpace {
+			if u.Space.IsGlobal() {
 				m.statement = 0
 			}
-			if u.Space == semantic.AxiomSpace {
+			if u.Space == semantic.AxiomSpace || u.Space == semantic.ConstantSpace {
 				m.statement = region
 			}
 			if u.Space == semantic.StepSpace {
@@ -112,9 +173,12 @@ func nameBindings(f *semantic.File) (all []int) {
 			if _, ok := first[m]; !ok {
 				first[m] = len(all)
 			}
-			all = append(all, first[m])
+			all = append(all, int(u.Space), first[m])
 		}
 		all = append(all, -1-len(it.Syntax.Errors))
+		if slices.ContainsFunc(it.ImportFindings, func(x semantic.Finding) bool { return x.Code == semantic.CodeDuplicateName }) {
+			all = append(all, -1)
+		}
 	}
 	return all
 }

@@ -34,11 +34,40 @@ func Outline(f *semantic.File) (all []Symbol) {
 			s.Name = "logic " + it.Syntax.Logic.Text
 			s.NameAt = it.Syntax.Logic.Shift(it.Start)
 		}
+		if it.Syntax.NewLogic != nil {
+			s.Name, s.Detail = it.Syntax.NewLogic.Text, s.Name
+			s.NameAt = it.Syntax.NewLogic.Shift(it.Start)
+		}
+		if it.Syntax.Kind == grammar.Inference && it.Formula != nil {
+			s.Detail = f.Shown(render.Clip(it.Postulate().String(), 200))
+		}
+		for _, constant := range it.Syntax.Constants {
+			all = append(all, Symbol{Span: s.Span, Name: constant.Text, NameAt: constant.Shift(it.Start), Kind: s.Kind})
+		}
 		if s.Kind != grammar.Question && s.Name != "" {
 			all = append(all, s)
 		}
 	}
 	return all
+}
+
+// NamesMatching lists the names that the file gives and that have the letters of a query in their order, in either case.
+func NamesMatching(f *semantic.File, query string) []Symbol {
+	return slices.DeleteFunc(Outline(f), func(s Symbol) bool {
+		st := f.Items[f.IndexAt(s.Start)].Syntax
+		if st.Name == nil && st.NewLogic == nil && st.Constants == nil {
+			return true
+		}
+		rest := strings.ToLower(s.Name)
+		for _, letter := range strings.ToLower(query) {
+			var isThere bool
+			_, rest, isThere = strings.Cut(rest, string(letter))
+			if !isThere {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 // Fold is a run of lines that can be hidden behind its first.

@@ -41,7 +41,7 @@ func antecedents(f *engine.Formula) (all []*engine.Formula) {
 func (o *offers) start() {
 	it := o.it
 	isOpen := it.Syntax.Kind == grammar.Theorem && !it.HasProof() || it.Syntax.Kind == grammar.Question
-	if !isOpen || it.Formula == nil || !semantic.HasHypotheses(it.Logic) || it.Result != nil && it.Result.Verdict == engine.Unprovable {
+	if !isOpen || it.Formula == nil || !it.Logic.HasHypotheses() || it.Result != nil && it.Result.Verdict == engine.Unprovable {
 		return
 	}
 	hypotheses := antecedents(it.Formula)

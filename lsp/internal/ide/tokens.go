@@ -33,6 +33,10 @@ func Tokens(f *semantic.File) (all []Token) {
 			switch {
 			case u.Space == semantic.AxiomSpace && u.Gives:
 				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassCombinator), true})
+			case u.Space == semantic.ConstantSpace:
+				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassCombinator), u.Gives})
+			case u.Space == semantic.LogicSpace || u.Space == semantic.MatrixSpace:
+				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(semantic.FormulaSpace), u.Gives})
 			case u.Space != semantic.StepSpace && u.Space != semantic.AxiomSpace:
 				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(u.Space), u.Gives})
 			}

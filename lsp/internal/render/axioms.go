@@ -10,7 +10,7 @@ import (
 
 // DescribeTriviality is the warning about axioms that give this proof of an atom.
 func DescribeTriviality(p *engine.Proof) string {
-	return fmt.Sprintf("everything is provable%s: the atom `%s` is, by %s. Each atom of an axiom stands for any formula, so none is a constant",
+	return fmt.Sprintf("everything is provable%s: the atom `%s` is, by %s. Each atom of an axiom stands for any formula; `constant` declares a name that does not",
 		RestingOn(p), p.Formula(), QuoteProof(p))
 }
 
@@ -20,6 +20,72 @@ func DescribeIndependence(r *engine.Result) string {
 		return "It follows from the other axioms, by " + QuoteProof(r.Proof) + "."
 	}
 	return InTermsOfOthers(RefutationWithMatrix(r, nil))
+}
+
+// Supposition is a sentence that says how a rule was put to the others, for which it has the result. For an axiom it is empty.
+func Supposition(postulate engine.Rule, r *engine.Result) string {
+	if postulate.Premises == nil {
+		return ""
+	}
+	added := r.Logic.Added()
+	var premises []string
+	for _, premise := range added[len(added)-len(postulate.Premises):] {
+		premises = append(premises, "`"+premise.Name+" : "+premise.Conclusion.Short(BriefArrows)+"`")
+	}
+	return "With its atoms as constants, the question is whether " + Listed(premises) + " would give `" + r.Formula.Short(BriefArrows) + "`. "
+}
+
+// SummariseIndependence is [DescribeIndependence] without the table.
+func SummariseIndependence(postulate engine.Rule, r *engine.Result) string {
+	if r.Proof != nil {
+		return Supposition(postulate, r) + "It follows from the other axioms, by " + QuoteProof(r.Proof)
+	}
+	return Supposition(postulate, r) + InTermsOfOthers(r.Reason)
+}
+
+// Inclusion says whether each axiom and rule of one logic can be derived in another.
+type Inclusion struct {
+	Verdict engine.Verdict
+	Lacking *engine.Rule // if it is unprovable
+}
+
+func (in Inclusion) sentence(inner, outer string) string {
+	switch in.Verdict {
+	case engine.Provable:
+		return fmt.Sprintf("Each axiom and rule of %s can be derived in %s.", inner, outer)
+	case engine.Unprovable:
+		return fmt.Sprintf("`%s` of %s cannot be derived in %s.", Clip(in.Lacking.Name, 60), inner, outer)
+	default:
+		return fmt.Sprintf("Whether %s is inside %s is undecided.", inner, outer)
+	}
+}
+
+// DescribeInclusions says in a few words, and in sentences, how a logic compares with another.
+func DescribeInclusions(l, other *engine.Logic, inside, outside Inclusion) (label, sentences string) {
+	const yes, no, open = engine.Provable, engine.Unprovable, engine.Undecided
+	label = map[[2]engine.Verdict]string{
+		{yes, yes}: "the same as", {yes, no}: "strictly inside", {no, yes}: "strictly includes", {no, no}: "neither inside nor above",
+		{yes, open}: "inside", {open, yes}: "includes", {no, open}: "not inside", {open, no}: "does not include", {open, open}: "undecided beside",
+	}[[2]engine.Verdict{inside.Verdict, outside.Verdict}]
+	own, others := "`"+Clip(l.Title(), 60)+"`", "`"+Clip(other.Title(), 60)+"`"
+	return label + " " + Clip(other.Title(), 60), inside.sentence(own, others) + " " + outside.sentence(others, own)
+}
+
+// Statement is an axiom or a rule as a file has it.
+func Statement(postulate engine.Rule) string {
+	if postulate.Premises == nil {
+		return "axiom " + postulate.Name + " : " + WriteFormula(postulate.Conclusion)
+	}
+	return "rule " + postulate.Name + " : " + WriteRule(postulate)
+}
+
+// WriteRule is `A, B / C`, in a form that is read back as the rule.
+func WriteRule(r engine.Rule) string {
+	var premises []string
+	for _, premise := range r.Premises {
+		premises = append(premises, WriteFormula(premise))
+	}
+	return strings.Join(premises, ", ") + " / " + WriteFormula(r.Conclusion)
 }
 
 // InTermsOfOthers rewords a reason, since the axiom that it refutes is a theorem of the whole logic.

@@ -107,14 +107,22 @@ func (m matrix) table(sign string, rows [][]int) string {
 func (m matrix) connective(sign string) string {
 	rows := m.Tables[sign]
 	shown := strings.NewReplacer(grammar.SignNot, "¬", grammar.SignOr, "∨").Replace(sign)
-	switch sign {
-	case grammar.SignFalsum:
-		return "\n⊥ has the value " + m.name(rows[0][0]) + "."
-	case grammar.SignNot, grammar.SignNecessity:
+	switch Arity(sign) {
+	case 0:
+		return "\n" + inCode(sign) + " has the value " + m.name(rows[0][0]) + "."
+	case 1:
 		return m.head("A") + m.row(shown+"A", func(v int) string { return m.name(rows[v][0]) })
 	default:
 		return m.table(shown, rows)
 	}
+}
+
+// inCode keeps the name of a constant from being read as Markdown.
+func inCode(sign string) string {
+	if sign == grammar.SignFalsum {
+		return sign
+	}
+	return "`" + sign + "`"
 }
 
 // order lists the lines of the Hasse diagram, as chains.

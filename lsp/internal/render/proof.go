@@ -27,9 +27,9 @@ func RestingOn(p *engine.Proof) string {
 func AboutAxioms(p *engine.Proof, frame func(string) string) string {
 	var lines []string
 	used := p.Axioms()
-	for _, a := range p.Logic().Axioms() {
+	for _, a := range p.Logic().Added() {
 		if slices.Contains(used, a.Name) {
-			lines = append(lines, "axiom "+a.Name+" : "+a.Formula.Short(FullArrows))
+			lines = append(lines, Statement(a))
 		}
 	}
 	if lines == nil {

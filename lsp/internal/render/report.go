@@ -44,7 +44,7 @@ func Report(r *engine.Result, why *engine.Why) string {
 	}
 	out += "Combinators: " + r.Proof.String()
 	mostLines := reportDerivationLines
-	if r.Logic.String() == "none" {
+	if !r.Logic.HasHypotheses() {
 		mostLines = reportSteps
 	}
 	if derivation, err := r.Export(engine.AsDerivation); err == nil && strings.Count(derivation, "\n") <= mostLines {
@@ -92,7 +92,7 @@ func StrongerProof(r *engine.Result, why *engine.Why, mostSteps int, frame func(
 // WriteFormula is f as text that is read back as f. It differs from f.String() only for a lone atom such as Cpq.
 func WriteFormula(f *engine.Formula) string {
 	text := f.String()
-	if f.Arrows() > 0 {
+	if _, operands := f.Parts(); operands != nil || text == grammar.SignFalsum {
 		return text
 	}
 	if back, err := grammar.Full.ParseFormula(text); err == nil && back.From == nil && back.Polish == nil && back.NotPolish == nil {

@@ -7,6 +7,16 @@ type Answers struct {
 	mutex sync.RWMutex
 	known map[string]*Answer
 	added int // bytes, since the last trimming
+	count version
+}
+
+// version counts the answers that have come, and those that have gone.
+type version struct{ added, dropped int64 }
+
+func (a *Answers) version() version {
+	a.mutex.RLock()
+	defer a.mutex.RUnlock()
+	return a.count
 }
 
 // Get returns the answer to the job with this key, or nil.
@@ -28,6 +38,10 @@ func (a *Answers) Put(key string, answer *Answer) {
 	if a.known == nil {
 		a.known = map[string]*Answer{}
 	}
+	if a.known[key] != nil {
+		a.count.dropped++
+	}
+	a.count.added++
 	a.known[key] = answer
 	if answer != nil {
 		a.added += answer.bytes
@@ -41,6 +55,7 @@ func (a *Answers) Forget(drop func(key string, answer *Answer) bool) {
 	for key, answer := range a.known {
 		if drop(key, answer) {
 			delete(a.known, key)
+			a.count.dropped++
 		}
 	}
 }
@@ -58,9 +73,9 @@ func (a *Answers) Trim(files ...*File) {
 		return
 	}
 	keep := map[string]bool{}
-	for _, f := range files {
+	for _, f := range withImported(files) {
 		for _, it := range f.Items {
-			for _, read := range it.Jobs {
+			for _, read := range it.reads() {
 				keep[read.Job.Key] = true
 			}
 		}

@@ -9,35 +9,53 @@ import (
 	"github.com/tkt-lang/tkt/grammar"
 )
 
-// IsAxiom reports whether the name is that of an axiom which was added to the logic, if there is one.
+// IsAxiom reports whether the name is that of an axiom or a rule which was added to a built-in logic or to none, if there is a logic.
 func IsAxiom(l *engine.Logic, name string) bool {
-	return l != nil && slices.ContainsFunc(l.Axioms(), func(a engine.Axiom) bool { return a.Name == name })
+	if l == nil || l.IsBuiltIn() {
+		return false
+	}
+	postulate, isBuiltIn := l.Postulate(name)
+	return postulate.Conclusion != nil && !isBuiltIn
 }
 
-// HasHypotheses reports whether a proof in l may assume things, which under `logic none` it may not.
-func HasHypotheses(l *engine.Logic) bool { return l.String() != None.String() }
+// IsPostulate reports whether a statement adds an axiom or a rule.
+func IsPostulate(st *grammar.Statement) bool {
+	return st.Kind == grammar.Axiom || st.Kind == grammar.Inference
+}
 
-// IsBuiltIn reports whether l is one of [engine.Logics].
-func IsBuiltIn(l *engine.Logic) bool { return HasHypotheses(l) && l.Axioms() == nil }
-
-// logicKey is the same for logics with the same axioms under the same names.
-func logicKey(l *engine.Logic) string {
-	var added strings.Builder
-	for _, a := range l.Axioms() {
-		added.WriteString(";" + a.Name + ":" + a.Formula.Shape())
-	}
-	if added.Len() == 0 {
+// postulatesKey is the same for logics with the same axioms, rules and constants under the same names.
+func postulatesKey(l *engine.Logic) string {
+	if l.IsBuiltIn() {
 		return l.String()
 	}
-	return key(l.String(), added.String()) + ";"
+	var added strings.Builder
+	for _, r := range l.Added() {
+		fmt.Fprint(&added, ";", r.Name, ":", len(r.Premises), r.Scheme().Shape())
+	}
+	return key(l.String(), fmt.Sprint(added.String(), l.Declared())) + ";"
 }
 
-// addAxiom leaves no logic in force if the axiom has an error, since a verdict without it would mislead.
-func (c *Checker) addAxiom() {
-	c.LogicBelow = nil
-	if c.Logic == nil || c.Formula == nil || c.Errors > 0 {
-		return
+// logicKey has the title too, since answers speak of the logic by that.
+func logicKey(l *engine.Logic) string {
+	if l.IsBuiltIn() {
+		return l.String()
 	}
+	return postulatesKey(l) + l.Title() + ";"
+}
+
+// Postulate is the axiom or the rule that the statement adds.
+func (c *Checked) Postulate() engine.Rule {
+	r := engine.Rule{Name: c.AxiomName, Conclusion: c.Formula}
+	if c.Syntax.Kind == grammar.Inference {
+		r.Premises, r.Conclusion = partSequent(c.Formula, c.Syntax.Formula.Premises)
+	}
+	return r
+}
+
+// ownRules are those of every derivation.
+var ownRules = []string{grammar.Mp, grammar.Hyp, grammar.Cp, grammar.Reit}
+
+func (c *Checker) addPostulate() {
 	name := grammar.Name{Span: c.Syntax.Keyword, Text: c.freeAxiomName()}
 	if c.Syntax.Name != nil {
 		name = *c.Syntax.Name
@@ -47,6 +65,8 @@ func (c *Checker) addAxiom() {
 		c.refuseName(name, takenByLanguage)
 	case c.Logic.Constant(name.Text) != nil:
 		c.refuseName(name, takenByAxiom)
+	case c.Syntax.Kind == grammar.Inference && slices.Contains(ownRules, strings.ToLower(name.Text)):
+		c.refuseName(name, takenByLanguage)
 	case c.isDefinedAbove(name.Text):
 		c.refuseName(name, takenAbove)
 	default:
@@ -55,9 +75,11 @@ func (c *Checker) addAxiom() {
 }
 
 func (c *Checker) admitAxiom(name grammar.Name) {
-	more, err := c.Logic.With(name.Text, c.Formula)
+	postulate := c.Postulate()
+	postulate.Name = name.Text
+	more, err := c.Logic.WithRule(postulate)
 	if err != nil {
-		c.report(c.Syntax.Formula.Span, Error, CodeLimit, err.Error())
+		c.report(c.Syntax.Formula.Span, Error, codeOfRefusal(err), err.Error())
 		return
 	}
 	c.LogicBelow = more
@@ -70,10 +92,14 @@ func (c *Checker) admitAxiom(name grammar.Name) {
 	}
 }
 
-// freeAxiomName is A1 for the first that is added, and so on.
+// freeAxiomName is A1 for the first axiom that is added, R1 for the first rule, and so on.
 func (c *Checker) freeAxiomName() string {
-	for n := len(c.Logic.Axioms()) + 1; ; n++ {
-		if name := fmt.Sprint("A", n); c.Logic.Constant(name) == nil && !c.isDefinedAbove(name) {
+	letter, earlier := "A", len(c.Logic.Axioms())
+	if c.Syntax.Kind == grammar.Inference {
+		letter, earlier = "R", len(c.Logic.Added())-earlier
+	}
+	for n := earlier + 1; ; n++ {
+		if name := fmt.Sprint(letter, n); c.Logic.Constant(name) == nil && !c.isDefinedAbove(name) {
 			return name
 		}
 	}

@@ -26,6 +26,9 @@ func isPastBrowserLimit(tree *grammar.Formula) bool {
 		} else if f.Sign != "" {
 			arrows++
 			open = append(open, f.Operands()...)
+		} else if f.Call != nil {
+			arrows++
+			open = append(open, f.Call.Arguments...)
 		} else if f.Polish != nil {
 			open = append(open, f.Polish)
 		}

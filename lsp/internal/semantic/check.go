@@ -28,6 +28,9 @@ type Checker struct {
 	goals         *goals
 	claimAtoms    map[string]bool
 	declaredAtoms map[string]bool
+	parameters    map[string]*engine.Formula // of the let that is being checked
+	usesLet       bool                       // which may bring a constant of another logic
+	expanded      int                        // parts of lets that have been given arguments
 	Candidate     *Candidate
 	allowsFree    bool
 	isLoneFormula bool // it has no names to look up or to record, which a batch would spend a tenth of its time on
@@ -36,7 +39,7 @@ type Checker struct {
 
 // Check checks a statement as if it stood at index. It changes nothing in the file.
 func (f *File) Check(index int, source string, st *grammar.Statement) *Checker {
-	c := &Checker{Checked: &Checked{Source: source, Syntax: st, done: true, dots: f.Dots, Logic: f.logicAt(index)}, File: f, Index: index}
+	c := &Checker{Checked: &Checked{Source: source, Syntax: st, done: true, dots: f.Dots, dialect: f.dialect, Logic: f.logicAt(index)}, File: f, Index: index}
 	c.checkStatement()
 	return c
 }
@@ -63,7 +66,8 @@ func (c *Checker) ask(job *Job) *Answer {
 
 func (c *Checker) checkStatement() {
 	c.InForce, c.LogicBelow = c.Logic, c.Logic
-	c.logicName = c.File.logicNameAt(c.Index)
+	c.naming = c.File.namingAt(c.Index)
+	c.namingBelow = c.naming
 	c.define()
 	c.Errors = 0
 	for _, err := range c.Syntax.Errors {
@@ -72,18 +76,24 @@ func (c *Checker) checkStatement() {
 	for _, warning := range c.Syntax.Warnings {
 		c.report(warning.Span, Warning, warning.Code, warning.Message)
 	}
+	c.Meaning = &Meaning{Broken: "has an error", Parameters: c.letParameters()}
+	defer func() { c.hasFailed = c.Errors > 0 }()
+	defer c.doubtAtoms()
+	defer c.doubtChains()
+	if c.asksMatrix() {
+		c.matrixQuestion()
+		return
+	}
 	c.Formula = c.resolve(c.Syntax.Formula)
 	c.admitConnectives()
 	c.readExercise()
 	c.doubtLoneWord()
-	defer c.doubtAtoms()
-	defer c.doubtChains()
-	c.Meaning = &Meaning{Formula: c.Formula, Broken: "has an error"}
+	c.Meaning.Formula = c.Formula
 	switch {
-	case c.Syntax.Kind == grammar.Logic:
-		c.chooseLogic()
-	case c.Syntax.Kind == grammar.Axiom:
-		c.addAxiom()
+	case ChangesLogic(c.Syntax):
+		c.changeLogic()
+	case c.Syntax.Kind == grammar.Matrix:
+		c.matrix()
 	case c.Logic == nil && c.Syntax.Kind != grammar.Let:
 		c.Formula = nil
 		c.Meaning.Broken = "stands under an unknown logic, or an axiom with an error"
@@ -95,6 +105,9 @@ func (c *Checker) checkStatement() {
 		}
 	case c.Syntax.Kind == grammar.Let:
 		c.Meaning.Broken = ""
+	case c.Syntax.By != nil:
+		c.Meaning.Broken = "is a nontheorem"
+		c.refuteByMatrix()
 	case c.Syntax.Kind == grammar.Theorem:
 		c.theorem()
 	default:
@@ -174,6 +187,13 @@ func (c *Checker) theorem() {
 // Has reports whether the statement has a finding with one of the codes.
 func (c *Checked) Has(codes ...string) bool {
 	return slices.ContainsFunc(c.Findings, func(x Finding) bool { return slices.Contains(codes, x.Code) })
+}
+
+// IsUnchecked reports whether an error elsewhere, in its logic or in what it imports, has kept the statement from being checked.
+func (c *Checked) IsUnchecked() bool {
+	kind := c.Syntax.Kind
+	needsLogic := kind != grammar.Let && kind != grammar.Matrix && kind != grammar.Import && kind != grammar.Convention && kind != grammar.Logic
+	return c.hasFailed || needsLogic && c.InForce == nil
 }
 
 // HasProof reports whether anything is written as the proof, right or wrong.

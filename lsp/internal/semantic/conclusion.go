@@ -38,8 +38,12 @@ func (c *Checker) conclusion() *engine.Proof {
 
 // sequent parts the claim as it is written. A claim that is no sequent has no premises.
 func (c *Checker) sequent() (premises []*engine.Formula, conclusion *engine.Formula) {
-	conclusion = c.Formula
-	for range c.Syntax.Formula.Premises {
+	return partSequent(c.Formula, c.Syntax.Formula.Premises)
+}
+
+func partSequent(f *engine.Formula, count int) (premises []*engine.Formula, conclusion *engine.Formula) {
+	conclusion = f
+	for range count {
 		premise, rest := conclusion.Split()
 		premises = append(premises, premise)
 		conclusion = rest

@@ -8,25 +8,16 @@ import (
 	"github.com/tkt-lang/tkt/grammar"
 )
 
-// logicNameAt is the name in the last `logic` line above the statement at index, as it is written.
-func (f *File) logicNameAt(index int) string {
-	if index == 0 {
-		return ""
-	}
-	above := f.Items[index-1]
-	if above.Syntax.Logic != nil {
-		return above.Syntax.Logic.Text
-	}
-	return above.logicName
-}
-
 // admitConnectives judges a claim in the full logic, if it has another connective than the arrow. A new axiom gives its own a meaning.
 func (c *Checker) admitConnectives() {
-	if c.Logic == nil || c.Formula == nil || c.Formula.IsImplicational() || c.Syntax.Kind == grammar.Let {
+	if c.Logic == nil || c.Formula == nil || c.Syntax.Kind == grammar.Let || c.Formula.IsImplicational() && !c.usesLet {
 		return
 	}
-	err := engine.CheckFullName(c.logicName)
-	if c.Syntax.Kind != grammar.Axiom {
+	var err error
+	if !c.Formula.IsImplicational() {
+		err = engine.CheckFullName(c.naming.base)
+	}
+	if !IsPostulate(c.Syntax) {
 		err = cmp.Or(err, c.Logic.CheckConnectives(c.Formula))
 	}
 	if err != nil {
@@ -34,7 +25,7 @@ func (c *Checker) admitConnectives() {
 		c.Formula = nil
 		return
 	}
-	c.Logic = c.Logic.Full()
+	c.Logic = c.Logic.For(c.Formula)
 }
 
 // admitConstants judges a term without a claim in the full logic, if it needs that.

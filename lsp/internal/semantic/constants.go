@@ -24,12 +24,8 @@ func isFullConstant(name string) bool { return slices.Contains(fullConstants, na
 
 // TypeOfConstant is for one that the logic has. A rule has its premises as antecedents.
 func TypeOfConstant(l *engine.Logic, name string) *engine.Formula {
-	if name == "adj" && !IsAxiom(l, name) {
-		p, q := engine.Atom("p"), engine.Atom("q")
-		return engine.Imp(p, engine.Imp(q, engine.Compound(grammar.SignAnd, p, q)))
-	}
-	proof, _ := l.Check(l.Constant(name), nil)
-	return proof.Formula()
+	postulate, _ := l.Postulate(name)
+	return postulate.Scheme()
 }
 
 // constant is the term of a constant, which the logic may lack.

@@ -32,15 +32,12 @@ func DotsOf(st *grammar.Statement) DotUse {
 
 // Parse reads a statement as it would be read in this file.
 func (f *File) Parse(source string) *grammar.Statement {
-	if f.Dots == Declared {
-		return (grammar.Full | grammar.Dotted).Parse(source)
-	}
-	return grammar.Full.Parse(source)
+	return (grammar.Full | f.dialect).Parse(source)
 }
 
 // statementOf parses a statement again if it was last read under the other convention.
 func (f *File) statementOf(c *Checked) *grammar.Statement {
-	if (c.dots == Declared) == (f.Dots == Declared) {
+	if c.dialect == f.dialect {
 		return c.Syntax
 	}
 	return f.Parse(c.Source)

@@ -111,7 +111,7 @@ func (c *Checker) checkStep(l *Line) {
 		c.cite(Permit{Rule: l.Rule}, step.Span)
 	}
 	switch {
-	case l.Rule == grammar.Hyp && !HasHypotheses(c.Logic):
+	case l.Rule == grammar.Hyp && !c.Logic.HasHypotheses():
 		c.report(step.Span, Error, CodeForeignCombinator, c.Logic.Elaborate(engine.Lambda("x", engine.Var("x")), nil).Err.Message)
 		l.isAdded = c.Fitch.Assume(l.Number(), nil)
 	case l.Rule == grammar.Hyp:

@@ -49,7 +49,7 @@ func (c *Checker) doubtAtoms() {
 			c.warn(u.Span, "`%s` and `%s` look the same, but are different atoms: %+q and %+q", render.Clip(twin, 60), name, render.Clip(twin, 60), name)
 			c.suggest(u, twin)
 		case slices.Contains(constantWords, strings.ToLower(u.Name)):
-			c.warn(u.Span, "`%s` is an atom like any other here: the implicational fragment has no constants", name)
+			c.warn(u.Span, "`%s` is an atom like any other here: the implicational fragment has no constants. `constant %[1]s` would make it one", name)
 		case !isAlone && looksPolish(u.Name):
 			c.warn(u.Span, "`%s` is one atom here: Polish notation is read only as a whole formula", name)
 		}
@@ -86,7 +86,7 @@ func (c *Checker) doubtLoneWord() {
 		return
 	}
 	word, at := c.Syntax.Formula.Name.Text, c.Syntax.Formula.Name.Span
-	if c.LookUp(FormulaKey(word)) != nil || c.declares(word) {
+	if c.LookUp(FormulaKey(word)) != nil || c.declares(word) || c.parameters[word] != nil || c.Syntax.Formula.Call != nil {
 		return
 	}
 	quoted, isLet := "`"+render.Clip(word, 60)+"`", c.Syntax.Kind == grammar.Let

@@ -40,13 +40,13 @@ func (c *Checker) permit(name grammar.Name) Permit {
 		}
 	case lemma != nil:
 		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: TermKey(name.Text)})
-		if c.usable(name, lemma) {
+		if c.usable(name.Span, TermKey(name.Text), lemma) {
 			return Permit{Name: name.Text, Formula: lemma.Formula.Shape()}
 		}
 	case rule != "":
 		return Permit{Rule: rule}
 	default:
-		c.report(name.Span, Error, CodeUnknownName, "`"+render.Clip(name.Text, 60)+"` is no rule, axiom or lemma")
+		c.reportUnknown(name.Span, CodeUnknownName, "`"+render.Clip(name.Text, 60)+"` is no rule, axiom or lemma")
 	}
 	return Permit{Name: name.Text}
 }

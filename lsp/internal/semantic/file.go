@@ -6,8 +6,10 @@ package semantic
 
 import (
 	"context"
+	"slices"
 	"sort"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -33,13 +35,20 @@ type File struct {
 	Arrow      string
 	Dots       DotUse
 	Refusal    *Finding
+
+	dialect    grammar.Dialect
+	imports    imports
+	version    version // of the answers, before the analysis
+	awaited    func() []*Job
+	allPending func() []*Job
 }
 
 // Item is a statement in its place.
 type Item struct {
 	Start int
 	*Checked
-	Review *review
+	Review         *review
+	ImportFindings []Finding
 }
 
 // Span is its place in the text.
@@ -47,27 +56,33 @@ func (it Item) Span() Span { return Span{Start: it.Start, End: it.Start + len(it
 
 // Checked is all that follows from a statement's source and from what it read. Its spans count from its start.
 type Checked struct {
-	Source string
-	Syntax *grammar.Statement
-	done   bool
-	dots   DotUse        // of the file
-	Logic  *engine.Logic // in which it is judged; nil if its name is unknown
+	Source  string
+	Syntax  *grammar.Statement
+	done    bool
+	dots    DotUse          // of the file
+	dialect grammar.Dialect // in which it was parsed
+	Logic   *engine.Logic   // in which it is judged; nil if its name is unknown
 	// InForce is that logic before any connective has made it a full one.
-	InForce   *engine.Logic
-	logicName string // as it is written above
-	Names     []nameRead
-	Jobs      []JobRead
+	InForce *engine.Logic
+	naming  naming // of that
+	Names   []nameRead
+	Jobs    []JobRead
 
-	Findings   []Finding
-	Hints      []Hint
-	Uses       []Use
-	Fixes      []grammar.Fix
-	Meaning    *Meaning
-	Constants  []Span // that the grammar took for names
-	LogicBelow *engine.Logic
-	AxiomName  string              // under which it was added
-	Citations  []*grammar.Citation // of the rules about hypotheses
-	notes      map[Span][]Note     // by the span of an error
+	Findings      []Finding
+	Hints         []Hint
+	Uses          []Use
+	Fixes         []grammar.Fix
+	Meaning       *Meaning
+	Constants     []Span // that the grammar took for names
+	LogicBelow    *engine.Logic
+	namingBelow   naming
+	section       *Meaning // of the name of its section, if it changes the logic
+	hasFailed     bool
+	brokenImports []NameKey
+	Evidence      *Evidence           // of a matrix, of a question about one, or of a nontheorem that cites one
+	AxiomName     string              // under which it was added
+	Citations     []*grammar.Citation // of the rules about hypotheses
+	notes         map[Span][]Note     // by the span of an error
 
 	Formula *engine.Formula
 	Result  *engine.Result
@@ -99,12 +114,16 @@ func (o Options) Analyze(text string, answers *Answers, previous *File) *File {
 
 // analyze leaves out the statements that it has not come to when the context ends.
 func (o Options) analyze(ctx context.Context, text string, answers *Answers, previous *File) *File {
-	f := &File{Text: text, Options: o, Answers: answers, Names: map[NameKey]int{}, AxiomNames: map[string]bool{}}
+	f := &File{Text: text, Options: o, Answers: answers, Names: map[NameKey]int{}, AxiomNames: map[string]bool{}, version: answers.version()}
+	f.imports.givenNames = noNames
+	f.awaited = sync.OnceValue(f.listAwaited)
+	f.allPending = sync.OnceValue(func() []*Job { return f.Pending(f.Whole()) })
 	f.Refusal = refuse(text)
 	if f.Refusal != nil {
 		return f
 	}
 	f.Items = parseAll(text, previous)
+	f.chooseCalls()
 	if previous != nil {
 		f.Names = make(map[NameKey]int, len(previous.Names))
 	}
@@ -114,7 +133,7 @@ func (o Options) analyze(ctx context.Context, text string, answers *Answers, pre
 				f.Names[key] = i
 			}
 		}
-		if it.Syntax.Kind == grammar.Axiom && it.Syntax.Name != nil {
+		if IsPostulate(it.Syntax) && it.Syntax.Name != nil {
 			f.AxiomNames[it.Syntax.Name.Text] = true
 		}
 		if f.Arrow == "" {
@@ -122,6 +141,10 @@ func (o Options) analyze(ctx context.Context, text string, answers *Answers, pre
 		}
 		f.Dots = max(f.Dots, DotsOf(it.Syntax))
 	}
+	if f.Dots == Declared {
+		f.dialect |= grammar.Dotted
+	}
+	f.followImports(previous)
 	for i := range f.Items {
 		if ctx.Err() != nil {
 			f.Items = f.Items[:i]
@@ -131,9 +154,28 @@ func (o Options) analyze(ctx context.Context, text string, answers *Answers, pre
 			it.Checked = f.Check(i, it.Source, f.statementOf(it.Checked)).Checked
 		}
 		f.Items[i].Review = nil
+		f.Items[i].ImportFindings = nil
 	}
 	f.reviewAxioms()
+	f.reviewImports()
 	return f
+}
+
+// chooseCalls comes before the rest of the dialect, since a statement shows its dots only if it can be read.
+func (f *File) chooseCalls() {
+	f.dialect = grammar.Full
+	if slices.ContainsFunc(f.Items, func(it Item) bool { return it.Syntax.AllowsCalls() }) {
+		f.dialect |= grammar.Calls
+	}
+	for i, it := range f.Items {
+		if it.dialect&grammar.Calls != f.dialect&grammar.Calls {
+			f.Items[i].Checked = unchecked(it.Source, f.dialect)
+		}
+	}
+}
+
+func unchecked(source string, dialect grammar.Dialect) *Checked {
+	return &Checked{Source: source, Syntax: dialect.Parse(source), dialect: dialect}
 }
 
 func refuse(text string) *Finding {
@@ -155,8 +197,10 @@ func parseAll(text string, previous *File) []Item {
 	spans := grammar.Split(text)
 	items := make([]Item, len(spans))
 	var old []Item
+	dialect := grammar.Full
 	if previous != nil {
 		old = previous.Items
+		dialect |= previous.dialect
 	}
 	first := 0
 	end := len(spans)
@@ -174,7 +218,7 @@ func parseAll(text string, previous *File) []Item {
 		c := known[spans[i].Of(text)]
 		if c == nil {
 			source := strings.Clone(spans[i].Of(text)) // so that it does not keep this whole text alive
-			c = &Checked{Source: source, Syntax: grammar.Full.Parse(source)}
+			c = unchecked(source, dialect)
 			known[source] = c
 		}
 		items[i] = Item{Start: spans[i].Start, Checked: c}
@@ -195,7 +239,7 @@ func (f *File) current(index int) bool {
 			return false
 		}
 	}
-	return c.done && c.dots == f.Dots && c.InForce == f.logicAt(index) && c.logicName == f.logicNameAt(index)
+	return c.done && c.dots == f.Dots && c.InForce == f.logicAt(index) && c.naming == f.namingAt(index)
 }
 
 // IndexAt returns the index of the statement that touches the offset, or -1.

@@ -33,6 +33,10 @@ const (
 	CodeUnusedHypothesis   = string(engine.UnusedHypothesis)
 	CodeReusedHypothesis   = string(engine.ReusedHypothesis)
 	CodeUnequalHypotheses  = string(engine.UnequalHypotheses)
+	CodeOpenPremise        = string(engine.OpenPremise)
+	CodeImport             = "import"
+	CodeWrongMatrix        = "wrong-matrix"
+	CodeFails              = "fails"
 	CodeNotAnImplication   = string(engine.NotAnImplication)
 	CodeOutOfScope         = string(engine.OutOfScope)
 	CodeOpenHypothesis     = "open-hypothesis"

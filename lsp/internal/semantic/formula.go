@@ -1,6 +1,8 @@
 package semantic
 
 import (
+	"cmp"
+
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 )
@@ -49,27 +51,35 @@ func (c *Checker) expand(tree *grammar.Formula) *engine.Formula {
 		}
 		return engine.Compound(tree.Sign, operands...)
 	}
+	if tree.Call != nil {
+		return c.call(tree)
+	}
 	name := tree.Name
 	u := Use{Span: name.Span, NameKey: FormulaKey(name.Text)}
+	isLocal := c.isLoneFormula || c.declares(name.Text) || c.parameters[name.Text] != nil
+	if !isLocal && c.isDeclared(name.Text) {
+		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{ConstantSpace, name.Text}})
+		return c.Logic.Bind(engine.Atom(name.Text))
+	}
 	var s *Meaning
-	if !c.isLoneFormula && !c.declares(name.Text) {
+	if !isLocal {
 		s = c.LookUp(u.NameKey)
 	}
 	switch {
 	case s != nil:
-		c.Uses = append(c.Uses, u)
-		if c.usable(name, s) {
-			return s.Formula
-		}
-	case tree.Polish != nil:
+		return c.instance(tree, s)
+	case tree.Polish != nil && c.parameters[name.Text] == nil:
 		return c.expand(tree.Polish)
-	case tree.NotPolish != nil:
+	case tree.NotPolish != nil && c.parameters[name.Text] == nil:
 		c.report(tree.NotPolish.Span, Error, tree.NotPolish.Code, tree.NotPolish.Message)
 	case !c.isLoneFormula:
 		u.Space = AtomSpace
 		c.Uses = append(c.Uses, u)
 	}
-	return engine.Atom(name.Text)
+	if isWord := letterLength(name.Text) < len(name.Text); isWord && !isLocal && c.isUnderFailedImport() {
+		c.Errors++ // it may be a let of that file, and a verdict on an atom would mislead
+	}
+	return cmp.Or(c.parameters[name.Text], engine.Atom(name.Text))
 }
 
 // declares reports whether a quantifier or a sort of the statement says that the name is an atom.

@@ -3,9 +3,13 @@ package semantic
 import (
 	"context"
 	"crypto/sha256"
+	"fmt"
+	"math"
+	"slices"
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
 )
 
 func identifyJob(about string, l *engine.Logic) *Job {
@@ -15,9 +19,9 @@ func identifyJob(about string, l *engine.Logic) *Job {
 	}}
 }
 
-func independenceJob(about string, l *engine.Logic, name string, f *engine.Formula) *Job {
-	return &Job{Key: key("independence "+name, about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
-		r := engine.Decide(ctx, f, engine.Options{Logic: l.Without(name)})
+func independenceJob(about string, l *engine.Logic, postulate engine.Rule) *Job {
+	return &Job{Key: key("independence "+postulate.Name, about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		r := engine.Derives(ctx, postulate, engine.Options{Logic: l.Without(postulate.Name)})
 		return &Answer{TimedOut: r.Verdict == engine.Undecided, FromOthers: r}
 	}}
 }
@@ -26,6 +30,67 @@ func atomJob(about string, l *engine.Logic) *Job {
 	return &Job{Key: key("atom", about), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
 		r := engine.Decide(ctx, engine.Atom("p"), engine.Options{Logic: l})
 		return &Answer{TimedOut: r.Verdict == engine.Undecided, FromOthers: r}
+	}}
+}
+
+// inclusionJob asks whether each axiom and rule of one logic can be derived in another. They take turns, so that a hard one hides no other.
+func inclusionJob(inner, outer *engine.Logic) *Job {
+	return &Job{Key: key("inside "+logicKey(inner), logicKey(outer)), Extra: true, isPatient: true, run: func(ctx context.Context) *Answer {
+		const firstSteps, growth = 200_000, 4
+		answer := &Answer{inclusion: render.Inclusion{Verdict: engine.Provable}}
+		open := inner.Constants()
+		for steps := int64(firstSteps); len(open) > 0 && !outer.Includes(inner); steps *= growth {
+			var unsettled []string
+			for _, name := range open {
+				postulate, _ := inner.Postulate(name)
+				switch r := engine.Derives(ctx, postulate, engine.Options{Logic: outer, Steps: steps}); {
+				case r.Verdict == engine.Unprovable:
+					return &Answer{inclusion: render.Inclusion{Verdict: r.Verdict, Lacking: &postulate}}
+				case r.Verdict == engine.Provable:
+				case ctx.Err() != nil || steps > math.MaxInt64/growth:
+					return &Answer{TimedOut: true, inclusion: render.Inclusion{Verdict: r.Verdict}}
+				default:
+					unsettled = append(unsettled, name)
+				}
+			}
+			open = unsettled
+		}
+		return answer
+	}}
+}
+
+// modelJob tries modus ponens and each axiom and rule in a matrix.
+func modelJob(l *engine.Logic, x *Matrix) *Job {
+	return &Job{Key: key("model "+postulatesKey(l), x.key+fmt.Sprint(l.Added())), run: func(ctx context.Context) *Answer {
+		p, q := engine.Atom("p"), engine.Atom("q")
+		rules := []engine.Rule{{Premises: []*engine.Formula{engine.Imp(p, q), p}, Conclusion: q}}
+		for _, name := range l.Constants() {
+			postulate, _ := l.Postulate(name)
+			rules = append(rules, postulate)
+		}
+		return try(ctx, x, rules...)
+	}}
+}
+
+// valueJob tries a formula in a matrix.
+func valueJob(x *Matrix, f *engine.Formula) *Job {
+	return &Job{Key: key("value "+x.key, f.Shape()+f.String()), run: func(ctx context.Context) *Answer { return try(ctx, x, engine.Rule{Conclusion: f}) }}
+}
+
+func try(ctx context.Context, x *Matrix, rules ...engine.Rule) *Answer {
+	for _, rule := range rules {
+		broken, err := x.Break(ctx, rule, engine.Options{})
+		if broken != nil || err != nil {
+			return &Answer{TimedOut: err != nil && ctx.Err() != nil, trial: render.Trial{Rule: &rule, Broken: broken, Err: err}}
+		}
+	}
+	return new(Answer)
+}
+
+func refuteJob(l *engine.Logic, x *Matrix, f *engine.Formula) *Job {
+	return &Job{Key: key("refute "+logicKey(l)+x.key, f.Shape()), run: func(ctx context.Context) *Answer {
+		r := x.Refute(ctx, f, engine.Options{Logic: l})
+		return &Answer{TimedOut: r.Verdict == engine.Undecided, result: r}
 	}}
 }
 
@@ -48,6 +113,8 @@ type Answer struct {
 	filling    *engine.Filling
 	closing    *engine.Closing
 	identity   *engine.Identity
+	inclusion  render.Inclusion
+	trial      render.Trial
 	FromOthers *engine.Result // an axiom, in the logic without it
 	arrows     int            // of the formula that why is about
 	bytes      int            // about what it keeps alive
@@ -159,15 +226,23 @@ func closeJob(l *engine.Logic, description string, d *engine.Derivation) *Job {
 	}}
 }
 
-// Pending lists the jobs that the statements in the span lack answers to, each once, in the order of the text.
+// Pending lists the jobs that the statements in the span lack answers to, in the order of the text, and then those that imported names wait for.
 func (f *File) Pending(span Span) []*Job {
-	return f.jobs(span, func(a *Answer) bool { return a == nil })
+	return append(f.jobs(span, func(a *Answer) bool { return a == nil }), f.awaitedByImports()...)
 }
+
+// PendingButReviews lists the jobs of the file's own statements, without those about its logics as wholes.
+func (f *File) PendingButReviews() []*Job {
+	return slices.DeleteFunc(slices.Clone(f.AllPending()), func(job *Job) bool { return job.isPatient })
+}
+
+// AllPending is [File.Pending] for the whole text.
+func (f *File) AllPending() []*Job { return f.allPending() }
 
 // TimedOut lists the searches in the span that ran out of time.
 func (f *File) TimedOut(span Span) []*Job {
 	return f.jobs(span, func(a *Answer) bool {
-		return a != nil && a.TimedOut && (a.result != nil || a.filling != nil || a.closing != nil)
+		return a != nil && a.TimedOut && (a.result != nil || a.filling != nil || a.closing != nil || a.trial.Err != nil)
 	})
 }
 
@@ -178,11 +253,7 @@ func (f *File) jobs(span Span, wanted func(*Answer) bool) (jobs []*Job) {
 	seen := map[string]bool{}
 	first, end := f.Within(span)
 	for _, it := range f.Items[first:end] {
-		reads := it.Jobs
-		if it.Review != nil {
-			reads = []JobRead{it.Review.atom, it.Review.JobRead} // such a statement asks nothing else
-		}
-		for _, read := range reads {
+		for _, read := range it.reads() {
 			if wanted(read.Got) && !seen[read.Job.Key] {
 				seen[read.Job.Key] = true
 				jobs = append(jobs, read.Job)

@@ -1,14 +1,23 @@
 package semantic
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Options says how a text is read. The zero value is what the functions of the same names use.
 type Options struct {
 	// Logic holds until the text names one. If it is nil, that is T→.
 	Logic *engine.Logic
+	// Project, unless it is nil, has the files that the text imports, as seen from its Location.
+	Project  *Project
+	Location string
+	// holdsProject says that the project is locked, since it is analysing this text for another.
+	holdsProject bool
 	// sheet, if it is set, says which statements are exercises and what each may cite.
 	sheet *Sheet
 }
@@ -35,17 +44,112 @@ func (f *File) logicAt(index int) *engine.Logic {
 	return f.Items[index-1].LogicBelow
 }
 
-func (c *Checker) chooseLogic() {
+// naming is what the last `logic` line says beside the logic itself.
+type naming struct {
+	base    string // the name that it goes back to, as that is written
+	section string // that `logic NAME = BASE` gives
+}
+
+func (f *File) namingAt(index int) naming {
+	if index == 0 {
+		return naming{}
+	}
+	return f.Items[index-1].namingBelow
+}
+
+// ChangesLogic reports whether a statement chooses one or adds to it.
+func ChangesLogic(st *grammar.Statement) bool {
+	return st.Kind == grammar.Logic || st.Kind == grammar.Constant || IsPostulate(st)
+}
+
+// changeLogic leaves no logic in force if the statement has an error, since a verdict without it would mislead.
+func (c *Checker) changeLogic() {
 	c.LogicBelow = nil
-	if c.Syntax.Logic == nil {
+	switch {
+	case c.Syntax.Kind == grammar.Logic:
+		c.chooseLogic()
+	case c.Logic == nil || c.Errors > 0:
+	case c.Syntax.Kind == grammar.Constant:
+		c.declareConstants()
+	case c.Formula != nil:
+		c.addPostulate()
+	}
+	if c.LogicBelow != nil && c.namingBelow.section != "" {
+		c.LogicBelow = c.LogicBelow.Titled(c.namingBelow.section)
+	}
+	c.section = &Meaning{Logic: c.LogicBelow, base: c.namingBelow.base}
+	if c.LogicBelow == nil {
+		c.section.Broken = "has an error in its section"
+	}
+}
+
+func isBuiltInName(name string) bool {
+	return slices.ContainsFunc(append(engine.Logics(), None), func(l *engine.Logic) bool { return l.String() == name })
+}
+
+// chooseLogic takes a name that stands above before one that comes with tkt.
+func (c *Checker) chooseLogic() {
+	c.namingBelow = naming{}
+	if c.Syntax.NewLogic != nil {
+		c.namingBelow.section = c.Syntax.NewLogic.Text
+	}
+	name := c.Syntax.Logic
+	if name == nil {
 		return
 	}
-	l, err := engine.LogicNamed(c.Syntax.Logic.Text)
-	if err != nil {
-		c.report(c.Syntax.Logic.Span, Error, CodeUnknownLogic, err.Error())
+	c.namingBelow.base = name.Text
+	own, isFull := strings.CutPrefix(name.Text, "full ")
+	own = strings.TrimSpace(own)
+	key := NameKey{LogicSpace, norm.NFC.String(own)}
+	named := c.LookUp(key)
+	l, err := engine.LogicNamed(name.Text)
+	switch {
+	case named == nil && err != nil:
+		c.reportUnknown(name.Span, CodeUnknownLogic, err.Error())
 		return
+	case err == nil && (named == nil || named == Itself || named == Later):
+		c.LogicBelow = l
+		return
+	}
+	at := Span{Start: name.End - len(own), End: name.End}
+	c.Uses = append(c.Uses, Use{Span: at, NameKey: key})
+	if !c.usable(at, key, named) {
+		return
+	}
+	c.LogicBelow = named.Logic
+	c.namingBelow.base = named.base
+	if isFull {
+		c.LogicBelow = named.Logic.Full()
+	}
+}
+
+func (c *Checker) declareConstants() {
+	l := c.Logic
+	for _, name := range c.Syntax.Constants {
+		if s := c.LookUp(FormulaKey(name.Text)); s != nil && s != Later {
+			c.refuseName(name, takenAbove)
+			return
+		}
+		var err error
+		l, err = l.Declare(name.Text)
+		if err != nil {
+			c.report(name.Span, Error, codeOfRefusal(err), err.Error())
+			return
+		}
+		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{ConstantSpace, name.Text}, Gives: true})
 	}
 	c.LogicBelow = l
+}
+
+func codeOfRefusal(err error) string {
+	if strings.Contains(err.Error(), "past the limit") {
+		return CodeLimit
+	}
+	return CodeDuplicateName
+}
+
+func (c *Checker) isDeclared(name string) bool {
+	return c.Logic != nil && slices.Contains(c.Logic.Declared(), name)
 }
 
 // Region is a logic, which holds from an offset until the next region.
@@ -54,11 +158,11 @@ type Region struct {
 	Logic *engine.Logic // nil if its name is unknown, or one of its axioms has an error
 }
 
-// Regions lists the logics of the text. The first starts at 0, and each axiom starts another.
+// Regions lists the logics of the text. The first starts at 0, and each axiom, rule or constant starts another.
 func (f *File) Regions() []Region {
 	all := []Region{{0, f.Options.logic()}}
 	for _, it := range f.Items {
-		if it.Syntax.Kind == grammar.Logic || it.Syntax.Kind == grammar.Axiom {
+		if ChangesLogic(it.Syntax) {
 			all = append(all, Region{it.Start, it.LogicBelow})
 		}
 	}

@@ -1,50 +1,108 @@
 package semantic
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/lsp/internal/render"
 )
 
-// review is what is asked about an axiom or a `logic` line, once all the axioms under that line are known.
+// review is what is asked about an axiom, a rule or a `logic` line, once all that stands under that line is known.
 type review struct {
 	JobRead
-	Logic *engine.Logic // with all of them
-	atom  JobRead       // whether they prove an atom, and so everything
+	Logic *engine.Logic // with all of that
+	atom  JobRead       // whether it proves an atom, and so everything
+	// others has the comparisons of a named logic with those above it.
+	others []comparison
+}
+
+// comparison asks whether a logic is inside another, and whether that is inside it.
+type comparison struct {
+	own, other      *engine.Logic
+	inside, outside JobRead
+}
+
+// reads lists the jobs of the statement and of its review.
+func (it Item) reads() []JobRead {
+	if it.Review == nil {
+		return it.Jobs
+	}
+	reads := slices.DeleteFunc([]JobRead{it.Review.atom, it.Review.JobRead}, func(read JobRead) bool { return read.Job == nil })
+	for _, other := range it.Review.others {
+		reads = append(reads, other.inside, other.outside)
+	}
+	return reads // such a statement asks nothing else
 }
 
 // reviewAxioms asks its questions by the axioms alone, so no other edit has them answered again.
 func (f *File) reviewAxioms() {
-	for end := len(f.Items); end > 0; {
-		first, _ := f.RegionOf(end - 1)
-		if l := f.Items[end-1].LogicBelow; l != nil && l.Axioms() != nil {
+	var named []*engine.Logic
+	for _, key := range f.imports.logics {
+		named = append(named, f.imports.names[key].meaning().Logic)
+	}
+	for first, end := 0, 0; end < len(f.Items); first = end {
+		_, end = f.RegionOf(first)
+		l := f.Items[end-1].LogicBelow
+		if l == nil {
+			continue
+		}
+		if l.Added() != nil {
 			f.reviewRegion(f.Items[first:end], l)
 		}
-		end = first
+		if it := &f.Items[first]; it.Syntax.NewLogic != nil {
+			it.Review = cmp.Or(it.Review, &review{Logic: l})
+			it.Review.others = f.compare(l, named)
+			named = append(named, l)
+		}
 	}
 }
 
 func (f *File) reviewRegion(region []Item, l *engine.Logic) {
+	if !slices.ContainsFunc(region, func(it Item) bool { return IsPostulate(it.Syntax) || it.Syntax.NewLogic != nil }) {
+		return // it only uses a logic that is reviewed where it is named
+	}
 	about := logicKey(l)
 	atom := f.Answers.read(atomJob(about, l))
 	for i, it := range region {
-		var job *Job
-		switch it.Syntax.Kind {
-		case grammar.Logic:
-			job = identifyJob(about, l)
-		case grammar.Axiom:
-			job = independenceJob(about, l, it.AxiomName, it.Formula)
-		default:
+		switch {
+		case it.Syntax.Kind == grammar.Logic:
+			region[i].Review = &review{JobRead: f.Answers.read(identifyJob(about, l)), Logic: l, atom: atom}
+		case IsPostulate(it.Syntax):
+			region[i].Review = &review{JobRead: f.Answers.read(independenceJob(about, l, it.Postulate())), Logic: l, atom: atom}
+		}
+	}
+}
+
+// compare takes both logics in full if one has other connectives, since the full form of a logic may have more theorems with the arrow alone.
+func (f *File) compare(l *engine.Logic, above []*engine.Logic) (all []comparison) {
+	const mostCompared = 6
+	for _, other := range above[max(0, len(above)-mostCompared):] {
+		if other == nil {
 			continue
 		}
-		region[i].Review = &review{f.Answers.read(job), l, atom}
+		x := comparison{own: l, other: other}
+		if hasOtherConnectives(l) || hasOtherConnectives(other) {
+			x = comparison{own: l.Full(), other: other.Full()}
+		}
+		x.inside = f.Answers.read(inclusionJob(x.own, x.other))
+		x.outside = f.Answers.read(inclusionJob(x.other, x.own))
+		all = append(all, x)
 	}
+	return all
+}
+
+func hasOtherConnectives(l *engine.Logic) bool {
+	return l.IsFull() || slices.ContainsFunc(l.Constants(), func(name string) bool { return !TypeOfConstant(l, name).IsImplicational() })
 }
 
 // allFindings adds a warning to those of the last axiom that the proof of an atom rests on. An axiom that is an atom has one already.
 func (it Item) allFindings() []Finding {
+	if it.ImportFindings != nil {
+		return slices.Concat(it.Findings, it.ImportFindings)
+	}
 	if it.AxiomName == "" || it.Review == nil || it.Review.atom.Got == nil || it.Formula.Arrows() == 0 {
 		return it.Findings
 	}
@@ -52,7 +110,7 @@ func (it Item) allFindings() []Finding {
 	if proof == nil {
 		return it.Findings
 	}
-	if used := proof.Axioms(); used[len(used)-1] != it.AxiomName {
+	if used := proof.Axioms(); used == nil || used[len(used)-1] != it.AxiomName {
 		return it.Findings
 	}
 	return append(slices.Clip(it.Findings), Finding{it.Syntax.Formula.Span, Warning, CodeSuspicious, render.DescribeTriviality(proof)})
@@ -66,21 +124,42 @@ func (f *File) AxiomAt(offset int) string {
 	return ""
 }
 
-// ReviewHints has one hint, once its answer is known.
-func (it Item) ReviewHints() []Hint {
-	if it.Review == nil || it.Review.Got == nil {
+// FromOthers is the result for the statement's axiom or rule in the logic of the others, or nil until that is known.
+func (it Item) FromOthers() *engine.Result {
+	if it.AxiomName == "" || it.Review == nil || it.Review.Got == nil {
 		return nil
 	}
-	hint := Hint{Offset: it.Syntax.End}
-	if id := it.Review.Got.identity; id != nil {
-		hint.Label, hint.Detail = render.DescribeIdentity(id)
-		return []Hint{hint}
+	if it.Syntax.Kind == grammar.Inference {
+		return it.Review.Got.FromOthers
 	}
-	r := it.Review.Got.FromOthers.For(it.Formula)
-	hint.Label = render.Independence(r.Verdict)
-	hint.Detail = render.InTermsOfOthers(r.Reason)
-	if r.Proof != nil {
-		hint.Detail = "It follows from the other axioms, by " + render.QuoteProof(r.Proof)
+	return it.Review.Got.FromOthers.For(it.Formula)
+}
+
+// ReviewHints has one hint, once some answer for it is known.
+func (it Item) ReviewHints() []Hint {
+	if r := it.FromOthers(); r != nil {
+		return []Hint{{Offset: it.Syntax.End, Label: render.Independence(r.Verdict), Detail: render.SummariseIndependence(it.Postulate(), r)}}
 	}
-	return []Hint{hint}
+	if it.Review == nil {
+		return nil
+	}
+	var labels, sentences []string
+	add := func(label, sentence string) {
+		labels = append(labels, label)
+		sentences = append(sentences, sentence)
+	}
+	for _, x := range slices.Backward(it.Review.others) {
+		if x.inside.Got != nil && x.outside.Got != nil {
+			add(render.DescribeInclusions(x.own, x.other, x.inside.Got.inclusion, x.outside.Got.inclusion))
+		}
+	}
+	if it.Review.Got != nil {
+		if id := it.Review.Got.identity; labels == nil || id.Within != nil || id.Outside {
+			add(render.DescribeIdentity(id))
+		}
+	}
+	if labels == nil {
+		return nil
+	}
+	return []Hint{{Offset: it.Syntax.End, Label: strings.Join(labels, "; "), Detail: strings.Join(sentences, " ")}}
 }

@@ -1,7 +1,9 @@
 package semantic
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -17,8 +19,17 @@ const (
 	AtomSpace
 	VariableSpace
 	StepSpace
-	AxiomSpace
+	AxiomSpace // of rules too
+	ConstantSpace
+	LogicSpace
+	MatrixSpace
+	importSpace // has one name, which means something under an import that has failed
 )
+
+// IsGlobal reports whether a name in it holds for the rest of the file, and in each file that imports that.
+func (s Namespace) IsGlobal() bool {
+	return s == FormulaSpace || s == TermSpace || s == LogicSpace || s == MatrixSpace
+}
 
 // NameKey is a name in its namespace.
 type NameKey struct {
@@ -38,6 +49,11 @@ type Meaning struct {
 	Proof   *engine.Proof   // nil while a verdict is awaited
 	Broken  string          // if it cannot be used: why, as a predicate
 	WaitsOn []string        // the first few unfinished theorems that it is or rests on
+
+	Parameters []*engine.Formula // of a let: the very atoms in its expansion that stand for them
+	Logic      *engine.Logic
+	base       string // of a logic: the name that it goes back to, as that is written
+	Matrix     *Matrix
 }
 
 // What a name is found to be when its statement is not above the one that uses it.
@@ -63,8 +79,12 @@ type Use struct {
 // DefinedBy returns the name that a statement gives to the rest of the file, if any.
 func DefinedBy(st *grammar.Statement) (key NameKey, ok bool) {
 	switch {
-	case st.Name == nil || st.Kind == grammar.Axiom:
+	case st.NewLogic != nil:
+		return NameKey{LogicSpace, st.NewLogic.Text}, !isBuiltInName(st.NewLogic.Text)
+	case st.Name == nil || IsPostulate(st):
 		return NameKey{}, false
+	case st.Kind == grammar.Matrix:
+		return NameKey{MatrixSpace, st.Name.Text}, true
 	case st.Kind == grammar.Let:
 		return FormulaKey(st.Name.Text), true
 	default:
@@ -79,11 +99,18 @@ func Reserved(name string) bool {
 
 // LookUp finds a name as seen from the statement at index, whose predecessors have been checked.
 func (f *File) LookUp(key NameKey, index int) *Meaning {
+	if given, isImported := f.importedAt(key, index); isImported {
+		return given.meaning()
+	}
 	switch at, ok := f.Names[key]; {
+	case key.Space == importSpace && f.imports.failsAbove(index):
+		return Later
+	case !ok && f.imports.has(key):
+		return Later
 	case !ok:
 		return nil
 	case at < index:
-		return f.Items[at].Meaning
+		return Place{f, at}.meaning()
 	case at == index:
 		return Itself
 	case key.Space == FormulaSpace && f.Items[at].Syntax.Formula == nil:
@@ -91,6 +118,64 @@ func (f *File) LookUp(key NameKey, index int) *Meaning {
 	default:
 		return Later
 	}
+}
+
+// Place is a statement of a file.
+type Place struct {
+	*File
+	Index int
+}
+
+// Item is that statement.
+func (p Place) Item() Item { return p.Items[p.Index] }
+
+// Is reports whether both are the same statement, perhaps in two analyses of one text.
+func (p Place) Is(other Place) bool {
+	return p.File != nil && other.File != nil && p.Index == other.Index && p.Options.Location == other.Options.Location
+}
+
+// meaning is that of the name which the statement gives. A logic has all that its section adds.
+func (p Place) meaning() *Meaning {
+	if p.Item().Syntax.NewLogic == nil {
+		return p.Item().Meaning
+	}
+	_, end := p.RegionOf(p.Index)
+	last := end - 1
+	for !ChangesLogic(p.Items[last].Syntax) {
+		last--
+	}
+	return p.Items[last].section
+}
+
+// Definer finds the statement that gives a name, as that is meant in the one at index. Its file is nil if there is none.
+// For an atom, a variable or a step, it is that statement itself.
+func (f *File) Definer(key NameKey, index int) Place {
+	if given, isImported := f.importedAt(key, index); isImported {
+		return given
+	}
+	switch at, isOwn := f.Names[key]; {
+	case isOwn:
+		return Place{f, at}
+	case key.Space.IsGlobal():
+		return f.imports.names[key].Place
+	case key.Space != AxiomSpace && key.Space != ConstantSpace:
+		return Place{f, index}
+	}
+	first, end := f.RegionOf(index)
+	for i := first; i < end; i++ {
+		if slices.ContainsFunc(f.Items[i].Uses, func(u Use) bool { return u.Gives && u.NameKey == key }) {
+			return Place{f, i}
+		}
+	}
+	for _, u := range f.Items[first].Uses {
+		if u.Space != LogicSpace || u.Gives {
+			continue
+		}
+		if base := f.Definer(u.NameKey, first); base.File != nil && (base.File != f || base.Index < first) {
+			return base.Definer(key, base.Index)
+		}
+	}
+	return Place{}
 }
 
 // LookUp finds a name, and records that the statement depends on what it means.
@@ -103,12 +188,17 @@ func (c *Checker) LookUp(key NameKey) *Meaning {
 }
 
 // usable reports whether a defined name may be used here, and complains if not.
-func (c *Checker) usable(name grammar.Name, s *Meaning) bool {
+func (c *Checker) usable(at Span, key NameKey, s *Meaning) bool {
+	name := grammar.Name{Span: at, Text: key.Name}
+	_, isImported := c.File.importedAt(key, c.Index)
 	switch {
 	case s == Itself:
 		c.report(name.Span, Error, CodeCircularReference, fmt.Sprintf("`%s` refers to itself", name.Text))
 	case s == Later:
 		c.report(name.Span, Error, CodeForwardReference, fmt.Sprintf("`%s` is defined further down, and a statement may use only what stands above it", name.Text))
+	case s.Broken != "" && isImported:
+		c.brokenImports = append(c.brokenImports, key)
+		c.Errors++ // the import has the finding
 	case s.Broken != "":
 		c.report(name.Span, Error, CodeBrokenDependency, fmt.Sprintf("this rests on `%s`, which %s", name.Text, s.Broken))
 	default:
@@ -119,11 +209,15 @@ func (c *Checker) usable(name grammar.Name, s *Meaning) bool {
 
 // define checks the statement's own name.
 func (c *Checker) define() {
-	name := c.Syntax.Name
+	name := cmp.Or(c.Syntax.Name, c.Syntax.NewLogic)
 	key, ok := DefinedBy(c.Syntax)
 	switch {
-	case name == nil || c.Syntax.Kind == grammar.Axiom:
+	case name == nil || IsPostulate(c.Syntax):
 		return
+	case key.Space == FormulaSpace && c.isDeclared(name.Text):
+		c.refuseName(*name, takenByConstant)
+	case key.Space == LogicSpace && !ok:
+		c.refuseName(*name, takenByLogic)
 	case key.Space == TermSpace && IsAxiom(c.Logic, name.Text):
 		c.refuseName(*name, takenByAxiom)
 	case !ok:
@@ -141,6 +235,8 @@ func (c *Checker) define() {
 const (
 	takenByAxiom    = "is already an axiom of this logic"
 	takenByLanguage = "already has a meaning in terms, so it cannot be a name"
+	takenByConstant = "is already a constant of this logic"
+	takenByLogic    = "is a built-in logic, so it cannot name another"
 	takenAbove      = "is already defined above"
 )
 

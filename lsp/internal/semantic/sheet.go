@@ -107,7 +107,7 @@ func changeOf(set, copied *Checked) string {
 		return "it stands under an unknown logic, or an axiom with an error"
 	case copied.Logic.String() != set.Logic.String():
 		return fmt.Sprintf("its logic is %s, and the sheet's is %s", copied.Logic, set.Logic)
-	case logicKey(copied.Logic) != logicKey(set.Logic):
+	case postulatesKey(copied.Logic) != postulatesKey(set.Logic):
 		return "its axioms are not the sheet's"
 	case copied.Syntax.Kind == grammar.Nontheorem:
 		return "it has been made a nontheorem"

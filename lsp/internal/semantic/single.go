@@ -24,12 +24,30 @@ func ReadFormula(dialect grammar.Dialect, text string) (*engine.Formula, *Findin
 	if err != nil {
 		return nil, syntaxFinding(err)
 	}
+	return readLone(text, tree)
+}
+
+func readLone(text string, tree *grammar.Formula) (*engine.Formula, *Finding) {
 	c := Options{}.alone(text)
 	c.isLoneFormula = true
 	if f := c.resolve(tree); f != nil {
 		return f, nil
 	}
 	return nil, c.firstError()
+}
+
+// ReadRule reads a rule such as `A, B / C`. It has no name.
+func ReadRule(text string) (engine.Rule, *Finding) {
+	tree, err := grammar.Full.ParseRule(text)
+	if err != nil {
+		return engine.Rule{}, syntaxFinding(err)
+	}
+	f, fault := readLone(text, tree)
+	if fault != nil {
+		return engine.Rule{}, fault
+	}
+	premises, conclusion := partSequent(f, tree.Premises)
+	return engine.Rule{Premises: premises, Conclusion: conclusion}, nil
 }
 
 func (c *Checker) firstError() *Finding {

@@ -13,7 +13,8 @@ import (
 // IsDefinedAbove reports whether a def, a theorem or an added axiom has the name in the statement at index.
 func (f *File) IsDefinedAbove(name string, index int) bool {
 	at, ok := f.Names[TermKey(name)]
-	return ok && at < index || IsAxiom(f.logicAt(index), name)
+	_, isImported := f.importedAt(TermKey(name), index)
+	return ok && at < index || isImported || IsAxiom(f.logicAt(index), name)
 }
 
 func (c *Checker) isDefinedAbove(name string) bool {
@@ -134,7 +135,7 @@ func (c *Checker) discharge(l *Line) {
 			"the range must start at step %s, the hypothesis of the innermost subproof, which is the one that this step closes", innermost.Number()))
 		c.relate(innermost.Place)
 	}
-	if c.Errors > before || !HasHypotheses(c.Logic) {
+	if c.Errors > before || !c.Logic.HasHypotheses() {
 		w.root = nil
 	}
 	l.isAdded = true

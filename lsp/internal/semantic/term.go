@@ -247,7 +247,7 @@ func (c *Checker) identifier(w *WrittenTerm, name grammar.Name) (t *engine.Term,
 		return anything(name.Text), Span{}
 	}
 	c.Uses = append(c.Uses, u)
-	if !c.usable(name, s) {
+	if !c.usable(name.Span, u.NameKey, s) {
 		return anything(name.Text), Span{}
 	}
 	w.unsure = w.unsure || s.Proof == nil
@@ -283,6 +283,6 @@ func (c *Checker) unknown(name grammar.Name) {
 	case c.LookUp(FormulaKey(name.Text)) != nil:
 		c.report(name.Span, Error, CodeUnknownName, fmt.Sprintf("`%s` names a formula, and a term is needed here", name.Text))
 	default:
-		c.report(name.Span, Error, CodeUnknownName, cmp.Or(c.aboutUnknownRule(name), "`"+render.Clip(name.Text, 60)+"` is not defined"))
+		c.reportUnknown(name.Span, CodeUnknownName, cmp.Or(c.aboutUnknownRule(name), "`"+render.Clip(name.Text, 60)+"` is not defined"))
 	}
 }

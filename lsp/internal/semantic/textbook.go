@@ -129,7 +129,7 @@ func isMismatch(t *engine.Term, goal *engine.Formula) bool {
 }
 
 func (c *Checker) foreignRule(rule string, reading *engine.Term) string {
-	if !c.Logic.IsFull() && HasHypotheses(c.Logic) {
+	if !c.Logic.IsFull() && c.Logic.HasHypotheses() {
 		return fmt.Sprintf("`%s` is a rule of the full logics, and a claim with the arrow alone is judged in %s. Under `logic %s` its proof may use the other connectives",
 			rule, c.Logic.Title(), c.Logic.Full())
 	}

@@ -31,7 +31,7 @@ func (c *Checker) decide() *engine.Proof {
 	}
 	r := answer.result.For(c.Formula)
 	c.Result = c.Withheld(r)
-	if r.Verdict == engine.Unprovable && r.Method != "truth-table" && IsBuiltIn(c.Logic) {
+	if r.Verdict == engine.Unprovable && r.Method != "truth-table" && c.Logic.IsBuiltIn() {
 		if answer := c.ask(WhyJob(r)); answer != nil {
 			c.Why = answer.why
 		}

@@ -1,0 +1,98 @@
+package export
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+)
+
+// formalWriter is for a proof checker.
+type formalWriter struct {
+	ctx      context.Context
+	limit    time.Duration
+	form     engine.Form
+	document engine.Document
+	// hasOpenExercise keeps out each proof that waits on another, since that would spell out tkt's own.
+	hasOpenExercise bool
+}
+
+func (w *formalWriter) text() (string, error) { return w.document.Export(w.form) }
+
+var addedInTitle = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(` with [\w ]+ added$`) })
+
+// nameOf is a logic's title, made short.
+func nameOf(l *engine.Logic) string {
+	if strings.HasPrefix(l.Title(), "the logic ") || l.Title() == semantic.None.Title() {
+		return "Own"
+	}
+	return strings.NewReplacer("→", "", " logic", "").Replace(addedInTitle().ReplaceAllString(l.Title(), " plus"))
+}
+
+func (w *formalWriter) add(p semantic.Place) error {
+	it := p.Item()
+	switch kind := it.Syntax.Kind; {
+	case semantic.ChangesLogic(it.Syntax):
+		_, end := p.RegionOf(p.Index)
+		isLast := !slices.ContainsFunc(p.Items[p.Index+1:end], func(later semantic.Item) bool { return semantic.ChangesLogic(later.Syntax) })
+		if isLast && it.LogicBelow != nil {
+			return w.document.AddLogic(nameOf(it.LogicBelow), it.LogicBelow)
+		}
+		return nil
+	case kind == grammar.Let || kind == grammar.Import || kind == grammar.Convention:
+		return nil
+	case kind == grammar.Matrix && w.form == engine.AsLean:
+		return w.document.AddMatrix(it.Meaning.Matrix.Name, it.Meaning.Matrix.Matrix.Matrix)
+	case kind == grammar.Matrix:
+		return errors.New("a Metamath database has only theorems, and no matrices")
+	case it.Evidence != nil && kind == grammar.Question:
+		return errors.New("it is a question about a matrix, and no claim about a logic")
+	default:
+		return w.claim(it)
+	}
+}
+
+func (w *formalWriter) claim(it semantic.Item) error {
+	name := "unnamed"
+	if it.Syntax.Name != nil {
+		name = it.Syntax.Name.Text
+	}
+	proof := cmp.Or(it.Proof, it.Meaning.Proof)
+	if proof == nil && it.Result != nil {
+		proof = it.Result.Proof
+	}
+	switch {
+	case it.IsExercise && it.IsUnfinished || it.WaitsOn != nil && w.hasOpenExercise:
+		return errors.New("it is an unfinished exercise, or may rest on one")
+	case proof != nil:
+		return w.document.AddTheorem(nameOf(it.Logic), it.Logic, name, proof)
+	case it.Result == nil || it.Result.Verdict != engine.Unprovable:
+		return errors.New("it has no proof and no refutation")
+	case w.form != engine.AsLean:
+		return errors.New("a Metamath database cannot say that a formula is no theorem")
+	case it.Evidence != nil:
+		return w.document.AddNontheorem(nameOf(it.Logic), name, it.Evidence.Matrix.Name, it.Result)
+	default:
+		return w.document.AddNontheorem(nameOf(it.Logic), name, "Found", w.withMatrix(it))
+	}
+}
+
+// withMatrix returns a result in the statement's own logic, which has a matrix if one can be found.
+func (w *formalWriter) withMatrix(it semantic.Item) *engine.Result {
+	options := engine.Options{Logic: it.Logic}
+	if x := refutation(it).Matrix(); x != nil {
+		return x.Refute(w.ctx, it.Formula, options)
+	}
+	ctx, cancel := context.WithTimeout(w.ctx, cmp.Or(w.limit, time.Minute))
+	defer cancel()
+	r, _ := engine.SmallestMatrix(ctx, it.Formula, engine.MaxMatrixSize, options)
+	return r
+}

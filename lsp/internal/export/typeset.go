@@ -1,0 +1,123 @@
+package export
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/semantic"
+	"golang.org/x/text/unicode/norm"
+)
+
+var latexSigns = map[string]string{
+	"->": `\to`, grammar.SignAnd: `\land`, grammar.SignOr: `\lor`, grammar.SignIff: `\leftrightarrow`, grammar.SignNot: `\neg`,
+	grammar.SignFalsum: `\bot`, grammar.SignFusion: `\circ`, grammar.SignNecessity: `\Box`,
+}
+
+func inMath(name string) string { return engine.Atom(name).LaTeX() }
+
+func (s statement) math(tree *grammar.Formula) string {
+	if tree.Premises == 0 {
+		return "$" + s.formula(tree) + "$"
+	}
+	premises, conclusion := s.sequent(tree)
+	turnstile := map[bool]string{false: `\vdash`, true: `\models`}[tree.IsSemantic]
+	return "$" + strings.Join(premises, ", ") + " " + turnstile + " " + conclusion + "$"
+}
+
+func (s statement) sequent(tree *grammar.Formula) (premises []string, conclusion string) {
+	for range tree.Premises {
+		premises = append(premises, s.formula(tree.From))
+		tree = tree.To
+	}
+	return premises, s.formula(tree)
+}
+
+// meant is the reading of a name that may be Polish notation or prover syntax.
+func (s statement) meant(tree *grammar.Formula) *grammar.Formula {
+	other := tree.Polish
+	if tree.Call != nil {
+		other = tree.Call.Prover
+	}
+	if other == nil || slices.ContainsFunc(s.Uses, func(u semantic.Use) bool { return u.Span == tree.Name.Span }) {
+		return tree
+	}
+	return other
+}
+
+// formula keeps the names of lets. It brackets each operand with two of its own, but for a conjunction or the like beside an arrow, and a consequent.
+func (s statement) formula(tree *grammar.Formula) string {
+	tree = s.meant(tree)
+	operand := func(part *grammar.Formula, isBare func(*grammar.Formula) bool) string {
+		part = s.meant(part)
+		if part.From == nil && part.Right == nil || isBare(part) {
+			return s.formula(part)
+		}
+		return "(" + s.formula(part) + ")"
+	}
+	never := func(*grammar.Formula) bool { return false }
+	bindsTighter := func(part *grammar.Formula) bool { return part.From == nil && part.Sign != grammar.SignIff }
+	switch {
+	case tree.From != nil:
+		return operand(tree.From, bindsTighter) + ` \to ` + operand(tree.To, bindsTighter)
+	case tree.Right != nil:
+		return operand(tree.Left, never) + " " + latexSigns[tree.Sign] + " " + operand(tree.Right, never)
+	case tree.Left != nil:
+		return latexSigns[tree.Sign] + " " + operand(tree.Left, never)
+	case tree.Sign != "":
+		return latexSigns[tree.Sign]
+	case tree.Call == nil && s.InForce != nil:
+		return s.InForce.Bind(engine.Atom(tree.Name.Text)).LaTeX()
+	default:
+		return call(tree.Name, tree.Arguments(), s.formula)
+	}
+}
+
+func call[T any](name grammar.Name, arguments []T, write func(T) string) string {
+	var written []string
+	for _, argument := range arguments {
+		written = append(written, write(argument))
+	}
+	if written == nil {
+		return inMath(name.Text)
+	}
+	return inMath(name.Text) + "(" + strings.Join(written, ", ") + ")"
+}
+
+var inText = map[rune]string{
+	'→': `$\to$`, '∧': `$\land$`, '∨': `$\lor$`, '¬': `$\neg$`, '↔': `$\leftrightarrow$`, '⊥': `$\bot$`, '⊢': `$\vdash$`, '⊨': `$\models$`, '∘': `$\circ$`, '□': `$\Box$`,
+	'⊃': `$\supset$`, '–': "--", '—': "---", '…': `\dots{}`, '’': "'", '‘': "`", '“': "``", '”': "''", 'Ł': `\L{}`, 'ł': `\l{}`, '½': `$\frac12$`, '`': "",
+	'\\': `$\backslash$`, '{': `$\{$`, '}': `$\}$`, '|': "$|$", '<': "$<$", '>': "$>$", '~': `$\sim$`, '^': `\^{}`, '"': "''",
+	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '[': "{[}", ']': "{]}", '*': "$*$",
+}
+
+// plain keeps any text text, in one line.
+func plain(text string) string {
+	var out strings.Builder
+	for _, r := range norm.NFC.String(strings.ReplaceAll(strings.Join(strings.Fields(text), " "), "->", "→")) {
+		switch escaped, isSpecial := inText[r]; {
+		case isSpecial:
+			out.WriteString(escaped)
+		case ' ' <= r && r <= '~', 'À' <= r && r <= 'ÿ' && len(norm.NFD.String(string(r))) > len("é"):
+			out.WriteRune(r)
+		default:
+			out.WriteString("$" + inMath(string(r)) + "${}")
+		}
+	}
+	return strings.ReplaceAll(out.String(), "$$", "${}$")
+}
+
+// code sets a term as it is written, without its comments.
+func code(source string) string {
+	var lines []string
+	for line := range strings.FieldsFuncSeq(source, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		line, _, _ = strings.Cut(line, "#")
+		lines = append(lines, line)
+	}
+	return `\textsf{` + plain(lambdaSign().ReplaceAllString(strings.Join(lines, " "), "λ$1")) + "}"
+}
+
+var lambdaSign = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\(?:lambda\b *|(\(|\pL\pN*'*[ .:]))`) })

@@ -1,0 +1,89 @@
+package semantic
+
+import (
+	"fmt"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// letParameters makes an atom for each parameter, if the statement is a let.
+func (c *Checker) letParameters() (atoms []*engine.Formula) {
+	if c.Syntax.Kind != grammar.Let || c.Syntax.Parameters == nil {
+		return nil
+	}
+	c.parameters = map[string]*engine.Formula{}
+	for _, name := range c.Syntax.Parameters {
+		if c.parameters[name.Text] != nil {
+			c.refuseName(name, "is already a parameter")
+		}
+		c.parameters[name.Text] = engine.Atom(name.Text)
+		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{AtomSpace, name.Text}, Gives: true})
+		atoms = append(atoms, c.parameters[name.Text])
+	}
+	return atoms
+}
+
+// call expands a name with arguments.
+func (c *Checker) call(tree *grammar.Formula) *engine.Formula {
+	switch s := c.LookUp(FormulaKey(tree.Name.Text)); {
+	case s != nil && (tree.Call.Prover == nil || s.Parameters != nil):
+		return c.instance(tree, s)
+	case tree.Call.Prover != nil:
+		return c.expand(tree.Call.Prover)
+	default:
+		c.reportUnknown(tree.Name.Span, CodeUnknownName, fmt.Sprintf(
+			"`%s` has an argument, and no `let` gives it parameters. If it is an atom, a connective is missing after it", render.Clip(tree.Name.Text, 60)))
+		return engine.Atom(tree.Name.Text)
+	}
+}
+
+// instance is what a let stands for, with the arguments that it is given here.
+func (c *Checker) instance(tree *grammar.Formula, let *Meaning) *engine.Formula {
+	const mostExpanded = 10 * engine.MaxArrows
+	name := tree.Name
+	c.usesLet = true
+	c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: FormulaKey(name.Text)})
+	put := map[*engine.Formula]*engine.Formula{}
+	for i, argument := range tree.Arguments() {
+		expanded := c.expand(argument)
+		if i < len(let.Parameters) {
+			put[let.Parameters[i]] = expanded
+		}
+	}
+	switch {
+	case !c.usable(name.Span, FormulaKey(name.Text), let):
+	case len(tree.Arguments()) != len(let.Parameters):
+		c.report(tree.Span, Error, CodeSyntax, fmt.Sprintf("`%s` takes %s, and here it has %s",
+			render.Clip(name.Text, 60), render.Counted(len(let.Parameters), "argument"), render.Counted(len(tree.Arguments()), "argument")))
+	case let.Parameters == nil:
+		return let.Formula
+	case c.expanded <= mostExpanded:
+		f := substitute(let.Formula, put)
+		c.expanded += len(put)
+		if c.expanded > mostExpanded {
+			c.report(tree.Span, Error, CodeLimit, "the lets with parameters in this statement are past the limit of 1,000,000 parts together")
+		}
+		return f
+	default:
+		c.Errors++
+	}
+	return engine.Atom(name.Text)
+}
+
+// substitute puts formulas for some parts of f, and adds the other parts to the map as it goes.
+func substitute(f *engine.Formula, put map[*engine.Formula]*engine.Formula) *engine.Formula {
+	if put[f] != nil {
+		return put[f]
+	}
+	sign, operands := f.Parts()
+	put[f] = f
+	for i, operand := range operands {
+		operands[i] = substitute(operand, put)
+	}
+	if operands != nil {
+		put[f] = engine.Compound(sign, operands...)
+	}
+	return put[f]
+}

@@ -1,0 +1,213 @@
+package semantic
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+	"github.com/tkt-lang/tkt/lsp/internal/render"
+)
+
+// Matrix is one that a statement defines.
+type Matrix struct {
+	render.Matrix
+	key string // the same for matrices with the same tables
+}
+
+// Evidence is what a statement has found out about a matrix.
+type Evidence struct {
+	Matrix   *Matrix
+	Sentence string // empty until that is known
+}
+
+func newMatrix(name string, table *grammar.Table) *Matrix {
+	const arrow = "->"
+	tables := maps.Clone(table.Operations)
+	delete(tables, arrow)
+	x := &Matrix{Matrix: render.Matrix{Name: name, Values: table.Values, Matrix: &engine.Matrix{Table: table.Operations[arrow], Designated: table.Designated, Tables: tables}}}
+	x.addBound(grammar.SignAnd, x.implies)
+	x.addBound(grammar.SignOr, func(a, b int) bool { return x.implies(b, a) })
+	x.key = key("", fmt.Sprint(*x.Matrix.Matrix))
+	return x
+}
+
+func (x *Matrix) implies(a, b int) bool { return slices.Contains(x.Designated, x.Table[a][b]) }
+
+// addBound gives a connective that has no table the greatest lower bound in an order, if any two values have just one.
+// In a model of a full logic it can have no other.
+func (x *Matrix) addBound(sign string, isBelow func(a, b int) bool) {
+	if x.Tables[sign] != nil {
+		return
+	}
+	below := make([]uint64, len(x.Table))
+	for a := range below {
+		for b := range below {
+			if isBelow(a, b) {
+				below[b] |= 1 << a
+			}
+		}
+	}
+	rows := make([][]int, len(below))
+	for a := range rows {
+		for b := range rows {
+			bound := slices.Index(below, below[a]&below[b])
+			if bound < 0 || a == b && bound != a || !isBelow(a, a) {
+				return
+			}
+			rows[a] = append(rows[a], bound)
+		}
+	}
+	x.Tables[sign] = rows
+	x.FromOrder = append(x.FromOrder, sign)
+}
+
+// matrix says whether it is a model of the logic in force, and if it has a negation, of the full one.
+func (c *Checker) matrix() {
+	if c.Syntax.Table == nil {
+		return
+	}
+	x := newMatrix(c.Syntax.Name.Text, c.Syntax.Table)
+	c.Meaning = &Meaning{Matrix: x}
+	c.Evidence = &Evidence{Matrix: x}
+	for _, name := range c.Syntax.Table.Constants {
+		if c.isDeclared(name.Text) {
+			c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{ConstantSpace, name.Text}})
+		}
+	}
+	if c.Logic == nil {
+		return
+	}
+	answer := c.ask(modelJob(c.Logic, x))
+	if answer == nil {
+		return
+	}
+	label, sentence := x.DescribeTrial(c.Logic, answer.trial)
+	if full := c.Logic.Full(); answer.trial.HasPassed() && full.IsFull() != c.Logic.IsFull() && x.Tables[grammar.SignNot] != nil {
+		if inFull := c.ask(modelJob(full, x)); inFull != nil {
+			fullLabel, fullSentence := x.DescribeTrial(full, inFull.trial)
+			label += "; " + fullLabel
+			sentence += " " + fullSentence
+		}
+	}
+	c.Evidence.Sentence = sentence
+	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.Name.End, Label: label, Detail: sentence})
+}
+
+// matrixBefore is the name in front of ⊨, if a formula is a sequent of that shape.
+func matrixBefore(tree *grammar.Formula) *grammar.Name {
+	if tree == nil || !tree.IsSemantic || tree.Premises != 1 || tree.From.Name.Text == "" || tree.From.Call != nil {
+		return nil
+	}
+	return &tree.From.Name
+}
+
+// asksMatrix reports whether the statement has ⊨ after the name of a matrix. After any other name, that is a sequent.
+func (c *Checker) asksMatrix() bool {
+	name := matrixBefore(c.Syntax.Formula)
+	if name == nil {
+		return false
+	}
+	if c.LookUp(NameKey{MatrixSpace, name.Text}) != nil {
+		return true
+	}
+	first, _ := utf8.DecodeRuneInString(name.Text)
+	looksLikeMatrix := unicode.IsUpper(first) && len(name.Text) > utf8.RuneLen(first) && c.Syntax.Formula.From.Polish == nil
+	if looksLikeMatrix && c.LookUp(FormulaKey(name.Text)) == nil {
+		if c.isUnderFailedImport() {
+			return true
+		}
+		c.warn(name.Span, "`%s` is no matrix, so it is read as an atom, and the whole as a sequent", render.Clip(name.Text, 60))
+	}
+	return false
+}
+
+// matrixNamed returns nil if it cannot be used, which it reports.
+func (c *Checker) matrixNamed(name grammar.Name) *Matrix {
+	key := NameKey{MatrixSpace, name.Text}
+	s := c.LookUp(key)
+	if s == nil {
+		c.reportUnknown(name.Span, CodeUnknownName, "there is no matrix `"+render.Clip(name.Text, 60)+"`")
+		return nil
+	}
+	c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: key})
+	if !c.usable(name.Span, key, s) {
+		return nil
+	}
+	c.Evidence = &Evidence{Matrix: s.Matrix}
+	return s.Matrix
+}
+
+func (c *Checker) matrixQuestion() {
+	tree := c.Syntax.Formula
+	x, f := c.matrixNamed(*matrixBefore(tree)), c.resolve(tree.To)
+	if c.Syntax.Kind != grammar.Question {
+		c.report(tree.Span, Error, CodeSyntax, "a question about a matrix stands alone in its line. A nontheorem cites one with `by`")
+	}
+	if ChangesLogic(c.Syntax) {
+		c.changeLogic()
+	}
+	if c.Errors > 0 || c.Logic == nil {
+		return
+	}
+	answer := c.ask(valueJob(x, f))
+	if answer == nil {
+		return
+	}
+	label, sentence := x.DescribeValue(answer.trial)
+	c.Evidence.Sentence = sentence
+	switch {
+	case answer.TimedOut:
+		c.report(tree.Span, Warning, CodeUndecided, "undecided. "+sentence)
+	case answer.trial.Err != nil:
+		c.report(tree.To.Span, Error, CodeConnective, answer.trial.Err.Error())
+		return
+	case answer.trial.Broken != nil:
+		c.report(tree.Span, Information, CodeFails, "fails. "+sentence)
+	}
+	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Label: label, Detail: sentence})
+}
+
+// refuteByMatrix checks a nontheorem by the matrix that it cites, and by nothing else.
+func (c *Checker) refuteByMatrix() {
+	x := c.matrixNamed(*c.Syntax.By)
+	if x == nil {
+		return
+	}
+	model, value := c.ask(modelJob(c.Logic, x)), c.ask(valueJob(x, c.Formula))
+	if model == nil || value == nil {
+		return
+	}
+	at := c.Syntax.By.Span
+	name := "`" + render.Clip(x.Name, 60) + "`"
+	_, whyNoModel := x.DescribeTrial(c.Logic, model.trial)
+	_, whereItFails := x.DescribeValue(value.trial)
+	switch {
+	case model.TimedOut || value.TimedOut:
+		c.report(at, Warning, CodeUndecided, "undecided. The time ran out before "+name+" had been tried at all values.")
+	case !model.trial.HasPassed():
+		c.report(at, Error, CodeWrongMatrix, name+" shows nothing here. "+whyNoModel)
+	case value.trial.Broken == nil:
+		c.report(at, Error, CodeWrongMatrix, name+" does not refute this formula. "+whereItFails)
+	default:
+		c.acceptMatrix(x, whereItFails)
+	}
+}
+
+// acceptMatrix leaves the verdict to the engine's checker.
+func (c *Checker) acceptMatrix(x *Matrix, whereItFails string) {
+	answer := c.ask(refuteJob(c.Logic, x, c.Formula))
+	if answer == nil {
+		return
+	}
+	c.Result = answer.result.For(c.Formula)
+	if c.Result.Verdict != engine.Unprovable {
+		c.report(c.Syntax.By.Span, Warning, CodeUndecided, "undecided. "+c.Result.Reason)
+		return
+	}
+	c.Evidence.Sentence = fmt.Sprintf("`%s` is a model of %s. %s", render.Clip(x.Name, 60), c.Logic.Title(), whereItFails)
+	c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Kind: TickHint, Label: "✓", Detail: c.Evidence.Sentence})
+}
