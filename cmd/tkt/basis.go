@@ -12,7 +12,8 @@ import (
 )
 
 type basisCommand struct {
-	Logic   string   `help:"The logic that the axioms are added to." placeholder:"NAME" default:"none"`
+	Logic string `help:"The logic that the axioms are added to." placeholder:"NAME" default:"none"`
+	ruleFlags
 	Timeout timeout  `help:"The time limit for each axiom, and for naming the logic; 0 is none." default:"5s"`
 	JSON    bool     `name:"json" help:"Print a JSON object for each axiom, which verify can check, and last one for the logic."`
 	Axioms  []string `arg:"" name:"formula" help:"The axioms, in any notation. They are named A1, A2, …."`
@@ -47,12 +48,12 @@ type identityAnswer struct {
 }
 
 func (c *basisCommand) Run() error {
-	l, err := readLogic(c.Logic, c.Axioms)
+	l, err := readLogic(c.Logic, c.Axioms, c.ruleFlags)
 	if err != nil {
 		return err
 	}
 	var tasks []func() finding
-	for _, axiom := range l.Axioms() {
+	for _, axiom := range l.Added() {
 		tasks = append(tasks, func() finding { return c.independence(l, axiom) })
 	}
 	tasks = append(tasks, func() finding { return c.identity(l) })
@@ -68,18 +69,18 @@ func (c *basisCommand) Run() error {
 	return code
 }
 
-func (c *basisCommand) independence(l *engine.Logic, axiom engine.Axiom) finding {
+func (c *basisCommand) independence(l *engine.Logic, axiom engine.Rule) finding {
 	others := l.Without(axiom.Name)
 	if c.JSON {
-		var formulas []*engine.Formula
-		for _, other := range others.Axioms() {
-			formulas = append(formulas, other.Formula)
-		}
-		others, _ = extend(l.String(), formulas) // it has taken them all before
+		others, _ = theoryOf(others).build() // it has taken them all before
 	}
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
-	r := engine.Decide(ctx, axiom.Formula, engine.Options{Logic: others})
+	r := engine.Derives(ctx, axiom, engine.Options{Logic: others})
+	if c.JSON && axiom.Premises != nil {
+		others, _ = theoryOf(r.Logic).build() // with the premises as axioms
+		r = engine.Decide(ctx, r.Formula, engine.Options{Logic: others})
+	}
 	word := analysis.Independence(r.Verdict)
 	isUndecided := r.Verdict == engine.Undecided
 	if c.JSON {
@@ -89,7 +90,8 @@ func (c *basisCommand) independence(l *engine.Logic, axiom engine.Axiom) finding
 	if r.Proof != nil {
 		evidence = "by " + r.Proof.String()
 	}
-	return finding{fmt.Sprintf("%s : %s\n  %s: %s\n", axiom.Name, printable(axiom.Formula.String()), painter(os.Stdout)(word), evidence), isUndecided}
+	evidence = analysis.DescribeSupposition(axiom, r) + evidence
+	return finding{fmt.Sprintf("%s : %s\n  %s: %s\n", axiom.Name, printable(axiom.String()), painter(os.Stdout)(word), evidence), isUndecided}
 }
 
 // indented moves all lines but the first under the axiom that they are about.

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
+	"github.com/tkt-lang/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -52,6 +52,7 @@ type checkRun struct {
 	out     *bufio.Writer
 	paint   func(string) string
 	answers analysis.Answers
+	project *analysis.Project
 
 	files, errors, warnings, fixed int
 	total                          analysis.Summary
@@ -62,7 +63,7 @@ func (c *checkCommand) Run() error {
 	if c.Fix && slices.Contains(c.Paths, stdin) {
 		to = os.Stderr
 	}
-	r := &checkRun{checkCommand: c, out: bufio.NewWriter(to), paint: painter(to)}
+	r := &checkRun{checkCommand: c, out: bufio.NewWriter(to), paint: painter(to), project: analysis.NewProject()}
 	ok := eachFile(c.Paths, r.check)
 	if !c.JSON && r.files > 0 {
 		_, _ = r.out.WriteString(r.summary())
@@ -84,7 +85,7 @@ func (c *checkCommand) Run() error {
 func (r *checkRun) settle(path, text string) *analysis.File {
 	show, erase := progress(displayName(path))
 	defer erase()
-	return r.analysis().Settle(context.Background(), text, &r.answers, time.Duration(r.Timeout), show)
+	return r.analysisOf(path, r.project).Settle(context.Background(), text, &r.answers, time.Duration(r.Timeout), show)
 }
 
 func (r *checkRun) check(path string, file *textfile.File) (err error) {
@@ -94,6 +95,7 @@ func (r *checkRun) check(path string, file *textfile.File) (err error) {
 		if text := analysis.Apply(file.Text, edits); count > 0 || path == stdin {
 			err = save(path, file, text)
 			if err == nil {
+				r.project.Changed(path)
 				f = r.settle(path, text)
 				r.fixed += count
 			}

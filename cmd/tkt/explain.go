@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -12,13 +13,13 @@ const latticeSteps = 5_000_000
 
 type explainCommand struct {
 	logicFlags
-	As      string  `help:"The form of a proof: ${enum}." enum:"text,fitch,derivation,latex-fitch,latex,metamath,d,blueprint,lambda" default:"text"`
+	As      string  `help:"The form of a proof: ${enum}." enum:"text,fitch,derivation,latex-fitch,latex,metamath,lean,d,blueprint,lambda" default:"text"`
 	Timeout timeout `help:"The time limit; 0 is none." default:"5s"`
 	Formula string  `arg:"" help:"The formula, in any notation."`
 }
 
 func (explainCommand) Help() string {
-	return `For a formula without a proof it prints the reason, whatever the form. The exit codes are those of prove.
+	return `For a formula without a proof it prints the reason, whatever the form; but as lean, the proof that there is none, if a matrix is found. The exit codes are those of prove.
 
 Examples:
 
@@ -35,21 +36,42 @@ func (c *explainCommand) Run() error {
 	ctx, cancel := c.Timeout.context()
 	defer cancel()
 	r := engine.Decide(ctx, f, engine.Options{Logic: c.chosen})
-	var text string
-	if r.Proof == nil || c.As == "text" {
-		why, _ := r.Why(ctx, engine.Options{}) // the report does without it
-		text = analysis.Report(r, why) + "\n\n" + analysis.Lattice(engine.Compare(ctx, f, engine.Options{Steps: latticeSteps}))
-	} else {
-		text, err = r.Export(engine.Form(c.As))
-		if err != nil {
-			return err
-		}
-		if form := engine.Form(c.As); form == engine.AsDerivation || form == engine.AsFitch {
-			text = preamble(c.chosen) + "theorem : " + f.String() + "\n" + text
-		}
+	text, err := c.explanation(ctx, r)
+	if err != nil {
+		return err
 	}
 	if _, err := fmt.Println(text); err != nil {
 		return err
 	}
 	return exitFor(map[string]bool{string(r.Verdict): true})
+}
+
+func (c *explainCommand) explanation(ctx context.Context, r *engine.Result) (string, error) {
+	switch form := engine.Form(c.As); {
+	case form == engine.AsLean && r.Verdict == engine.Unprovable:
+		return c.refutationInLean(ctx, r)
+	case r.Proof == nil || c.As == "text":
+		why, _ := r.Why(ctx, engine.Options{}) // the report does without it
+		return analysis.Report(r, why) + "\n\n" + analysis.Lattice(engine.Compare(ctx, r.Formula, engine.Options{Steps: latticeSteps})), nil
+	case form == engine.AsDerivation || form == engine.AsFitch:
+		text, err := r.Export(form)
+		return preamble(c.chosen) + "theorem : " + r.Formula.String() + "\n" + text, err
+	default:
+		return r.Export(form)
+	}
+}
+
+// refutationInLean looks for a matrix, if something else has refuted the formula.
+func (c *explainCommand) refutationInLean(ctx context.Context, r *engine.Result) (string, error) {
+	if r.Countermodel() == nil {
+		if again, _ := engine.SmallestMatrix(ctx, r.Formula, engine.MaxMatrixSize, engine.Options{Logic: c.chosen}); again.Verdict == engine.Unprovable {
+			r = again
+		}
+	}
+	text, err := r.Export(engine.AsLean)
+	if err != nil {
+		complain("the formula is unprovable, but that cannot be exported: %v", err)
+		return "", exit(exitNo)
+	}
+	return text, nil
 }

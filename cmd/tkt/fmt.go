@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/grammar"
 	"github.com/tkt-lang/tkt/internal/plaintext"
+	"github.com/tkt-lang/tkt/internal/textfile"
 )
 
 type fmtCommand struct {

@@ -10,8 +10,8 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -26,7 +26,7 @@ func (c *batchFlags) inputs() iter.Seq[input] {
 		for _, argument := range c.Formulas {
 			if argument != "-" {
 				if !c.JSON {
-					warnAbout("", argument)
+					warnAbout(c.declaration, argument)
 				}
 				if !yield(input{text: argument}) {
 					return
@@ -64,6 +64,8 @@ type batchFlags struct {
 	Timeout  timeout  `help:"The time limit for each formula; 0 is none." default:"5s"`
 	Jobs     uint16   `help:"How many formulas to work on at once. The default is one for each core." placeholder:"N"`
 	Formulas []string `arg:"" optional:"" name:"formula" help:"Formulas in any notation, or - to read one a line."`
+
+	declaration string // of the constants, which draw no warning
 }
 
 // answerAll prints the answer for each formula, in their order, and returns the exit code for their verdicts.
@@ -97,12 +99,12 @@ func (c *batchFlags) answerAll(decide func(*engine.Formula) *answer, text func(*
 }
 
 // readArgument reads a formula, and prints its error or its warnings.
-func readArgument(text string) (*engine.Formula, error) {
+func readArgument(declaration, text string) (*engine.Formula, error) {
 	f, fault := analysis.ReadFullFormula(text)
 	if fault != nil {
 		complainAbout(text, fault)
 		return nil, exit(exitBadInput)
 	}
-	warnAbout("", text)
+	warnAbout(declaration, text)
 	return f, nil
 }

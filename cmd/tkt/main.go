@@ -40,8 +40,9 @@ type commands struct {
 	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`
 	Reduce  reduceCommand  `cmd:"" help:"Print the normal form of a term."`
 	Explain explainCommand `cmd:"" help:"Print the proof of a formula, or why it has none, in full."`
-	Matrix  matrixCommand  `cmd:"" help:"Find a smallest countermodel."`
+	Matrix  matrixCommand  `cmd:"" help:"Find a smallest countermodel, or list a logic's matrices."`
 	Basis   basisCommand   `cmd:"" help:"Test axioms for independence, and name the logic that they give."`
+	Export  exportCommand  `cmd:"" help:"Write a file's logics, proofs and matrices as LaTeX, Metamath or Lean."`
 	Verify  verifyCommand  `cmd:"" help:"Recheck the output of prove --json --certificate."`
 	Fmt     fmtCommand     `cmd:"" help:"Format .tkt files."`
 	Lsp     lspCommand     `cmd:"" help:"Run the language server."`

@@ -16,7 +16,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
+	"github.com/tkt-lang/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -82,7 +82,7 @@ func (c *markCommand) readSheet() (*analysis.Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheet, fault := c.analysis().ReadSheet(file.Text)
+	sheet, fault := c.analysisOf(c.Sheet, analysis.NewProject()).ReadSheet(file.Text)
 	if fault != nil {
 		return nil, fmt.Errorf("%s:%d: %s", displayName(c.Sheet), locator(file.Text)(fault.Start).line, fault.Message)
 	}

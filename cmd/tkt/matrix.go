@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine"
@@ -9,10 +10,12 @@ import (
 
 type matrixCommand struct {
 	logicFlags
-	Size    int     `help:"The most values to try, up to 8." default:"5" placeholder:"N"`
+	Size    int     `help:"The most values to try, up to 8. With --all or --count, the number of values." default:"5" placeholder:"N"`
+	All     bool    `help:"List the matrices of that size that refute the formula, or all if there is none; one of each shape."`
+	Count   bool    `help:"Print only how many those are."`
 	Timeout timeout `help:"The time limit; 0 is none." default:"60s"`
 	JSON    bool    `name:"json" help:"Print a JSON object that verify can check."`
-	Formula string  `arg:"" help:"The formula, in any notation."`
+	Formula *string `arg:"" optional:"" help:"The formula, in any notation."`
 }
 
 func (matrixCommand) Help() string {
@@ -21,14 +24,22 @@ func (matrixCommand) Help() string {
 Examples:
 
     tkt matrix 'p -> p -> p'
-    tkt matrix --logic none --axiom 'p -> q -> p' --size 3 'p -> p'`
+    tkt matrix --logic none --axiom 'p -> q -> p' --size 3 'p -> p'
+    tkt matrix --all --size 3 --logic R
+    tkt matrix --count --size 6 --logic 'full T'`
 }
 
 func (c *matrixCommand) Run() error {
+	if c.All || c.Count {
+		return c.list()
+	}
+	if c.Formula == nil {
+		return errors.New("a formula is missing; without one, --all lists the logic's matrices")
+	}
 	if c.Size < 1 || c.Size > engine.MaxMatrixSize {
 		return fmt.Errorf("the size must be from 1 to %d", engine.MaxMatrixSize)
 	}
-	f, err := c.readFormula(c.Formula)
+	f, err := c.readFormula(*c.Formula)
 	if err != nil {
 		return err
 	}

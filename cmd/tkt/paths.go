@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
+	"github.com/tkt-lang/tkt/internal/textfile"
 )
 
 const stdin = "-"
@@ -69,7 +69,7 @@ func expand(root string, fail func(string, error)) (paths []string) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && strings.EqualFold(filepath.Ext(inner), ".tkt"):
+		case !entry.IsDir() && textfile.HasExtension(inner):
 			paths = append(paths, path)
 		}
 		return nil

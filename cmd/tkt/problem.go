@@ -37,6 +37,9 @@ func (c *proveCommand) solveProblem() error {
 	var text strings.Builder
 	if !c.JSON {
 		fmt.Fprintf(&text, "%% SZS status %s for %s\n", status, name)
+		for _, entry := range problems[0].Legend {
+			text.WriteString("% " + printable(entry) + "\n")
+		}
 	}
 	for _, r := range results {
 		if c.JSON {
@@ -86,35 +89,56 @@ func (c *proveCommand) refuseProblem(name string, err error) error {
 	return err
 }
 
-// decideProblems returns a proof of each goal, or else the result for one that is unprovable, or else for one that is undecided.
+// question gives the results that show its verdict, which is that of the first.
+type question func(context.Context) []*engine.Result
+
+// decideProblems returns proofs of enough goals, or else results for unprovable ones, or else for one that is undecided.
 func decideProblems(ctx context.Context, problems []*tptp.Problem) ([]*engine.Result, error) {
-	logics := make([]*engine.Logic, len(problems))
-	for i, problem := range problems {
-		var err error
-		if logics[i], err = extend("none", problem.Axioms); err != nil {
+	var all []question
+	for _, problem := range problems {
+		l, err := theory{logic: "none", constants: problem.Constants, postulates: problem.Postulates}.build()
+		if err != nil {
 			return nil, err
 		}
-	}
-	// They run side by side, since one that is never settled must not hide one that is refuted.
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	results := make([]*engine.Result, len(problems))
-	var searches sync.WaitGroup
-	for i, problem := range problems {
-		searches.Go(func() {
-			results[i] = engine.Decide(ctx, problem.Goal, engine.Options{Logic: logics[i]})
-			if results[i].Verdict == engine.Unprovable {
-				stop()
+		var alternatives []question
+		for _, goals := range problem.Alternatives {
+			var parts []question
+			for _, goal := range goals {
+				parts = append(parts, func(ctx context.Context) []*engine.Result {
+					return []*engine.Result{engine.Decide(ctx, l.Bind(goal), engine.Options{Logic: l})}
+				})
 			}
-		})
-	}
-	searches.Wait()
-	for _, verdict := range []engine.Verdict{engine.Unprovable, engine.Undecided} {
-		if at := slices.IndexFunc(results, func(r *engine.Result) bool { return r.Verdict == verdict }); at >= 0 {
-			return results[at : at+1], nil
+			alternatives = append(alternatives, settledByOne(engine.Unprovable, parts))
 		}
+		all = append(all, settledByOne(engine.Provable, alternatives))
 	}
-	return results, nil
+	return settledByOne(engine.Unprovable, all)(ctx), nil
+}
+
+// settledByOne has the verdict if one of its parts has, and the opposite if all have that.
+// They run side by side, since one that is never settled must not hide another.
+func settledByOne(verdict engine.Verdict, parts []question) question {
+	return func(ctx context.Context) []*engine.Result {
+		ctx, stop := context.WithCancel(ctx)
+		defer stop()
+		results := make([][]*engine.Result, len(parts))
+		var searches sync.WaitGroup
+		for i, part := range parts {
+			searches.Go(func() {
+				results[i] = part(ctx)
+				if results[i][0].Verdict == verdict {
+					stop()
+				}
+			})
+		}
+		searches.Wait()
+		for _, first := range []engine.Verdict{verdict, engine.Undecided} {
+			if at := slices.IndexFunc(results, func(r []*engine.Result) bool { return r[0].Verdict == first }); at >= 0 {
+				return results[at]
+			}
+		}
+		return slices.Concat(results...)
+	}
 }
 
 // readProblemFile will not wait on a pipe or a device, unless the user has named that.

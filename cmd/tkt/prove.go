@@ -30,6 +30,7 @@ Examples:
     tkt prove '(p -> q) -> (q -> r) -> p -> r' CCpCpqCpq
     tkt prove --logic R 'p -> (p -> q) -> q'
     tkt prove --axiom 'p -> p -> p' '(p -> q) -> (p -> q) -> p -> q'
+    tkt prove --logic none --axiom 'p -> p' --rule 'p -> q / (r -> p) -> r -> q' '(r -> p) -> r -> p'
     tkt prove --tptp LCL038-1.p
     tkt prove --why 'p -> (p -> q) -> q'
     tkt prove --json --certificate - < formulas.txt | tkt verify -`
@@ -50,6 +51,8 @@ type answer struct {
 	Certificate json.RawMessage `json:"certificate,omitempty"`
 	Logic       string          `json:"logic,omitempty"`
 	Axioms      []string        `json:"axioms,omitempty"`
+	Rules       []string        `json:"rules,omitempty"`
+	Constants   []string        `json:"constants,omitempty"`
 	RestsOn     []string        `json:"rests_on,omitempty"`
 	RuledOut    *int            `json:"ruled_out,omitempty"`
 	SZS         string          `json:"szs,omitempty"`
@@ -70,6 +73,7 @@ func (c *proveCommand) Run() error {
 		return c.solveProblem()
 	}
 	paint := painter(os.Stdout)
+	c.declaration = theory{constants: c.chosen.Declared()}.declaration()
 	return c.answerAll(c.decide, func(a *answer) string { return a.text(paint) })
 }
 
@@ -88,9 +92,7 @@ func exitFor(verdicts map[string]bool) error {
 
 func newAnswer(r *engine.Result, withCertificate bool) *answer {
 	a := &answer{Formula: analysis.WriteFormula(r.Formula), Logic: r.Logic.String(), Verdict: string(r.Verdict), Method: r.Method, Reason: r.Reason}
-	for _, axiom := range r.Logic.Axioms() {
-		a.Axioms = append(a.Axioms, analysis.WriteFormula(axiom.Formula))
-	}
+	a.describe(r.Logic)
 	if r.Proof != nil {
 		a.Witness = r.Proof.String()
 		a.RestsOn = r.Proof.Axioms()
@@ -103,7 +105,24 @@ func newAnswer(r *engine.Result, withCertificate bool) *answer {
 	return a
 }
 
+// describe lists what the logic has beyond its name.
+func (a *answer) describe(l *engine.Logic) {
+	if l.IsBuiltIn() {
+		return
+	}
+	t := theoryOf(l)
+	a.Constants = t.constants
+	for _, r := range t.postulates {
+		if r.Premises == nil {
+			a.Axioms = append(a.Axioms, analysis.WriteFormula(r.Conclusion))
+		} else {
+			a.Rules = append(a.Rules, analysis.WriteRule(r))
+		}
+	}
+}
+
 func (c *proveCommand) decide(f *engine.Formula) *answer {
+	f = c.chosen.Bind(f)
 	if err := c.admit(f); err != nil {
 		return &answer{Formula: analysis.WriteFormula(f), Verdict: verdictError, Reason: err.Error()}
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -9,8 +10,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/tkt-lang/tkt/cmd/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/internal/textfile"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
 
@@ -87,16 +88,20 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	if fields["logic"] != nil {
 		name = stringField(fields, "logic")
 	}
-	l, err := readEvidenceLogic(name, fields["axioms"])
+	l, err := readEvidenceLogic(name, fields)
 	if err != nil {
 		return "", err
 	}
+	f = l.Bind(f)
 	l = l.For(f)
 	if !isTicket(l) {
 		report += " in " + l.Title()
 	}
-	for _, axiom := range l.Axioms() {
-		report += "; " + axiom.Name + " is " + axiom.Formula.Short(40)
+	for _, name := range l.Declared() {
+		report += "; " + name + " is a constant"
+	}
+	for _, r := range l.Added() {
+		report += "; " + r.Name + " is " + shortRule(r)
 	}
 	v := verified{fields: fields, logic: l, formula: f, verdict: verdict}
 	reran := false
@@ -120,20 +125,40 @@ func (c verifyCommand) verify(line string) (report string, err error) {
 	return report, err
 }
 
-func readEvidenceLogic(name string, listed json.RawMessage) (*engine.Logic, error) {
-	var texts []string
-	if listed != nil && json.Unmarshal(listed, &texts) != nil {
-		return nil, errors.New("the axioms are not an array of formulas")
+func shortRule(r engine.Rule) string {
+	if r.Premises == nil {
+		return r.Conclusion.Short(40)
 	}
-	axioms := make([]*engine.Formula, len(texts))
-	for i, text := range texts {
-		var err error
-		axioms[i], err = readEvidenceFormula(text)
+	return excerpt(r.String(), 200)
+}
+
+func readEvidenceLogic(name string, fields map[string]json.RawMessage) (*engine.Logic, error) {
+	t := theory{logic: name}
+	var axioms, rules []string
+	read := func(field, items string, list *[]string) error {
+		if fields[field] != nil && json.Unmarshal(fields[field], list) != nil {
+			return fmt.Errorf("the %s are not an array of %s", field, items)
+		}
+		return nil
+	}
+	if err := cmp.Or(read("axioms", "formulas", &axioms), read("rules", "texts", &rules), read("constants", "names", &t.constants)); err != nil {
+		return nil, err
+	}
+	for i, text := range axioms {
+		f, err := readEvidenceFormula(text)
 		if err != nil {
 			return nil, fmt.Errorf("axiom %d cannot be read: %w", i+1, err)
 		}
+		t.postulates = append(t.postulates, engine.Rule{Conclusion: f})
 	}
-	return extend(name, axioms)
+	for i, text := range rules {
+		rule, fault := analysis.ReadRule(text)
+		if fault != nil {
+			return nil, fmt.Errorf("rule %d cannot be read: %s", i+1, fault.Message)
+		}
+		t.postulates = append(t.postulates, rule)
+	}
+	return t.build()
 }
 
 // readEvidenceFormula reads as prove does. Plain notation may also nest deeper than a file can, as what prove prints for Polish may.
@@ -179,6 +204,9 @@ func (x lemma) check(l *engine.Logic, earlier map[string]*engine.Proof) (*engine
 	}
 	if err != nil {
 		return nil, err
+	}
+	if f != nil {
+		f = l.Bind(f)
 	}
 	return l.Check(t, f)
 }

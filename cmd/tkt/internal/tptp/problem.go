@@ -4,19 +4,21 @@ package tptp
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"sync"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/tkt-lang/tkt/engine"
 )
 
-// Problem asks whether a goal follows from axioms by substitution and modus ponens.
+// Problem asks whether goals follow from axioms and rules by substitution and modus ponens.
 type Problem struct {
-	Axioms        []*engine.Formula
-	Goal          *engine.Formula
+	Constants  []string
+	Postulates []engine.Rule // without names, and with the constants as atoms
+	// Alternatives has lists of goals. The problem is a theorem if all the goals of some list are.
+	Alternatives [][]*engine.Formula
+	// Legend says which sign stands for each function beside the arrow.
+	Legend        []string
 	hasConjecture bool
 }
 
@@ -66,7 +68,7 @@ func StatusOf(err error) string {
 const mostGoals = 100
 
 // Read reads a problem and the files that it includes, each through readFile.
-// It returns a Problem for each goal. The whole is a theorem if each of them is.
+// It returns a Problem for each conjecture. The whole is a theorem if each of them is.
 func Read(path string, readFile func(path string) (string, error)) (problems []*Problem, err error) {
 	inputs, err := (&includer{readFile: readFile}).read(path, nil)
 	if err != nil {
@@ -90,41 +92,51 @@ func Read(path string, readFile func(path string) (string, error)) (problems []*
 		conjectures = [][]clause{nil}
 	}
 	start := lexer.Position{Filename: path, Line: 1}
+	goals := 0
 	for _, negated := range conjectures {
-		q, err := readQuestion(start, slices.Concat(assumed, negated))
+		p, err := readProblem(start, slices.Concat(assumed, negated))
 		if err != nil {
 			return nil, err
 		}
-		for _, goal := range q.goals {
-			problems = append(problems, &Problem{q.axioms, goal, hasConjecture})
-		}
-		if len(problems) > mostGoals {
+		p.hasConjecture = hasConjecture
+		problems = append(problems, p)
+		goals += len(slices.Concat(p.Alternatives...))
+		if goals > mostGoals {
 			return nil, malformed(start, "the problem is past the limit of 100 goals")
 		}
 	}
 	return problems, nil
 }
 
-// question is a set of clauses, which is unsatisfiable if all the goals follow from the axioms.
-type question struct{ axioms, goals []*engine.Formula }
-
-func readQuestion(start lexer.Position, clauses []clause) (*question, error) {
-	at := slices.IndexFunc(clauses, func(c clause) bool { return c.detachment() != nil })
-	if at < 0 {
+// readProblem reads a set of clauses. Without the rule of detachment the arrow stands in none of them, so modus ponens adds nothing.
+func readProblem(start lexer.Position, clauses []clause) (*Problem, error) {
+	var symbols signature
+	if at := slices.IndexFunc(clauses, func(c clause) bool { return c.detachment() != nil }); at >= 0 {
+		symbols = *clauses[at].detachment()
+	} else if at := slices.IndexFunc(clauses, clause.isRule); at >= 0 {
+		symbols.predicate = clauses[at].literals[0].atom.symbol
+	} else {
 		return nil, refusal(start, "the problem lacks the rule of condensed detachment")
 	}
-	q := new(question)
-	rule := *clauses[at].detachment()
+	r := reader{Problem: new(Problem), signature: symbols, signs: map[function]string{}, constants: map[leaf]*engine.Formula{}}
+	// The goals come last, when it is known which of their names are constants.
+	slices.SortStableFunc(clauses, func(a, b clause) int { return min(len(b.conclusions()), 1) - min(len(a.conclusions()), 1) })
 	for _, c := range clauses {
-		if err := q.add(c, rule); err != nil {
+		if err := r.add(c); err != nil {
 			return nil, err
 		}
 	}
-	if q.goals == nil {
+	if r.Alternatives == nil {
 		return nil, refusal(start, "the problem has no goal")
 	}
-	return q, nil
+	return r.Problem, nil
 }
+
+func (c clause) conclusions() []literal {
+	return slices.DeleteFunc(slices.Clone(c.literals), func(l literal) bool { return !l.isPositive })
+}
+
+func (c clause) isRule() bool { return len(c.literals) > 1 && len(c.conclusions()) == 1 }
 
 // signature is the symbols of "is a theorem" and of the arrow.
 type signature struct{ predicate, arrow string }
@@ -158,70 +170,4 @@ func (c clause) detachment() *signature {
 		return nil
 	}
 	return &signature{major.atom.symbol, arrow.symbol}
-}
-
-// add takes a clause for the rule, for an axiom, or for goals that are denied to hold together.
-func (q *question) add(c clause, symbols signature) error {
-	if rule := c.detachment(); rule != nil && *rule == symbols {
-		return nil
-	}
-	isGoal := !slices.ContainsFunc(c.literals, func(l literal) bool { return l.isPositive })
-	switch {
-	case !isGoal && len(c.literals) > 1:
-		return refusal(c.at, "%s is a rule other than condensed detachment", c.name)
-	case isGoal && q.goals != nil:
-		return refusal(c.at, "%s is a second goal", c.name)
-	}
-	for _, l := range c.literals {
-		if l.atom.symbol != symbols.predicate || len(l.atom.arguments) != 1 {
-			return refusal(c.at, "%s has the predicate %s, and only %s of one formula is read", c.name, l.atom.symbol, symbols.predicate)
-		}
-		f, err := (&formulaReader{c, symbols.arrow, map[string]*engine.Formula{}}).read(l.atom.arguments[0])
-		switch {
-		case err != nil:
-			return err
-		case isGoal:
-			q.goals = append(q.goals, f)
-		default:
-			q.axioms = append(q.axioms, f)
-		}
-	}
-	return nil
-}
-
-// formulaReader reads a literal of a clause: an axiom has only variables, and a goal only constants.
-type formulaReader struct {
-	clause
-	arrow string
-	atoms map[string]*engine.Formula
-}
-
-// plainAtom leaves out the names that tkt would read as something else, and those that are made up here.
-var plainAtom = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[a-zA-Z][0-9]*$`) })
-
-func (r *formulaReader) read(t *term) (*engine.Formula, error) {
-	l := r.literals[0]
-	switch {
-	case t.symbol == r.arrow && len(t.arguments) == 2:
-		from, err := r.read(t.arguments[0])
-		if err != nil {
-			return nil, err
-		}
-		to, err := r.read(t.arguments[1])
-		if err != nil {
-			return nil, err
-		}
-		return engine.Imp(from, to), nil
-	case t.arguments != nil:
-		return nil, refusal(r.at, "%s has the connective %s, and only %s of two formulas is read", r.name, t.symbol, r.arrow)
-	case l.isPositive && !t.isVariable:
-		return nil, refusal(r.at, "the axiom %s has the constant %s, and only variables are read there", r.name, t.symbol)
-	case !l.isPositive && t.isVariable:
-		return nil, refusal(r.at, "the goal %s asks for some %s, and only constants are read there", r.name, t.symbol)
-	case plainAtom().MatchString(t.symbol):
-		return engine.Atom(t.symbol), nil
-	case r.atoms[t.symbol] == nil:
-		r.atoms[t.symbol] = engine.Atom(fmt.Sprint("atom", len(r.atoms)+1))
-	}
-	return r.atoms[t.symbol], nil
 }

@@ -49,7 +49,9 @@ func TestProblems(t *testing.T) {
 			problems, err := read(all, name)
 			got := fmt.Sprint(tptp.StatusOf(err), " ", err)
 			for _, p := range problems {
-				got += fmt.Sprint("; ", p.Axioms, " |- ", p.Goal, " ", p.Status(engine.Provable, false))
+				for _, goal := range slices.Concat(p.Alternatives...) {
+					got += fmt.Sprint("; ", p.Postulates, " |- ", goal, " ", p.Status(engine.Provable, false), p.Constants, p.Legend)
+				}
 			}
 			if !strings.Contains(got, want) {
 				t.Errorf("%s: got %s, want %s", name, got, want)
@@ -69,8 +71,12 @@ func FuzzRead(f *testing.F) {
 		all["fuzzed.p"] = text
 		problems, _ := read(all, "fuzzed.p")
 		for _, p := range problems {
-			for _, formula := range append(slices.Clip(p.Axioms), p.Goal) {
-				if back, err := engine.ParseFormula(formula.String()); err != nil || back.Shape() != formula.Shape() {
+			formulas := slices.Concat(p.Alternatives...)
+			for _, postulate := range p.Postulates {
+				formulas = append(formulas, postulate.Scheme())
+			}
+			for _, formula := range formulas {
+				if back, err := engine.ParseFullFormula(formula.String()); err != nil || back.Shape() != formula.Shape() {
 					t.Errorf("%s does not read back: %v", formula, err)
 				}
 			}
