@@ -24,9 +24,9 @@ function packTable(path) {
   return [logic, pack(path, `index-${logic}-${hash.slice(0, 12)}.pack`)];
 }
 
-function examples() {
-  const folder = inCheckout("examples");
-  return readdirSync(folder).map((name) => ({ group: "Examples", name, text: readFileSync(join(folder, name), "utf8") }));
+function examples(group, folder) {
+  const names = readdirSync(folder).filter((name) => name.endsWith(".tkt"));
+  return names.map((name) => ({ group, name, text: readFileSync(join(folder, name), "utf8") }));
 }
 
 function bundle(source, name, constants) {
@@ -44,7 +44,8 @@ copyFileSync(join(execFileSync("go", ["env", "GOROOT"], { encoding: "utf8" }).tr
 copyFileSync(inCheckout("editors/vscode/icon.svg"), join(out, "icon.svg"));
 for (const name of ["index.html", "style.css"]) copyFileSync(join(here, name), join(out, name));
 for (const { name, html } of pages(inCheckout("docs"))) writeFileSync(join(out, name), html);
-bundle("src/main.ts", "main.js", { DOWNLOADS: downloads, SAMPLES: [...tutorial(inCheckout("docs")), ...examples()] });
+const samples = [tutorial(inCheckout("docs")), examples("Examples", inCheckout("examples")), examples("A chapter", inCheckout("examples/chapter"))];
+bundle("src/main.ts", "main.js", { DOWNLOADS: downloads, SAMPLES: samples.flat() });
 bundle("src/workers/server.ts", "server.js", {});
 
 const files = readdirSync(out).filter((name) => !name.startsWith("index-")).sort();

@@ -72,6 +72,8 @@ export interface Step {
   by?: string;
   major?: number;
   minor?: number;
+  /** The premises of a rule after the second. */
+  further?: number[];
 }
 
 /** A step of a Fitch proof. Steps are numbered from 1. */
@@ -112,7 +114,8 @@ export interface Place {
 export interface Explanation {
   formula: string;
   verdict: Verdict;
-  /** Of an axiom, whose verdict is then that in the logic of the others. */
+  isRule?: boolean;
+  /** Of an axiom or a rule, whose verdict is then that in the logic of the others. */
   independence?: "independent" | "redundant" | "undecided";
   logic: string;
   title: string;

@@ -46,7 +46,7 @@ function trees(steps: Step[]): string {
     drawn[index] = { html: `<b>${label}</b>`, width: label.length, steps: 1 };
   };
   for (const step of steps) {
-    const indices = step.major && step.minor ? [step.major - 1, step.minor - 1] : [];
+    const indices = [step.major, step.minor, ...(step.further ?? [])].flatMap((number) => (number ? [number - 1] : []));
     for (const index of indices) if (widthOf(indices) > widestTree) cite(index);
     const premises = indices.flatMap((i) => drawn[i] ?? []);
     drawn.push({
@@ -75,13 +75,14 @@ export const explanationStyle = style + latticeStyle + modelStyle + fitchStyle +
 
 function verdict(e: Explanation): string {
   const from = e.restsOn ? `, from ${escape(e.restsOn.join(", "))}` : "";
+  const postulate = e.isRule ? "this rule" : "this axiom";
   switch (e.independence) {
     case "independent":
-      return `<b class="provable">independent</b>: this axiom does not follow from the others, which give ${escape(e.title)}`;
+      return `<b class="provable">independent</b>: ${postulate} does not follow from the others, which give ${escape(e.title)}`;
     case "redundant":
-      return `<b class="undecided">redundant</b>: this axiom follows in ${escape(e.title)}${from}`;
+      return `<b class="undecided">redundant</b>: ${postulate} follows in ${escape(e.title)}${from}`;
     case "undecided":
-      return `Whether this axiom follows from the others is <b class="undecided">undecided</b>`;
+      return `Whether ${postulate} follows from the others is <b class="undecided">undecided</b>`;
     case undefined:
       return `<b class="${e.verdict}">${e.verdict}</b> in ${escape(e.title)}${from}`;
   }

@@ -9,10 +9,12 @@ import DOMPurify from "dompurify";
 import { counts } from "../../vscode/src/counts";
 import type { Status } from "../../vscode/src/protocol";
 import { format, offerActions, refreshActions, waitForEngine } from "./actions";
+import { connection } from "./connection";
 import { explainCursor } from "./explanation";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
-import { uri } from "./server";
+import { shownName, uri, uriOf } from "./server";
+import type { Entry } from "./shelf";
 import { nextHole, typing } from "./typing";
 
 // In milliseconds:
@@ -99,6 +101,7 @@ export class Editor {
   });
 
   private status?: Status;
+  private lent: Record<string, string> = {};
   private readonly sync = debounced(syncDelay, () => {
     this.client.sync();
     // With no server to correct them, an edit could make the verdicts on other lines wrong.
@@ -109,6 +112,7 @@ export class Editor {
   constructor(parent: HTMLElement, private readonly onEdit: (text: string) => void) {
     this.view = new EditorView({ parent });
     ignoreHoversByTouch(parent);
+    void this.lendToEachServer();
   }
 
   get text(): string {
@@ -125,9 +129,28 @@ export class Editor {
     this.view.dispatch({ changes: difference(this.text, text), annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)] });
   }
 
+  /** Of two texts with one name the first counts. The shown one only points to the editor, so it is never out of date. */
+  lend(texts: Entry[], shown: string): void {
+    this.lent = Object.fromEntries(texts.toReversed().map(({ name, text }) => [uriOf(name), text]));
+    this.lent[uriOf(shown)] = `import "${shownName}"`;
+    if (connection.isUp) this.sendTexts();
+  }
+
   insert(text: string): void {
     this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input" });
     this.view.focus();
+  }
+
+  private sendTexts(): void {
+    this.client.notification("tkt/texts", { texts: this.lent });
+  }
+
+  private async lendToEachServer(): Promise<never> {
+    for (;;) {
+      await connection.whenUp();
+      this.sendTexts();
+      await connection.whenDown();
+    }
   }
 
   private extensions(): Extension {

@@ -5,7 +5,11 @@ import type { EditorView } from "@codemirror/view";
 import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
 import { connection } from "./connection";
 
-export const uri = "file:///playground.tkt";
+export const uriOf = (name: string): string => `texts:///${encodeURIComponent(name)}`;
+
+/** The text in the editor keeps this name when the shelf gives it another. */
+export const shownName = "this text.tkt";
+export const uri = uriOf(shownName);
 
 export function offsetOf(doc: Text, { line, character }: Position): number {
   return line < doc.lines ? Math.min(doc.line(line + 1).from + character, doc.line(line + 1).to) : doc.length;

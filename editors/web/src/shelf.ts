@@ -13,6 +13,8 @@ export interface Entry {
 interface Display {
   show(text: string): void;
   follow(text: string): void;
+  /** Gives the texts that can be imported, by name, and the name of the one that is shown. */
+  lend(texts: Entry[], shown: string): void;
 }
 
 /** From build.mjs. */
@@ -163,6 +165,7 @@ export class Shelf {
     }
     this.picker.replaceChildren(...groups.values());
     this.picker.value = idOf(this.current);
+    this.display.lend(this.entries(), this.current.name);
     for (const id of ["rename", "delete"]) button(id).disabled = this.current.group !== own;
   }
 }

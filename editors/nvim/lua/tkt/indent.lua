@@ -19,6 +19,10 @@ function M.of(number)
   local is_in_proof = opening > 0 and opening < number and vim.fn.getline(opening):lower():match("^%s*proof") ~= nil
   if text:lower():match("^%s*qed%f[%W]") then
     return is_in_proof and vim.fn.indent(opening) or keep
+  elseif not is_in_proof and not text:find("%S") and vim.fn.getline(above):lower():match("^matrix%s+%S+%s*$") then
+    return step_width
+  elseif not is_in_proof and text:lower():match("^%s*end%s*$") then
+    return 0
   elseif not is_in_proof then
     return text:find("%S") and keep or vim.fn.indent(above)
   elseif not text:find("%S") or is_step(text) and vim.fn.indent(number) <= vim.fn.indent(opening) then
