@@ -182,11 +182,12 @@ func (r *fullRace) trySkeleton(steps int64) (isSettled bool) {
 	table := formula.NewTable(r.simple)
 	skeletons := make([]*formula.Formula, len(table.Types))
 	for id, t := range table.Types {
-		if t.Formula.Connective() == formula.Constant {
+		switch {
+		case t.Formula.Connective() == formula.Constant:
 			skeletons[id] = t.Formula
-		} else if t.From == formula.None {
+		case t.From == formula.None:
 			skeletons[id] = formula.Atom("p" + strconv.Itoa(id))
-		} else {
+		default:
 			skeletons[id] = formula.Imp(skeletons[t.From], skeletons[t.To])
 		}
 	}

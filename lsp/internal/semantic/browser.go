@@ -20,16 +20,17 @@ const (
 func isPastBrowserLimit(tree *grammar.Formula) bool {
 	arrows := 0
 	for open := []*grammar.Formula{tree}; len(open) > 0 && arrows <= mostArrowsInBrowser; open = open[1:] {
-		if f := open[0]; f.From != nil {
+		switch f := open[0]; {
+		case f.From != nil:
 			arrows++
 			open = append(open, f.From, f.To)
-		} else if f.Sign != "" {
+		case f.Sign != "":
 			arrows++
 			open = append(open, f.Operands()...)
-		} else if f.Call != nil {
+		case f.Call != nil:
 			arrows++
 			open = append(open, f.Call.Arguments...)
-		} else if f.Polish != nil {
+		case f.Polish != nil:
 			open = append(open, f.Polish)
 		}
 	}

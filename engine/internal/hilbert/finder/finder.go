@@ -23,20 +23,21 @@ type Problem struct {
 	IsOrdered bool
 }
 
-func rule(premises int, scheme string) algebra.Rule {
+// rule takes the first two antecedents of a formula for premises.
+func rule(scheme string) algebra.Rule {
 	antecedents, last := formula.MustParse(scheme).Unchain()
-	return algebra.NewRule(antecedents[:premises], formula.Chain(antecedents[premises:], last))
+	return algebra.NewRule(antecedents[:2], formula.Chain(antecedents[2:], last))
 }
 
 var (
-	modusPonens = sync.OnceValue(func() algebra.Rule { return rule(2, "(p -> q) -> p -> q") })
+	modusPonens = sync.OnceValue(func() algebra.Rule { return rule("(p -> q) -> p -> q") })
 	// orderRules hold wherever there is an order. The solver would take long to learn them.
 	orderRules = sync.OnceValue(func() []algebra.Rule {
 		return []algebra.Rule{
-			rule(2, "(p -> q) -> (q -> r) -> p -> r"),
-			rule(2, "(p -> q) -> (q -> r -> s) -> p -> r -> s"),
-			rule(2, "(p -> q -> r) -> (s -> q) -> p -> s -> r"),
-			rule(2, "(p -> q -> r) -> (r -> s) -> p -> q -> s"),
+			rule("(p -> q) -> (q -> r) -> p -> r"),
+			rule("(p -> q) -> (q -> r -> s) -> p -> r -> s"),
+			rule("(p -> q -> r) -> (s -> q) -> p -> s -> r"),
+			rule("(p -> q -> r) -> (r -> s) -> p -> q -> s"),
 		}
 	})
 )
