@@ -89,10 +89,13 @@ func call[T any](name grammar.Name, arguments []T, write func(T) string) string 
 
 var inText = map[rune]string{
 	'→': `$\to$`, '∧': `$\land$`, '∨': `$\lor$`, '¬': `$\neg$`, '↔': `$\leftrightarrow$`, '⊥': `$\bot$`, '⊢': `$\vdash$`, '⊨': `$\models$`, '∘': `$\circ$`, '□': `$\Box$`,
-	'⊃': `$\supset$`, '–': "--", '—': "---", '…': `\dots{}`, '’': "'", '‘': "`", '“': "``", '”': "''", 'Ł': `\L{}`, 'ł': `\l{}`, '½': `$\frac12$`, '`': "",
+	'⊃': `$\supset$`, '–': "--", '—': "---", '…': `\dots{}`, '’': "'", '‘': "`", '“': "``", '”': "''", '½': `$\frac12$`, '`': "",
 	'\\': `$\backslash$`, '{': `$\{$`, '}': `$\}$`, '|': "$|$", '<': "$<$", '>': "$>$", '~': `$\sim$`, '^': `\^{}`, '"': "''",
 	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '[': "{[}", ']': "{]}", '*': "$*$",
 }
+
+// isSetAsText reports whether pdflatex has a letter that is not ASCII.
+func isSetAsText(r rune) bool { return strings.HasPrefix(inMath(string(r)), `\textit`) }
 
 // plain keeps any text text, in one line.
 func plain(text string) string {
@@ -101,7 +104,7 @@ func plain(text string) string {
 		switch escaped, isSpecial := inText[r]; {
 		case isSpecial:
 			out.WriteString(escaped)
-		case ' ' <= r && r <= '~', 'À' <= r && r <= 'ÿ' && len(norm.NFD.String(string(r))) > len("é"):
+		case ' ' <= r && r <= '~', isSetAsText(r):
 			out.WriteRune(r)
 		default:
 			out.WriteString("$" + inMath(string(r)) + "${}")

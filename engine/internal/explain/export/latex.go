@@ -217,6 +217,9 @@ var (
 	}
 )
 
+// unsetLetters are those among the Latin ones that pdflatex cannot set with its own fonts.
+const unsetLetters = "ÐÞ×÷ðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų"
+
 // atom writes a name so that pdflatex can set it. A character that its fonts lack is given by its code point.
 func (w *latexWriter) atom(name string) string {
 	if w.names[name] != "" {
@@ -234,7 +237,7 @@ func (w *latexWriter) atom(name string) string {
 			out += `\_`
 		case greek[r] != "":
 			out += `\` + greek[r] + " "
-		case 'À' <= r && r <= 'ÿ' && len(norm.NFD.String(string(r))) > 2:
+		case 'À' <= r && r <= 'ž' && !strings.ContainsRune(unsetLetters, r):
 			out += `\textit{` + string(r) + "}"
 		default:
 			out += fmt.Sprintf(`\mbox{\tiny[U+%04X]}`, r)
