@@ -188,6 +188,8 @@ type Identity struct {
 	Within []*Logic
 	// Outside says that some axiom is not a classical tautology, so that none of them has.
 	Outside bool
+	// HasConstant says that some axiom or rule has a declared constant, so that it is not compared.
+	HasConstant bool
 	// Constants has a result for each constant of the first of Within, but for a rule that the logic has. Once one is unprovable, the others may stay undecided.
 	Constants []*Result
 }
@@ -197,7 +199,7 @@ type Identity struct {
 func Identify(ctx context.Context, options Options) *Identity {
 	l := options.Logic.inner()
 	found := decide.Identify(ctx, l, options.limits())
-	id := &Identity{Outside: found.Outside}
+	id := &Identity{Outside: found.Outside, HasConstant: found.HasConstant}
 	for _, outer := range found.Within {
 		id.Within = append(id.Within, logics[outer])
 	}

@@ -41,6 +41,8 @@ func (p *part) explain(at int) *Error {
 	return &Error{span, CodeSyntax, message}
 }
 
+const strokeIsMissing = "`/` is missing between the premises of the rule and its conclusion"
+
 func isEquals(t token) bool { return t.kind == tEquals }
 
 func (p *part) aboutStatement(previous, here token) string {
@@ -54,7 +56,7 @@ func (p *part) aboutStatement(previous, here token) string {
 	case p.tokens[0].kind == tRule && previous.kind == tIdent && len(p.tokens) > 1 && previous == p.tokens[1]:
 		return "the name of a rule is followed by `:`, as in `rule suffix : p -> q / (q -> r) -> p -> r`"
 	case p.tokens[0].kind == tRule && here.kind == tComma && count(p.tokens, tYields) == 0:
-		return "`/` is missing between the premises of the rule and its conclusion"
+		return strokeIsMissing
 	case previous.kind == tName && here.kind != tColon || previous.kind == tName && p.tokens[0].kind != tTheorem:
 		return "`=` is missing after the name"
 	case previous.kind == tBinder && !slices.ContainsFunc(p.tokens, func(t token) bool { return t.kind == tEquals || t.kind == tLambda }):

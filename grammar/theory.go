@@ -231,6 +231,9 @@ func (d Dialect) ParseRule(text string) (*Formula, *Error) {
 	s.scanTo(len(text))
 	p := &part{source: text, tokens: s.tokens, dialect: d}
 	tree, err := readPart(p, parseFormula)
+	if err != nil && count(p.tokens, tYields) == 0 && err.Of(text) == "," {
+		err.Message = strokeIsMissing
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,8 @@ type Identity struct {
 	Within []*logic.Logic
 	// Outside says that some axiom is no tautology, so that none has.
 	Outside bool
+	// HasConstant says that some axiom has one, which none of them has.
+	HasConstant bool
 	// Constants has what became of each constant of the first of Within.
 	Constants []Outcome
 }
@@ -35,7 +37,7 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	common := having[0].Axioms()
 	for _, axiom := range l.Added() {
 		if axiom.Scheme().Constants() != nil {
-			return id // no built-in logic has a constant
+			return Identity{HasConstant: true}
 		}
 		if bridge.Covering(common, axiom.Scheme(), axiom.Premises()) != nil {
 			continue

@@ -111,6 +111,8 @@ func DescribeIdentity(id *engine.Identity) (label, sentence string) {
 		return "exactly " + all, "Each axiom is a theorem of " + all + ", and each of its constants follows from them."
 	case id.Outside:
 		return "not inside classical logic", "Some axiom is not a classical tautology."
+	case id.HasConstant:
+		return "has a constant", "Some axiom or rule has a constant, so it is not compared with the built-in logics."
 	case titles == nil:
 		return "undecided", "No built-in logic was found to have every axiom."
 	case lacking >= 0:
