@@ -56,5 +56,10 @@ return function(wait)
   local before = run("return vim.fn.getline(1, '$')")
   press("gg=G")
   assert(vim.deep_equal(before, run("return vim.fn.getline(1, '$')")), "gg=G has changed the proof")
+
+  press("Go<Esc>o")
+  type_quietly("matrix M\n-> | 0 1\n0 | 1 1\n*1 | 0 1\nend\nM |= p -> q -> p")
+  shows("a matrix that is typed", "matrix M a model of T")
+  shows("its end at the margin", "\nend .*\nM |= p %-> q %-> p holds")
   vim.fn.jobstop(child)
 end

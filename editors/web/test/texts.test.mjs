@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, link, typeAtEnd } from "./harness.mjs";
+import { complete, eventually, hint, link, typeAtEnd } from "./harness.mjs";
 import { notice, pick, press, shows, visit } from "./visit.mjs";
 
 const withoutEngine = { held: /\.pack$/ };
@@ -95,4 +95,18 @@ test("Copy says that it has", async (t) => {
   await press(page, "Copy");
   await page.getByRole("button", { name: "Copied" }).waitFor();
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /#z=/);
+});
+
+test("texts import one another, and the examples", async (t) => {
+  const { page } = await visit(t);
+  await complete(page);
+  await press(page, "New");
+  await page.keyboard.type("def twice = W B");
+  await answering(page, "Rename", "my lemmas");
+  await press(page, "New");
+  await page.keyboard.type('import "my lemmas.tkt"\ntheorem : (p -> p) -> p -> p = twice');
+  await hint(page, "theorem", "✓").waitFor();
+  await pick(page, "chapter.tkt");
+  await hint(page, "nontheorem contraction", "✓").waitFor();
+  await page.screenshot({ path: "dist/screenshots/playground-chapter.png" });
 });

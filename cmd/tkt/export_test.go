@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+// checkers has the program that judges each form, by the file's extension.
+var checkers = map[string]struct {
+	form, accepted string
+	command        []string
+}{
+	".lean": {"lean", "", []string{"lean", "-DwarningAsError=true", "work.lean"}},
+	".tex":  {"latex", "Output written", []string{"pdflatex", "-halt-on-error", "-no-shell-escape", "work.tex"}},
+	".mm":   {"metamath", "All proofs in the database were verified", []string{"metamath", "set scroll continuous", "read work.mm", "verify proof *", "exit"}},
+}
+
+func needChecker(t *testing.T, extension string) {
+	program := checkers[extension].command[0]
+	if _, err := exec.LookPath(program); err != nil && (program == "lean" || os.Getenv("CI") == "") {
+		t.Skip(program, "is not installed")
+	}
+}
+
+func objection(t *testing.T, extension, text string) string {
+	checker := checkers[extension]
+	command := exec.CommandContext(t.Context(), checker.command[0], checker.command[1:]...)
+	command.Dir = t.TempDir()
+	if err := os.WriteFile(filepath.Join(command.Dir, "work"+extension), []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	out, err := command.CombinedOutput()
+	if err == nil && strings.Contains(string(out), checker.accepted) && !strings.Contains(string(out), "?Error") {
+		return ""
+	}
+	return fmt.Sprint(err, string(out))
+}
+
+func exported(t *testing.T, path, extension string) string {
+	out, err := exec.CommandContext(t.Context(), "tkt", "export", "--timeout", "60s", "--as", checkers[extension].form, path).Output()
+	if exitCode(err) > exitNo || len(out) == 0 {
+		t.Fatalf("%s: %v", path, err)
+	}
+	return string(out)
+}
+
+const (
+	chapter      = "../../examples/chapter/chapter.tkt"
+	hostileNames = "testdata/export/names.tkt"
+)
+
+func TestOtherProgramsAcceptTheExports(t *testing.T) {
+	examples, _ := filepath.Glob("../../examples/*.tkt")
+	for extension := range checkers {
+		t.Run(extension, func(t *testing.T) {
+			needChecker(t, extension)
+			t.Parallel()
+			for _, path := range slices.Concat(examples, []string{chapter, hostileNames}) {
+				if said := objection(t, extension, exported(t, path, extension)); said != "" {
+					t.Errorf("%s: %s", path, said)
+				}
+			}
+		})
+	}
+}
+
+// The golden files are those that Lean has accepted, so that a change shows where it is not installed.
+func TestTheLeanExportsAreThoseThatWereChecked(t *testing.T) {
+	for golden, path := range map[string]string{"testdata/export/chapter.lean": chapter, "testdata/export/names.lean": hostileNames} {
+		got := exported(t, path, ".lean")
+		if os.Getenv("TKT_UPDATE") != "" {
+			if err := os.WriteFile(golden, []byte(got), 0o644); err != nil {
+				t.Fatal(err)
+			}
+		}
+		want, _ := os.ReadFile(golden)
+		if diff := cmp.Diff(string(want), got); diff != "" {
+			t.Errorf("%s: %s", golden, diff)
+		}
+		if cheat := regexp.MustCompile(`(?m)\bsorry\b[^»]|^axiom |native_decide`).FindString(got); cheat != "" {
+			t.Errorf("%s has %s", golden, cheat)
+		}
+	}
+}
+
+func TestLeanRejectsASpoiltExport(t *testing.T) {
+	needChecker(t, ".lean")
+	t.Parallel()
+	text := exported(t, chapter, ".lean")
+	for good, bad := range map[string]string{
+		"(T0.«pref» p p p)":                 "(T0.«suff» p p (p ⟶ p))",
+		"[[2, 2, 2], [1, 2, 2], [0, 1, 2]]": "[[2, 2, 2], [1, 2, 2], [0, 0, 2]]",
+		"[1, 0] : List":                     "[2, 0] : List",
+	} {
+		if !strings.Contains(text, good) || objection(t, ".lean", strings.Replace(text, good, bad, 1)) == "" {
+			t.Errorf("Lean has nothing against %s", bad)
+		}
+	}
+}
