@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/internal/problems"
 )
 
 // outside reads a file of other people's cases. It has no rows unless TKT_OUTSIDE_CASES names their folder.
@@ -31,29 +32,36 @@ func from(axioms string, args ...string) []string {
 }
 
 func detachment() {
-	rows := outside("detachment.tsv")
-	settled := 0
+	rows := outside("detachment-all.tsv")
+	var settled, provedByPeer, byPeerAlone int
 	var theirs, ours time.Duration
-	provedByPeer := 0
+	var ratios []float64
 	for _, r := range rows {
-		o := run(1, "", "tkt", from(r[1], "prove", "--json", "--timeout", "5s", r[2])...)
-		if answers(o)[0].Verdict == r[3] {
+		problem := problems.Read(r)
+		o := run(1, "", "tkt", append([]string{"prove", "--json", "--timeout", "5s"}, problem.Arguments()...)...)
+		isSettled := strings.Contains(o.output, `"unprovable"`) || !strings.Contains(o.output, `"undecided"`)
+		if isSettled {
 			settled++
 		}
-		var axioms []*engine.Formula
-		for axiom := range strings.SplitSeq(r[1], " ; ") {
-			axioms = append(axioms, must(engine.ParseFormula(axiom)))
+		took, isProved := askPeer(problem, 3)
+		if !isProved {
+			continue
 		}
-		if took, isProved := askPeer(axioms, r[2], 3); isProved {
-			provedByPeer++
-			theirs += took
-			ours += o.took
+		provedByPeer++
+		theirs += took
+		ours += o.took
+		ratios = append(ratios, ratio(o.took, took))
+		if !isSettled {
+			byPeerAlone++
 		}
 	}
 	if rows != nil {
-		row("Settled at 5 s on one core, `detachment.tsv`", "%d of %d problems", settled, len(rows))
+		row("Settled at 5 s on one core, `detachment-all.tsv`", "%d of %d problems", settled, len(rows))
 		row("Proved by E at 3 s", "%d problems", provedByPeer)
-		row("E's time over tkt's, on those", "%.1f times", ratio(theirs, ours))
+		row("Of those, not settled by tkt", "%d problems", byPeerAlone)
+		row("tkt's time over E's, on all of those together", "%.2f times", ratio(ours, theirs))
+		row("The same for each, median", "%.2f times", median(len(ratios), func(i int) float64 { return ratios[i] }))
+		row("The same, ninth decile", "%.1f times", worstTenth(ratios))
 	}
 }
 

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"log"
 	"math"
@@ -85,6 +86,7 @@ func fitchProofs() {
 type session struct {
 	*lc.Client
 	server  *exec.Cmd
+	uri     string // of the document that is edited
 	version int
 	opening time.Duration // until the first diagnostics
 }
@@ -92,7 +94,7 @@ type session struct {
 const uri = "untitled:bench"
 
 func open(text string) *session {
-	s := &session{server: exec.Command(filepath.Join(folder, "tkt"), "lsp"), version: 1}
+	s := &session{server: exec.Command(filepath.Join(folder, "tkt"), "lsp"), uri: uri, version: 1}
 	s.Client = lc.New(must(s.server.StdoutPipe()), must(s.server.StdinPipe()))
 	must(0, s.server.Start())
 	s.Call("initialize", lc.Object{"capabilities": lc.Object{}, "initializationOptions": lc.Object{"status": true}})
@@ -105,9 +107,11 @@ func open(text string) *session {
 // wait returns the time until the diagnostics came, once the verdicts have too.
 func (s *session) wait(started time.Time) time.Duration {
 	const diagnostics = "textDocument/publishDiagnostics"
-	s.Wait(func(m lc.Message) bool { return m.Method == diagnostics })
+	s.Wait(func(m lc.Message) bool { return m.Method == diagnostics && bytes.Contains(m.Params, []byte(s.uri)) })
 	took := time.Since(started)
-	s.WaitStatus(func(status lc.Status) bool { return status.Version == s.version && status.Pending == 0 })
+	s.WaitStatus(func(status lc.Status) bool {
+		return status.URI == s.uri && status.Version == s.version && status.Pending == 0
+	})
 	s.Take(diagnostics)
 	return took
 }
@@ -117,7 +121,7 @@ func (s *session) edit(line int) time.Duration {
 	s.version++
 	text := strings.NewReplacer("0", "p -> ", "1", "q -> ").Replace(fmt.Sprintf("%b", s.version)) + "p\n"
 	started := time.Now()
-	s.Change(uri, s.version, lc.Range{Start: lc.Position{Line: line}, End: lc.Position{Line: line + 1}}, text)
+	s.Change(s.uri, s.version, lc.Range{Start: lc.Position{Line: line}, End: lc.Position{Line: line + 1}}, text)
 	return s.wait(started)
 }
 

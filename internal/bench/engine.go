@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/internal/problems"
 )
 
 // groupSize is the number of theorems in each group of a set.
@@ -52,29 +53,18 @@ func theorems() {
 	}
 }
 
-func tptp(f *engine.Formula, prefix string) string {
-	sign, operands := f.Parts()
-	if sign == "<->" {
-		return "k(" + tptp(engine.Imp(operands[0], operands[1]), prefix) + "," + tptp(engine.Imp(operands[1], operands[0]), prefix) + ")"
-	}
-	var terms []string
-	for _, operand := range operands {
-		terms = append(terms, tptp(operand, prefix))
-	}
-	if terms == nil {
-		return prefix + f.String()
-	}
-	return map[string]string{"->": "i", "&": "k", "|": "a", "~": "n"}[sign] + "(" + strings.Join(terms, ",") + ")"
-}
-
-// axiomsOf leaves out the rule of adjunction, which is no term.
-func axiomsOf(l *engine.Logic) (axioms []*engine.Formula) {
+// problemIn asks for a theorem from the axioms and rules of a logic.
+func problemIn(l *engine.Logic, goal string) problems.Problem {
+	p := problems.Problem{Goals: []string{goal}}
 	for _, name := range l.Constants() {
-		if proof, err := l.Check(l.Constant(name), nil); err == nil {
-			axioms = append(axioms, proof.Formula())
+		postulate, _ := l.Postulate(name)
+		if postulate.Premises == nil {
+			p.Axioms = append(p.Axioms, postulate.String())
+		} else {
+			p.Rules = append(p.Rules, postulate.String())
 		}
 	}
-	return axioms
+	return p
 }
 
 func peer() {
@@ -82,27 +72,18 @@ func peer() {
 }
 
 // askPeer gives the E prover so many seconds.
-func askPeer(axioms []*engine.Formula, goal string, seconds int) (took time.Duration, isProved bool) {
-	problem := "cnf(mp,axiom,~t(i(X,Y)) | ~t(X) | t(Y)).\n"
-	if slices.ContainsFunc(axioms, func(f *engine.Formula) bool { return !f.IsImplicational() }) {
-		problem += "cnf(adj,axiom,~t(X) | ~t(Y) | t(k(X,Y))).\n"
-	}
-	for i, axiom := range axioms {
-		problem += fmt.Sprintf("cnf(a%d,axiom,t(%s)).\n", i, tptp(axiom, "V"))
-	}
-	problem += fmt.Sprintf("cnf(goal,negated_conjecture,~t(%s)).\n", tptp(must(engine.ParseFullFormula(goal)), "c"))
-	o := run(1, problem, "eprover", "--auto", "--silent", fmt.Sprint("--cpu-limit=", seconds))
+func askPeer(problem problems.Problem, seconds int) (took time.Duration, isProved bool) {
+	o := run(1, problem.TPTP(), "eprover", "--auto", "--silent", fmt.Sprint("--cpu-limit=", seconds))
 	return o.took, strings.Contains(o.output, "Proof found")
 }
 
 // race gives the E prover and tkt a second for each theorem.
 func race(logic, name string, rows [][]string) {
-	axioms := axiomsOf(must(engine.LogicNamed(logic)))
 	prove := []string{"prove", "--logic", logic, "--json", "--timeout", "1s"}
 	var theirs, apart time.Duration
 	proved := 0
 	for _, r := range rows {
-		took, isProved := askPeer(axioms, r[1], 1)
+		took, isProved := askPeer(problemIn(must(engine.LogicNamed(logic)), r[1]), 1)
 		theirs += min(took, time.Second)
 		if isProved {
 			proved++

@@ -17,7 +17,7 @@ type claim struct{ logic, verdict, formula string }
 // settle counts the claims that get their verdict with evidence that verify accepts. It stops at a wrong one.
 func settle(claims []claim, limit string) (right int, times []float64) {
 	for _, c := range claims {
-		o := run(1, c.formula, "tkt", "prove", "--json", "--certificate", "--timeout", limit, "--logic", "full "+c.logic, "-")
+		o := run(1, c.formula, "tkt", "prove", "--json", "--certificate", "--timeout", limit, "--logic", c.logic, "-")
 		times = append(times, milliseconds(o.took))
 		switch verdict := answers(o)[0].Verdict; {
 		case verdict == "undecided":
@@ -47,7 +47,7 @@ func fullCases() {
 		if strings.HasPrefix(r[1], "disguised") {
 			group = "disguised theorems"
 		}
-		groups[group] = append(groups[group], claim{r[0], r[2], r[3]})
+		groups[group] = append(groups[group], claim{"full " + r[0], r[2], r[3]})
 	}
 	for _, group := range []string{"random theorems", "non-theorems", "disguised theorems"} {
 		settledRows("`full.tsv`, "+group, groups[group], "1s")
@@ -58,18 +58,18 @@ func literature() {
 	var relevance, intuitionistic, easy, classical, principia []claim
 	for _, r := range outside("relevance.tsv") {
 		for i, logic := range []string{"TW", "T", "E", "R"} {
-			relevance = append(relevance, claim{logic, r[4+i], r[9]})
+			relevance = append(relevance, claim{"full " + logic, r[4+i], r[9]})
 		}
 	}
 	for _, r := range outside("iltp-full.tsv") {
-		intuitionistic = append(intuitionistic, claim{"intuitionistic", r[2], r[4]})
-		classical = append(classical, claim{"classical", r[3], r[4]})
+		intuitionistic = append(intuitionistic, claim{"full intuitionistic", r[2], r[4]})
+		classical = append(classical, claim{"full classical", r[3], r[4]})
 		if r[1] == "0.00" {
-			easy = append(easy, claim{"intuitionistic", r[2], r[4]})
+			easy = append(easy, claim{"full intuitionistic", r[2], r[4]})
 		}
 	}
 	for _, r := range outside("principia.tsv") {
-		principia = append(principia, claim{"classical", "provable", r[1]})
+		principia = append(principia, claim{"full classical", "provable", r[1]})
 	}
 	isOpen := func(c claim) bool { return c.verdict == "open" }
 	settledRows("Formulas from the literature, in TW, T, E and R", relevance, "1s")
@@ -95,7 +95,7 @@ func fullPeer() {
 		for logic := range strings.FieldsSeq("TW T E R BCI") {
 			own := slices.DeleteFunc(slices.Clone(rows), func(r []string) bool { return r[0] != logic })
 			for _, r := range own {
-				took, isProved := askPeer(axiomsOf(must(engine.LogicNamed(logic)).Full()), r[3], 1)
+				took, isProved := askPeer(problemIn(must(engine.LogicNamed(logic)).Full(), r[3]), 1)
 				theirs += min(took, time.Second)
 				if isProved {
 					proved++
