@@ -68,6 +68,7 @@ var importRules = []struct{ packages, imports string }{
 	{`/testkit/(algebras|formulas|matrices|naive|sample|trial)`, `/.*`},
 	{`engine`, coreAndSupport + `|/certificate|/lambda.*|/decide|/explain/.*|/hilbert/(algebra|detach|finder)|/library|/arrow/prove/index`},
 	{`grammar|internal/(plaintext|process|lspclient|textfile)`, `grammar`},
+	{`internal/problems`, `engine`},
 	{`lsp/internal/semantic`, `grammar|engine|internal/plaintext|lsp/internal/render`},
 	{`lsp/internal/render`, `grammar|engine`},
 	{`lsp/internal/(ide|export)`, `grammar|engine|lsp/internal/(semantic|render)`},
