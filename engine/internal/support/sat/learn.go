@@ -14,12 +14,20 @@ type analysis struct {
 
 func (a *analysis) of(l Literal) *variable { return &a.variables[l.Variable()] }
 
+// antecedents has the false literals of the variable's reason, and perhaps its own.
+func (v *variable) antecedents() []Literal {
+	if v.reason == byPair {
+		return v.causes[:]
+	}
+	return v.reason.Literals
+}
+
 // meet marks the new literals of a clause, and returns them.
-func (a *analysis) meet(c *Clause) []Literal {
-	a.meter.Step(len(c.Literals))
+func (a *analysis) meet(literals []Literal) []Literal {
+	a.meter.Step(len(literals))
 	before := len(a.marked)
-	for _, l := range c.Literals {
-		if v := a.of(l); !v.isMarked && a.isTrue[l.Not()] {
+	for _, l := range literals {
+		if v := a.of(l); !v.isMarked && a.isFalse(l) {
 			v.isMarked = true
 			a.marked = append(a.marked, l)
 		}
@@ -29,7 +37,7 @@ func (a *analysis) meet(c *Clause) []Literal {
 
 func (a *analysis) resolve(l Literal) []Literal {
 	a.resolved = append(a.resolved, l)
-	return a.meet(a.of(l).reason)
+	return a.meet(a.of(l).antecedents())
 }
 
 // conclude ends the analysis of a conflict with the clause that it gives.
@@ -55,8 +63,8 @@ func (a *analysis) conclude(literals []Literal, conflict *Clause) *Clause {
 // withoutFacts returns a clause less the literals that are false before any decision.
 func (s *Solver) withoutFacts(c *Clause) *Clause {
 	a := analysis{Solver: s}
-	a.meet(c)
-	rest := slices.DeleteFunc(slices.Clone(c.Literals), func(l Literal) bool { return s.isTrue[l.Not()] })
+	a.meet(c.Literals)
+	rest := slices.DeleteFunc(slices.Clone(c.Literals), func(l Literal) bool { return s.isFalse(l) })
 	return a.conclude(slices.Compact(rest), c)
 }
 
@@ -65,7 +73,7 @@ func (s *Solver) denial(assumption Literal) *Clause {
 	a := analysis{Solver: s}
 	literals := []Literal{assumption.Not()}
 	conflict := a.of(assumption).reason
-	a.meet(conflict)
+	a.meet(a.of(assumption).antecedents())
 	for i := 0; i < len(a.marked); i++ {
 		switch l := a.marked[i]; {
 		case a.of(l).level == 0:
@@ -84,7 +92,7 @@ func (s *Solver) learn(conflict *Clause) {
 	latest := int32(len(s.decisions))
 	literals := []Literal{0}
 	open := 0 // of the latest level
-	for met, place := a.meet(conflict), len(s.trail)-1; ; place-- {
+	for met, place := a.meet(conflict.Literals), len(s.trail)-1; ; place-- {
 		for _, l := range met {
 			s.order.raise(l.Variable())
 			if level := a.of(l).level; level == latest {
@@ -111,9 +119,8 @@ func (s *Solver) learn(conflict *Clause) {
 
 // dropIfImplied resolves a literal away, if that brings in no other.
 func (a *analysis) dropIfImplied(l Literal) bool {
-	reason := a.of(l).reason
 	isNew := func(other Literal) bool { return !a.of(other).isMarked && a.of(other).level > 0 }
-	if reason == nil || slices.ContainsFunc(reason.Literals, isNew) {
+	if a.of(l).reason == nil || slices.ContainsFunc(a.of(l).antecedents(), isNew) {
 		return false
 	}
 	a.resolve(l)

@@ -45,8 +45,15 @@ type watch struct {
 	blocker Literal // if it is true, so is the clause
 }
 
+// pair is the rest of a short clause, beside a literal that is false. In a clause of two, that literal fills the gap.
+type pair [2]Literal
+
+// byPair is the reason of a literal that a short clause has made true.
+var byPair = new(Clause)
+
 type variable struct {
 	reason       *Clause // nil for a decision; before any decision, a clause of one literal
+	causes       pair    // if the reason is byPair
 	level, place int32   // on the trail
 	wasTrue      bool
 	isMarked     bool
@@ -55,18 +62,22 @@ type variable struct {
 
 // Solver holds clauses. More may be added between questions.
 type Solver struct {
-	meter     *budget.Meter
-	bytes     int
-	isLogging bool
-	variables []variable
-	isTrue    []bool    // by literal
-	watches   [][]watch // by the literal whose falsity matters
-	trail     []Literal
-	decisions []int // the place on the trail at which each level starts
-	settled   int   // how much of the trail has been propagated
-	order     activities
-	learnt    []*Clause
-	absurdity *Clause // without literals, if the clauses contradict each other
+	meter        *budget.Meter
+	bytes        int
+	isLogging    bool
+	isEager      bool    // it first tries each variable as true
+	firstRestart float64 // in conflicts
+	variables    []variable
+	truth        []int8    // by literal: 1 if it is true, -1 if it is false
+	pairs        [][]pair  // by literal: each required clause of two or three that has it
+	watches      [][]watch // by the literal whose falsity matters
+	trail        []Literal
+	decisions    []int // the place on the trail at which each level starts
+	paired       int   // the same, through the short clauses alone
+	settled      int   // how much of the trail has been propagated
+	order        activities
+	learnt       []*Clause
+	absurdity    *Clause // without literals, if the clauses contradict each other
 
 	spareClauses  []Clause
 	spareLiterals []Literal
@@ -74,7 +85,13 @@ type Solver struct {
 
 // New returns a solver without clauses. Unless it logs, learnt clauses have no premises.
 func New(m *budget.Meter, isLogging bool) *Solver {
-	return &Solver{meter: m, isLogging: isLogging, order: activities{bump: 1}}
+	return &Solver{meter: m, isLogging: isLogging, firstRestart: 100, order: activities{bump: 1}}
+}
+
+// NewForTables returns a solver that does not log, for variables that each give a cell one of its values.
+// There a true variable says more than a false one, and restarts help less.
+func NewForTables(m *budget.Meter) *Solver {
+	return &Solver{meter: m, isEager: true, firstRestart: 1000, order: activities{bump: 1}}
 }
 
 // Variable returns a new one.
@@ -82,8 +99,9 @@ func (s *Solver) Variable() Literal {
 	const variableBytes = 128
 	s.take(variableBytes)
 	v := len(s.variables)
-	s.variables = append(s.variables, variable{})
-	s.isTrue = append(s.isTrue, false, false)
+	s.variables = append(s.variables, variable{wasTrue: s.isEager})
+	s.truth = append(s.truth, 0, 0)
+	s.pairs = append(s.pairs, nil, nil)
 	s.watches = append(s.watches, nil, nil)
 	s.order.add()
 	return Literal(2 * v)
@@ -98,7 +116,9 @@ func (s *Solver) Implied() Literal {
 }
 
 // IsTrue reads the assignment that Solve has just found.
-func (s *Solver) IsTrue(l Literal) bool { return s.isTrue[l] }
+func (s *Solver) IsTrue(l Literal) bool { return s.truth[l] > 0 }
+
+func (s *Solver) isFalse(l Literal) bool { return s.truth[l] < 0 }
 
 // Add adds a clause, and keeps the slice.
 func (s *Solver) Add(literals ...Literal) *Clause {
@@ -107,11 +127,11 @@ func (s *Solver) Add(literals ...Literal) *Clause {
 	slices.Sort(c.watched)
 	c.watched = slices.Compact(c.watched)
 	s.hold(c)
-	isIdle := func(l Literal) bool { return s.isTrue[l] || slices.Contains(c.watched, l.Not()) }
+	isIdle := func(l Literal) bool { return s.IsTrue(l) || slices.Contains(c.watched, l.Not()) }
 	if s.absurdity != nil || slices.ContainsFunc(c.watched, isIdle) {
 		return c
 	}
-	c.watched = slices.DeleteFunc(c.watched, func(l Literal) bool { return s.isTrue[l.Not()] })
+	c.watched = slices.DeleteFunc(c.watched, func(l Literal) bool { return s.isFalse(l) })
 	switch len(c.watched) {
 	case 0:
 		s.absurdity = s.withoutFacts(c)
@@ -133,14 +153,18 @@ func (s *Solver) Require(literals ...Literal) {
 	open := s.spareLiterals
 	for _, l := range literals {
 		switch {
-		case s.isTrue[l] || slices.Contains(open, l.Not()):
+		case s.IsTrue(l) || slices.Contains(open, l.Not()):
 			return
-		case !s.isTrue[l.Not()] && !slices.Contains(open, l):
+		case !s.isFalse(l) && !slices.Contains(open, l):
 			open = append(open, l)
 		}
 	}
 	if len(open) < 2 {
 		s.Add(slices.Clone(open)...)
+		return
+	}
+	if len(open) <= 1+len(pair{}) {
+		s.addShort(open)
 		return
 	}
 	if len(s.spareClauses) == 0 {
@@ -153,6 +177,16 @@ func (s *Solver) Require(literals ...Literal) {
 	c.watched = c.Literals
 	s.hold(c)
 	s.watch(c)
+}
+
+// addShort lists the clause under each of its literals. That is quicker than moving watches.
+func (s *Solver) addShort(literals []Literal) {
+	const shortBytes = 40
+	s.meter.Step(1)
+	s.take(shortBytes)
+	for i, l := range literals {
+		s.pairs[l] = append(s.pairs[l], pair{literals[(i+1)%len(literals)], literals[(i+2)%len(literals)]})
+	}
 }
 
 func (s *Solver) hold(c *Clause) {
@@ -213,8 +247,8 @@ func (s *Solver) Each(assumptions []Literal, yield func() bool) bool {
 
 // search goes on from the decisions that stand, which must be the first assumptions.
 func (s *Solver) search(assumptions []Literal) *Clause {
-	const firstRestart, restartGrowth = 100, 1.2
-	conflicts, restart := 0.0, float64(firstRestart)
+	const restartGrowth = 1.2
+	conflicts, restart := 0.0, s.firstRestart
 	for s.absurdity == nil {
 		conflict := s.propagate()
 		switch level := len(s.decisions); {
@@ -227,7 +261,7 @@ func (s *Solver) search(assumptions []Literal) *Clause {
 			conflicts, restart = 0, restart*restartGrowth
 			s.backtrack(0)
 			s.forget()
-		case level < len(assumptions) && s.isTrue[assumptions[level].Not()]:
+		case level < len(assumptions) && s.isFalse(assumptions[level]):
 			return s.denial(assumptions[level])
 		case level < len(assumptions):
 			s.decide(assumptions[level])
@@ -248,7 +282,7 @@ func (s *Solver) choose() (next Literal, isOpen bool) {
 		v := s.order.pop()
 		next = Literal(2 * v)
 		switch {
-		case s.isTrue[next] || s.isTrue[next.Not()] || s.variables[v].isImplied:
+		case s.IsTrue(next) || s.isFalse(next) || s.variables[v].isImplied:
 		case s.variables[v].wasTrue:
 			return next, true
 		default:
@@ -260,7 +294,7 @@ func (s *Solver) choose() (next Literal, isOpen bool) {
 
 func (s *Solver) decide(l Literal) {
 	s.decisions = append(s.decisions, len(s.trail))
-	if !s.isTrue[l] {
+	if !s.IsTrue(l) {
 		s.assign(l, nil)
 	}
 }
@@ -273,7 +307,7 @@ func (s *Solver) assign(l Literal, reason *Clause) {
 	v.reason = reason
 	v.level = int32(len(s.decisions))
 	v.place = int32(len(s.trail))
-	s.isTrue[l] = true
+	s.truth[l], s.truth[l.Not()] = 1, -1
 	s.trail = append(s.trail, l)
 }
 
@@ -282,8 +316,9 @@ func (s *Solver) backtrack(level int) {
 		return
 	}
 	s.settled = s.decisions[level]
+	s.paired = s.settled
 	for _, l := range s.trail[s.settled:] {
-		s.isTrue[l] = false
+		s.truth[l], s.truth[l.Not()] = 0, 0
 		v := &s.variables[l.Variable()]
 		v.wasTrue = l.IsPositive()
 		if !v.isImplied {
@@ -295,11 +330,36 @@ func (s *Solver) backtrack(level int) {
 }
 
 // propagate makes each literal true that is the last hope of a clause. It returns a clause that has none, or nil.
-func (s *Solver) propagate() *Clause {
-	for ; s.settled < len(s.trail); s.settled++ {
-		if conflict := s.falsify(s.trail[s.settled].Not()); conflict != nil {
-			return conflict
+func (s *Solver) propagate() (conflict *Clause) {
+	for conflict == nil && s.settled < len(s.trail) {
+		if s.paired < len(s.trail) {
+			s.paired++
+			conflict = s.falsifyShort(s.trail[s.paired-1].Not())
+		} else {
+			s.settled++
+			conflict = s.falsify(s.trail[s.settled-1].Not())
 		}
+	}
+	return conflict
+}
+
+func (s *Solver) falsifyShort(l Literal) (conflict *Clause) {
+	const pairsPerStep = 16
+	s.meter.Step(len(s.pairs[l]) / pairsPerStep)
+	truth := s.truth
+	for _, rest := range s.pairs[l] {
+		if truth[rest[0]]+truth[rest[1]] >= 0 {
+			continue
+		}
+		last, other := rest[0], rest[1]
+		if truth[other] == 0 {
+			last, other = other, last
+		}
+		if truth[last] < 0 {
+			return &Clause{Literals: []Literal{l, last, other}}
+		}
+		s.assign(last, byPair)
+		s.variables[last.Variable()].causes = pair{l, other}
 	}
 	return nil
 }
@@ -308,7 +368,7 @@ func (s *Solver) falsify(l Literal) (conflict *Clause) {
 	s.meter.Step(1 + len(s.watches[l])/2)
 	kept := s.watches[l][:0]
 	for _, w := range s.watches[l] {
-		if conflict != nil || s.isTrue[w.blocker] {
+		if conflict != nil || s.IsTrue(w.blocker) {
 			kept = append(kept, w)
 			continue
 		}
@@ -317,7 +377,7 @@ func (s *Solver) falsify(l Literal) (conflict *Clause) {
 			continue // it is forgotten
 		}
 		other := literals[0] ^ literals[1] ^ l
-		if !s.isTrue[other] {
+		if !s.IsTrue(other) {
 			if open := s.firstOpen(literals); open > 0 {
 				literals[0] = other
 				literals[1] = literals[open]
@@ -325,7 +385,7 @@ func (s *Solver) falsify(l Literal) (conflict *Clause) {
 				s.watches[literals[1]] = append(s.watches[literals[1]], watch{w.clause, other})
 				continue
 			}
-			if s.isTrue[other.Not()] {
+			if s.isFalse(other) {
 				conflict = w.clause
 			} else {
 				s.assign(other, w.clause)
@@ -340,7 +400,7 @@ func (s *Solver) falsify(l Literal) (conflict *Clause) {
 // firstOpen is the place of an unwatched literal that is not false, or 0.
 func (s *Solver) firstOpen(literals []Literal) int {
 	for i := 2; i < len(literals); i++ {
-		if !s.isTrue[literals[i].Not()] {
+		if !s.isFalse(literals[i]) {
 			return i
 		}
 	}
