@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -147,15 +148,25 @@ func TestIdentity(t *testing.T) {
 	}
 }
 
-func TestSizeFiveIsSettledWhereTheListsHaveNoMatrix(t *testing.T) {
+func TestAnExplanationHasAMatrixWhereTheListsHaveNone(t *testing.T) {
 	t.Parallel()
-	for i, row := range rows(t, "testdata/verdicts.tsv") {
-		if row[0] != "no-small-matrix" || i%8 != 0 && !*full {
+	for _, row := range rows(t, "testdata/verdicts.tsv") {
+		if row[0] != "no-small-matrix" {
 			continue
 		}
-		r, ruledOut := engine.SmallestMatrix(t.Context(), parse(t, row[1]), 5, aSecond)
-		if r.Verdict != engine.Unprovable && ruledOut != 5 {
-			t.Errorf("%s: %s", row[1], r.Reason)
+		r := decide(t, parse(t, row[1]), aSecond)
+		if why, err := r.Why(t.Context(), engine.Options{}); err != nil || r.Countermodel() == nil && why.Matrix == nil {
+			t.Errorf("%s: %v", row[1], err)
+		}
+	}
+}
+
+func TestTheSmallestMatricesOfSixToEightValuesAreFound(t *testing.T) {
+	t.Parallel()
+	for _, row := range rows(t, "testdata/matrices.tsv") {
+		r, _ := engine.SmallestMatrix(t.Context(), parse(t, row[1]), engine.MaxMatrixSize, aSecond)
+		if r.Verdict != engine.Unprovable || strconv.Itoa(len(r.Countermodel().Table)) != row[0] {
+			t.Errorf("%v: %s", row, r.Reason)
 		}
 	}
 }

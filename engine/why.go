@@ -16,8 +16,8 @@ const (
 	reorderingSteps = 100_000
 )
 
-// matrixSteps is for a matrix that the lists lack: enough for most searches among five values.
-const matrixSteps = 4_000_000
+// matrixSteps is for a matrix that the lists lack: enough for most searches among eight values. To find a smaller one gets less.
+const matrixSteps, smallerMatrixSteps = 12_000_000, 4_000_000
 
 // Why says what an unprovable formula would take.
 type Why struct {
@@ -73,14 +73,14 @@ func (r *Result) Why(ctx context.Context, options Options) (*Why, error) {
 }
 
 func (w *Why) findMatrix(ctx context.Context, r *Result, options Options) {
-	largest := MaxMatrixSize
+	largest, steps := MaxMatrixSize, int64(matrixSteps)
 	if found, isFull := r.outcome.Evidence.(*decide.FullModel); isFull {
-		largest = found.Matrix.Size - 1
+		largest, steps = found.Matrix.Size-1, smallerMatrixSteps
 	} else if r.outcome.Model != nil || r.Logic.IsFull() {
 		return
 	}
 	options.Logic = r.Logic
-	if again, _ := SmallestMatrix(ctx, r.Formula, largest, options.within(matrixSteps)); again.Verdict == Unprovable {
+	if again, _ := SmallestMatrix(ctx, r.Formula, largest, options.within(steps)); again.Verdict == Unprovable {
 		w.Matrix = again
 	}
 }

@@ -63,16 +63,21 @@ func (p Problem) OfSize(m *budget.Meter, size int) *algebra.Model {
 	for place := range atoms {
 		atoms[place] = s.newTerm()
 	}
-	s.Require(s.isDesignated(s.evaluate(p.Goal, atoms)[p.Goal.Root]).Not())
+	parts := s.evaluate(p.Goal, atoms)
+	s.Require(s.isDesignated(parts[p.Goal.Root]).Not())
+	s.numberByAppearance(parts)
 	for s.Solve() == nil {
-		found := &algebra.Model{Matrix: s.matrix(), Values: make([]uint8, len(p.Goal.Types))}
+		x := s.matrix()
+		if s.mendsRules(x) {
+			continue
+		}
+		renaming := sorted(x)
+		found := &algebra.Model{Matrix: x.Renamed(renaming), Values: make([]uint8, len(p.Goal.Types))}
 		for place, atom := range p.Goal.Atoms {
-			found.Values[atom] = uint8(s.read(atoms[place]))
+			found.Values[atom] = renaming[s.read(atoms[place])]
 		}
-		if !s.mendsRules(found.Matrix) {
-			found.Matrix.Evaluate(p.Goal, found.Values)
-			return found
-		}
+		found.Matrix.Evaluate(p.Goal, found.Values)
+		return found
 	}
 	return nil
 }
@@ -83,6 +88,7 @@ func (p Problem) Each(m *budget.Meter, size int, yield func(*algebra.Matrix) boo
 	const mostClauses = 2_000_000
 	s := p.newSearch(m, size, mostClauses)
 	defer s.Release()
+	s.numberByOrder(p.IsOrdered)
 	s.Require(s.designated.literals[size-1])
 	for a := range size {
 		for b := range a {

@@ -172,17 +172,19 @@ func problems() (all []problem) {
 
 func TestTheFinderAgreesWithANaiveListing(t *testing.T) {
 	models := 0
+	hasSmaller := map[int]bool{}
 	for size := 1; size <= 3; size++ {
 		all := classes(size)
-		for _, p := range problems() {
+		for i, p := range problems() {
 			got, want := found(p, size), listed(all, p, false)
 			if !slices.Equal(got, want) {
 				t.Errorf("%v against %s: %d matrices of size %d, want %d", p.Axioms, p.Goal.Formula(p.Goal.Root), len(got), size, len(want))
 			}
 			exists := listed(all, p, !p.IsOrdered) != nil
-			if one := p.forFinder().OfSize(budget.Unlimited(), size); (one != nil) != exists {
+			if one := p.forFinder().OfSize(budget.Unlimited(), size); one != nil && !exists || one == nil && exists && !hasSmaller[i] {
 				t.Errorf("%v against %s: at size %d it found %v", p.Axioms, p.Goal.Formula(p.Goal.Root), size, one)
 			}
+			hasSmaller[i] = hasSmaller[i] || exists
 			models += len(want)
 		}
 	}

@@ -10,12 +10,13 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/sat"
 )
 
-// search is the question for one size. The highest values are the designated ones.
+// search is the question for one size.
 type search struct {
 	*sat.Solver
 	meter *budget.Meter
 	size  int
 
+	operations        []operation             // in the order in which they were met
 	tables            map[operation]*relation // of the operands and then the value
 	designated, order *relation
 	compositions      map[composition]*relation
@@ -38,19 +39,15 @@ var arrow = operation{connective: formula.Implication}
 // newSearch states each rule for all values at once, unless that takes more than so many clauses.
 func (p Problem) newSearch(m *budget.Meter, size, mostClauses int) *search {
 	s := &search{
-		Solver: sat.New(m, false), meter: m, size: size,
+		Solver: sat.NewForTables(m), meter: m, size: size,
 		tables: map[operation]*relation{}, compositions: map[composition]*relation{}, compounds: map[compound]term{},
 	}
 	s.designated = s.newRelation(1, s.Variable)
-	s.Require(s.designated.literals[0].Not())
-	for v := 1; v < size; v++ {
-		s.Require(s.designated.literals[v-1].Not(), s.designated.literals[v])
-	}
 	s.addTable(arrow)
 	s.order = s.compose(fact{relation: s.tables[arrow], variables: []variable{0, 1, 2}}, fact{relation: s.designated, variables: []variable{2}}).relation
 	rules := append([]algebra.Rule{modusPonens()}, p.Rules...)
 	if p.IsOrdered {
-		s.sortValues()
+		s.requirePartialOrder()
 		rules = append(rules, orderRules()...)
 	}
 	for _, r := range rules {
@@ -68,12 +65,11 @@ func (p Problem) newSearch(m *budget.Meter, size, mostClauses int) *search {
 	return s
 }
 
-// sortValues numbers the values so that none implies a lower one.
-func (s *search) sortValues() {
+func (s *search) requirePartialOrder() {
 	for a := range s.size {
 		s.Require(s.implies(a, a))
 		for b := range a {
-			s.Require(s.implies(a, b).Not())
+			s.Require(s.implies(a, b).Not(), s.implies(b, a).Not())
 		}
 	}
 }
@@ -89,6 +85,7 @@ func (s *search) addTables(table *formula.Table) {
 }
 
 func (s *search) addTable(o operation) {
+	s.operations = append(s.operations, o)
 	s.tables[o] = s.newRelation(o.connective.Arity()+1, s.Variable)
 	for cell := range slices.Chunk(s.tables[o].literals, s.size) {
 		s.requireOne(cell)

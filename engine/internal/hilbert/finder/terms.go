@@ -69,14 +69,18 @@ func (s *search) apply(c compound) term {
 }
 
 // evaluate returns the term of each subformula, given those of the atoms.
-func (s *search) evaluate(table *formula.Table, atoms []term) map[formula.ID]term {
-	terms := map[formula.ID]term{}
+func (s *search) evaluate(table *formula.Table, atoms []term) []term {
+	terms := make([]term, len(table.Types))
 	for id, t := range table.Types {
 		if t.Formula.IsAtom() {
-			terms[formula.ID(id)] = atoms[t.Index]
-		} else {
-			terms[formula.ID(id)] = s.apply(compound{operationOf(t.Formula), terms[t.Left], terms[t.Right]})
+			terms[id] = atoms[t.Index]
+			continue
 		}
+		var operands [2]term
+		for i, operand := range t.Operands() {
+			operands[i] = terms[operand]
+		}
+		terms[id] = s.apply(compound{operationOf(t.Formula), operands[0], operands[1]})
 	}
 	s.meter.Step(len(terms))
 	return terms
