@@ -5,26 +5,37 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
-// The charges say how unlikely a choice is to be right. They steer the search, and no verdict rests on them.
-// They were fitted by hill climbing, on the steps that random theorems and near misses of 20 to 80 arrows take.
-const (
-	perExcess  = 30 // of imbalance that a split adds
-	perParting = 18 // of a debt from its neighbour
+// charges say how unlikely a choice is to be right. They steer the search, and no verdict rests on them.
+type charges struct {
+	perExcess  int // of imbalance that a split adds
+	perParting int // of a debt from its neighbour
 
-	reusedHead, unbalancingHead  = 5, 32 // for a head that is used again, where weight counts; and if that does not lessen the imbalance
-	unbalancingCut, perRiseByCut = 26, 6 // for a greatest variable that is used again
+	reusedHead, unbalancingHead  int // for a head that is used again, where weight counts; and if that does not lessen the imbalance
+	unbalancingCut, perRiseByCut int // for a greatest variable that is used again
 
-	perRival     = 3 // after the first: a debt that could be the head too
-	perOlderDebt = 4 // after the first: one that the head passes over
+	perRival     int // after the first: a debt that could be the head too
+	perOlderDebt int // after the first: one that the head passes over
 
 	// A goal weighs so much for each debt, beside one for each atom that it must account for.
-	perDebt = 9
+	perDebt int
 	// The charge for a split is divided by this for its larger part, since a proof of the smaller one makes the split likely.
-	secondPartDiscount = 3
+	secondPartDiscount int
+}
 
-	// stride is the least by which the allowance grows, so that a round does far more than the one before.
-	stride = 20
-)
+// fitted are the best for one search. They were found by hill climbing, on the steps that random theorems and near misses of 20 to 80 arrows take.
+var fitted = charges{
+	perExcess: 30, perParting: 18, reusedHead: 5, unbalancingHead: 32, unbalancingCut: 26, perRiseByCut: 6,
+	perRival: 3, perOlderDebt: 4, perDebt: 9, secondPartDiscount: 3,
+}
+
+// second is quick on many of the theorems that fitted is slow on. It minds imbalance less, and trusts a split once its smaller part is proved.
+var second = charges{
+	perExcess: 10, perParting: 30, reusedHead: 10, unbalancingHead: 10, unbalancingCut: 30,
+	perRival: 6, perDebt: 12, secondPartDiscount: 20,
+}
+
+// stride is the least by which the allowance grows, so that a round does far more than the one before.
+const stride = 20
 
 // countsWeight is false in the orders where that would only make proofs longer.
 func (s *searcher) countsWeight() bool { return s.rules.Order == logic.TicketOrder }
@@ -35,7 +46,7 @@ func (s *searcher) weight(g goal) (weight int) {
 	atoms := func(t formula.ID) int { return 1 + s.table.Formula(t).Arrows() }
 	for _, it := range g.word {
 		if it.owed {
-			weight += perDebt + atoms(it.typ)
+			weight += s.perDebt + atoms(it.typ)
 		}
 	}
 	if g.head == noHead {
@@ -70,10 +81,10 @@ func (s *searcher) headCharge(g goal, head int) int {
 	}
 	charge := s.choiceCharge(g, head) + 1
 	if s.countsWeight() {
-		charge += reusedHead
+		charge += s.reusedHead
 	}
 	if s.scales.rise(g, it.typ) >= 0 {
-		charge += unbalancingHead
+		charge += s.unbalancingHead
 	}
 	return charge
 }
@@ -94,7 +105,7 @@ func (s *searcher) choiceCharge(g goal, head int) int {
 			older++
 		}
 	}
-	return perRival*max(0, rivals-1) + perOlderDebt*max(0, older-1)
+	return s.perRival*max(0, rivals-1) + s.perOlderDebt*max(0, older-1)
 }
 
 // cutCharge is the charge for a function part whose greatest variable, of type t, pays no debt.
@@ -103,7 +114,7 @@ func (s *searcher) cutCharge(g goal, t formula.ID) int {
 		return never
 	}
 	if rise := s.scales.rise(g, t); rise >= 0 {
-		return unbalancingCut + perRiseByCut*rise
+		return s.unbalancingCut + s.perRiseByCut*rise
 	}
 	return 1
 }

@@ -53,6 +53,7 @@ type entry struct {
 }
 
 type searcher struct {
+	charges
 	meter   *budget.Meter
 	rules   logic.Discipline
 	table   *arrow.Table
@@ -71,9 +72,19 @@ type searcher struct {
 // Prove returns a normal inhabitant of the table's root that keeps the rules, which must not allow discarding.
 // It returns nil if it runs out of things to try. Without reuse it always ends, and nil shows that there is no proof.
 func Prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.Term {
+	return prove(m, rules, table, fitted)
+}
+
+// ProveOtherwise is [Prove] with other charges.
+func ProveOtherwise(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.Term {
+	return prove(m, rules, table, second)
+}
+
+func prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table, with charges) *lambda.Term {
 	sets := typeset.NewPool(m, table)
 	s := &searcher{
-		meter: m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
+		charges: with,
+		meter:   m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
 		entries: map[string]*entry{}, met: entry{proved: true}, seen: make([]int, len(table.Types)),
 	}
 	root := goal{typ: table.Root, head: noHead}

@@ -21,6 +21,8 @@ type splitter struct {
 	wide   int
 	toArg  []byte // by position: 1 if the argument pays it
 	spans  []span // by atom
+
+	ofFunction, ofArgument demand
 }
 
 // noCut lets the function part use any variables.
@@ -42,6 +44,12 @@ func (s *searcher) chooseSplit(t task, allowance int) (bool, int) {
 	s.meter.Hold(held)
 	defer s.meter.Hold(-held)
 	sp := splitter{searcher: s, goal: g, entry: t.entry, allowance: allowance, need: never, toArg: make([]byte, len(g.word)), spans: make([]span, len(s.table.Atoms))}
+	const longestShortWord = 10
+	if !s.rules.Reuse && len(g.word) > longestShortWord {
+		arguments := s.table.Args(g.word[g.head].typ)[:g.args]
+		sp.ofFunction = s.demandOf(g, arguments[:g.args-1])
+		sp.ofArgument = s.demandOf(g, arguments[g.args-1:])
+	}
 	if s.rules.Order != logic.TicketOrder && sp.tryCut(noCut, 0) {
 		return true, 0
 	}
@@ -118,9 +126,11 @@ func (sp *splitter) prepare() (excess int) {
 	for i := len(g.word) - 1; i >= 0; i-- {
 		sp.toArg[i] = 0
 		switch it := g.word[i]; {
-		case it.owed && (i > end || sp.isPinned(g, i)):
+		case it.owed && (i > end || sp.isPinned(g, i) || i < end && !sp.ofFunction.allows(sp.table.Target(it.typ))):
 			sp.toArg[i] = 1
 			add(it.typ, 1, false, true)
+		case it.owed && i < end && !sp.ofArgument.allows(sp.table.Target(it.typ)):
+			add(it.typ, 1, true, false)
 		case it.owed && i < end:
 			sp.leaveOpen(i)
 			add(it.typ, 1, true, true)
@@ -135,7 +145,9 @@ func (sp *splitter) prepare() (excess int) {
 // leaveOpen puts a debt that weighs on many atoms first, since its side settles that of many others.
 func (sp *splitter) leaveOpen(at int) {
 	const mostAtomsOfNarrow = 4
-	if len(sp.scales.of(sp.goal.word[at].typ)) <= mostAtomsOfNarrow {
+	surpluses := sp.scales.of(sp.goal.word[at].typ)
+	isHeavy := func(w surplus) bool { return abs(w.count) > mostAtomsOfNarrow }
+	if len(surpluses) <= mostAtomsOfNarrow && (sp.rules.Reuse || !slices.ContainsFunc(surpluses, isHeavy)) {
 		sp.open = append(sp.open, at)
 		return
 	}
@@ -149,7 +161,7 @@ func (sp *splitter) hand(n, excess, parted int) bool {
 	if excess > 0 && !sp.rules.Reuse {
 		return false
 	}
-	charge := sp.charge + perExcess*excess + perParting*parted
+	charge := sp.charge + sp.perExcess*excess + sp.perParting*parted
 	if charge > sp.allowance {
 		sp.need = min(sp.need, charge)
 		return false
@@ -221,7 +233,7 @@ func (sp *splitter) try(charge int) bool {
 		return false
 	}
 	second := sp.task(heavy)
-	secondPrice := (charge+secondPartDiscount-1)/secondPartDiscount + int(second.weight-sp.entry.weight)
+	secondPrice := (charge+sp.secondPartDiscount-1)/sp.secondPartDiscount + int(second.weight-sp.entry.weight)
 	if sp.rulesOut(second, secondPrice) {
 		return false
 	}
