@@ -55,7 +55,7 @@ var importRules = []struct{ packages, imports string }{
 	{`/certificate`, coreAndSupport},
 	{`/lambda`, coreAndSupport},
 	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?`},
-	{`/hilbert/(algebra|bridge|detach|finder|matrix)`, coreAndSupport + `|/hilbert/.*`},
+	{`/hilbert/(algebra|bridge|detach|finder|matrix|natural)`, coreAndSupport + `|/hilbert/.*`},
 	{`/arrow(/typeset)?`, coreAndSupport + `|/arrow`},
 	// Of one another's searches, these three use only the intuitionistic filter.
 	{`/arrow/prove/(affine|classical|fold|index|index/generate|search|shorten|tabled)`, forArrow + `|/lambda/instance|/arrow/prove/.*`},
