@@ -40,7 +40,7 @@ type NumberedLemma struct {
 	Formula       *Formula // that it proves, which may be far smaller than its principal type
 }
 
-// Lemmas defines the names L1, L2 and so on in [Proof.String]. Each may use those before it. Only a long proof in a full logic has any.
+// Lemmas defines the names L1, L2 and so on in [Proof.String]. Each may use those before it. Only a long proof in a full logic, or from added axioms, has any.
 func (p *Proof) Lemmas() (all []NumberedLemma) {
 	for _, lemma := range combinator.NumberedIn(p.inner().Term()) {
 		all = append(all, NumberedLemma{lemma.Name, lemma.Term, (*Formula)(lemma.Proof.Formula())})
@@ -57,16 +57,32 @@ func (p *Proof) Size() int { return p.inner().Term().Size() }
 // Shorten returns a proof of the same formula that is no longer, and may use terms made by [Lemma].
 // Its effort is fixed, so the result is the same on every machine.
 func (p *Proof) Shorten(lemmas ...*Term) *Proof {
-	var usable []*kernel.Term
+	if p.Formula().Arrows() > MaxArrows {
+		return p
+	}
+	return (*Proof)(decide.Shorten(p.inner(), p.usable(lemmas), shorteningSteps))
+}
+
+// KeepShortening is [Proof.Shorten] that goes on until the context ends, or it can do no more. It tells better each proof that is the shortest so far.
+func (p *Proof) KeepShortening(ctx context.Context, better func(*Proof), lemmas ...*Term) *Proof {
+	offer := func(found *kernel.Proof) {
+		if decide.IsShorter(found, p.inner()) {
+			p = (*Proof)(found)
+			better(p)
+		}
+	}
+	offer(p.Shorten(lemmas...).inner())
+	decide.KeepShortening(ctx, p.inner(), p.usable(lemmas), Options{}.limits(), offer)
+	return p
+}
+
+func (p *Proof) usable(lemmas []*Term) (usable []*kernel.Term) {
 	for _, lemma := range lemmas {
 		if t := lemma.inner(); t.Const != nil && p.inner().Logic().Set().Includes(t.Axioms) && !t.Scheme.IsAtom() && t.Scheme.Arrows() <= MaxArrows {
 			usable = append(usable, t.Const)
 		}
 	}
-	if p.Formula().Arrows() > MaxArrows {
-		return p
-	}
-	return (*Proof)(decide.Shorten(p.inner(), usable, shorteningSteps))
+	return usable
 }
 
 // Step is a line of a derivation.

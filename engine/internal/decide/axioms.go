@@ -19,8 +19,9 @@ import (
 // The shares of the methods for users' axioms, in turns. A goal's own methods divide theirs among the goals.
 const (
 	bridgeTurns    = 4
+	naturalTurns   = 32
 	inclusionTurns = 4
-	finderTurns    = 7
+	finderTurns    = 5
 	enclosingTurns = 1
 	// slowdownInFullLogic divides the turns of detachment, which seldom does better there than the other methods.
 	slowdownInFullLogic = 6
@@ -35,26 +36,34 @@ type saturationShare struct {
 }
 
 var saturations = []saturationShare{
-	{strategy: detach.Short, turns: 8, forwardPerBack: 2},
-	{strategy: detach.Deep, turns: 20, forwardPerBack: 16},
-	{strategy: detach.Broad, turns: 7, forwardPerBack: 8},
-	{strategy: detach.Thorough, turns: 5, forwardPerBack: 8},
+	{strategy: detach.Short, turns: 4, forwardPerBack: 2},
+	{strategy: detach.Broad, turns: 14, forwardPerBack: 24},
+	{strategy: detach.Deep, turns: 14, forwardPerBack: 16},
+	{strategy: detach.Heavy, turns: 10, forwardPerBack: 24},
+	{strategy: detach.Lenient, turns: 7, forwardPerBack: 8},
+	{strategy: detach.Thorough, turns: 3, forwardPerBack: 8},
 }
 
-// errTooLong is for a proof that the kernel cannot hold.
-var errTooLong = errors.New("the only proof that was found is too long to check")
+// errRefused is for a proof that the kernel cannot hold.
+var errRefused = errors.New("the only proof that was found has formulas that are too large to check")
 
 // derivation is the run of some goals through the methods for users' axioms. It ends when all are proved, or one is refuted.
 type derivation struct {
-	ctx       context.Context
-	limits    budget.Limits
-	logic     *logic.Logic
-	meter     *budget.Meter
-	prover    *detach.Prover
-	goals     []*goal
-	constants map[*logic.Axiom]*detach.Goal // of the built-in logics
-	standIns  bridge.StandIns
-	running   int // saturations
+	ctx      context.Context
+	limits   budget.Limits
+	logic    *logic.Logic
+	meter    *budget.Meter
+	prover   *detach.Prover
+	goals    []*goal
+	laws     []watchedLaw
+	basis    bridge.Basis
+	standIns bridge.StandIns
+	running  int // saturations
+}
+
+type watchedLaw struct {
+	*logic.Axiom
+	watched *detach.Goal
 }
 
 type goal struct {
@@ -88,9 +97,9 @@ func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, li
 func (d *derivation) run(m *budget.Meter) {
 	d.meter = m
 	d.prover = detach.New(m, combinator.All(d.logic))
-	d.constants = map[*logic.Axiom]*detach.Goal{}
+	d.basis = bridge.Basis{}
 	for _, axiom := range d.watchedAxioms() {
-		d.constants[axiom] = d.prover.Watch(axiom.Scheme())
+		d.laws = append(d.laws, watchedLaw{axiom, d.prover.Watch(axiom.Scheme())})
 	}
 	for _, g := range d.goals {
 		g.meter = m
@@ -129,31 +138,29 @@ func (d *derivation) run(m *budget.Meter) {
 	}
 }
 
-// watchedAxioms lists the built-in ones that it would help to have derived.
+// watchedAxioms lists those that it would help to have derived.
 func (d *derivation) watchedAxioms() []*logic.Axiom {
-	switch {
-	case d.logic.IsFull():
+	if d.logic.IsFull() {
 		return nil
-	case hasOtherConnectives(d.logic):
-		return slices.DeleteFunc(logic.Classical().Full().Axioms(), (*logic.Axiom).IsRule)
-	default:
-		return logic.Classical().Axioms()
 	}
+	uses := connectivesOf(d.logic)
+	laws := bridge.Laws(uses)
+	if uses&formula.Conjunction.Set() == 0 {
+		return laws
+	}
+	isWatched := func(a *logic.Axiom) bool { return a.IsRule() || slices.Contains(laws, a) }
+	return append(laws, slices.DeleteFunc(logic.Classical().Full().Axioms(), isWatched)...)
 }
 
 // derived returns the proof of a built-in axiom, if one has been found.
-func (d *derivation) derived(a *logic.Axiom) *kernel.Term {
-	if d.constants[a] == nil {
-		return nil
-	}
-	return searches.detached(d.constants[a])
-}
+func (d *derivation) derived(a *logic.Axiom) *kernel.Term { return d.basis[a] }
 
 // tasksFor may refute the goal at once.
 func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
 	if !d.logic.IsFull() {
 		tasks = []budget.Task{
 			{Run: func() bool { return d.bridge(g) }, Turn: bridgeTurns * turn},
+			{Run: func() bool { return d.naturally(g) }, Turn: naturalTurns * turn, After: 1},
 			{Run: func() bool { return d.includes(g) }, Turn: inclusionTurns * turn},
 			{Run: g.findMatrix, Turn: finderTurns * turn},
 			{Run: func() bool { return d.encloses(g) }, Turn: enclosingTurns * turn, After: graceRounds},
@@ -187,6 +194,9 @@ func (d *derivation) open() []*goal {
 
 // isProved has the kernel check what the saturations have found, and reports whether that is all.
 func (d *derivation) isProved() bool {
+	for _, law := range d.laws {
+		d.basis.Offer(law.Axiom, searches.detached(law.watched))
+	}
 	isProved := true
 	for _, g := range d.goals {
 		if g.Proof == nil {
@@ -203,12 +213,8 @@ func (g *goal) prove(by string, term *kernel.Term) {
 		return
 	}
 	g.refused = term
-	g.Err = errTooLong
-	if term.Size() > detach.MaxLength {
-		return
-	}
-	g.meter.Step(term.Size())
-	proof, err := kernel.Check(g.logic, term, g.goal())
+	g.Err = errRefused
+	proof, err := checkedAsGraph(g.meter, g.logic, term, g.goal())
 	if err == nil && g.Proof == nil {
 		g.Outcome = Outcome{Method: by, Proof: proof}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -68,4 +69,26 @@ func (d *derivation) settles(b bridge.Bridge, a pending, g *goal) bool {
 		g.Lambda = o.Lambda
 	}
 	return g.Proof != nil
+}
+
+// naturally waits until K and S are derived, and if that is not enough, until the laws of negation are.
+func (d *derivation) naturally(g *goal) bool {
+	for _, needsNegation := range []bool{false, true} {
+		laws := d.basis.ForNatural()
+		for ; laws == nil || needsNegation && !laws.HasNegation(); laws = d.basis.ForNatural() {
+			if g.Proof != nil || d.running == 0 {
+				return false
+			}
+			d.meter.EndTurn()
+		}
+		laws.AnyTheorem = laws.K
+		if axiom := slices.IndexFunc(d.logic.Axioms(), func(a *logic.Axiom) bool { return !a.IsRule() }); axiom >= 0 {
+			laws.AnyTheorem = kernel.Combinator(d.logic.Axioms()[axiom])
+		}
+		g.prove(BySearch, searches.proveNaturally(d.meter, laws, g.goal()))
+		if g.Proof != nil || laws.HasNegation() {
+			break
+		}
+	}
+	return d.isProved()
 }

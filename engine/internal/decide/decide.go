@@ -89,7 +89,7 @@ func Settle(ctx context.Context, l *logic.Logic, f *formula.Formula, limits budg
 }
 
 func run(ctx context.Context, l *logic.Logic, table *arrow.Table, limits budget.Limits, methods func(*race)) Outcome {
-	r := race{logic: l, table: table}
+	r := race{ctx: ctx, limits: limits, logic: l, table: table}
 	var term *kernel.Term
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m

@@ -202,8 +202,8 @@ func (r *fullRace) trySkeleton(steps int64) (isSettled bool) {
 func (r *fullRace) decide() {
 	const smallGoal, smallSteps = 40, 20_000
 	const patience = 100 // rounds for a Kripke model, before a matrix will do
-	isSmall := r.goal().Arrows() <= smallGoal
-	if isSmall && r.trySkeleton(smallSteps) && r.term != nil {
+	isShort := r.goal().Arrows() <= smallGoal
+	if isShort && r.trySkeleton(smallSteps) && r.term != nil {
 		return
 	}
 	if !r.logic.Has(logic.P()) {
@@ -211,7 +211,7 @@ func (r *fullRace) decide() {
 		return
 	}
 	var proof func() *kernel.Term
-	if isSmall {
+	if isShort {
 		r.meter.Try(smallSteps, func() { proof, _ = searches.decideByClauses(r.meter, logic.Intuitionistic().Full(), r.table) })
 	}
 	if proof == nil {

@@ -2,6 +2,7 @@ package decide
 
 import (
 	"reflect"
+	"sync/atomic"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
@@ -17,6 +18,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/natural"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/library"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
@@ -81,6 +83,16 @@ var liars = map[string]liar{
 	},
 	"detached": func(forges bool, told func()) {
 		searches.detached = func(*detach.Goal) *kernel.Term { return lie(forges, told, combinator.K) }
+	},
+	"proveOtherwise": func(forges bool, told func()) {
+		searches.proveOtherwise = func(*budget.Meter, logic.Discipline, *arrow.Table) *lambda.Term {
+			return lie(forges, told, identityTerm)
+		}
+	},
+	"proveNaturally": func(forges bool, told func()) {
+		searches.proveNaturally = func(*budget.Meter, *natural.Laws, *formula.Formula) *kernel.Term {
+			return lie(forges, told, combinator.K)
+		}
 	},
 	"truthTable": func(forges bool, told func()) {
 		searches.truthTable = func(table *formula.Table) *matrix.Model { return lie(forges, told, allFalse(matrix.Classical, table)) }
@@ -171,7 +183,8 @@ func questions(t *testing.T) (all []question) {
 			}
 		}
 	}
-	return all
+	withKAndS := logic.None().With("A1", logic.K().Scheme()).With("A2", logic.S().Scheme())
+	return append(all, question{withKAndS, logic.P().Scheme(), false})
 }
 
 // Most searches are never reached while the others do their work, so each liar is also tried with all the others giving up.
@@ -182,14 +195,14 @@ func TestNoLieGivesAWrongVerdict(t *testing.T) {
 		if liars[field.Name] == nil {
 			t.Fatalf("%s has no liar", field.Name)
 		}
-		lies := 0
+		var lies atomic.Int64
 		for _, forges := range []bool{false, true} {
 			for _, isAlone := range []bool{false, true} {
 				searches = honest
 				if isAlone {
 					silenceAllBut("translate")
 				}
-				liars[field.Name](forges, func() { lies++ })
+				liars[field.Name](forges, func() { lies.Add(1) })
 				for _, q := range all {
 					o := Settle(t.Context(), q.logic, q.formula, budget.Limits{Steps: 1_500_000})
 					if o.Proof != nil && !q.isTheorem || o.IsRefuted() && q.isTheorem {
@@ -198,7 +211,7 @@ func TestNoLieGivesAWrongVerdict(t *testing.T) {
 				}
 			}
 		}
-		if lies == 0 {
+		if lies.Load() == 0 {
 			t.Errorf("%s was never asked", field.Name)
 		}
 	}

@@ -15,14 +15,18 @@ import (
 
 // MatrixProblem asks for the matrices of a logic that refute a goal, which may be nil.
 func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
-	var uses formula.Connectives
+	uses := connectivesOf(l)
 	if goal != nil {
-		uses = goal.Formula(goal.Root).Uses()
+		uses |= goal.Formula(goal.Root).Uses()
 	}
+	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l, nil).AllowReplacement(uses)}
+}
+
+func connectivesOf(l *logic.Logic) (uses formula.Connectives) {
 	for _, axiom := range l.Axioms() {
 		uses |= axiom.Scheme().Uses()
 	}
-	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l, nil).AllowReplacement(uses)}
+	return uses
 }
 
 // axiomFor returns the proof of f as an instance of an axiom, or nil.

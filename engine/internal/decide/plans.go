@@ -37,9 +37,13 @@ type method struct {
 	roundsLate int
 }
 
-func (m method) turnsFor(f *formula.Formula) int64 {
+func isSmall(f *formula.Formula) bool {
 	const mostArrowsOfSmall = 18
-	if f.Arrows() <= mostArrowsOfSmall {
+	return f.Arrows() <= mostArrowsOfSmall
+}
+
+func (m method) turnsFor(f *formula.Formula) int64 {
+	if isSmall(f) {
 		return m.turnsIfSmall
 	}
 	return m.turnsIfLarge
@@ -58,6 +62,7 @@ var plans = map[*logic.Logic][]method{
 		{run: (*race).views, turnsIfSmall: 4, turnsIfLarge: 4},
 		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 4, roundsLate: 8},
 		{run: (*race).furtherMatrices, turnsIfSmall: 2, turnsIfLarge: 2, roundsLate: 12},
+		{run: (*race).callHelper, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 40},
 		{run: (*race).shadowsAsLastResort, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 16},
 	},
 	logic.Intuitionistic(): {

@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
@@ -32,6 +33,10 @@ const (
 // race is one formula's run through the methods.
 type race struct {
 	Outcome
+	ctx            context.Context
+	limits         budget.Limits
+	helper         *helper
+	helpedRounds   int64 // since that was called
 	logic          *logic.Logic
 	meter          *budget.Meter
 	table          *arrow.Table
@@ -44,15 +49,15 @@ func (r *race) goal() *formula.Formula { return r.table.Formula(r.table.Root) }
 
 func (r *race) runPlan() {
 	// The matrices settle most small formulas before a race is set up.
-	isSmall := len(r.table.Atoms) <= matrix.FewAtoms && len(r.table.Types) <= fewSubformulas
-	if isSmall && r.listedMatrices() {
+	hasFewParts := len(r.table.Atoms) <= matrix.FewAtoms && len(r.table.Types) <= fewSubformulas
+	if hasFewParts && r.listedMatrices() {
 		return
 	}
 	plan := plans[r.logic]
 	if r.matricesGaveUp && len(plan) == 1 {
 		plan[0].run(r)
 	} else {
-		r.meter.Race(r.tasks(plan)...)
+		r.takeTurns(plan)
 	}
 	// What follows comes after the race, so that it does not share its time with the other methods.
 	if r.graph != nil {
@@ -61,6 +66,11 @@ func (r *race) runPlan() {
 	if r.proposal != nil && r.Model == nil && r.Lambda == nil {
 		r.check(*r.proposal)
 	}
+}
+
+func (r *race) takeTurns(plan []method) {
+	defer r.dismissHelper()
+	r.meter.Race(r.tasks(plan)...)
 }
 
 func (r *race) tasks(plan []method) []budget.Task {

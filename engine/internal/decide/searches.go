@@ -24,6 +24,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/matrix"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/natural"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
@@ -33,9 +34,11 @@ import (
 var searches = struct {
 	lookUp         func(*logic.Logic, *arrow.Table) *kernel.Term
 	prove          func(*budget.Meter, *logic.Logic, *arrow.Table) *lambda.Term
+	proveOtherwise func(*budget.Meter, logic.Discipline, *arrow.Table) *lambda.Term
 	proveByTabling func(*budget.Meter, logic.Order, *arrow.Table) (graph *lambda.Term, applications int)
 	proveByCases   func(*budget.Meter, *arrow.Table) *lambda.Term
 	translate      func(*budget.Meter, *logic.Logic, *lambda.Term, *formula.Formula) *kernel.Term
+	proveNaturally func(*budget.Meter, *natural.Laws, *formula.Formula) *kernel.Term
 	detached       func(*detach.Goal) *kernel.Term
 
 	truthTable func(*formula.Table) *matrix.Model
@@ -59,9 +62,11 @@ var searches = struct {
 }{
 	lookUp:         lookUp,
 	prove:          prove,
+	proveOtherwise: search.ProveOtherwise,
 	proveByTabling: tabled.Prove,
 	proveByCases:   classical.Prove,
 	translate:      translate,
+	proveNaturally: natural.Prove,
 	detached:       (*detach.Goal).Proof,
 
 	truthTable: matrix.TruthTable,

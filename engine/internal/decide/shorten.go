@@ -1,6 +1,8 @@
 package decide
 
 import (
+	"context"
+
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/index"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/shorten"
@@ -67,19 +69,56 @@ func shortenedWithAxioms(o Outcome) Outcome {
 }
 
 func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
+	var best *kernel.Term
+	task := shorteningOf(p, lemmas, func(term *kernel.Term) { best = term })
+	// With no deadline and no limit, the meter stops nothing.
+	_ = budget.Run(context.Background(), budget.Limits{}, func(m *budget.Meter) {
+		task.Run(m, withoutNumbered(p))
+		if best == nil {
+			return
+		}
+		if shorter, err := checkedAsGraph(m, p.Logic(), best, p.Formula()); err == nil {
+			p = shorter
+		}
+	})
+	return p
+}
+
+// KeepShortening tells better each proof that is shorter than p and those before, until the context ends or the proof is a leaf.
+func KeepShortening(ctx context.Context, p *kernel.Proof, lemmas []*kernel.Term, limits budget.Limits, better func(*kernel.Proof)) {
+	_ = budget.Run(ctx, limits, func(m *budget.Meter) { // being stopped is how it ends
+		task := shorteningOf(p, lemmas, func(term *kernel.Term) {
+			if shorter, err := checkedAsGraph(m, p.Logic(), term, p.Formula()); err == nil {
+				better(shorter)
+			}
+		})
+		task.IsEndless = true
+		task.Run(m, withoutNumbered(p))
+	})
+}
+
+func shorteningOf(p *kernel.Proof, lemmas []*kernel.Term, better func(*kernel.Term)) detach.Shortening {
 	leaves := combinator.All(p.Logic())
 	for _, lemma := range lemmas {
 		if lemma.Scheme().Arrows() <= detach.MaxArrows {
 			leaves = append(leaves, lemma)
 		}
 	}
-	shorter, err := kernel.Check(p.Logic(), detach.Shorten(leaves, p.Term(), p.Formula()), p.Formula())
-	if err != nil {
-		return p
+	return detach.Shortening{Axioms: leaves, Formula: p.Formula(), Better: better}
+}
+
+func withoutNumbered(p *kernel.Proof) *kernel.Term {
+	if combinator.HasNumbered(p.Term()) {
+		return combinator.Plain(p.Term())
 	}
-	return shorter
+	return p.Term()
 }
 
 func searchFor(l *logic.Logic) func(*budget.Meter, *arrow.Table) *lambda.Term {
 	return func(m *budget.Meter, table *arrow.Table) *lambda.Term { return searches.prove(m, l, table) }
+}
+
+// IsShorter compares two proofs as they would be without numbered lemmas.
+func IsShorter(p, other *kernel.Proof) bool {
+	return withoutNumbered(p).Size() < withoutNumbered(other).Size()
 }

@@ -4,11 +4,12 @@ import "slices"
 
 // subgoal is a formula any instance of which would give its parent.
 type subgoal struct {
-	shape   shape
-	parent  *subgoal
-	by      *theorem
-	isMajor bool  // by is the minor premise
-	length  int32 // of the rest of the proof
+	shape    shape
+	parent   *subgoal
+	by       *theorem
+	isMajor  bool  // by is the minor premise
+	length   int32 // of the rest of the proof
+	discount int32 // on that, in its weight
 }
 
 // finish returns the proof of the goal, given one of the subgoal.
@@ -26,23 +27,37 @@ func (g *subgoal) finish(proof *theorem) *theorem {
 // regress works back from a goal, with the theorems that a saturation has.
 type regress struct {
 	*Saturation
-	seen    *trie
-	queue   queue[*subgoal]
-	best    *theorem
-	longest int32 // that would be an improvement
-	end     int   // of the steps
-	bytes   int
+	retreat
+	seen     *trie
+	queue    queue[*subgoal]
+	best     *theorem
+	longest  int32 // that would be an improvement
+	end      int   // of the steps
+	bytes    int
+	expanded int // subgoals
 }
 
-// A subgoal weighs so much for each cell, and one more for each axiom in the rest of the proof.
-const subgoalCell = 2
+// retreat says which subgoals a regress prefers, and which it makes.
+type retreat struct {
+	// A subgoal weighs so much for each cell, and one more for each axiom in the rest of the proof.
+	perSubgoalCell int
+	// The n-th subgoal is tried with the first majorPremises + reach/n theorems.
+	majorPremises, reach int
+	// minorPremises is how many theorems A are tried in the subgoal A → G, which fits every goal G.
+	minorPremises int
+	// growth is how many more cells a minor premise may have than its conclusion.
+	growth int
+	// unifies looks for theorems that have an instance in common with a subgoal, and not only for those that are more general.
+	unifies bool
+}
 
-// minorPremises is how many theorems A are tried in the subgoal A → G, which fits every goal G.
-const minorPremises = 2
+const allTheorems = 1 << 30
+
+var retreatForAnyProof = retreat{perSubgoalCell: 2, majorPremises: allTheorems, minorPremises: 2, growth: mostCells, unifies: true}
 
 // newRegress looks for proofs of up to a length, in about so many steps.
-func (s *Saturation) newRegress(longest int32, steps int) *regress {
-	return &regress{Saturation: s, seen: newTrie(), longest: longest, end: s.spent + steps}
+func (s *Saturation) newRegress(how retreat, longest int32, steps int) *regress {
+	return &regress{Saturation: s, retreat: how, seen: newTrie(), longest: longest, end: s.spent + steps}
 }
 
 // run returns the shortest proof that it finds from the subgoals that were added, or nil.
@@ -53,7 +68,9 @@ func (r *regress) run() *theorem {
 		if !ok {
 			break
 		}
-		r.close(g)
+		if r.unifies {
+			r.close(g)
+		}
 		r.expand(g)
 	}
 	return r.best
@@ -64,13 +81,13 @@ func (r *regress) add(g *subgoal) {
 	if g == nil {
 		return
 	}
-	isSeen := r.seen.generalisations(g.shape, g.length, func(int32) bool { return true })
+	isSeen := r.seen.generalisations(g.shape, g.length, anyEntry)
 	if !isSeen {
 		g.shape = slices.Clone(g.shape)
 		bytes := theoremBytes + 2*len(g.shape) + trieNodeBytes*r.seen.insert(g.shape, 0, g.length)
 		r.bytes += bytes
 		r.meter.Hold(bytes)
-		r.queue.push(g, subgoalCell*len(g.shape)+min(int(g.length), mostCells))
+		r.queue.push(g, r.perSubgoalCell*len(g.shape)+min(int(g.length-g.discount), mostCells))
 		r.index.generalisations(g.shape, r.longest-g.length, func(entry int32) bool { return r.closes(g, r.kept[entry]) })
 	}
 	r.index.work += r.seen.work
@@ -98,12 +115,13 @@ func (r *regress) close(g *subgoal) {
 }
 
 func (r *regress) expand(g *subgoal) {
-	for i, t := range r.active {
+	r.expanded++
+	for i, t := range r.active[:min(len(r.active), r.majorPremises+r.reach/r.expanded)] {
 		if g.length+t.length >= r.longest {
 			continue
 		}
 		r.add(r.minorFor(g, t))
-		if i < minorPremises {
+		if i < r.minorPremises {
 			r.add(majorFor(g, t))
 		}
 		r.charge()
@@ -122,11 +140,11 @@ func (r *regress) minorFor(g *subgoal, major *theorem) *subgoal {
 	if !major.shape[0].isArrow() || !r.unify(inFirst(major.shape.consequent(0)), wholeSecond) {
 		return nil
 	}
-	antecedent := r.read(inFirst(1), mostCells)
+	antecedent := r.read(inFirst(1), min(mostCells, len(g.shape)+r.growth))
 	if antecedent == nil {
 		return nil
 	}
-	return &subgoal{shape: antecedent, parent: g, by: major, length: g.length + major.length}
+	return &subgoal{shape: antecedent, parent: g, by: major, length: g.length + major.length, discount: g.discount}
 }
 
 // majorFor is what gives g with a minor premise, or nil if that is too large.
@@ -134,7 +152,7 @@ func majorFor(g *subgoal, minor *theorem) *subgoal {
 	if len(minor.shape)+len(g.shape) >= mostCells {
 		return nil
 	}
-	return &subgoal{shape: implication(minor.shape, g.shape), parent: g, by: minor, isMajor: true, length: g.length + minor.length}
+	return &subgoal{shape: implication(minor.shape, g.shape), parent: g, by: minor, isMajor: true, length: g.length + minor.length, discount: g.discount}
 }
 
 // implication keeps the variables of its parts apart.
@@ -159,7 +177,7 @@ func (s *Saturation) WorkBack(g *Goal, steps int) {
 	if g.best != nil || g.shape == nil {
 		return
 	}
-	r := s.newRegress(MaxLength, steps)
+	r := s.newRegress(retreatForAnyProof, 2*mostLength, steps)
 	r.add(&subgoal{shape: g.shape})
 	if found := r.run(); found != nil {
 		g.offer(found)

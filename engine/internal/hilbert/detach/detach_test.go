@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -81,7 +82,8 @@ func TestBlurringOnlyGeneralises(t *testing.T) {
 func TestShorteningKeepsTheFormula(t *testing.T) {
 	before, after := 0, 0
 	for _, p := range sample.Theorems(sample.Rand(4), logic.R(), 40, 4, 12) {
-		shorter := Shorten(combinator.All(logic.R()), p.Term(), p.Formula())
+		shorter := p.Term()
+		Shortening{Axioms: combinator.All(logic.R()), Formula: p.Formula(), Better: func(t *kernel.Term) { shorter = t }}.Run(budget.Unlimited(), p.Term())
 		if _, err := kernel.Check(logic.R(), shorter, p.Formula()); err != nil || shorter.Size() > p.Term().Size() {
 			t.Errorf("%s became %s: %v", combinator.Write(p.Term()), combinator.Write(shorter), err)
 		}

@@ -1,37 +1,9 @@
 package detach
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
-)
-
-// Strategy says which theorems a saturation prefers, and which it puts together.
-type Strategy struct {
-	// A theorem weighs so much for each of its cells, for each axiom of its proof, and each time that the proof doubles.
-	perCell, perAxiom, perDoubling int
-	// inorganic is added if a proper part of it is a theorem already. Such theorems are most of the light ones, and seldom needed.
-	inorganic int
-	// keepsShorter keeps an instance of a theorem if it has a shorter proof.
-	keepsShorter bool
-	// ownSteps, unless it is zero, puts a theorem together only with the steps of its own proof and the first so many theorems.
-	ownSteps int
-	waiting  int // about how many theorems may wait at first; heavier ones are dropped
-	// depth, unless it is zero, is where results are blurred. They are then no theorems.
-	depth int
-}
-
-// The strategies. Pairing a theorem with the steps of its own proof is Wernhard and Bibel's "proof-subproof" idea.
-var (
-	// Thorough puts all theorems together, so only it can find that there are no more.
-	Thorough = Strategy{perCell: 1, inorganic: 10, waiting: 5000}
-	// Deep reaches long proofs soonest.
-	Deep = Strategy{perCell: 1, perDoubling: 2, inorganic: 8, ownSteps: 4, waiting: 5000}
-	// Broad is for the proofs that do need theorems with a theorem inside.
-	Broad = Strategy{perCell: 1, ownSteps: 30, waiting: 5000}
-	// Short finds proofs that are about as short as can be.
-	Short = Strategy{perCell: 2, perAxiom: 1, keepsShorter: true, ownSteps: 10, waiting: 50_000}
 )
 
 // Saturation detaches theorems from one another, the lightest first.
@@ -43,8 +15,11 @@ type Saturation struct {
 	kept     []*theorem
 	index    *trie // of kept
 	active   []*theorem
+	taken    *trie      // of those that have been active
 	rules    []*theorem // that are active; some have part of their premises
 	queue    queue[*theorem]
+	oldest   int // in kept, of those that may still wait
+	turns    int // of Advance
 	heaviest int // that is kept
 	held     int // bytes
 	spent    int // steps
@@ -63,6 +38,8 @@ func (s *Saturation) restart() {
 	s.kept = nil
 	s.index = newTrie()
 	s.active = nil
+	s.taken = newTrie()
+	s.oldest = 0
 	s.rules = nil
 	s.queue = queue[*theorem]{}
 	s.held = 0
@@ -74,10 +51,6 @@ func (s *Saturation) restart() {
 	}
 }
 
-func (s *Saturation) weightOfProof(length int32) int {
-	return s.perAxiom*int(length) + s.perDoubling*bits.Len32(uint32(length))
-}
-
 func (s *Saturation) keep(t *theorem, weight int) {
 	bytes := theoremBytes + 2*len(t.shape)
 	if t.lacks == 0 {
@@ -86,6 +59,10 @@ func (s *Saturation) keep(t *theorem, weight int) {
 		s.offer(t)
 	}
 	s.queue.push(t, weight)
+	s.hold(bytes)
+}
+
+func (s *Saturation) hold(bytes int) {
 	s.held += bytes
 	s.meter.Hold(bytes)
 }
@@ -94,8 +71,10 @@ func (s *Saturation) keep(t *theorem, weight int) {
 const workPerStep = 4
 
 func (s *Saturation) charge() {
-	steps := 1 + (s.work+s.index.work)/workPerStep
-	s.work, s.index.work = 0, 0
+	steps := 1 + (s.work+s.index.work+s.taken.work)/workPerStep
+	s.work = 0
+	s.index.work = 0
+	s.taken.work = 0
 	s.spent += steps
 	s.meter.Step(steps)
 }
@@ -103,7 +82,7 @@ func (s *Saturation) charge() {
 // Advance takes up one more theorem, or starts again with more room. It reports false if neither would give anything.
 func (s *Saturation) Advance() bool {
 	const growth, mostWaiting = 4, 1 << 24
-	given, ok := s.queue.pop()
+	given, ok := s.next()
 	switch {
 	case !ok && (!s.dropped || s.waiting > mostWaiting):
 		return false
@@ -132,6 +111,36 @@ func (s *Saturation) Advance() bool {
 	return true
 }
 
+// next takes a theorem from those that wait.
+func (s *Saturation) next() (given *theorem, ok bool) {
+	s.turns++
+	takesOldest := s.oldestEvery > 0 && s.turns%s.oldestEvery == 0
+	for given == nil || given.isTaken {
+		if takesOldest && s.oldest < len(s.kept) {
+			given = s.kept[s.oldest]
+			s.oldest++
+			continue
+		}
+		given, ok = s.queue.pop()
+		if !ok {
+			return nil, false
+		}
+	}
+	given.isTaken = true
+	return given, true
+}
+
+// isKnown is a quicker isSubsumed for a new result. Of the theorems that wait it sees only an equal one, unless results are blurred.
+func (s *Saturation) isKnown(result shape, length int32) bool {
+	if s.depth > 0 {
+		return s.isSubsumed(result, length, nil)
+	}
+	if !s.keepsShorter {
+		length = anyCost
+	}
+	return s.index.has(result, length) || s.taken.generalisations(result, length, anyEntry)
+}
+
 // isSubsumed reports whether a kept theorem, other than one, makes a shape with such a proof needless.
 func (s *Saturation) isSubsumed(result shape, length int32, other *theorem) bool {
 	if !s.keepsShorter {
@@ -152,6 +161,7 @@ func (s *Saturation) activate(given *theorem) {
 		})
 	}
 	s.active = append(s.active, given)
+	s.hold(trieNodeBytes * s.taken.insert(given.shape, 0, given.length))
 }
 
 func (s *Saturation) partners(given *theorem) []*theorem {
@@ -194,7 +204,7 @@ func (s *Saturation) detach(major, minor *theorem) {
 	defer s.charge()
 	length := major.length + minor.length
 	room := min((s.heaviest-s.weightOfProof(length))/s.perCell, mostCells)
-	if !major.shape[0].isArrow() || length > MaxLength || room < 1 {
+	if !major.shape[0].isArrow() || room < 1 {
 		s.dropped = true
 		return
 	}
@@ -213,10 +223,10 @@ func (s *Saturation) detach(major, minor *theorem) {
 		s.work += 4 * len(result)
 		result = result.blurred(s.depth)
 	}
-	if !isTheorem || !s.isSubsumed(result, length, nil) {
+	if !isTheorem || !s.isKnown(result, length) {
 		t := detached(major, minor)
 		t.shape = slices.Clone(result)
-		weight := s.perCell*len(result) + s.weightOfProof(length)
+		weight := s.weightOfShape(result) + s.weightOfProof(length)
 		if s.inorganic > 0 && s.holdsTheorem(result) {
 			weight += s.inorganic
 		}
@@ -226,7 +236,7 @@ func (s *Saturation) detach(major, minor *theorem) {
 
 func (s *Saturation) holdsTheorem(whole shape) bool {
 	for at := 1; at < len(whole); at++ {
-		if whole[at].isCompound() && s.index.generalisations(whole.part(at), anyCost, func(int32) bool { return true }) {
+		if whole[at].isCompound() && s.taken.generalisations(whole.part(at), anyCost, anyEntry) {
 			return true
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 )
 
-// MaxLength bounds a proof, in axioms when it is written out.
-const MaxLength = 100_000
+// mostLength is where the count of a proof's axioms, written out, stops.
+const mostLength = math.MaxInt32 / 4
 
 // theorem is a node of a proof: an axiom, or the most general result of detaching one theorem from another.
 type theorem struct {
@@ -17,6 +17,7 @@ type theorem struct {
 	length       int32
 	mark         int32 // of the last walk that met it
 	lacks        int32 // the premises that a rule has still to be applied to
+	isTaken      bool  // from those that wait, in the one saturation that keeps it
 }
 
 // theoremBytes includes its places in the lists, with their room to grow.
@@ -27,7 +28,7 @@ func (p *Prover) axiom(t *kernel.Term) *theorem {
 }
 
 func detached(major, minor *theorem) *theorem {
-	return &theorem{major: major, minor: minor, length: min(major.length+minor.length, math.MaxInt32/2), lacks: max(0, major.lacks-1)}
+	return &theorem{major: major, minor: minor, length: min(major.length+minor.length, mostLength), lacks: max(0, major.lacks-1)}
 }
 
 // proof shares what the theorem's graph shares.

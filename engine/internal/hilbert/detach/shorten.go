@@ -1,7 +1,6 @@
 package detach
 
 import (
-	"context"
 	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
@@ -9,61 +8,115 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// The effort doubles until it reaches the square of the length that is left, and at most a few tenths of a second.
+// shortener lists short theorems, and works back to them from the places of a proof.
+type shortener struct {
+	Strategy
+	retreat
+	// These are in hundredths: the steps that go into the list, and how far a place is preferred without regard to the rest of the proof.
+	forward, discount int
+	places            int // at which a round tries to do better
+	// longerThan, unless it is zero, keeps it for proofs of more axioms, at which it takes longer turns.
+	longerThan int
+}
+
+const whole = 100 // hundredths
+
+// shorteners take turns at the best proof so far. Three go far from the axioms along few ways, and two try many ways near the proof.
+var shorteners = []shortener{
+	{
+		Strategy: Strategy{perCell: 4, perDoubling: 28, inorganic: 60, perDoubleNegation: 32, ownSteps: 2, waiting: 1000, keepsShorter: true},
+		retreat:  retreatForAnyProof,
+		forward:  80, places: 200, longerThan: 100,
+	}, {
+		Strategy: Strategy{perCell: 3, perAxiom: 1, inorganic: 40, keepsShorter: true, ownSteps: 2, waiting: 1000},
+		retreat:  retreat{perSubgoalCell: 1, majorPremises: 3, reach: 1000, minorPremises: 1, growth: 10, unifies: true},
+		forward:  80, discount: 100, places: 200,
+	}, {
+		Strategy: Strategy{perCell: 2, perAxiom: 3, keepsShorter: true, ownSteps: 30, waiting: 20_000},
+		retreat:  retreat{perSubgoalCell: 1, majorPremises: 100, reach: 3000, minorPremises: 3, growth: 6, unifies: true},
+		forward:  30, discount: 80, places: 1000,
+	}, {
+		Strategy: Strategy{perCell: 2, perAxiom: 1, inorganic: 20, keepsShorter: true, ownSteps: 1, waiting: 2000},
+		retreat:  retreat{perSubgoalCell: 1, majorPremises: 3, reach: 3000, minorPremises: 1, growth: 20},
+		forward:  85, discount: 100, places: 200,
+	}, {
+		Strategy: Strategy{perCell: 4, perAxiom: 1, inorganic: 8, keepsShorter: true, ownSteps: 3, waiting: 20_000},
+		retreat:  retreat{perSubgoalCell: 1, majorPremises: allTheorems, minorPremises: 2, growth: 6},
+		forward:  50, discount: 80, places: 200,
+	},
+}
+
+// The steps of each shortener's turn double. In a brief run they stop in proportion to the square of the length, and at most after a tenth of a second in all.
 const (
-	firstShorteningSteps = 20_000
-	mostShorteningSteps  = 5_000_000
-	stepsPerSquare       = 1000
-	rounds               = 4
-	mostPlaces           = 200 // of a proof, at which a round tries to do better
+	firstTurn, longestBriefTurn, longestTurn = 3000, 384_000, 12_000_000
+	longerTurns                              = 4
+	stepsPerSquare                           = 250
 )
 
-// Shorten returns a term of the axioms that proves f, and is no longer than proof. The kernel has yet to check it.
-func Shorten(axioms []*kernel.Term, proof *kernel.Term, f *formula.Formula) *kernel.Term {
-	if f.Arrows() > MaxArrows || new(alphabet).ground(f) == nil {
-		return proof
-	}
-	// With no deadline and no limit, the meter stops nothing.
-	_ = budget.Run(context.Background(), budget.Limits{}, func(m *budget.Meter) { proof = New(m, axioms).shorten(proof, f) })
-	return proof
+// Shortening looks for shorter terms of the axioms that prove a formula. The kernel has yet to check them.
+type Shortening struct {
+	Axioms  []*kernel.Term
+	Formula *formula.Formula
+	Better  func(*kernel.Term) // is given each that is shorter than all before
+	// IsEndless goes on until the meter stops it, or the proof is an axiom.
+	IsEndless bool
 }
 
-func (p *Prover) shorten(proof *kernel.Term, f *formula.Formula) *kernel.Term {
-	goal := p.Watch(f)
-	s := p.NewSaturation(Short)
-	for steps := firstShorteningSteps; steps <= mostShorteningSteps; steps *= 2 {
-		s.improve(goal, proof, steps/2)
-		if goal.best != nil && int(goal.best.length) < proof.Size() {
-			proof = goal.Proof()
+// Run starts from a proof.
+func (task Shortening) Run(m *budget.Meter, proof *kernel.Term) {
+	p := New(m, task.Axioms)
+	goal := p.Watch(task.Formula)
+	var lists []*Saturation
+	for _, how := range shorteners {
+		lists = append(lists, p.NewSaturation(how.Strategy))
+	}
+	for turn := firstTurn; goal.shape != nil && proof.Size() > 1; turn = min(2*turn, longestTurn) {
+		for i, s := range lists {
+			switch how := shorteners[i]; {
+			case how.longerThan == 0:
+				s.improve(how, goal, proof, turn)
+			case proof.Size() > how.longerThan:
+				s.improve(how, goal, proof, longerTurns*turn)
+			}
+			if goal.best != nil && int(goal.best.length) < proof.Size() {
+				proof = goal.Proof()
+				task.Better(proof)
+			}
 		}
-		if length := int64(proof.Size()); int64(steps) >= stepsPerSquare*length*length {
-			break
+		length := int64(min(proof.Size(), longestBriefTurn))
+		if !task.IsEndless && int64(turn) >= min(longestBriefTurn, stepsPerSquare*length*length/2) {
+			return
 		}
 	}
-	return proof
 }
 
-// improve spends half of so many steps on short theorems, and half on working back from the places of the proof.
-func (s *Saturation) improve(goal *Goal, proof *kernel.Term, steps int) {
-	for isRunning, end := true, s.spent+steps/2; isRunning && s.spent < end; {
+func (s *Saturation) improve(how shortener, goal *Goal, proof *kernel.Term, steps int) {
+	const rounds, mostBytes = 4, 48 << 20
+	if s.held > mostBytes {
+		s.perCell++ // so that it does not find the same again
+		s.restart()
+	}
+	forward := steps / whole * how.forward
+	for isRunning, end := true, s.spent+forward; isRunning && s.spent < end && s.held <= mostBytes; {
 		isRunning = s.Advance()
 	}
-	for range rounds {
+	for round := 0; ; round++ {
 		rebuilt := s.rebuild(proof, map[*kernel.Term]*theorem{})
+		s.charge()
 		if rebuilt == nil {
 			return
 		}
 		goal.offer(rebuilt)
-		r := s.newRegress(goal.best.length-1, steps/2/rounds)
-		r.addPlaces(&subgoal{shape: goal.shape}, goal.best)
+		if round == rounds {
+			return
+		}
+		r := s.newRegress(how.retreat, goal.best.length-1, min((steps-forward)/2, longestTurn/8))
+		r.addPlaces(how, &subgoal{shape: goal.shape}, goal.best)
 		better := r.run()
 		if better == nil {
 			return
 		}
 		proof = better.proof()
-	}
-	if rebuilt := s.rebuild(proof, map[*kernel.Term]*theorem{}); rebuilt != nil {
-		goal.offer(rebuilt)
 	}
 }
 
@@ -115,18 +168,19 @@ func (s *Saturation) rebuildStep(term *kernel.Term, done map[*kernel.Term]*theor
 }
 
 // addPlaces adds as subgoals what the longest steps of a proof must give, with the rest of it left as it is.
-func (r *regress) addPlaces(goal *subgoal, proof *theorem) {
+func (r *regress) addPlaces(how shortener, goal *subgoal, proof *theorem) {
 	type step struct {
 		*subgoal
 		proof *theorem
 	}
 	open := []step{{goal, proof}}
-	for places := 0; places < mostPlaces && len(open) > 0; places++ {
+	for places := 0; places < how.places && len(open) > 0; places++ {
 		next := slices.MaxFunc(open, func(a, b step) int { return int(a.proof.length - b.proof.length) })
 		open = slices.DeleteFunc(open, func(other step) bool { return other == next })
 		if next.subgoal == nil || next.proof.major == nil {
 			continue
 		}
+		next.discount = int32(int64(next.length) * int64(how.discount) / whole)
 		r.add(next.subgoal)
 		minor := r.minorFor(next.subgoal, next.proof.major)
 		if minor != nil {

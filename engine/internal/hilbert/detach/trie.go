@@ -26,6 +26,8 @@ type trieNode struct {
 // trieNodeBytes includes room to grow.
 const trieNodeBytes = 24
 
+func anyEntry(int32) bool { return true }
+
 func newTrie() *trie { return &trie{nodes: []trieNode{{least: anyCost}}} }
 
 // insert returns the number of nodes that it added.
@@ -144,4 +146,20 @@ func (t *trie) overlapChild(node int32, at int, variables cell, skipped int) boo
 		return t.overlap(node, at+len(part), variables+1, 0)
 	}
 	return !clashes(t.values[-label], part) && t.overlap(node, at+len(part), variables, 0)
+}
+
+// has reports whether there is an entry of this very shape within the bound.
+func (t *trie) has(s shape, bound int32) bool {
+	at := int32(0)
+	for _, c := range s {
+		at = t.nodes[at].child
+		for label := c.label(); at != 0 && t.nodes[at].label != label; at = t.nodes[at].sibling {
+			t.work++
+		}
+		t.work++
+		if at == 0 {
+			return false
+		}
+	}
+	return t.nodes[at].least <= bound
 }
