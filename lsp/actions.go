@@ -160,14 +160,20 @@ func (m *menu) offerLocal(ctx context.Context, p *protocol.CodeActionParams, lin
 			m.offer(ctx, action, func(context.Context) []ide.Edit { return a.Edits })
 		}
 	}
-	if !m.wants(protocol.CodeActionKindQuickFix) || len(f.TimedOut(span)) == 0 {
-		return
+	if len(f.TimedOut(span)) > 0 {
+		m.offerCommand("Search longer", commandSearchLonger, protocol.CodeActionKindQuickFix, p.Range)
 	}
-	where := ticket{URI: string(m.snap.uri), Range: p.Range}.encode()
-	command := protocol.Command{Title: "Search longer", Command: commandSearchLonger, Arguments: []protocol.LSPAny{where}}
-	if m.client.actionLiterals {
-		m.entries = append(m.entries, &protocol.CodeAction{Title: command.Title, Kind: new(protocol.CodeActionKindQuickFix), Command: command})
-	} else {
+	m.offerShortening(f, span.Start, p.Range)
+}
+
+// offerCommand adds an action that the server carries out later, if its kind is wanted.
+func (m *menu) offerCommand(title, name string, kind protocol.CodeActionKind, where protocol.Range) {
+	command := protocol.Command{Title: title, Command: name, Arguments: []protocol.LSPAny{ticket{URI: string(m.snap.uri), Range: where}.encode()}}
+	switch {
+	case !m.wants(kind):
+	case m.client.actionLiterals:
+		m.entries = append(m.entries, &protocol.CodeAction{Title: title, Kind: &kind, Command: command})
+	default:
 		m.entries = append(m.entries, &command)
 	}
 }
@@ -235,6 +241,8 @@ func (s *server) ExecuteCommand(ctx context.Context, p *protocol.ExecuteCommandP
 	switch p.Command {
 	case commandSearchLonger:
 		s.scheduler.searchLonger(s.file(snap).TimedOut(lines.span(t.Range)))
+	case commandShorten:
+		return protocol.LSPAny("null"), s.toggleShortening(snap, lines.offset(t.Range.Start))
 	case commandApply:
 		if !s.client.appliesEdits {
 			return nil, jsonrpc2.NewError(codeFailed, "the client has not declared workspace.applyEdit")
@@ -248,7 +256,7 @@ func (s *server) ExecuteCommand(ctx context.Context, p *protocol.ExecuteCommandP
 			_ = s.call(protocol.MethodWorkspaceApplyEdit, &protocol.ApplyWorkspaceEditParams{Edit: *edit}, nil)
 		}()
 	default:
-		return nil, invalidParams(errors.New("the commands are " + commandSearchLonger + " and " + commandApply))
+		return nil, invalidParams(errors.New("the commands are " + commandSearchLonger + ", " + commandShorten + " and " + commandApply))
 	}
 	return protocol.LSPAny("null"), nil
 }

@@ -119,6 +119,7 @@ type syncParams struct {
 	}
 	Settings json.RawMessage
 	Changes  []struct{ URI string }
+	Token    any
 	Texts    map[string]string
 }
 
@@ -129,6 +130,7 @@ func (s *server) notified(method string, params []byte) error {
 		protocol.MethodTextDocumentDidClose:            s.close,
 		protocol.MethodWorkspaceDidChangeConfiguration: s.reconfigure,
 		protocol.MethodWorkspaceDidChangeWatchedFiles:  s.filesChanged,
+		protocol.MethodWindowWorkDoneProgressCancel:    s.cancelProgress,
 		"tkt/texts": s.lend,
 	}[method]
 	switch {

@@ -98,7 +98,7 @@ func capabilitiesFor(c client) protocol.ServerCapabilities {
 		DocumentSymbolProvider: yes, WorkspaceSymbolProvider: yes, FoldingRangeProvider: yes, DocumentFormattingProvider: yes, RenameProvider: yes, CodeActionProvider: yes,
 		CompletionProvider:               &protocol.CompletionOptions{ResolveProvider: new(false), TriggerCharacters: []string{" "}},
 		DocumentOnTypeFormattingProvider: protocol.DocumentOnTypeFormattingOptions{FirstTriggerCharacter: "\n", MoreTriggerCharacter: []string{" "}},
-		ExecuteCommandProvider:           protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandApply}},
+		ExecuteCommandProvider:           protocol.ExecuteCommandOptions{Commands: []string{commandSearchLonger, commandShorten, commandApply}},
 		SemanticTokensProvider: &protocol.SemanticTokensOptions{
 			Legend: protocol.SemanticTokensLegend{TokenTypes: ide.TokenTypes, TokenModifiers: []string{"declaration"}}, Full: yes,
 		},

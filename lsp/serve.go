@@ -52,6 +52,7 @@ type server struct {
 	settings     atomic.Pointer[settings]
 	answers      semantic.Answers
 	scheduler    *scheduler
+	shortening   atomic.Pointer[shortening]
 	edited       signal
 	refresh      signal       // the client's hints are out of date
 	hintRequests atomic.Int64 // counts them, to see whether a refresh was heeded

@@ -87,24 +87,32 @@ func (o *offers) offerProof(a Action, text string) bool {
 	return o.offer(a)
 }
 
-// withLemmas shortens a proof for the statement at index with the nearest earlier theorems and defs, and then imported ones, whose proofs are written.
+// withLemmas shortens a proof for the statement at index with what stands above it.
 func withLemmas(f *semantic.File, index int, p *engine.Proof) *engine.Proof {
+	if p.Size() == 1 {
+		return p
+	}
+	lemmas := lemmasFor(f, index)
+	if len(lemmas) == 0 {
+		return p
+	}
+	return p.Shorten(lemmas...)
+}
+
+// lemmasFor lists the nearest earlier theorems and defs, and then imported ones, whose proofs are written.
+func lemmasFor(f *semantic.File, index int) (lemmas []*engine.Term) {
 	const mostLemmas, furthest = 64, 2000
-	var lemmas []*engine.Term
-	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas && p.Size() > 1; i-- {
+	for i := index - 1; i >= max(0, index-furthest) && len(lemmas) < mostLemmas; i-- {
 		if key, named := semantic.DefinedBy(f.Items[i].Syntax); named && f.Items[i].Proof != nil && f.Names[key] == i && !hidesName(f.Items[index], key.Name) {
 			lemmas = append(lemmas, engine.Lemma(key.Name, f.Items[i].Proof))
 		}
 	}
 	for _, key := range f.Imported(semantic.TermSpace, index) {
-		if lemma := f.Definer(key, index).Item(); lemma.Proof != nil && len(lemmas) < mostLemmas && p.Size() > 1 && !hidesName(f.Items[index], key.Name) {
+		if lemma := f.Definer(key, index).Item(); lemma.Proof != nil && len(lemmas) < mostLemmas && !hidesName(f.Items[index], key.Name) {
 			lemmas = append(lemmas, engine.Lemma(key.Name, lemma.Proof))
 		}
 	}
-	if len(lemmas) == 0 {
-		return p
-	}
-	return p.Shorten(lemmas...)
+	return lemmas
 }
 
 func (o *offers) proofs() {

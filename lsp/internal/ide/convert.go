@@ -16,7 +16,7 @@ func (o *offers) rewrites() {
 	if it.Proof == nil || it.WaitsOn != nil {
 		return
 	}
-	isLambda := slices.ContainsFunc(it.Uses, func(u semantic.Use) bool { return u.Space == semantic.VariableSpace })
+	isLambda := hasVariable(it)
 	if it.Syntax.Kind == grammar.Def {
 		o.convertDef(isLambda)
 		return
@@ -49,6 +49,10 @@ func (o *offers) rewrites() {
 		fitch, err := it.Proof.Export(engine.AsFitch)
 		o.offerProof(Action{Title: "Convert to a Fitch proof"}, asFitch(o.File, o.index, fitch, err))
 	}
+}
+
+func hasVariable(it semantic.Item) bool {
+	return slices.ContainsFunc(it.Uses, func(u semantic.Use) bool { return u.Space == semantic.VariableSpace })
 }
 
 // convertDef offers bracket abstraction, or its reverse.
