@@ -40,6 +40,7 @@ type commands struct {
 	Type    typeCommand    `cmd:"" help:"Print the principal type of a term."`
 	Reduce  reduceCommand  `cmd:"" help:"Print the normal form of a term."`
 	Explain explainCommand `cmd:"" help:"Print the proof of a formula, or why it has none, in full."`
+	Shorten shortenCommand `cmd:"" help:"Go on shortening a proof, for as long as you allow."`
 	Matrix  matrixCommand  `cmd:"" help:"Find a smallest countermodel, or list a logic's matrices."`
 	Basis   basisCommand   `cmd:"" help:"Test axioms for independence, and name the logic that they give."`
 	Export  exportCommand  `cmd:"" help:"Write a file's logics, proofs and matrices as LaTeX, Metamath or Lean."`

@@ -30,10 +30,21 @@ func painter(f *os.File) func(word string) string {
 	return func(word string) string { return fmt.Sprintf("\x1b[%dm%s\x1b[0m", colours[word], word) }
 }
 
-// progress returns functions that show and erase a count on the terminal, once the work has lasted a moment.
+// progress is a [liveLine] with a count.
 func progress(name string) (show func(done, total int), erase func()) {
 	if !isTerminal(os.Stderr) {
 		return nil, func() {}
+	}
+	showLine, erase := liveLine()
+	return func(done, total int) {
+		showLine(fmt.Sprintf("%s: searching, %d of %d", excerpt(name, 50), done+1, total))
+	}, erase
+}
+
+// liveLine returns functions that show and erase a line on the terminal, once the work has lasted a moment.
+func liveLine() (show func(string), erase func()) {
+	if !isTerminal(os.Stderr) {
+		return func(string) {}, func() {}
 	}
 	var mutex sync.Mutex
 	var line string
@@ -52,10 +63,10 @@ func progress(name string) (show func(done, total int), erase func()) {
 			timer.Reset(200 * time.Millisecond)
 		}
 	})
-	show = func(done, total int) {
+	show = func(text string) {
 		mutex.Lock()
 		defer mutex.Unlock()
-		line = fmt.Sprintf("%s: searching, %d of %d", excerpt(name, 50), done+1, total)
+		line = text
 	}
 	return show, func() {
 		mutex.Lock()
