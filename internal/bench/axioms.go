@@ -3,6 +3,9 @@
 package main
 
 import (
+	"fmt"
+	"log"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -65,22 +68,73 @@ func detachment() {
 	}
 }
 
-func dProofs() {
-	rows, checked := outside("d-proofs.tsv"), 0
-	var ratios []float64
-	for _, r := range rows {
-		if strings.Contains(run(0, "theorem : "+r[1]+" = "+r[2], "tkt", from(r[0], "check", "-")...).output, " 0 errors") {
-			checked++
+// record is a formula with the length of its shortest known D-proof from some axioms.
+type record struct {
+	axioms, formula string
+	length          int
+}
+
+var recordFiles = []string{"d-proofs.tsv", "principia.tsv"}
+
+func records(file string) (all []record) {
+	const principia = "p -> q -> p ; (p -> q -> r) -> (p -> q) -> p -> r ; (~p -> ~q) -> q -> p"
+	for _, r := range outside(file) {
+		if file == "principia.tsv" {
+			r = []string{principia, r[2], r[3]}
 		}
-		if a := answers(run(0, "", "tkt", from(r[0], "prove", "--json", "--timeout", "1s", r[1])...))[0]; a.Witness != "" {
-			ratios = append(ratios, float64(2*size(a.Witness)-1)/float64(len(r[2])))
+		all = append(all, record{r[0], r[1], len(r[2])})
+	}
+	return all
+}
+
+// over is the length of the proof that a command prints over the record, or 0 if it prints none.
+func (r record) over(args ...string) float64 {
+	found := answers(run(1, "", "tkt", from(r.axioms, args...)...))
+	if len(found) == 0 || found[0].Witness == "" {
+		return 0
+	}
+	length := 2*size(found[0].Witness) - 1
+	if length < r.length {
+		log.Printf("a record is beaten: %s has %s", r.formula, found[0].Witness)
+	}
+	return float64(length) / float64(r.length)
+}
+
+func lengthRows(what string, ratios []float64) {
+	logs := 0.0
+	for _, r := range ratios {
+		logs += math.Log(r)
+	}
+	row(what+": length over the shortest known, geometric mean", "%.2f times", math.Exp(logs/float64(len(ratios))))
+	row(what+": the same, ninth decile", "%.1f times", worstTenth(ratios))
+}
+
+func dProofs() {
+	for _, file := range recordFiles {
+		all := records(file)
+		var ratios []float64
+		for _, r := range all {
+			if over := r.over("prove", "--json", "--timeout", "1s", r.formula); over > 0 {
+				ratios = append(ratios, over)
+			}
+		}
+		if all != nil {
+			row("`"+file+"`: proved at 1 s", "%d of %d formulas", len(ratios), len(all))
+			lengthRows("`"+file+"`", ratios)
 		}
 	}
-	if rows != nil {
-		row("Listed proofs that check, `d-proofs.tsv`", "%d of %d proofs", checked, len(rows))
-		row("Its formulas proved at 1 s", "%d of %d formulas", len(ratios), len(rows))
-		row("Length of the proof over the shortest known, median", "%.2f times", median(len(ratios), func(i int) float64 { return ratios[i] }))
-		row("The same, ninth decile", "%.1f times", worstTenth(ratios))
+}
+
+func shortening() {
+	const stride = 32
+	var ratios []float64
+	for i, r := range slices.Concat(records(recordFiles[0]), records(recordFiles[1])) {
+		if i%stride == stride/2 {
+			ratios = append(ratios, r.over("shorten", "--json", "--timeout", "10s", "--formula", r.formula))
+		}
+	}
+	if ratios != nil {
+		lengthRows(fmt.Sprintf("`tkt shorten` for 10 s, on %d of those", len(ratios)), ratios)
 	}
 }
 
@@ -104,22 +158,4 @@ func bases() {
 		row("Sets for the eight logics that `tkt basis` names at 30 s, `bases.tsv`", "%d of %d sets", named, builtIn)
 		row("Named wrongly", "%d sets", wrong)
 	}
-}
-
-func matrices() {
-	var settled, all int
-	var longest time.Duration
-	for _, r := range table(testdata("verdicts.tsv")) {
-		if r[0] != "no-small-matrix" {
-			continue
-		}
-		o := run(1, "", "tkt", "matrix", "--size", "5", r[1])
-		all++
-		longest = max(longest, o.took)
-		if !strings.Contains(o.output, "ran out") {
-			settled++
-		}
-	}
-	row("Matrix of 5 values found or ruled out, group `no-small-matrix` of `verdicts.tsv`", "%d of %d formulas", settled, all)
-	row("The slowest of those", "%.2f s", longest.Seconds())
 }

@@ -52,11 +52,11 @@ var sections = []struct {
 	measurements []measurement
 }{
 	{"Proving in T→", []measurement{{"shortest", shortest}, {"theorems", theorems}, {"families", families}}},
-	{"Refuting in T→", []measurement{{"near-misses", nearMisses}, {"small", smallFormulas}, {"matrices", matrices}, {"shadows", shadows}}},
+	{"Refuting in T→", []measurement{{"near-misses", nearMisses}, {"samples", nearMissSamples}, {"small", smallFormulas}, {"matrices", matrices}, {"shadows", shadows}}},
 	{"The eight logics", []measurement{{"logics", logics}}},
 	{"The full logics", []measurement{{"full", fullCases}, {"literature", literature}}},
 	{"Beside the E prover", []measurement{{"peer", peer}, {"logics-peer", logicsPeer}, {"full-peer", fullPeer}}},
-	{"Users' axioms", []measurement{{"detachment", detachment}, {"d-proofs", dProofs}, {"bases", bases}}},
+	{"Users' axioms", []measurement{{"detachment", detachment}, {"d-proofs", dProofs}, {"shorten", shortening}, {"bases", bases}}},
 	{"Users' theories", []measurement{{"library", library}, {"counts", counts}, {"project", project}}},
 	{"The command line", []measurement{{"batch", batch}, {"start", startUp}, {"memory", memoryLimit}, {"check", checking}, {"fitch", fitchProofs}, {"mark", marking}}},
 	{"Editors", []measurement{{"edits", edits}, {"enter", enter}, {"playground", playground}}},
@@ -120,7 +120,7 @@ func run(cores int, input, program string, args ...string) outcome {
 	_ = command.Wait()
 	took := time.Since(started)
 	close(done)
-	if command.ProcessState.Sys().(syscall.WaitStatus).Signaled() && program != "eprover" {
+	if command.ProcessState.Sys().(syscall.WaitStatus).Signaled() && program != "eprover" && program != "cadical" {
 		log.Panic(program, " was killed")
 	}
 	return outcome{out.String(), took, <-peak}

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,13 +56,29 @@ func families() {
 }
 
 func nearMisses() {
-	for _, set := range [][2]string{{"`near-misses.tsv`", testdata("near-misses.tsv")}, {"fresh near misses", run(0, "", "formulas", "near-misses", "2026").output}} {
-		rows := table(set[1])
-		o := provedAt("1s", column(rows, 1))
-		accepted := strings.Count(run(0, o.output, "tkt", "verify", "-").output, ": verified: ")
-		row("Settled at 1 s, "+set[0], "%d of %d formulas", len(rows)-undecided(o), len(rows))
-		row("Of those, accepted by `verify`", "%d formulas", accepted)
+	rows := table(testdata("near-misses.tsv"))
+	o := provedAt("1s", column(rows, 1))
+	accepted := strings.Count(run(0, o.output, "tkt", "verify", "-").output, ": verified: ")
+	row("Settled at 1 s as a batch, `near-misses.tsv`", "%d of %d formulas", len(rows)-undecided(o), len(rows))
+	row("Of those, accepted by `verify`", "%d formulas", accepted)
+}
+
+// nearMissSamples gives a formula the machine to itself, unless a batch settles it in a tenth of the time.
+func nearMissSamples() {
+	const firstSeed, samples = 101, 10
+	var settled []int
+	for seed := firstSeed; seed < firstSeed+samples; seed++ {
+		rows := table(run(0, "", "formulas", "near-misses", strconv.Itoa(seed)).output)
+		count := len(rows)
+		for i, a := range answers(provedAt("100ms", column(rows, 1))) {
+			if a.Verdict == "undecided" {
+				count -= undecided(provedAt("1s", rows[i][1]))
+			}
+		}
+		settled = append(settled, count)
 	}
+	slices.Sort(settled)
+	row("Settled at 1 s alone, in each of ten fresh samples of 400 near misses", "%s formulas", strings.ReplaceAll(strings.Trim(fmt.Sprint(settled), "[]"), " ", ", "))
 }
 
 func smallFormulas() {
