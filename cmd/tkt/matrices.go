@@ -38,7 +38,7 @@ func (c *matrixCommand) list() error {
 	})
 	switch {
 	case ctx.Err() != nil && cmp.Or(stopped, failure) != nil:
-		complain("the time ran out after %v matrices, and there may be more; --timeout 0 lifts the limit", count)
+		complain("the time ran out after %v matrices, and there may be more", count)
 		return cmp.Or(out.Flush(), error(exit(exitUndecided)))
 	case stopped != nil || failure != nil:
 		return cmp.Or(out.Flush(), stopped, failure)

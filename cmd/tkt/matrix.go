@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/alecthomas/kong"
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/lsp/analysis"
 )
@@ -13,7 +15,7 @@ type matrixCommand struct {
 	Size    int     `help:"The most values to try, up to 8. With --all or --count, the number of values." default:"5" placeholder:"N"`
 	All     bool    `help:"List the matrices of that size that refute the formula, or all if there is none; one of each shape."`
 	Count   bool    `help:"Print only how many those are."`
-	Timeout timeout `help:"The time limit; 0 is none." default:"60s"`
+	Timeout timeout `help:"The time limit; 0 is none. A list has one only if it is given." default:"60s"`
 	JSON    bool    `name:"json" help:"Print a JSON object that verify can check."`
 	Formula *string `arg:"" optional:"" help:"The formula, in any notation."`
 }
@@ -29,8 +31,12 @@ Examples:
     tkt matrix --count --size 6 --logic 'full T'`
 }
 
-func (c *matrixCommand) Run() error {
+func (c *matrixCommand) Run(parsed *kong.Context) error {
 	if c.All || c.Count {
+		isTimeout := func(p *kong.Path) bool { return p.Flag != nil && p.Flag.Name == "timeout" }
+		if !slices.ContainsFunc(parsed.Path, isTimeout) {
+			c.Timeout = 0
+		}
 		return c.list()
 	}
 	if c.Formula == nil {
