@@ -56,8 +56,15 @@ func Explain(ctx context.Context, f *semantic.File, offset int, limit time.Durat
 	if review := f.Items[index].Review; review != nil {
 		l = review.Logic.Without(c.AxiomName)
 	}
-	if r, why := decideNow(ctx, f, l, formula, limit); r != nil {
+	r, why := decideNow(ctx, f, l, formula, limit)
+	undecided := &engine.Result{Formula: formula, Logic: l, Verdict: engine.Undecided, Reason: "The time ran out."}
+	switch {
+	case r == nil:
+		return undecided, nil
+	case c.HasGap() && r.Verdict != engine.Provable:
+		undecided.Reason = semantic.AboutGap
+		return undecided, nil
+	default:
 		return c.Withheld(r), why
 	}
-	return &engine.Result{Formula: formula, Logic: l, Verdict: engine.Undecided, Reason: "The time ran out."}, nil
 }

@@ -297,6 +297,8 @@ func describeVerdict(ctx context.Context, c *semantic.Checker, f *engine.Formula
 	switch {
 	case r == nil:
 		return out + "No verdict yet."
+	case c.HasGap() && r.Verdict != engine.Provable:
+		return out + "No verdict. " + semantic.AboutGap
 	case r.Proof != nil:
 		if inFull && r.Proof.Size() <= render.QuoteProofSize {
 			return render.Paragraphs(out+render.ReadableProof(r), render.AboutAxioms(r.Proof, render.Block))

@@ -19,6 +19,10 @@ type Checker struct {
 	misnamed bool
 	Errors   int
 
+	isLastWithheld bool // of the findings that were reported
+	isInDoubt      bool // a gap in the logic has kept an answer back
+	isAmbiguous    bool // one more axiom could change how a reason is read, as with `D12`, `A2`, `Ax` or `MT`
+
 	// What follows is dropped after the check. A request that needs it checks again.
 	Terms         []*WrittenTerm
 	Lines         []*Line
@@ -53,14 +57,20 @@ func (c *Checker) report(span Span, severity Severity, code, message string) {
 	if severity == Error {
 		c.Errors++
 	}
-	if len(c.Findings) < MostFindings {
+	c.isLastWithheld = len(c.Findings) == MostFindings || severity == Error && c.mayComeFromGap(code)
+	if !c.isLastWithheld {
 		c.Findings = append(c.Findings, Finding{span, severity, code, message})
 	}
 }
 
+// ask returns nil until the answer has come, and for one that a gap in the logic leaves in doubt.
 func (c *Checker) ask(job *Job) *Answer {
 	answer := c.File.Answers.Get(job.Key)
 	c.Jobs = append(c.Jobs, JobRead{job, answer})
+	if answer != nil && c.HasGap() && !answer.survivesMoreAxioms() {
+		c.isInDoubt = true
+		return nil
+	}
 	return answer
 }
 
@@ -96,7 +106,7 @@ func (c *Checker) checkStatement() {
 		c.matrix()
 	case c.Logic == nil && c.Syntax.Kind != grammar.Let:
 		c.Formula = nil
-		c.Meaning.Broken = "stands under an unknown logic, or an axiom with an error"
+		c.Meaning.Broken = "stands under an unknown logic, or a constant with an error"
 	case c.Syntax.Kind == grammar.Def && c.Syntax.Term != nil:
 		c.def()
 	case c.Formula == nil || c.Syntax.Kind == grammar.Def:
@@ -193,7 +203,7 @@ func (c *Checked) Has(codes ...string) bool {
 func (c *Checked) IsUnchecked() bool {
 	kind := c.Syntax.Kind
 	needsLogic := kind != grammar.Let && kind != grammar.Matrix && kind != grammar.Import && kind != grammar.Convention && kind != grammar.Logic
-	return c.hasFailed || needsLogic && c.InForce == nil
+	return c.hasFailed || needsLogic && (c.InForce == nil || c.HasGap())
 }
 
 // HasProof reports whether anything is written as the proof, right or wrong.

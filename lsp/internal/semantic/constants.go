@@ -33,6 +33,7 @@ func (c *Checker) constant(name grammar.Name) *engine.Term {
 	if IsAxiom(c.Logic, name.Text) && name.Of(c.Source) == name.Text {
 		c.Uses = append(c.Uses, Use{Span: name.Span, NameKey: NameKey{AxiomSpace, name.Text}, InRun: c.isInRun(name)})
 	}
+	c.isAmbiguous = c.isAmbiguous || isNumbered(name.Text) || name.Of(c.Source) != name.Text
 	if t := c.Logic.Constant(name.Text); t != nil {
 		c.cite(Permit{Name: name.Text}, name.Span)
 		return t

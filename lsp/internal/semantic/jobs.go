@@ -68,7 +68,9 @@ func modelJob(l *engine.Logic, x *Matrix) *Job {
 			postulate, _ := l.Postulate(name)
 			rules = append(rules, postulate)
 		}
-		return try(ctx, x, rules...)
+		answer := try(ctx, x, rules...)
+		answer.isModel = answer.trial.HasPassed()
+		return answer
 	}}
 }
 
@@ -115,6 +117,7 @@ type Answer struct {
 	identity   *engine.Identity
 	inclusion  render.Inclusion
 	trial      render.Trial
+	isModel    bool           // the trial was of a whole logic, and has passed
 	FromOthers *engine.Result // an axiom, in the logic without it
 	arrows     int            // of the formula that why is about
 	bytes      int            // about what it keeps alive

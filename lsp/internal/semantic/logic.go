@@ -44,10 +44,11 @@ func (f *File) logicAt(index int) *engine.Logic {
 	return f.Items[index-1].LogicBelow
 }
 
-// naming is what the last `logic` line says beside the logic itself.
+// naming is what is known of the logic in force, beside its axioms.
 type naming struct {
 	base    string // the name that it goes back to, as that is written
 	section string // that `logic NAME = BASE` gives
+	hasGap  bool   // an axiom or a rule was left out for its error
 }
 
 func (f *File) namingAt(index int) naming {
@@ -62,7 +63,7 @@ func ChangesLogic(st *grammar.Statement) bool {
 	return st.Kind == grammar.Logic || st.Kind == grammar.Constant || IsPostulate(st)
 }
 
-// changeLogic leaves no logic in force if the statement has an error, since a verdict without it would mislead.
+// changeLogic leaves a gap for an axiom or a rule with an error. Any other error leaves no logic in force, since formulas would be misread.
 func (c *Checker) changeLogic() {
 	c.LogicBelow = nil
 	switch {
@@ -74,11 +75,15 @@ func (c *Checker) changeLogic() {
 	case c.Formula != nil:
 		c.addPostulate()
 	}
+	if c.LogicBelow == nil && c.InForce != nil && IsPostulate(c.Syntax) {
+		c.LogicBelow = c.InForce
+		c.namingBelow.hasGap = true
+	}
 	if c.LogicBelow != nil && c.namingBelow.section != "" {
 		c.LogicBelow = c.LogicBelow.Titled(c.namingBelow.section)
 	}
 	c.section = &Meaning{Logic: c.LogicBelow, base: c.namingBelow.base}
-	if c.LogicBelow == nil {
+	if c.LogicBelow == nil || c.namingBelow.hasGap {
 		c.section.Broken = "has an error in its section"
 	}
 }
@@ -113,7 +118,9 @@ func (c *Checker) chooseLogic() {
 	}
 	at := Span{Start: name.End - len(own), End: name.End}
 	c.Uses = append(c.Uses, Use{Span: at, NameKey: key})
-	if !c.usable(at, key, named) {
+	_, isImported := c.File.importedAt(key, c.Index)
+	c.namingBelow.hasGap = named.Broken != "" && named.Logic != nil && !isImported
+	if !c.namingBelow.hasGap && !c.usable(at, key, named) {
 		return
 	}
 	c.LogicBelow = named.Logic
@@ -155,7 +162,7 @@ func (c *Checker) isDeclared(name string) bool {
 // Region is a logic, which holds from an offset until the next region.
 type Region struct {
 	Start int
-	Logic *engine.Logic // nil if its name is unknown, or one of its axioms has an error
+	Logic *engine.Logic // nil if its name is unknown, or one of its constants has an error
 }
 
 // Regions lists the logics of the text. The first starts at 0, and each axiom, rule or constant starts another.

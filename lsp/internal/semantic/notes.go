@@ -8,7 +8,7 @@ type Note struct {
 
 // relate points from the finding that was just reported to some steps.
 func (c *Checker) relate(places ...int) {
-	if len(c.Findings) == MostFindings || len(places) == 0 {
+	if c.isLastWithheld || len(places) == 0 {
 		return
 	}
 	if c.notes == nil {

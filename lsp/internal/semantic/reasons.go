@@ -26,6 +26,7 @@ func (c *Checker) justification(l *Line) *WrittenTerm {
 		}
 		return c.checkTerm(term, goal)
 	case step.Citation != nil && step.Citation.Textbook != "":
+		c.isAmbiguous = true
 		return c.textbookRule(l)
 	case Premises(step) != nil:
 		return c.detachment(Premises(step), goal)
@@ -69,6 +70,7 @@ func (c *Checker) reasonTerm(step *grammar.Step, goal *engine.Formula) *grammar.
 
 // numberedAxiomOrStep reads `(2)` as the second axiom if the step is an instance of that, and otherwise as step 2.
 func (c *Checker) numberedAxiomOrStep(number *grammar.Term, goal *engine.Formula) *grammar.Term {
+	c.isAmbiguous = true
 	n, _ := strconv.Atoi(number.Name.Text)
 	axioms := c.Logic.Constants()
 	if n < 1 || n > len(axioms) {
@@ -96,6 +98,7 @@ func (c *Checker) anyAxiom(step *grammar.Step, goal *engine.Formula) *WrittenTer
 
 // AxiomFor names the first axiom of which f is an instance, if any.
 func (c *Checker) AxiomFor(f *engine.Formula) string {
+	c.isAmbiguous = true
 	for _, name := range c.Logic.Constants() {
 		if c.Logic.Elaborate(c.Logic.Constant(name), f).Err == nil {
 			return name

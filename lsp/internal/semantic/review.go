@@ -41,12 +41,14 @@ func (it Item) reads() []JobRead {
 func (f *File) reviewAxioms() {
 	var named []*engine.Logic
 	for _, key := range f.imports.logics {
-		named = append(named, f.imports.names[key].meaning().Logic)
+		if meaning := f.imports.names[key].meaning(); meaning.Broken == "" {
+			named = append(named, meaning.Logic)
+		}
 	}
 	for first, end := 0, 0; end < len(f.Items); first = end {
 		_, end = f.RegionOf(first)
 		l := f.Items[end-1].LogicBelow
-		if l == nil {
+		if l == nil || f.Items[end-1].namingBelow.hasGap {
 			continue
 		}
 		if l.Added() != nil {
@@ -80,9 +82,6 @@ func (f *File) reviewRegion(region []Item, l *engine.Logic) {
 func (f *File) compare(l *engine.Logic, above []*engine.Logic) (all []comparison) {
 	const mostCompared = 6
 	for _, other := range above[max(0, len(above)-mostCompared):] {
-		if other == nil {
-			continue
-		}
 		x := comparison{own: l, other: other}
 		if hasOtherConnectives(l) || hasOtherConnectives(other) {
 			x = comparison{own: l.Full(), other: other.Full()}

@@ -103,7 +103,7 @@ func (s *Sheet) judge(f *File, name string) (result, reason string) {
 // changeOf says how a copy of an exercise differs from the sheet's, or is empty. A claim that cannot be read is wrong, and not changed.
 func changeOf(set, copied *Checked) string {
 	switch {
-	case copied.Logic == nil:
+	case copied.Logic == nil || copied.HasGap():
 		return "it stands under an unknown logic, or an axiom with an error"
 	case copied.Logic.String() != set.Logic.String():
 		return fmt.Sprintf("its logic is %s, and the sheet's is %s", copied.Logic, set.Logic)

@@ -48,6 +48,9 @@ func (c *Checked) LacksProof() bool {
 
 // verdict shows the verdict of a question, or of a claim without a wrong or a complete proof.
 func (c *Checker) verdict() {
+	if c.Result == nil && c.isInDoubt && !c.HasProof() {
+		c.Hints = append(c.Hints, Hint{Offset: c.Syntax.End, Label: "no verdict", Detail: AboutGap})
+	}
 	if c.Result == nil {
 		return
 	}

@@ -1,0 +1,46 @@
+package semantic
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tkt-lang/tkt/engine"
+	"github.com/tkt-lang/tkt/grammar"
+)
+
+// An axiom or a rule with an error leaves a gap in its logic. What stands below is checked without it,
+// and tkt says only what will still be true once it is mended: a proof stays a proof, but a refutation may not.
+
+// HasGap reports whether the statement's logic lacks an axiom or a rule that has an error.
+func (c *Checked) HasGap() bool { return c.naming.hasGap }
+
+// AboutGap says why a formula gets no verdict there.
+const AboutGap = "An axiom or a rule above has an error, and this was not proved without it."
+
+// survivesMoreAxioms reports whether the answer holds in each logic that has more axioms and rules.
+func (a *Answer) survivesMoreAxioms() bool {
+	switch {
+	case a.result != nil:
+		return a.result.Verdict == engine.Provable
+	case a.filling != nil:
+		return a.filling.Verdict == engine.Provable
+	case a.closing != nil:
+		return a.closing.Verdict == engine.Provable
+	default:
+		return !a.isModel
+	}
+}
+
+// mayComeFromGap reports whether an error with a code might go away once the gap is mended.
+func (c *Checker) mayComeFromGap(code string) bool {
+	if !c.HasGap() || code == CodeSyntax || c.Syntax.Kind == grammar.Logic {
+		return false
+	}
+	return c.isAmbiguous || slices.Contains([]string{CodeUnknownName, CodeForeignCombinator, CodeConnective, CodeBrokenDependency}, code)
+}
+
+// isNumbered reports whether an axiom or a rule may have its name, such as A2 or R1, from its place.
+func isNumbered(name string) bool {
+	letter := strings.TrimRight(name, "0123456789")
+	return letter != name && (letter == "A" || letter == "R")
+}
