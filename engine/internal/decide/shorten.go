@@ -28,8 +28,7 @@ func shortened(o Outcome) Outcome {
 	l := o.Proof.Logic()
 	arrows := o.Proof.Formula().Arrows()
 	if l.IsFull() {
-		o.Proof, o.Lambda = tidied(o.Proof)
-		return o
+		return shortenedInFullLogic(o)
 	}
 	if !l.IsBuiltIn() {
 		return shortenedWithAxioms(o)
@@ -61,6 +60,19 @@ func Shorten(p *kernel.Proof, lemmas []*kernel.Term, steps int64) *kernel.Proof 
 // restsOnAdded reports whether a proof uses one of users' axioms.
 func restsOnAdded(p *kernel.Proof) bool { return !p.Logic().Base().Set().Includes(p.Term().Axioms()) }
 
+// shortenedInFullLogic has detachment try too, where the search of goals goes a long way round users' rules.
+func shortenedInFullLogic(o Outcome) Outcome {
+	const longestTried = 2000
+	o.Proof, o.Lambda = tidied(o.Proof)
+	if withoutNumbered(o.Proof).Size() > longestTried {
+		return o
+	}
+	if shorter := shortenedWithAxioms(o).Proof; shorter != o.Proof {
+		o.Proof, o.Lambda = tidied(shorter)
+	}
+	return o
+}
+
 func shortenedWithAxioms(o Outcome) Outcome {
 	if restsOnAdded(o.Proof) {
 		o.Proof = shortenWithAxioms(o.Proof, nil)
@@ -69,18 +81,17 @@ func shortenedWithAxioms(o Outcome) Outcome {
 }
 
 func shortenWithAxioms(p *kernel.Proof, lemmas []*kernel.Term) *kernel.Proof {
+	// A brief run ends by itself before this, unless the proof is so large that going through it takes longer.
+	const mostSteps = 8_000_000
 	var best *kernel.Term
 	task := shorteningOf(p, lemmas, func(term *kernel.Term) { best = term })
-	// With no deadline and no limit, the meter stops nothing.
-	_ = budget.Run(context.Background(), budget.Limits{}, func(m *budget.Meter) {
-		task.Run(m, withoutNumbered(p))
-		if best == nil {
-			return
-		}
-		if shorter, err := checkedAsGraph(m, p.Logic(), best, p.Formula()); err == nil {
-			p = shorter
-		}
-	})
+	_ = budget.Run(context.Background(), budget.Limits{Steps: mostSteps}, func(m *budget.Meter) { task.Run(m, withoutNumbered(p)) }) // the best until then will do
+	if best == nil {
+		return p
+	}
+	if shorter, err := checkedAsGraph(budget.Unlimited(), p.Logic(), best, p.Formula()); err == nil {
+		return shorter
+	}
 	return p
 }
 

@@ -126,6 +126,7 @@ func (s *Saturation) rebuild(term *kernel.Term, done map[*kernel.Term]*theorem) 
 		return t
 	}
 	t := s.rebuildStep(term, done)
+	s.charge()
 	done[term] = t
 	if t == nil || t.lacks > 0 {
 		return t
