@@ -182,7 +182,7 @@ func (p *Proof) Axioms() (names []string) {
 
 // Identity places a logic among the [Logics].
 type Identity struct {
-	// Exactly is the one that has just the same theorems, or nil if none was found to.
+	// Exactly is the one that has just the same theorems, or nil if none was found to. Those with ⊥ count only if some axiom has that.
 	Exactly *Logic
 	// Within lists the weakest that were found to have all its theorems.
 	Within []*Logic
@@ -190,7 +190,8 @@ type Identity struct {
 	Outside bool
 	// HasConstant says that some axiom or rule has a declared constant, so that it is not compared.
 	HasConstant bool
-	// Constants has a result for each constant of the first of Within, but for a rule that the logic has. Once one is unprovable, the others may stay undecided.
+	// Constants has a result for each constant of the first of Within, but for a rule that the logic has and an axiom for a ⊥ that it lacks.
+	// Once one is unprovable, the others may stay undecided.
 	Constants []*Result
 }
 
@@ -204,7 +205,7 @@ func Identify(ctx context.Context, options Options) *Identity {
 		id.Within = append(id.Within, logics[outer])
 	}
 	for i, o := range found.Constants {
-		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Within[0].Axioms()[i].Scheme()), o))
+		id.Constants = append(id.Constants, newResult(l, (*Formula)(found.Schemes[i]), o))
 	}
 	if len(id.Constants) > 0 && !slices.ContainsFunc(id.Constants, func(r *Result) bool { return r.Proof == nil }) {
 		id.Exactly = id.Within[0]

@@ -56,13 +56,12 @@ type derivation struct {
 	prover   *detach.Prover
 	goals    []*goal
 	laws     []watchedLaw
-	basis    bridge.Basis
-	standIns bridge.StandIns
+	standIns *bridge.StandIns
 	running  int // saturations
 }
 
 type watchedLaw struct {
-	*logic.Axiom
+	*bridge.Law
 	watched *detach.Goal
 }
 
@@ -97,9 +96,11 @@ func Derive(ctx context.Context, l *logic.Logic, formulas []*formula.Formula, li
 func (d *derivation) run(m *budget.Meter) {
 	d.meter = m
 	d.prover = detach.New(m, combinator.All(d.logic))
-	d.basis = bridge.Basis{}
-	for _, axiom := range d.watchedAxioms() {
-		d.laws = append(d.laws, watchedLaw{axiom, d.prover.Watch(axiom.Scheme())})
+	d.standIns = bridge.Find(d.logic)
+	if !d.logic.IsFull() {
+		for _, law := range d.standIns.Wanted() {
+			d.laws = append(d.laws, watchedLaw{law, d.prover.Watch(law.Scheme())})
+		}
 	}
 	for _, g := range d.goals {
 		g.meter = m
@@ -108,7 +109,6 @@ func (d *derivation) run(m *budget.Meter) {
 	if d.isProved() {
 		return
 	}
-	d.standIns = bridge.Find(d.logic, nil)
 	open := d.open()
 	var tasks []budget.Task
 	for _, g := range open {
@@ -138,22 +138,8 @@ func (d *derivation) run(m *budget.Meter) {
 	}
 }
 
-// watchedAxioms lists those that it would help to have derived.
-func (d *derivation) watchedAxioms() []*logic.Axiom {
-	if d.logic.IsFull() {
-		return nil
-	}
-	uses := connectivesOf(d.logic)
-	laws := bridge.Laws(uses)
-	if uses&formula.Conjunction.Set() == 0 {
-		return laws
-	}
-	isWatched := func(a *logic.Axiom) bool { return a.IsRule() || slices.Contains(laws, a) }
-	return append(laws, slices.DeleteFunc(logic.Classical().Full().Axioms(), isWatched)...)
-}
-
-// derived returns the proof of a built-in axiom, if one has been found.
-func (d *derivation) derived(a *logic.Axiom) *kernel.Term { return d.basis[a] }
+// isDeriving reports whether more laws may yet get stand-ins.
+func (d *derivation) isDeriving() bool { return d.running > 0 }
 
 // tasksFor may refute the goal at once.
 func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
@@ -169,7 +155,7 @@ func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
 	if !hasOtherConnectives(d.logic) {
 		return tasks
 	}
-	r := &fullRace{ctx: d.ctx, limits: d.limits, logic: d.logic, meter: d.meter, table: g.table.Subformulas(), standIns: d.standIns, derived: d.derived}
+	r := &fullRace{ctx: d.ctx, limits: d.limits, logic: d.logic, meter: d.meter, table: g.table.Subformulas(), standIns: d.standIns, isDeriving: d.isDeriving}
 	isOver := func() bool {
 		g.prove(BySearch, r.term)
 		if r.IsRefuted() {
@@ -195,7 +181,7 @@ func (d *derivation) open() []*goal {
 // isProved has the kernel check what the saturations have found, and reports whether that is all.
 func (d *derivation) isProved() bool {
 	for _, law := range d.laws {
-		d.basis.Offer(law.Axiom, searches.detached(law.watched))
+		d.standIns.Offer(law.Law, searches.detached(law.watched))
 	}
 	isProved := true
 	for _, g := range d.goals {

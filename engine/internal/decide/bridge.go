@@ -21,10 +21,10 @@ func (d *derivation) bridge(g *goal) bool {
 	if hasOtherConnectives(d.logic) || g.goal().HasOtherConnectives() {
 		return false
 	}
-	b := bridge.Bridge{Meter: d.meter, Logic: d.logic, ProofOf: d.derived}
+	b := bridge.Bridge{Meter: d.meter, Logic: d.logic, ProofOf: d.standIns.ProofOf}
 	var queue []pending
 	var tried []*logic.Logic
-	for g.Proof == nil && (len(queue) > 0 || d.running > 0) {
+	for g.Proof == nil && (len(queue) > 0 || d.isDeriving()) {
 		for _, l := range b.Reached() {
 			if !slices.Contains(tried, l) {
 				tried = append(tried, l)
@@ -74,9 +74,9 @@ func (d *derivation) settles(b bridge.Bridge, a pending, g *goal) bool {
 // naturally waits until K and S are derived, and if that is not enough, until the laws of negation are.
 func (d *derivation) naturally(g *goal) bool {
 	for _, needsNegation := range []bool{false, true} {
-		laws := d.basis.ForNatural()
-		for ; laws == nil || needsNegation && !laws.HasNegation(); laws = d.basis.ForNatural() {
-			if g.Proof != nil || d.running == 0 {
+		laws := d.standIns.ForNatural()
+		for ; laws == nil || needsNegation && !laws.HasNegation(); laws = d.standIns.ForNatural() {
+			if g.Proof != nil || !d.isDeriving() {
 				return false
 			}
 			d.meter.EndTurn()

@@ -15,7 +15,6 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/model"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/lattice"
-	"github.com/tkt-lang/tkt/engine/internal/full/mingle"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
@@ -54,8 +53,8 @@ type fullRace struct {
 	table  *formula.Table
 	term   *kernel.Term // a proof that the kernel has yet to check
 
-	standIns bridge.StandIns
-	derived  func(*logic.Axiom) *kernel.Term // gives a built-in axiom that detachment has proved
+	standIns   *bridge.StandIns
+	isDeriving func() bool // whether detachment may yet add to those
 
 	matrices []*algebra.Matrix // those listed that validate the logic
 	// simple is equivalent to the goal, which back proves from it.
@@ -70,7 +69,7 @@ func settleFull(ctx context.Context, l *logic.Logic, f *formula.Formula, limits 
 	if proof := axiomFor(l, f); proof != nil {
 		return Outcome{Method: ByTable, Proof: proof}
 	}
-	r := fullRace{ctx: ctx, limits: limits, logic: l, table: formula.NewTable(f), standIns: bridge.Find(l, nil)}
+	r := fullRace{ctx: ctx, limits: limits, logic: l, table: formula.NewTable(f), standIns: bridge.Find(l)}
 	err := budget.Run(ctx, limits, r.run)
 	switch {
 	case r.term != nil:
@@ -115,15 +114,14 @@ func (r *fullRace) tasks() (all []budget.Task) {
 		add(r.bySkeleton, skeletonTurns, 0)
 	}
 	add(func() bool { return r.listed(thoroughTries) }, listedTurns, 1)
-	if !r.standIns.GiveBasicLogic() && !r.logic.IsFull() {
-		return all
+	if r.logic.IsFull() || r.standIns.GiveBasicLogic() {
+		add(r.byFrames, frameTurns, roundsBeforeSlowMethods)
 	}
-	add(r.byFrames, frameTurns, roundsBeforeSlowMethods)
 	if r.logic.IsFull() {
-		add(r.byHost, goalTurns, 0)
+		add(func() bool { return r.inHost(r.logic) }, goalTurns, 0)
 	} else {
 		add(r.inBasicLogic, goalTurns, 0)
-		add(r.byHost, goalTurns, 2*roundsBeforeSlowMethods)
+		add(r.inBestHost, goalTurns, 2*roundsBeforeSlowMethods)
 	}
 	if !r.logic.IsBuiltIn() {
 		add(r.byMingle, goalTurns, graceRounds)
@@ -133,39 +131,11 @@ func (r *fullRace) tasks() (all []budget.Task) {
 
 // proves takes a proof of the simplified goal, or nil.
 func (r *fullRace) proves(term *kernel.Term) bool {
-	if term != nil {
-		r.term = r.standIns.Translate(lattice.Apply(r.back, term))
-	}
-	return term != nil
-}
-
-func (r *fullRace) inBasicLogic() bool {
-	return r.proves(searches.proveBasic(r.meter, r.standIns.Has(combinator.Contra), r.simple))
-}
-
-// host is the full logic that the axioms are known to give by now, with those that it lacks; or nil.
-func (r *fullRace) host() *logic.Logic {
-	if !r.logic.IsFull() {
-		r.standIns = bridge.Find(r.logic, r.derived)
-	}
-	return r.standIns.Host()
-}
-
-func (r *fullRace) byHost() bool {
-	switch host := r.host(); {
-	case host == nil:
+	if term == nil {
 		return false
-	case host.Has(logic.S()):
-		return r.byInstances(host)
-	default:
-		return r.proves(searches.proveByGoals(r.meter, host, r.matrices, r.simple))
 	}
-}
-
-func (r *fullRace) byMingle() bool {
-	host := r.host()
-	axiom := bridge.Covering(r.logic.Added(), mingle.Scheme(), 0)
-	return axiom != nil && host != nil && host.Includes(logic.R().Full()) && r.proves(searches.proveByMingle(r.meter, axiom, r.simple))
+	r.term = r.standIns.Translate(lattice.Apply(r.back, term))
+	return r.term != nil
 }
 
 // bySkeleton asks the methods for the arrow, with each other compound as an atom. Their proofs survive that.
@@ -243,27 +213,6 @@ func valuation(table *formula.Table, truePlaces []int) *algebra.Model {
 	return &algebra.Model{Matrix: algebra.Classical, Values: values}
 }
 
-// byInstances has the decider prove the goal from instances of users' axioms, at ever more of its subformulas.
-func (r *fullRace) byInstances(host *logic.Logic) bool {
-	const mostInstances = 2000
-	parts := lattice.New(r.meter, r.goal())
-	for count := 0; count <= 2*int(parts.Root)+1; count = 2*count + 1 {
-		question := r.goal()
-		var premises []*kernel.Term
-		for _, axiom := range slices.DeleteFunc(host.Added(), (*logic.Axiom).IsRule) {
-			for _, instance := range parts.InstancesAmong(axiom.Scheme(), count, mostInstances) {
-				question = formula.Imp(parts.Formula(instance), question)
-				premises = append([]*kernel.Term{kernel.Combinator(axiom)}, premises...)
-			}
-		}
-		if proof, _ := searches.decideByClauses(r.meter, host, formula.NewTable(question)); proof != nil {
-			r.term = r.standIns.Translate(kernel.Apply(proof(), premises...))
-			return true
-		}
-	}
-	return false
-}
-
 func (r *fullRace) listed(tries int64) bool {
 	for _, x := range r.matrices {
 		if r.refuteBy(searches.falsifyFull(x, r.meter, r.table, tries)) {
@@ -275,7 +224,7 @@ func (r *fullRace) listed(tries int64) bool {
 
 // framesFor is for a logic that has all of B.
 func framesFor(l *logic.Logic) frames.Class {
-	standIns := bridge.Find(l, nil)
+	standIns := bridge.Find(l)
 	return frames.Class{Has: standIns.Has, Further: algebra.RulesOf(l.Added())}
 }
 

@@ -21,6 +21,7 @@ type Identity struct {
 	HasConstant bool
 	// Constants has what became of each constant of the first of Within.
 	Constants []Outcome
+	Schemes   []*formula.Formula // of those constants
 }
 
 // comparingSteps is what each built-in logic gets for an axiom: a fraction of a second.
@@ -31,15 +32,17 @@ const comparingSteps = 5_000_000
 func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Identity) {
 	having := logic.Including(l.Base())
 	if hasOtherConnectives(l) && !l.IsFull() {
-		having = logic.Including(logic.TW().Full())
+		having = bridge.FullLogics()
 	}
 	strongest := having[len(having)-1]
-	common := having[0].Axioms()
 	for _, axiom := range l.Added() {
 		if axiom.Scheme().Constants() != nil {
 			return Identity{HasConstant: true}
 		}
-		if bridge.Covering(common, axiom.Scheme(), axiom.Premises()) != nil {
+		lacksIt := func(other *logic.Logic) bool {
+			return bridge.Covering(other.Axioms(), axiom.Scheme(), axiom.Premises()) == nil
+		}
+		if !slices.ContainsFunc(having, lacksIt) {
 			continue
 		}
 		outcomes := Compare(ctx, having, axiom.Scheme(), budget.Limits{Steps: comparingSteps, Memory: limits.Memory})
@@ -54,12 +57,15 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	if len(id.Within) == 0 {
 		return id
 	}
-	var schemes []*formula.Formula
+	hasAdjunction := bridge.Find(l).Has(combinator.Adj)
+	hasFalsum := bridge.ConnectivesOf(l)&formula.Falsum.Set() != 0
 	for _, axiom := range id.Within[0].Axioms() {
-		if !axiom.IsRule() || !bridge.Find(l, nil).Has(combinator.Adj) { // without the rule, its scheme must be a theorem
-			schemes = append(schemes, axiom.Scheme())
+		isRuleItHas := axiom.IsRule() && hasAdjunction // without the rule, its scheme must be a theorem
+		isAboutFalsumAlone := axiom.Scheme().Uses()&formula.Falsum.Set() != 0 && !hasFalsum
+		if !isRuleItHas && !isAboutFalsumAlone {
+			id.Schemes = append(id.Schemes, axiom.Scheme())
 		}
 	}
-	id.Constants = Derive(ctx, l, schemes, limits)
+	id.Constants = Derive(ctx, l, id.Schemes, limits)
 	return id
 }

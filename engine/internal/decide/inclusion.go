@@ -8,6 +8,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
@@ -22,7 +23,7 @@ const (
 func (d *derivation) includes(g *goal) bool {
 	open := logic.Including(d.logic.Base())
 	if hasOtherConnectives(d.logic) || g.goal().HasOtherConnectives() {
-		open = logic.Including(logic.TW().Full())
+		open = bridge.FullLogics()
 	}
 	slices.Reverse(open)
 	for steps := int64(firstAttemptSteps); len(open) > 0 && g.Proof == nil; steps *= attemptGrowth {

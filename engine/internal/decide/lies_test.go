@@ -14,6 +14,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
+	"github.com/tkt-lang/tkt/engine/internal/full/goals"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/detach"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
@@ -131,7 +132,7 @@ var liars = map[string]liar{
 		}
 	},
 	"proveByGoals": func(forges bool, told func()) {
-		searches.proveByGoals = func(*budget.Meter, *logic.Logic, []*algebra.Matrix, *formula.Formula) *kernel.Term {
+		searches.proveByGoals = func(goals.Problem, *budget.Meter, *formula.Formula) *kernel.Term {
 			return lie(forges, told, combinator.EFQ)
 		}
 	},

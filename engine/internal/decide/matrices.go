@@ -15,18 +15,11 @@ import (
 
 // MatrixProblem asks for the matrices of a logic that refute a goal, which may be nil.
 func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
-	uses := connectivesOf(l)
+	uses := bridge.ConnectivesOf(l)
 	if goal != nil {
 		uses |= goal.Formula(goal.Root).Uses()
 	}
-	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l, nil).AllowReplacement(uses)}
-}
-
-func connectivesOf(l *logic.Logic) (uses formula.Connectives) {
-	for _, axiom := range l.Axioms() {
-		uses |= axiom.Scheme().Uses()
-	}
-	return uses
+	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l).AllowReplacement(uses)}
 }
 
 // axiomFor returns the proof of f as an instance of an axiom, or nil.
@@ -41,7 +34,7 @@ func axiomFor(l *logic.Logic, f *formula.Formula) *kernel.Proof {
 
 // hasFrames reports whether the matrices of l that interpret f are just those of its frames.
 func hasFrames(l *logic.Logic, f *formula.Formula) bool {
-	return (l.IsFull() || bridge.Find(l, nil).GiveBasicLogic()) && framesFor(l).Speaks(f)
+	return (l.IsFull() || bridge.Find(l).GiveBasicLogic()) && framesFor(l).Speaks(f)
 }
 
 // SmallestMatrix refutes f by a matrix with the fewest values, if that takes at most largest.

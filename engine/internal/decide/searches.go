@@ -53,7 +53,7 @@ var searches = struct {
 	closure           func(*detach.Saturation) (theorems []*formula.Formula, isComplete bool)
 	enclose           func(*budget.Meter, []*kernel.Term, *formula.Formula) []*formula.Formula
 
-	proveByGoals    func(*budget.Meter, *logic.Logic, []*algebra.Matrix, *formula.Formula) *kernel.Term
+	proveByGoals    func(goals.Problem, *budget.Meter, *formula.Formula) *kernel.Term
 	decideByClauses func(*budget.Meter, *logic.Logic, *formula.Table) (func() *kernel.Term, clausal.Model)
 	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int64) *algebra.Model
 	findFrame       func(c frames.Class, m *budget.Meter, goal *formula.Table, worlds int) *algebra.Model
@@ -81,7 +81,7 @@ var searches = struct {
 	closure:           (*detach.Saturation).Closure,
 	enclose:           detach.Enclose,
 
-	proveByGoals:    goals.Prove,
+	proveByGoals:    goals.Problem.Prove,
 	decideByClauses: clausal.Decide,
 	falsifyFull:     (*algebra.Matrix).Falsify,
 	findFrame:       frames.Class.Find,

@@ -16,7 +16,7 @@ import (
 )
 
 func classOf(l *logic.Logic) Class {
-	return Class{Has: bridge.Find(l, nil).Has, Further: algebra.RulesOf(l.Added())}
+	return Class{Has: bridge.Find(l).Has, Further: algebra.RulesOf(l.Added())}
 }
 
 func theoremsOf(r *rand.Rand, l *logic.Logic) []*kernel.Proof {

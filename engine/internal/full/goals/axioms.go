@@ -11,7 +11,7 @@ import (
 
 // byAxiom uses an instance of one of users' axioms, at a charge: back from what is wanted, or on from a place.
 func (s *search) byAxiom(g goal, charges int) step {
-	for _, axiom := range s.logic.Added() {
+	for _, axiom := range s.Logic.Added() {
 		if charges == 0 {
 			s.isCut = true
 			return nil
@@ -44,7 +44,7 @@ func (s *search) byRule(rule *logic.Axiom, g goal, charges int) step {
 	if !s.Match(conclusion, whole, binding) {
 		return nil
 	}
-	for _, instance := range s.AppendInstances(nil, rule.Scheme(), binding, most, most) {
+	for _, instance := range s.AppendInstances(nil, rule.Scheme(), binding, s.fillers, most) {
 		var premises []*proved
 		for _, premise := range s.Args(instance)[:rule.Premises()] {
 			if p := s.prove(goal{wanted: premise}, charges); p != nil {
@@ -111,7 +111,7 @@ func (s *search) forwardsBy(axiom *logic.Axiom, g goal, charges int) step {
 }
 
 // instances lists some of a scheme, in which the whole or a side of it is a formula or a member of that.
-// An atom that this leaves open stands for any subformula of the root.
+// An atom that this leaves open stands for any of the fillers.
 func (s *search) instances(scheme *formula.Formula, near id) (all []id) {
 	const most = 200
 	patterns := []*formula.Formula{scheme}
@@ -121,11 +121,11 @@ func (s *search) instances(scheme *formula.Formula, near id) (all []id) {
 	for _, pattern := range patterns {
 		for _, part := range slices.Concat([]id{near}, s.conjuncts(near), s.disjuncts(near)) {
 			if binding := map[string]id{}; s.Match(pattern, part, binding) {
-				all = s.AppendInstances(all, scheme, binding, most, len(all)+most)
+				all = s.AppendInstances(all, scheme, binding, s.fillers, len(all)+most)
 			}
 		}
 	}
-	all = append(all, s.InstancesAmong(scheme, most, most)...)
+	all = s.AppendInstances(all, scheme, map[string]id{}, s.fillers, len(all)+most)
 	slices.Sort(all)
 	return slices.Compact(all)
 }

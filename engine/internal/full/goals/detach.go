@@ -18,8 +18,13 @@ type conditional struct {
 
 func (s *search) conditionals(place id) (all []conditional) {
 	for _, member := range s.conjuncts(place) {
-		if t := s.Types[member]; t.From != formula.None {
-			all = append(all, conditional{t.From, t.To, member, false}, conditional{s.Not(t.To), s.Not(t.From), member, true})
+		t := s.Types[member]
+		if t.From == formula.None {
+			continue
+		}
+		all = append(all, conditional{t.From, t.To, member, false})
+		if s.has(formula.Negation) {
+			all = append(all, conditional{s.Not(t.To), s.Not(t.From), member, true})
 		}
 	}
 	return all
@@ -42,6 +47,9 @@ type consequence struct {
 
 // enrichment returns a new consequent of a place whose antecedent is a theorem, or follows from the place itself.
 func (s *search) enrichment(place id, charges int) *consequence {
+	if !s.has(formula.Conjunction) {
+		return nil
+	}
 	for _, c := range s.conditionals(place) {
 		if s.Entails(place, c.to) {
 			continue

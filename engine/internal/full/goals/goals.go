@@ -63,22 +63,37 @@ type proved struct {
 	*entry
 }
 
+// Problem says where a proof is looked for.
+type Problem struct {
+	Logic *logic.Logic
+	// Avoided has the connectives that a proof should not bring in, since a user's logic lacks them.
+	Avoided formula.Connectives
+	// Matrices must validate the logic.
+	Matrices []*algebra.Matrix
+}
+
 type search struct {
 	*lattice.Lattice
+	Problem
 	meter   *budget.Meter
-	logic   *logic.Logic
 	rules   logic.Discipline
 	sieve   *sieve
+	fillers []id // that are tried for an atom of a user's axiom
 	entries map[string]*entry
 	// isCut says that a failure was for want of charges, or took another's for granted.
 	isCut bool
 }
 
-// Prove returns a proof of f, or nil if more charges would not help. The matrices must validate the logic.
-func Prove(m *budget.Meter, l *logic.Logic, matrices []*algebra.Matrix, f *formula.Formula) *kernel.Term {
+// Prove returns a proof of f, or nil if more charges would not help.
+func (problem Problem) Prove(m *budget.Meter, f *formula.Formula) *kernel.Term {
 	const mostCharges = 64
-	s := &search{Lattice: lattice.New(m, f), meter: m, logic: l, rules: l.Discipline(), entries: map[string]*entry{}}
-	s.sieve = newSieve(m, s.Table, matrices)
+	s := &search{Lattice: lattice.New(m, f), Problem: problem, meter: m, rules: problem.Logic.Discipline(), entries: map[string]*entry{}}
+	s.sieve = newSieve(m, s.Table, s.Matrices)
+	s.fillers = s.Subformulas(int(s.Root) + 1)
+	if s.rules.Discard && s.has(formula.Negation) && len(s.Atoms) > 0 {
+		// With weakening ~A is A → ⊥, and the denial of any truth serves as ⊥.
+		s.fillers = slices.Insert(s.fillers, 0, s.Not(s.Imp(s.Atoms[0], s.Atoms[0])))
+	}
 	for charges := range mostCharges {
 		s.isCut = false
 		if p := s.prove(goal{wanted: s.Root}, charges); p != nil {
@@ -132,6 +147,8 @@ func (s *search) expand(e *entry, charges int) {
 	s.isCut = wasCut
 }
 
+func (s *search) has(c formula.Connective) bool { return s.Avoided&c.Set() == 0 }
+
 // affords reports whether the logic contracts, and a charge is left for that.
 func (s *search) affords(charges int) bool {
 	s.isCut = s.isCut || s.rules.Reuse && charges == 0
@@ -144,7 +161,7 @@ func (s *search) lemma(e *entry) *kernel.Term {
 		for _, place := range e.places {
 			places = append(places, s.Formula(place))
 		}
-		translator := lambda.Translator{Meter: s.meter, Logic: s.logic, Frugal: true}
+		translator := lambda.Translator{Meter: s.meter, Logic: s.Logic, Frugal: true}
 		e.lemma = translator.Lemma(lambda.Lams(0, len(places), e.step()), formula.Chain(places, s.Formula(e.wanted)))
 	}
 	return e.lemma

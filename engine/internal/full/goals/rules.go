@@ -34,7 +34,14 @@ func (s *search) solve(g goal, charges int) step {
 			return s.enrich(g, place, *more, charges)
 		}
 	}
-	return first(g, charges, s.direct, s.contrapose, s.withoutPlaces, s.byAxiom, s.byNegation, s.byCounterexample)
+	switch {
+	case !s.has(formula.Negation):
+		return first(g, charges, s.direct, s.byAxiom)
+	case !s.has(formula.Conjunction) || !s.has(formula.Disjunction):
+		return first(g, charges, s.direct, s.contrapose, s.withoutPlaces, s.byAxiom, s.byNegation)
+	default:
+		return first(g, charges, s.direct, s.contrapose, s.withoutPlaces, s.byAxiom, s.byNegation, s.byCounterexample)
+	}
 }
 
 func first(g goal, charges int, rules ...func(goal, int) step) step {

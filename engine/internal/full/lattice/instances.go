@@ -31,21 +31,27 @@ func (l *Lattice) instance(scheme *formula.Formula, binding map[string]ID) (inst
 	return l.compound(scheme.Connective(), parts...), ""
 }
 
-// InstancesAmong lists up to so many instances of a scheme, whose atoms stand for the first few subformulas of the root.
-func (l *Lattice) InstancesAmong(scheme *formula.Formula, subformulas, most int) []ID {
-	return l.AppendInstances(nil, scheme, map[string]ID{}, subformulas, most)
+// Subformulas lists the first few of the root, which are its smallest parts.
+func (l *Lattice) Subformulas(most int) (all []ID) {
+	for part := ID(0); part <= l.Root && len(all) < most; part++ {
+		all = append(all, part)
+	}
+	return all
 }
 
-// AppendInstances is InstancesAmong for the atoms that a binding leaves open. It stops when the list has so many.
-func (l *Lattice) AppendInstances(all []ID, scheme *formula.Formula, binding map[string]ID, subformulas, most int) []ID {
+// AppendInstances adds those of a scheme in which each atom that a binding leaves open is one of the fillers. It stops when the list has so many.
+func (l *Lattice) AppendInstances(all []ID, scheme *formula.Formula, binding map[string]ID, fillers []ID, most int) []ID {
 	instance, open := l.instance(scheme, binding)
 	if open == "" {
 		return append(all, instance)
 	}
 	binding = maps.Clone(binding)
-	for part := ID(0); int(part) < subformulas && part <= l.Root && len(all) < most; part++ {
-		binding[open] = part
-		all = l.AppendInstances(all, scheme, binding, subformulas, most)
+	for _, filler := range fillers {
+		if len(all) >= most {
+			break
+		}
+		binding[open] = filler
+		all = l.AppendInstances(all, scheme, binding, fillers, most)
 	}
 	return all
 }

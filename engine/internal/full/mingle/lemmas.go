@@ -62,7 +62,7 @@ func byMingleAt(theorem string, formulas ...string) lemma {
 func prove(theorem string) *kernel.Term {
 	r := logic.R().Full()
 	f := formula.MustParse(theorem)
-	proof, err := kernel.Check(r, goals.Prove(budget.Unlimited(), r, algebra.Of(r), f), f)
+	proof, err := kernel.Check(r, goals.Problem{Logic: r, Matrices: algebra.Of(r)}.Prove(budget.Unlimited(), f), f)
 	if err != nil {
 		panic(err)
 	}

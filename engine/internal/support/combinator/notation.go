@@ -36,6 +36,29 @@ func (n *numbering) write(out *strings.Builder, t *kernel.Term) {
 	}
 }
 
+// Read is the inverse of Write, for texts that are part of the program. It panics at a name that is none of the leaves.
+func Read(text string, leaves map[string]*kernel.Term) *kernel.Term {
+	open := []*kernel.Term{nil} // what stands so far in each bracket
+	for word := range strings.FieldsSeq(strings.ReplaceAll(strings.ReplaceAll(text, "(", "( "), ")", " )")) {
+		next := leaves[word]
+		switch {
+		case word == "(":
+			open = append(open, nil)
+			continue
+		case word == ")":
+			next = open[len(open)-1]
+			open = open[:len(open)-1]
+		case next == nil:
+			panic("there is no constant " + word)
+		}
+		if fn := open[len(open)-1]; fn != nil {
+			next = kernel.Apply(fn, next)
+		}
+		open[len(open)-1] = next
+	}
+	return open[0]
+}
+
 // In Meredith's notation for condensed detachment, Dxy applies x to y, and a digit counts the axioms of a logic.
 // As in pmGenerator, the letters go on from ten.
 const (

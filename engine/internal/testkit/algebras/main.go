@@ -77,7 +77,7 @@ func candidates(l *logic.Logic, all []*algebra.Matrix, formulas []*formula.Table
 			continue
 		}
 		_ = budget.Run(context.Background(), budget.Limits{Steps: finderSteps}, func(m *budget.Meter) { // the list does without one that takes long
-			if found := (frames.Class{Has: bridge.Find(l, nil).Has}).Smallest(m, table, mostValues, func(int) {}); found != nil {
+			if found := (frames.Class{Has: bridge.Find(l).Has}).Smallest(m, table, mostValues, func(int) {}); found != nil {
 				all = append(all, found.Matrix)
 			}
 		})
@@ -87,7 +87,7 @@ func candidates(l *logic.Logic, all []*algebra.Matrix, formulas []*formula.Table
 
 func isProved(l *logic.Logic, matrices []*algebra.Matrix, table *formula.Table) (isProved bool) {
 	_ = budget.Run(context.Background(), budget.Limits{Steps: finderSteps}, func(m *budget.Meter) { // then the finder has a try
-		isProved = goals.Prove(m, l, matrices, table.Formula(table.Root)) != nil
+		isProved = goals.Problem{Logic: l, Matrices: matrices}.Prove(m, table.Formula(table.Root)) != nil
 	})
 	return isProved
 }
