@@ -6,7 +6,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -57,13 +56,17 @@ const (
 	hostileNames = "testdata/export/names.tkt"
 )
 
-func TestOtherProgramsAcceptTheExports(t *testing.T) {
+func exportedFiles() []string {
 	examples, _ := filepath.Glob("../../examples/*.tkt")
+	return append(examples, chapter, hostileNames)
+}
+
+func TestOtherProgramsAcceptTheExports(t *testing.T) {
 	for extension := range checkers {
 		t.Run(extension, func(t *testing.T) {
 			needChecker(t, extension)
 			t.Parallel()
-			for _, path := range slices.Concat(examples, []string{chapter, hostileNames}) {
+			for _, path := range exportedFiles() {
 				if said := objection(t, extension, exported(t, path, extension)); said != "" {
 					t.Errorf("%s: %s", path, said)
 				}
@@ -72,21 +75,29 @@ func TestOtherProgramsAcceptTheExports(t *testing.T) {
 	}
 }
 
+func compareWithGolden(t *testing.T, path, extension string) (got string) {
+	golden := "testdata/export/" + strings.TrimSuffix(filepath.Base(path), ".tkt") + extension
+	got = exported(t, path, extension)
+	if os.Getenv("TKT_UPDATE") != "" {
+		if err := os.WriteFile(golden, []byte(got), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	want, _ := os.ReadFile(golden)
+	if diff := cmp.Diff(string(want), got); diff != "" {
+		t.Errorf("%s: %s", golden, diff)
+	}
+	return got
+}
+
+func TestTheLaTeXExportOfTheChapter(t *testing.T) { compareWithGolden(t, chapter, ".tex") }
+
 // The golden files are those that Lean has accepted, so that a change shows where it is not installed.
 func TestTheLeanExportsAreThoseThatWereChecked(t *testing.T) {
-	for golden, path := range map[string]string{"testdata/export/chapter.lean": chapter, "testdata/export/names.lean": hostileNames} {
-		got := exported(t, path, ".lean")
-		if os.Getenv("TKT_UPDATE") != "" {
-			if err := os.WriteFile(golden, []byte(got), 0o644); err != nil {
-				t.Fatal(err)
-			}
-		}
-		want, _ := os.ReadFile(golden)
-		if diff := cmp.Diff(string(want), got); diff != "" {
-			t.Errorf("%s: %s", golden, diff)
-		}
+	for _, path := range exportedFiles() {
+		got := compareWithGolden(t, path, ".lean")
 		if cheat := regexp.MustCompile(`(?m)\bsorry\b[^»]|^axiom |native_decide`).FindString(got); cheat != "" {
-			t.Errorf("%s has %s", golden, cheat)
+			t.Errorf("the export of %s has %s", path, cheat)
 		}
 	}
 }

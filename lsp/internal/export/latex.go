@@ -33,7 +33,14 @@ func (w *latexWriter) text() (string, error) {
 }
 
 func (w *latexWriter) add(p semantic.Place) error {
-	part := commentsAbove(p) + statement{p.Item()}.String()
+	s := statement{p.Item()}
+	paragraphs := commentsAbove(p)
+	if s.Syntax.Kind == grammar.Logic {
+		// The comment just above a `logic` line is about its section.
+		paragraphs = slices.Insert(paragraphs, max(0, len(paragraphs)-1), s.heading())
+		paragraphs = append(paragraphs, s.postulates(isFullInSection(p)))
+	}
+	part := strings.Join(paragraphs, "") + s.String()
 	for line := range strings.Lines(part) {
 		if len(line) > longestLine {
 			return errors.New("it is too large for TeX")
@@ -43,20 +50,22 @@ func (w *latexWriter) add(p semantic.Place) error {
 	return nil
 }
 
-// commentsAbove sets those between a statement and the one before as a paragraph.
-func commentsAbove(p semantic.Place) (paragraph string) {
+// commentsAbove sets those between a statement and the one before as paragraphs, which empty lines part.
+func commentsAbove(p semantic.Place) (paragraphs []string) {
 	start := 0
 	if p.Index > 0 {
 		start = p.Items[p.Index-1].Span().End
 	}
 	between := p.Text[start:p.Item().Start]
+	end := 0
 	for _, comment := range grammar.Highlights(between) {
-		paragraph += "\n" + plain(strings.TrimLeft(comment.Of(between), "# \t"))
+		if paragraphs == nil || strings.Count(between[end:comment.Start], grammar.LineEnd(p.Text)) > 1 {
+			paragraphs = append(paragraphs, "\n")
+		}
+		paragraphs[len(paragraphs)-1] += prose(strings.TrimLeft(comment.Of(between), "# \t")) + "\n"
+		end = comment.End
 	}
-	if paragraph == "" {
-		return ""
-	}
-	return paragraph + "\n"
+	return paragraphs
 }
 
 type statement struct{ semantic.Item }
@@ -64,8 +73,6 @@ type statement struct{ semantic.Item }
 // String is empty or a paragraph, with an empty line before it.
 func (s statement) String() string {
 	switch st := s.Syntax; st.Kind {
-	case grammar.Logic:
-		return s.logic()
 	case grammar.Constant:
 		var names []string
 		for _, name := range st.Constants {
@@ -82,9 +89,12 @@ func (s statement) String() string {
 	case grammar.Matrix:
 		return paragraph("Matrix", st.Name, "The values with a star are designated.") + tables(s.Meaning.Matrix.Matrix)
 	case grammar.Def:
-		return paragraph("Term", st.Name, code(st.Term.Of(s.Source))+" proves $"+s.Meaning.Formula.LaTeX()+"$.")
+		return paragraph("Term", st.Name, code(st.Term.Of(s.Source))+" proves $"+bracketed(s.Meaning.Formula)+"$.")
 	case grammar.Theorem:
-		return paragraph(map[bool]string{false: "Theorem", true: "Exercise"}[s.IsExercise], st.Name, s.math(st.Formula)) + s.proof()
+		if s.IsExercise {
+			return paragraph("Exercise", st.Name, s.math(st.Formula)) + s.proof()
+		}
+		return paragraph("Theorem", st.Name, s.math(st.Formula)) + s.proof()
 	case grammar.Nontheorem:
 		return paragraph("Non-theorem", st.Name, s.math(st.Formula)) + s.refutation()
 	case grammar.Question:
@@ -102,33 +112,70 @@ func paragraph(heading string, name *grammar.Name, body string) string {
 	return "\n" + heading + `.\quad ` + body + "\n"
 }
 
-func (s statement) logic() string {
-	title, text := s.LogicBelow.Title(), ""
-	if s.Syntax.NewLogic != nil && s.LogicBelow.Constants() != nil {
-		text = "\nIt starts from " + plain(s.Syntax.Logic.Text) + ", which has these axioms and rules.\n"
-	}
-	if s.Syntax.NewLogic == nil && !slices.ContainsFunc(s.Uses, func(u semantic.Use) bool { return u.Space == semantic.LogicSpace }) || text != "" {
-		for _, name := range s.LogicBelow.Constants() {
-			postulate, _ := s.LogicBelow.Postulate(name)
-			text += "\n\\makebox[6em][l]{$" + inMath(name) + "$} $" + rule(postulate) + "$\\par\\vspace{-\\parskip}"
-		}
-	}
-	return "\n\\section*{" + plain(title) + "}\n" + text + "\n\\medskip\n"
+// returnsToLogic reports whether a `logic` line only goes back to one that has been named.
+func (s statement) returnsToLogic() bool {
+	return s.Syntax.NewLogic == nil && slices.ContainsFunc(s.Uses, func(u semantic.Use) bool { return u.Space == semantic.LogicSpace })
 }
 
-func rule(r engine.Rule) (text string) {
-	for i, premise := range r.Premises {
-		text += premise.LaTeX() + map[bool]string{false: `,\ `, true: `\ /\ `}[i == len(r.Premises)-1]
+func (s statement) heading() string {
+	if s.returnsToLogic() {
+		return "\n\\section*{In " + plain(s.LogicBelow.Title()) + "}\n"
 	}
-	return text + r.Conclusion.LaTeX()
+	return "\n\\section*{" + plain(s.LogicBelow.Title()) + "}\n"
+}
+
+// isFullInSection reports whether some statement under a `logic` line is judged in the full logic.
+func isFullInSection(p semantic.Place) bool {
+	_, end := p.RegionOf(p.Index)
+	return slices.ContainsFunc(p.Items[p.Index+1:end], func(it semantic.Item) bool { return it.Logic != nil && it.Logic.IsFull() })
+}
+
+// postulates lists the axioms and rules that a section starts with.
+func (s statement) postulates(isFull bool) string {
+	l := s.LogicBelow
+	if isFull {
+		l = l.Full()
+	}
+	names := l.Constants()
+	switch {
+	case s.returnsToLogic():
+		return ""
+	case len(names) == 0:
+		return "\nIt has modus ponens, and the axioms and rules below.\n"
+	}
+	text := "\nIt has modus ponens and these.\n"
+	if s.Syntax.NewLogic != nil {
+		text = "\nIt starts from " + plain(s.Syntax.Logic.Text) + ", which has modus ponens and these.\n"
+	}
+	for _, name := range names {
+		postulate, _ := l.Postulate(name)
+		text += "\n\\makebox[6em][l]{$" + inMath(name) + "$} $" + rule(postulate) + "$\\par\\vspace{-\\parskip}"
+	}
+	return text + "\n\\medskip\n"
+}
+
+func rule(r engine.Rule) string {
+	var premises []string
+	for _, premise := range r.Premises {
+		premises = append(premises, bracketed(premise))
+	}
+	if premises == nil {
+		return bracketed(r.Conclusion)
+	}
+	return strings.Join(premises, `,\ `) + `\ /\ ` + bracketed(r.Conclusion)
 }
 
 func (s statement) question() string {
+	claim := s.math(s.Syntax.Formula)
 	switch {
+	case s.Evidence != nil && s.Has(semantic.CodeUndecided):
+		return "\n" + claim + " is undecided.\n"
+	case s.Evidence != nil && s.Has(semantic.CodeFails):
+		return "\n" + claim + " fails. " + prose(s.Evidence.Sentence) + "\n"
 	case s.Evidence != nil:
-		return "\n" + s.math(s.Syntax.Formula) + `\,?\quad ` + plain(s.Evidence.Sentence) + "\n"
+		return "\n" + claim + " holds.\n"
 	case s.Result != nil:
-		return "\n" + s.math(s.Syntax.Formula) + " is " + string(s.Result.Verdict) + ".\n"
+		return "\n" + claim + " is " + string(s.Result.Verdict) + ".\n"
 	default:
 		return ""
 	}
@@ -136,13 +183,13 @@ func (s statement) question() string {
 
 func (s statement) refutation() string {
 	if s.Evidence != nil {
-		return "\n\\emph{Proof.} " + plain(s.Evidence.Sentence) + "\n"
+		return "\n\\emph{Proof.} " + prose(s.Evidence.Sentence) + "\n"
 	}
 	r := refutation(s.Item)
 	if r == nil {
 		return ""
 	}
-	text := "\n" + plain(r.Reason) + "\n"
+	text := "\n" + prose(r.Reason) + "\n"
 	if x := r.Matrix(); x != nil && r.Method != "truth-table" {
 		text += tables(render.Numbered(x))
 	}
@@ -167,7 +214,7 @@ func (s statement) steps() (rows string) {
 		if step.IsEmpty() {
 			continue
 		}
-		formula := "$" + step.Stated.LaTeX() + "$"
+		formula := "$" + bracketed(step.Stated) + "$"
 		if step.Syntax.Formula != nil {
 			formula = s.math(step.Syntax.Formula)
 		}
@@ -184,7 +231,7 @@ func (s statement) steps() (rows string) {
 func tables(x render.Matrix) string {
 	row := func(first string, cells []int) string {
 		for _, v := range cells {
-			first += " & " + plain(x.Values[v])
+			first += " & " + signed(x.Values[v])
 		}
 		return first + ` \\` + "\n"
 	}
@@ -195,16 +242,20 @@ func tables(x render.Matrix) string {
 		}
 		text := `\begin{tabular}[t]{r|` + strings.Repeat("c", len(rows[0])) + "}\n" + heading + "\\hline\n"
 		for a, cells := range rows {
-			text += row(map[bool]string{false: "{}", true: "${}^*$"}[slices.Contains(x.Designated, a)]+plain(x.Values[a]), cells)
+			mark := "{}"
+			if slices.Contains(x.Designated, a) {
+				mark = "${}^*$"
+			}
+			text += row(mark+signed(x.Values[a]), cells)
 		}
 		return text + "\\end{tabular}\\qquad\n"
 	}
-	text := "\n" + table("->", x.Table)
+	text := "\\par\\nopagebreak\n" + table("->", x.Table)
 	for _, sign := range render.SignsOf(x.Matrix) {
 		switch {
 		case slices.Contains(x.FromOrder, sign):
 		case render.Arity(sign) == 0:
-			text += "$" + cmp.Or(latexSigns[sign], inMath(sign)) + "$ = " + plain(x.Values[x.Tables[sign][0][0]]) + "\\qquad\n"
+			text += "$" + cmp.Or(latexSigns[sign], inMath(sign)) + "$ = " + signed(x.Values[x.Tables[sign][0][0]]) + "\\qquad\n"
 		default:
 			text += table(sign, x.Tables[sign])
 		}

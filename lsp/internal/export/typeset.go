@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/tkt-lang/tkt/engine"
 	"github.com/tkt-lang/tkt/grammar"
@@ -24,7 +25,10 @@ func (s statement) math(tree *grammar.Formula) string {
 		return "$" + s.formula(tree) + "$"
 	}
 	premises, conclusion := s.sequent(tree)
-	turnstile := map[bool]string{false: `\vdash`, true: `\models`}[tree.IsSemantic]
+	turnstile := `\vdash`
+	if tree.IsSemantic {
+		turnstile = `\models`
+	}
 	return "$" + strings.Join(premises, ", ") + " " + turnstile + " " + conclusion + "$"
 }
 
@@ -76,6 +80,27 @@ func (s statement) formula(tree *grammar.Formula) string {
 	}
 }
 
+// bracketed is [statement.formula] for one that the user has not written.
+func bracketed(f *engine.Formula) string {
+	const mostArrows = 200 // beyond which the brackets would only be in the way
+	sign, operands := f.Parts()
+	if operands == nil || f.Arrows() > mostArrows {
+		return f.LaTeX()
+	}
+	operand := func(part *engine.Formula) string {
+		inner, parts := part.Parts()
+		bindsTighter := sign == "->" && inner != "->" && inner != grammar.SignIff
+		if len(parts) < 2 || bindsTighter {
+			return bracketed(part)
+		}
+		return "(" + bracketed(part) + ")"
+	}
+	if len(operands) == 1 {
+		return latexSigns[sign] + " " + operand(operands[0])
+	}
+	return operand(operands[0]) + " " + latexSigns[sign] + " " + operand(operands[1])
+}
+
 func call[T any](name grammar.Name, arguments []T, write func(T) string) string {
 	var written []string
 	for _, argument := range arguments {
@@ -111,6 +136,32 @@ func plain(text string) string {
 		}
 	}
 	return strings.ReplaceAll(out.String(), "$$", "${}$")
+}
+
+// prose is [plain] with each name between backquotes set as mathematics.
+func prose(text string) string {
+	var out strings.Builder
+	for i, part := range strings.Split(text, "`") {
+		isQuoted := i%2 == 1
+		words := strings.Split(part, " ")
+		for j, word := range words {
+			if isQuoted && grammar.IsName(word) {
+				words[j] = "$" + inMath(word) + "${}"
+			} else {
+				words[j] = signed(word)
+			}
+		}
+		out.WriteString(strings.Join(words, " "))
+	}
+	return strings.ReplaceAll(out.String(), "$$", "${}$")
+}
+
+// signed is [plain] with a minus sign in front of a number.
+func signed(word string) string {
+	if len(word) > 1 && word[0] == '-' && unicode.IsDigit(rune(word[1])) {
+		return "$-${}" + plain(word[1:])
+	}
+	return plain(word)
 }
 
 // code sets a term as it is written, without its comments.

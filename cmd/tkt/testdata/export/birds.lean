@@ -1,0 +1,133 @@
+set_option autoImplicit false
+set_option maxRecDepth 100000
+set_option maxHeartbeats 0
+set_option linter.unusedVariables false
+
+namespace Tkt
+
+inductive Formula where
+  | atom (number : Nat)
+  | imp (a b : Formula)
+
+scoped infixr:60 " ⟶ " => Formula.imp
+
+inductive T : Formula → Prop where
+  | «mp» (p q : Formula) : T p → T (p ⟶ q) → T q
+  | B (p q r : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q)))
+  | B' (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r)))
+  | I (p : Formula) : T (p ⟶ p)
+  | W (p q : Formula) : T ((p ⟶ (p ⟶ q)) ⟶ (p ⟶ q))
+
+def «Found».designated (a : Fin 3) : Bool := ([1, 2] : List Nat).contains a.val
+def «Found».imp (a b : Fin 3) : Fin 3 := (([[1, 1, 1], [0, 1, 0], [0, 0, 1]] : List (List (Fin 3))).getD a.val []).getD b.val 0
+def «Found».value (v : Nat → Fin 3) : Formula → Fin 3
+  | .atom n => v n
+  | .imp a' b' => «Found».imp («Found».value v a') («Found».value v b')
+
+theorem «idiot» (p : Formula) : T (p ⟶ p) :=
+  T.I p
+
+theorem «bluebird» (p q r : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q))) :=
+  T.B p q r
+
+theorem «queer» (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) :=
+  T.B' p q r
+
+theorem «warbler» (p q : Formula) : T ((p ⟶ (p ⟶ q)) ⟶ (p ⟶ q)) :=
+  T.W p q
+
+theorem «starling» (p q r : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((p ⟶ q) ⟶ (p ⟶ r))) :=
+  have s1 (p q r : Formula) : T ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) := T.«mp» ((q ⟶ (q ⟶ r)) ⟶ (q ⟶ r)) ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) (T.W q r) (T.B (q ⟶ (q ⟶ r)) (q ⟶ r) p)
+  have s2 (p q r s : Formula) : T ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) := T.«mp» ((q ⟶ (r ⟶ (r ⟶ s))) ⟶ (q ⟶ (r ⟶ s))) ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) (s1 q r s) (T.B (q ⟶ (r ⟶ (r ⟶ s))) (q ⟶ (r ⟶ s)) p)
+  have s3 (p q r s : Formula) : T ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) := T.«mp» ((r ⟶ p) ⟶ ((p ⟶ q) ⟶ (r ⟶ q))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) (T.B' r p q) (T.B' (r ⟶ p) ((p ⟶ q) ⟶ (r ⟶ q)) s)
+  have s4 (p q r s t : Formula) : T ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) := T.«mp» ((((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) (s3 q r s t) (T.B (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ((s ⟶ q) ⟶ t) p)
+  have s5 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) := T.«mp» ((p ⟶ (q ⟶ r)) ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (p ⟶ (s ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) (T.B' p (q ⟶ r) (s ⟶ r)) (s4 (p ⟶ (q ⟶ r)) q r s (p ⟶ (s ⟶ r)))
+  T.«mp» ((p ⟶ (q ⟶ r)) ⟶ ((p ⟶ q) ⟶ (p ⟶ (p ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((p ⟶ q) ⟶ (p ⟶ r))) (s5 p q r p) (s2 (p ⟶ (q ⟶ r)) (p ⟶ q) p r)
+
+theorem «blackbird» (p q r s : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ (s ⟶ p)) ⟶ (r ⟶ (s ⟶ q)))) :=
+  have s1 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (T.B q r s) (T.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  T.«mp» ((p ⟶ q) ⟶ ((s ⟶ p) ⟶ (s ⟶ q))) ((p ⟶ q) ⟶ ((r ⟶ (s ⟶ p)) ⟶ (r ⟶ (s ⟶ q)))) (T.B p q s) (s1 (p ⟶ q) (s ⟶ p) (s ⟶ q) r)
+
+theorem «dove» (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) :=
+  T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (T.B q r s) (T.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+
+theorem «becard» (p q r s : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ ((s ⟶ r) ⟶ (s ⟶ q)))) :=
+  have s1 (p q r s : Formula) : T ((((p ⟶ q) ⟶ (p ⟶ r)) ⟶ s) ⟶ ((q ⟶ r) ⟶ s)) := T.«mp» ((q ⟶ r) ⟶ ((p ⟶ q) ⟶ (p ⟶ r))) ((((p ⟶ q) ⟶ (p ⟶ r)) ⟶ s) ⟶ ((q ⟶ r) ⟶ s)) (T.B q r p) (T.B' (q ⟶ r) ((p ⟶ q) ⟶ (p ⟶ r)) s)
+  have s2 (p q r s t : Formula) : T ((p ⟶ (((q ⟶ r) ⟶ (q ⟶ s)) ⟶ t)) ⟶ (p ⟶ ((r ⟶ s) ⟶ t))) := T.«mp» ((((q ⟶ r) ⟶ (q ⟶ s)) ⟶ t) ⟶ ((r ⟶ s) ⟶ t)) ((p ⟶ (((q ⟶ r) ⟶ (q ⟶ s)) ⟶ t)) ⟶ (p ⟶ ((r ⟶ s) ⟶ t))) (s1 q r s t) (T.B (((q ⟶ r) ⟶ (q ⟶ s)) ⟶ t) ((r ⟶ s) ⟶ t) p)
+  have s3 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (T.B q r s) (T.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  have s4 (p q r s : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ (s ⟶ p)) ⟶ (r ⟶ (s ⟶ q)))) := T.«mp» ((p ⟶ q) ⟶ ((s ⟶ p) ⟶ (s ⟶ q))) ((p ⟶ q) ⟶ ((r ⟶ (s ⟶ p)) ⟶ (r ⟶ (s ⟶ q)))) (T.B p q s) (s3 (p ⟶ q) (s ⟶ p) (s ⟶ q) r)
+  T.«mp» ((p ⟶ q) ⟶ (((s ⟶ r) ⟶ (s ⟶ p)) ⟶ ((s ⟶ r) ⟶ (s ⟶ q)))) ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ ((s ⟶ r) ⟶ (s ⟶ q)))) (s4 p q (s ⟶ r) s) (s2 (p ⟶ q) s r p ((s ⟶ r) ⟶ (s ⟶ q)))
+
+theorem «phoenix» (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) :=
+  have s1 (p q r : Formula) : T ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) := T.«mp» ((q ⟶ (q ⟶ r)) ⟶ (q ⟶ r)) ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) (T.W q r) (T.B (q ⟶ (q ⟶ r)) (q ⟶ r) p)
+  have s2 (p q r s : Formula) : T ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) := T.«mp» ((q ⟶ (r ⟶ (r ⟶ s))) ⟶ (q ⟶ (r ⟶ s))) ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) (s1 q r s) (T.B (q ⟶ (r ⟶ (r ⟶ s))) (q ⟶ (r ⟶ s)) p)
+  have s3 (p q r s t : Formula) : T ((p ⟶ (q ⟶ (r ⟶ (s ⟶ (s ⟶ t))))) ⟶ (p ⟶ (q ⟶ (r ⟶ (s ⟶ t))))) := T.«mp» ((q ⟶ (r ⟶ (s ⟶ (s ⟶ t)))) ⟶ (q ⟶ (r ⟶ (s ⟶ t)))) ((p ⟶ (q ⟶ (r ⟶ (s ⟶ (s ⟶ t))))) ⟶ (p ⟶ (q ⟶ (r ⟶ (s ⟶ t))))) (s2 q r s t) (T.B (q ⟶ (r ⟶ (s ⟶ (s ⟶ t)))) (q ⟶ (r ⟶ (s ⟶ t))) p)
+  have s4 (p q r s : Formula) : T ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) := T.«mp» ((r ⟶ p) ⟶ ((p ⟶ q) ⟶ (r ⟶ q))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) (T.B' r p q) (T.B' (r ⟶ p) ((p ⟶ q) ⟶ (r ⟶ q)) s)
+  have s5 (p q r s t : Formula) : T ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) := T.«mp» ((((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) (s4 q r s t) (T.B (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ((s ⟶ q) ⟶ t) p)
+  have s6 (p q r s t u : Formula) : T ((p ⟶ (q ⟶ (((r ⟶ s) ⟶ (t ⟶ s)) ⟶ u))) ⟶ (p ⟶ (q ⟶ ((t ⟶ r) ⟶ u)))) := T.«mp» ((q ⟶ (((r ⟶ s) ⟶ (t ⟶ s)) ⟶ u)) ⟶ (q ⟶ ((t ⟶ r) ⟶ u))) ((p ⟶ (q ⟶ (((r ⟶ s) ⟶ (t ⟶ s)) ⟶ u))) ⟶ (p ⟶ (q ⟶ ((t ⟶ r) ⟶ u)))) (s5 q r s t u) (T.B (q ⟶ (((r ⟶ s) ⟶ (t ⟶ s)) ⟶ u)) (q ⟶ ((t ⟶ r) ⟶ u)) p)
+  have s7 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) := T.«mp» ((q ⟶ r) ⟶ ((r ⟶ s) ⟶ (q ⟶ s))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) (T.B' q r s) (T.B (q ⟶ r) ((r ⟶ s) ⟶ (q ⟶ s)) p)
+  have s8 (p q r s t : Formula) : T ((p ⟶ (q ⟶ (r ⟶ s))) ⟶ (p ⟶ (q ⟶ ((s ⟶ t) ⟶ (r ⟶ t))))) := T.«mp» ((q ⟶ (r ⟶ s)) ⟶ (q ⟶ ((s ⟶ t) ⟶ (r ⟶ t)))) ((p ⟶ (q ⟶ (r ⟶ s))) ⟶ (p ⟶ (q ⟶ ((s ⟶ t) ⟶ (r ⟶ t))))) (s7 q r s t) (T.B (q ⟶ (r ⟶ s)) (q ⟶ ((s ⟶ t) ⟶ (r ⟶ t))) p)
+  have s9 (p q r s : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ ((q ⟶ s) ⟶ (r ⟶ s)))) := T.«mp» ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q))) ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ ((q ⟶ s) ⟶ (r ⟶ s)))) (T.B p q r) (s8 (p ⟶ q) (r ⟶ p) r q s)
+  have s10 (p q r s t : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ ((t ⟶ q) ⟶ (s ⟶ (t ⟶ r))))) := T.«mp» ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ (((q ⟶ r) ⟶ (t ⟶ r)) ⟶ (s ⟶ (t ⟶ r))))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ ((t ⟶ q) ⟶ (s ⟶ (t ⟶ r))))) (s9 p (q ⟶ r) s (t ⟶ r)) (s6 (p ⟶ (q ⟶ r)) (s ⟶ p) q r t (s ⟶ (t ⟶ r)))
+  T.«mp» ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ ((s ⟶ q) ⟶ (s ⟶ (s ⟶ r))))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ p) ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (s10 p q r s s) (s3 (p ⟶ (q ⟶ r)) (s ⟶ p) (s ⟶ q) s r)
+
+theorem «psi» (p q r : Formula) : T ((p ⟶ (p ⟶ q)) ⟶ ((r ⟶ p) ⟶ (r ⟶ (r ⟶ q)))) :=
+  have s1 (p q r : Formula) : T ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) := T.«mp» ((q ⟶ (q ⟶ r)) ⟶ (q ⟶ r)) ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) (T.W q r) (T.B (q ⟶ (q ⟶ r)) (q ⟶ r) p)
+  have s2 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (T.B q r s) (T.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  have s3 (p q r s : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ (q ⟶ s)) ⟶ (r ⟶ (p ⟶ s)))) := T.«mp» ((p ⟶ q) ⟶ ((q ⟶ s) ⟶ (p ⟶ s))) ((p ⟶ q) ⟶ ((r ⟶ (q ⟶ s)) ⟶ (r ⟶ (p ⟶ s)))) (T.B' p q s) (s2 (p ⟶ q) (q ⟶ s) (p ⟶ s) r)
+  have s4 (p q r s t : Formula) : T ((((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (s ⟶ r))) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) := T.«mp» ((s ⟶ q) ⟶ ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (s ⟶ r)))) ((((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (s ⟶ r))) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) (s3 s q p r) (T.B' (s ⟶ q) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (s ⟶ r))) t)
+  have s5 (p q r s t u : Formula) : T ((p ⟶ (((q ⟶ (r ⟶ s)) ⟶ (q ⟶ (t ⟶ s))) ⟶ u)) ⟶ (p ⟶ ((t ⟶ r) ⟶ u))) := T.«mp» ((((q ⟶ (r ⟶ s)) ⟶ (q ⟶ (t ⟶ s))) ⟶ u) ⟶ ((t ⟶ r) ⟶ u)) ((p ⟶ (((q ⟶ (r ⟶ s)) ⟶ (q ⟶ (t ⟶ s))) ⟶ u)) ⟶ (p ⟶ ((t ⟶ r) ⟶ u))) (s4 q r s t u) (T.B (((q ⟶ (r ⟶ s)) ⟶ (q ⟶ (t ⟶ s))) ⟶ u) ((t ⟶ r) ⟶ u) p)
+  have s6 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) := T.«mp» ((q ⟶ r) ⟶ ((r ⟶ s) ⟶ (q ⟶ s))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) (T.B' q r s) (T.B (q ⟶ r) ((r ⟶ s) ⟶ (q ⟶ s)) p)
+  have s7 (p q r s : Formula) : T ((p ⟶ q) ⟶ (((r ⟶ q) ⟶ s) ⟶ ((r ⟶ p) ⟶ s))) := T.«mp» ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q))) ((p ⟶ q) ⟶ (((r ⟶ q) ⟶ s) ⟶ ((r ⟶ p) ⟶ s))) (T.B p q r) (s6 (p ⟶ q) (r ⟶ p) (r ⟶ q) s)
+  have s8 (p q r s t : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ ((t ⟶ p) ⟶ (t ⟶ (s ⟶ r))))) := T.«mp» ((p ⟶ (q ⟶ r)) ⟶ (((t ⟶ (q ⟶ r)) ⟶ (t ⟶ (s ⟶ r))) ⟶ ((t ⟶ p) ⟶ (t ⟶ (s ⟶ r))))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ ((t ⟶ p) ⟶ (t ⟶ (s ⟶ r))))) (s7 p (q ⟶ r) t (t ⟶ (s ⟶ r))) (s5 (p ⟶ (q ⟶ r)) t q r s ((t ⟶ p) ⟶ (t ⟶ (s ⟶ r))))
+  T.«mp» ((p ⟶ (p ⟶ q)) ⟶ ((r ⟶ p) ⟶ ((r ⟶ p) ⟶ (r ⟶ (r ⟶ q))))) ((p ⟶ (p ⟶ q)) ⟶ ((r ⟶ p) ⟶ (r ⟶ (r ⟶ q)))) (s8 p p q r r) (s1 (p ⟶ (p ⟶ q)) (r ⟶ p) (r ⟶ (r ⟶ q)))
+
+theorem «unnamed» (r s p q : Formula) : T ((r ⟶ s) ⟶ ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (q ⟶ s)))) :=
+  have s1 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) («bluebird» q r s) («bluebird» (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  T.«mp» ((r ⟶ s) ⟶ ((q ⟶ r) ⟶ (q ⟶ s))) ((r ⟶ s) ⟶ ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (q ⟶ s)))) («bluebird» r s q) (s1 (r ⟶ s) (q ⟶ r) (q ⟶ s) p)
+
+theorem «unnamed_2» (p r s q : Formula) : T ((p ⟶ (r ⟶ s)) ⟶ (p ⟶ ((q ⟶ r) ⟶ (q ⟶ s)))) :=
+  T.«mp» ((r ⟶ s) ⟶ ((q ⟶ r) ⟶ (q ⟶ s))) ((p ⟶ (r ⟶ s)) ⟶ (p ⟶ ((q ⟶ r) ⟶ (q ⟶ s)))) («bluebird» r s q) («bluebird» (r ⟶ s) ((q ⟶ r) ⟶ (q ⟶ s)) p)
+
+theorem «Found_validates_T» (v : Nat → Fin 3) (f : Formula) (h : T f) : «Found».designated («Found».value v f) = true := by
+  induction h with
+  | «mp» f0 f1 _ _ h0 h1 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, «Found».designated x0 = true → «Found».designated («Found».imp x0 x1) = true → «Found».designated x1 = true) («Found».value v f0) («Found».value v f1) h0 h1
+  | B f0 f1 f2 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, ∀ x2 : Fin 3, «Found».designated («Found».imp («Found».imp x0 x1) («Found».imp («Found».imp x2 x0) («Found».imp x2 x1))) = true) («Found».value v f0) («Found».value v f1) («Found».value v f2)
+  | B' f0 f1 f2 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, ∀ x2 : Fin 3, «Found».designated («Found».imp («Found».imp x0 x1) («Found».imp («Found».imp x1 x2) («Found».imp x0 x2))) = true) («Found».value v f0) («Found».value v f1) («Found».value v f2)
+  | I f0 => exact (by decide +kernel : ∀ x0 : Fin 3, «Found».designated («Found».imp x0 x0) = true) («Found».value v f0)
+  | W f0 f1 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, «Found».designated («Found».imp («Found».imp x0 («Found».imp x0 x1)) («Found».imp x0 x1)) = true) («Found».value v f0) («Found».value v f1)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+theorem «kestrel» : ¬ T ((Formula.atom 0) ⟶ ((Formula.atom 1) ⟶ (Formula.atom 0))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+theorem «kite» : ¬ T ((Formula.atom 0) ⟶ ((Formula.atom 1) ⟶ (Formula.atom 1))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+theorem «thrush» : ¬ T ((Formula.atom 0) ⟶ (((Formula.atom 0) ⟶ (Formula.atom 1)) ⟶ (Formula.atom 1))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+-- Formula.atom 2 is "r".
+theorem «cardinal» : ¬ T (((Formula.atom 0) ⟶ ((Formula.atom 1) ⟶ (Formula.atom 2))) ⟶ ((Formula.atom 1) ⟶ ((Formula.atom 0) ⟶ (Formula.atom 2)))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([0, 2, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+-- Formula.atom 2 is "r".
+theorem «robin» : ¬ T ((Formula.atom 0) ⟶ (((Formula.atom 1) ⟶ ((Formula.atom 0) ⟶ (Formula.atom 2))) ⟶ ((Formula.atom 1) ⟶ (Formula.atom 2)))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+-- Formula.atom 2 is "r".
+theorem «vireo» : ¬ T ((Formula.atom 0) ⟶ ((Formula.atom 1) ⟶ (((Formula.atom 0) ⟶ ((Formula.atom 1) ⟶ (Formula.atom 2))) ⟶ (Formula.atom 2)))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+end Tkt

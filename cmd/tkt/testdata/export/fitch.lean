@@ -1,0 +1,87 @@
+set_option autoImplicit false
+set_option maxRecDepth 100000
+set_option maxHeartbeats 0
+set_option linter.unusedVariables false
+
+namespace Tkt
+
+inductive Formula where
+  | atom (number : Nat)
+  | imp (a b : Formula)
+
+scoped infixr:60 " ⟶ " => Formula.imp
+
+inductive T : Formula → Prop where
+  | «mp» (p q : Formula) : T p → T (p ⟶ q) → T q
+  | B (p q r : Formula) : T ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q)))
+  | B' (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r)))
+  | I (p : Formula) : T (p ⟶ p)
+  | W (p q : Formula) : T ((p ⟶ (p ⟶ q)) ⟶ (p ⟶ q))
+
+inductive E : Formula → Prop where
+  | «mp» (p q : Formula) : E p → E (p ⟶ q) → E q
+  | B (p q r : Formula) : E ((p ⟶ q) ⟶ ((r ⟶ p) ⟶ (r ⟶ q)))
+  | B' (p q r : Formula) : E ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r)))
+  | I (p : Formula) : E (p ⟶ p)
+  | W (p q : Formula) : E ((p ⟶ (p ⟶ q)) ⟶ (p ⟶ q))
+  | E (p q : Formula) : E (((p ⟶ p) ⟶ q) ⟶ q)
+
+def «Found».designated (a : Fin 3) : Bool := ([1, 2] : List Nat).contains a.val
+def «Found».imp (a b : Fin 3) : Fin 3 := (([[1, 1, 1], [0, 1, 0], [0, 0, 1]] : List (List (Fin 3))).getD a.val []).getD b.val 0
+def «Found».value (v : Nat → Fin 3) : Formula → Fin 3
+  | .atom n => v n
+  | .imp a' b' => «Found».imp («Found».value v a') («Found».value v b')
+
+theorem «suffixing» (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) :=
+  have s1 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := T.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (T.B q r s) (T.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  have s2 (p q r s : Formula) : T ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) := T.«mp» ((r ⟶ p) ⟶ ((p ⟶ q) ⟶ (r ⟶ q))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) (T.B' r p q) (T.B' (r ⟶ p) ((p ⟶ q) ⟶ (r ⟶ q)) s)
+  have s3 (p q r s t : Formula) : T ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) := T.«mp» ((((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) (s2 q r s t) (T.B (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ((s ⟶ q) ⟶ t) p)
+  have s4 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) := T.«mp» ((p ⟶ (q ⟶ r)) ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (p ⟶ (s ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) (T.B' p (q ⟶ r) (s ⟶ r)) (s3 (p ⟶ (q ⟶ r)) q r s (p ⟶ (s ⟶ r)))
+  have s5 (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) := T.«mp» ((q ⟶ r) ⟶ (q ⟶ r)) ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) (T.I (q ⟶ r)) (s4 (q ⟶ r) q r p)
+  have s6 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) := T.«mp» ((s ⟶ q) ⟶ ((q ⟶ r) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) (s5 s q r) (s4 (s ⟶ q) (q ⟶ r) (s ⟶ r) p)
+  have s7 (p q r s t : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ (t ⟶ q)) ⟶ (s ⟶ (p ⟶ (t ⟶ r))))) := T.«mp» ((p ⟶ (q ⟶ r)) ⟶ ((t ⟶ q) ⟶ (p ⟶ (t ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ (t ⟶ q)) ⟶ (s ⟶ (p ⟶ (t ⟶ r))))) (s6 p q r t) (s1 (p ⟶ (q ⟶ r)) (t ⟶ q) (p ⟶ (t ⟶ r)) s)
+  have s8 (p q r s : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) := T.«mp» ((r ⟶ s) ⟶ (r ⟶ s)) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) (T.I (r ⟶ s)) (s7 (r ⟶ s) r s p q)
+  have s9 (p q r : Formula) : T ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) := T.«mp» ((q ⟶ r) ⟶ (q ⟶ r)) ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) (T.I (q ⟶ r)) (s6 (q ⟶ r) q r p)
+  have s10 (p q : Formula) : T ((p ⟶ q) ⟶ (p ⟶ q)) := T.«mp» (p ⟶ p) ((p ⟶ q) ⟶ (p ⟶ q)) (T.I p) (s9 p p q)
+  T.«mp» ((p ⟶ q) ⟶ (p ⟶ q)) ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) (s10 p q) (s8 (p ⟶ q) p q r)
+
+theorem «distribution» (p q r : Formula) : T ((p ⟶ (q ⟶ r)) ⟶ ((p ⟶ q) ⟶ (p ⟶ r))) :=
+  have s1 (p q r : Formula) : T ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) := T.«mp» ((q ⟶ (q ⟶ r)) ⟶ (q ⟶ r)) ((p ⟶ (q ⟶ (q ⟶ r))) ⟶ (p ⟶ (q ⟶ r))) (T.W q r) (T.B (q ⟶ (q ⟶ r)) (q ⟶ r) p)
+  have s2 (p q r s : Formula) : T ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) := T.«mp» ((q ⟶ (r ⟶ (r ⟶ s))) ⟶ (q ⟶ (r ⟶ s))) ((p ⟶ (q ⟶ (r ⟶ (r ⟶ s)))) ⟶ (p ⟶ (q ⟶ (r ⟶ s)))) (s1 q r s) (T.B (q ⟶ (r ⟶ (r ⟶ s))) (q ⟶ (r ⟶ s)) p)
+  have s3 (p q r s : Formula) : T ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) := T.«mp» ((r ⟶ p) ⟶ ((p ⟶ q) ⟶ (r ⟶ q))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) (T.B' r p q) (T.B' (r ⟶ p) ((p ⟶ q) ⟶ (r ⟶ q)) s)
+  have s4 (p q r s t : Formula) : T ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ (s ⟶ (s ⟶ t))) ⟶ ((r ⟶ p) ⟶ (s ⟶ t))) := T.«mp» ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ (s ⟶ (s ⟶ t))) ⟶ ((r ⟶ p) ⟶ (s ⟶ (s ⟶ t)))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ (s ⟶ (s ⟶ t))) ⟶ ((r ⟶ p) ⟶ (s ⟶ t))) (s3 p q r (s ⟶ (s ⟶ t))) (s2 (((p ⟶ q) ⟶ (r ⟶ q)) ⟶ (s ⟶ (s ⟶ t))) (r ⟶ p) s t)
+  have s5 (p q r s t u : Formula) : T ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (t ⟶ (t ⟶ u)))) ⟶ (p ⟶ ((s ⟶ q) ⟶ (t ⟶ u)))) := T.«mp» ((((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (t ⟶ (t ⟶ u))) ⟶ ((s ⟶ q) ⟶ (t ⟶ u))) ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (t ⟶ (t ⟶ u)))) ⟶ (p ⟶ ((s ⟶ q) ⟶ (t ⟶ u)))) (s4 q r s t u) (T.B (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (t ⟶ (t ⟶ u))) ((s ⟶ q) ⟶ (t ⟶ u)) p)
+  T.«mp» ((p ⟶ (q ⟶ r)) ⟶ (((q ⟶ r) ⟶ (p ⟶ r)) ⟶ (p ⟶ (p ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((p ⟶ q) ⟶ (p ⟶ r))) (T.B' p (q ⟶ r) (p ⟶ r)) (s5 (p ⟶ (q ⟶ r)) q r p p r)
+
+theorem «unnamed» (p q : Formula) : T ((p ⟶ q) ⟶ (p ⟶ q)) :=
+  T.I (p ⟶ q)
+
+theorem «Found_validates_T» (v : Nat → Fin 3) (f : Formula) (h : T f) : «Found».designated («Found».value v f) = true := by
+  induction h with
+  | «mp» f0 f1 _ _ h0 h1 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, «Found».designated x0 = true → «Found».designated («Found».imp x0 x1) = true → «Found».designated x1 = true) («Found».value v f0) («Found».value v f1) h0 h1
+  | B f0 f1 f2 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, ∀ x2 : Fin 3, «Found».designated («Found».imp («Found».imp x0 x1) («Found».imp («Found».imp x2 x0) («Found».imp x2 x1))) = true) («Found».value v f0) («Found».value v f1) («Found».value v f2)
+  | B' f0 f1 f2 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, ∀ x2 : Fin 3, «Found».designated («Found».imp («Found».imp x0 x1) («Found».imp («Found».imp x1 x2) («Found».imp x0 x2))) = true) («Found».value v f0) («Found».value v f1) («Found».value v f2)
+  | I f0 => exact (by decide +kernel : ∀ x0 : Fin 3, «Found».designated («Found».imp x0 x0) = true) («Found».value v f0)
+  | W f0 f1 => exact (by decide +kernel : ∀ x0 : Fin 3, ∀ x1 : Fin 3, «Found».designated («Found».imp («Found».imp x0 («Found».imp x0 x1)) («Found».imp x0 x1)) = true) («Found».value v f0) («Found».value v f1)
+
+-- Formula.atom 0 is "p".
+-- Formula.atom 1 is "q".
+theorem «assertion» : ¬ T ((Formula.atom 0) ⟶ (((Formula.atom 0) ⟶ (Formula.atom 1)) ⟶ (Formula.atom 1))) := fun h =>
+  absurd («Found_validates_T» (fun n => ([2, 0] : List (Fin 3)).getD n 0) _ h) (by decide +kernel)
+
+theorem «restricted» (p q r : Formula) : E ((p ⟶ q) ⟶ (((p ⟶ q) ⟶ r) ⟶ r)) :=
+  have s1 (p q r s : Formula) : E ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) := E.«mp» ((q ⟶ r) ⟶ ((s ⟶ q) ⟶ (s ⟶ r))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((s ⟶ q) ⟶ (s ⟶ r)))) (E.B q r s) (E.B (q ⟶ r) ((s ⟶ q) ⟶ (s ⟶ r)) p)
+  have s2 (p q r s : Formula) : E ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) := E.«mp» ((r ⟶ p) ⟶ ((p ⟶ q) ⟶ (r ⟶ q))) ((((p ⟶ q) ⟶ (r ⟶ q)) ⟶ s) ⟶ ((r ⟶ p) ⟶ s)) (E.B' r p q) (E.B' (r ⟶ p) ((p ⟶ q) ⟶ (r ⟶ q)) s)
+  have s3 (p q r s t : Formula) : E ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) := E.«mp» ((((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ⟶ ((s ⟶ q) ⟶ t)) ((p ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t)) ⟶ (p ⟶ ((s ⟶ q) ⟶ t))) (s2 q r s t) (E.B (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ t) ((s ⟶ q) ⟶ t) p)
+  have s4 (p q r s : Formula) : E ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) := E.«mp» ((p ⟶ (q ⟶ r)) ⟶ (((q ⟶ r) ⟶ (s ⟶ r)) ⟶ (p ⟶ (s ⟶ r)))) ((p ⟶ (q ⟶ r)) ⟶ ((s ⟶ q) ⟶ (p ⟶ (s ⟶ r)))) (E.B' p (q ⟶ r) (s ⟶ r)) (s3 (p ⟶ (q ⟶ r)) q r s (p ⟶ (s ⟶ r)))
+  have s5 (p q r : Formula) : E ((p ⟶ ((q ⟶ q) ⟶ r)) ⟶ (p ⟶ r)) := E.«mp» (((q ⟶ q) ⟶ r) ⟶ r) ((p ⟶ ((q ⟶ q) ⟶ r)) ⟶ (p ⟶ r)) (E.E q r) (E.B ((q ⟶ q) ⟶ r) r p)
+  have s6 (p q r s : Formula) : E ((p ⟶ (q ⟶ ((r ⟶ r) ⟶ s))) ⟶ (p ⟶ (q ⟶ s))) := E.«mp» ((q ⟶ ((r ⟶ r) ⟶ s)) ⟶ (q ⟶ s)) ((p ⟶ (q ⟶ ((r ⟶ r) ⟶ s))) ⟶ (p ⟶ (q ⟶ s))) (s5 q r s) (E.B (q ⟶ ((r ⟶ r) ⟶ s)) (q ⟶ s) p)
+  have s7 (p q r s : Formula) : E ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) := E.«mp» ((q ⟶ r) ⟶ ((r ⟶ s) ⟶ (q ⟶ s))) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ ((r ⟶ s) ⟶ (q ⟶ s)))) (E.B' q r s) (E.B (q ⟶ r) ((r ⟶ s) ⟶ (q ⟶ s)) p)
+  have s8 (p q r s : Formula) : E ((p ⟶ q) ⟶ (((p ⟶ r) ⟶ s) ⟶ ((q ⟶ r) ⟶ s))) := E.«mp» ((p ⟶ q) ⟶ ((q ⟶ r) ⟶ (p ⟶ r))) ((p ⟶ q) ⟶ (((p ⟶ r) ⟶ s) ⟶ ((q ⟶ r) ⟶ s))) (E.B' p q r) (s7 (p ⟶ q) (q ⟶ r) (p ⟶ r) s)
+  have s9 (p q r : Formula) : E ((p ⟶ q) ⟶ (((p ⟶ q) ⟶ r) ⟶ r)) := E.«mp» ((p ⟶ q) ⟶ (((p ⟶ q) ⟶ r) ⟶ ((q ⟶ q) ⟶ r))) ((p ⟶ q) ⟶ (((p ⟶ q) ⟶ r) ⟶ r)) (s8 p q q r) (s6 (p ⟶ q) ((p ⟶ q) ⟶ r) q r)
+  have s10 (p q r s : Formula) : E ((p ⟶ ((q ⟶ r) ⟶ s)) ⟶ ((q ⟶ r) ⟶ (p ⟶ s))) := E.«mp» ((q ⟶ r) ⟶ (((q ⟶ r) ⟶ s) ⟶ s)) ((p ⟶ ((q ⟶ r) ⟶ s)) ⟶ ((q ⟶ r) ⟶ (p ⟶ s))) (s9 q r s) (s4 (q ⟶ r) ((q ⟶ r) ⟶ s) s p)
+  have s11 (p q r s t : Formula) : E ((p ⟶ ((q ⟶ r) ⟶ s)) ⟶ ((t ⟶ (q ⟶ r)) ⟶ (t ⟶ (p ⟶ s)))) := E.«mp» ((p ⟶ ((q ⟶ r) ⟶ s)) ⟶ ((q ⟶ r) ⟶ (p ⟶ s))) ((p ⟶ ((q ⟶ r) ⟶ s)) ⟶ ((t ⟶ (q ⟶ r)) ⟶ (t ⟶ (p ⟶ s)))) (s10 p q r s) (s1 (p ⟶ ((q ⟶ r) ⟶ s)) (q ⟶ r) (p ⟶ s) t)
+  have s12 (p q r s : Formula) : E ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (((q ⟶ r) ⟶ s) ⟶ s))) := E.«mp» (((q ⟶ r) ⟶ s) ⟶ ((q ⟶ r) ⟶ s)) ((p ⟶ (q ⟶ r)) ⟶ (p ⟶ (((q ⟶ r) ⟶ s) ⟶ s))) (E.I ((q ⟶ r) ⟶ s)) (s11 ((q ⟶ r) ⟶ s) q r s p)
+  E.«mp» ((p ⟶ q) ⟶ (p ⟶ q)) ((p ⟶ q) ⟶ (((p ⟶ q) ⟶ r) ⟶ r)) (E.I (p ⟶ q)) (s12 (p ⟶ q) p q r)
+
+end Tkt
