@@ -51,7 +51,7 @@ var importRules = []struct{ packages, imports string }{
 	{`/core/model`, `/core/(formula|logic)|/support/budget`},
 	{`/core/refutation/(balance|closedset|exhaustion|failedgoals|kripke|saturation|usesets)`, `/core/(formula|unify|logic|model)|/support/budget`},
 	{`/core/refutation`, `/core/.*|/support/budget`},
-	{`/support/(bitset|budget|combinator|fixpoint|inspect|sat)`, `/core/(formula|logic|kernel|unify)|/support/.*`},
+	{`/support/(bitset|budget|combinator|fixpoint|inspect|memo|sat)`, `/core/(formula|logic|kernel|unify)|/support/.*`},
 	{`/certificate`, coreAndSupport},
 	{`/lambda`, coreAndSupport},
 	{`/lambda/(elab|fitch|instance|reduce)`, coreAndSupport + `|/lambda(/elab)?`},

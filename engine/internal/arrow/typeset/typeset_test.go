@@ -13,8 +13,14 @@ import (
 )
 
 func TestSetsAgreeWithSortedLists(t *testing.T) {
+	for _, arrows := range []int{12, 150, 600} { // of which only the last has more types than a mask has bits
+		compareWithLists(t, arrows)
+	}
+}
+
+func compareWithLists(t *testing.T, arrows int) {
 	r := sample.Rand(1)
-	table := arrow.NewTable(sample.Formula(r, 12, 3))
+	table := arrow.NewTable(sample.Formula(r, arrows, 3))
 	pool, numbers := typeset.NewPool(budget.Unlimited(), table), map[string]typeset.Set{"[]": typeset.Empty}
 	anyType := func() formula.ID { return formula.ID(r.IntN(len(table.Types))) }
 	for range 3000 {
@@ -23,6 +29,9 @@ func TestSetsAgreeWithSortedLists(t *testing.T) {
 		got := pool.Union(pool.Union(pool.Of(some), pool.Single(one)), pool.Args(whole))
 		if probe := anyType(); !slices.Equal(pool.Members(got), want) || pool.Has(got, probe) != slices.Contains(want, probe) {
 			t.Fatalf("got %v, want %v", pool.Members(got), want)
+		}
+		if probe := anyType(); pool.Includes(got, pool.Single(probe)) != slices.Contains(want, probe) {
+			t.Fatalf("%v is wrong about including %v", want, probe)
 		}
 		if earlier, isKnown := numbers[fmt.Sprint(want)]; isKnown && earlier != got {
 			t.Fatalf("%v has two numbers", want)

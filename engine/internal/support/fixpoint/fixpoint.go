@@ -1,7 +1,11 @@
 // Package fixpoint finds, on demand, which goals lie in the least fixpoint of a monotone rule.
 package fixpoint
 
-import "github.com/tkt-lang/tkt/engine/internal/support/budget"
+import (
+	"slices"
+
+	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+)
 
 // Node is a goal and what is known of it.
 type Node[G any] struct {
@@ -17,12 +21,17 @@ type Node[G any] struct {
 // Failed reports whether n is known to lie outside the fixpoint.
 func (n *Node[G]) Failed() bool { return n.failed }
 
+// Holds reports whether n is known to lie inside it.
+func (n *Node[G]) Holds() bool { return n.holds }
+
 // Solver applies one rule. It goes depth first, and takes a goal that it meets again to fail.
 // If such a goal turns out to hold it makes another pass; if none does, the failures are final.
 type Solver[G any] struct {
 	Meter *budget.Meter
 	// Rule reports whether the goal follows, asking about premises with Ask.
 	Rule func(*Node[G]) bool
+	// IsFixed says that the rule depends on nothing but the answers of Ask. It is then tried again on a goal only if a blocker of that has come to hold.
+	IsFixed bool
 
 	pass    int
 	mistake bool
@@ -50,15 +59,27 @@ func (s *Solver[G]) Unproved(n *Node[G]) bool { return n.failed || n.pass == s.p
 
 // Ask reports whether a premise of goal is known to hold.
 func (s *Solver[G]) Ask(goal, premise *Node[G]) bool {
-	if !premise.holds && !premise.failed && premise.pass != s.pass {
-		s.visit(premise)
-	}
-	if !premise.holds {
-		premise.doubted = true
+	if !s.holds(premise) {
 		s.Block(goal, premise)
 	}
 	return premise.holds
 }
+
+func (s *Solver[G]) holds(premise *Node[G]) bool {
+	if !premise.holds && !premise.failed && premise.pass != s.pass {
+		s.visit(premise)
+	}
+	premise.doubted = premise.doubted || !premise.holds
+	return premise.holds
+}
+
+func (s *Solver[G]) isUnblocked(n *Node[G]) bool {
+	s.Meter.Step(1 + len(n.Blockers)/2)
+	return slices.ContainsFunc(n.Blockers, s.holds)
+}
+
+// Refuted returns a node that has finally failed, for a reason that no solver knows of.
+func Refuted[G any](goal G) *Node[G] { return &Node[G]{Goal: goal, failed: true} }
 
 // Block records that premise failed, here or in another solver.
 func (s *Solver[G]) Block(goal, premise *Node[G]) {
@@ -73,12 +94,15 @@ func (s *Solver[G]) Block(goal, premise *Node[G]) {
 }
 
 func (s *Solver[G]) visit(n *Node[G]) {
+	wasTried := n.pass != 0
 	n.pass = s.pass
 	n.doubted = false
-	n.Blockers = n.Blockers[:0]
 	s.visited = append(s.visited, n)
 	s.Meter.Hold(2 * budget.Frame)
-	n.holds = s.Rule(n)
+	if !wasTried || !s.IsFixed || s.isUnblocked(n) {
+		n.Blockers = n.Blockers[:0]
+		n.holds = s.Rule(n)
+	}
 	s.Meter.Hold(-2 * budget.Frame)
 	s.mistake = s.mistake || n.holds && n.doubted
 }

@@ -12,7 +12,7 @@ import (
 func TestSolveAgreesWithIteration(t *testing.T) {
 	const goals = 8
 	r := rand.New(rand.NewPCG(1, 0))
-	for range 2000 {
+	for round := range 4000 {
 		var rules [goals][][]int // the premises of each rule for a goal
 		for range 14 {
 			g := r.IntN(goals)
@@ -28,7 +28,7 @@ func TestSolveAgreesWithIteration(t *testing.T) {
 			g := i % goals
 			want[g], nodes[g].Goal = follows(g, func(premise int) bool { return want[premise] }), g
 		}
-		s := fixpoint.Solver[int]{Meter: budget.Unlimited()}
+		s := fixpoint.Solver[int]{Meter: budget.Unlimited(), IsFixed: round%2 == 0}
 		s.Rule = func(n *fixpoint.Node[int]) bool {
 			return follows(n.Goal, func(premise int) bool { return s.Ask(n, &nodes[premise]) })
 		}

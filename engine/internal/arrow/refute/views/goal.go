@@ -1,10 +1,9 @@
 package views
 
 import (
-	"encoding/binary"
-
 	"github.com/tkt-lang/tkt/engine/internal/arrow/typeset"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/support/memo"
 )
 
 // item stands for a run of variables: one or more of a single type if it is
@@ -19,32 +18,35 @@ type item struct {
 type goal struct {
 	word []item
 	atom formula.ID
+	// support is for a view that holds. It has the types that were drawn on as heads or as greatest variables.
+	support typeset.Mask
 }
 
-func (g goal) appendKey(key []byte) []byte {
-	key = binary.AppendUvarint(key, uint64(g.atom))
+func (g goal) fingerprint() memo.Fingerprint {
+	f := memo.Fingerprint(0).With(uint64(g.atom))
 	for _, it := range g.word {
 		code := uint64(it.types) << 1
 		if it.owed {
 			code++
 		}
-		key = binary.AppendUvarint(key, code)
+		f = f.With(code)
 	}
-	return key
+	return f
+}
+
+// absorbs reports whether a makes a neighbour redundant.
+func (a item) absorbs(sets *typeset.Pool, b item) bool {
+	return !b.owed && (a.types == b.types || !a.owed && sets.Includes(a.types, b.types))
 }
 
 // push appends it to a word, dropping any star that a neighbour makes redundant.
 func push(sets *typeset.Pool, word []item, it item) []item {
-	absorbs := func(a, b item) bool {
-		return !b.owed && (a.types == b.types ||
-			!a.owed && len(sets.Members(a.types)) > len(sets.Members(b.types)) && sets.Union(a.types, b.types) == a.types)
-	}
 	for len(word) > 0 {
 		last := word[len(word)-1]
-		if absorbs(last, it) {
+		if last.absorbs(sets, it) {
 			return word
 		}
-		if !absorbs(it, last) {
+		if !it.absorbs(sets, last) {
 			break
 		}
 		word = word[:len(word)-1]
@@ -52,19 +54,23 @@ func push(sets *typeset.Pool, word []item, it item) []item {
 	return append(word, it)
 }
 
-// grain bounds the goals of one level, which makes them finitely many.
+// grain bounds the goals of one level, which makes them finitely many. The finest keeps their items within the bits of a mask, and their certificate checkable.
 type grain struct {
 	debts int // owed items kept, beside the last
 	stars int // stars in a row; the rest of a longer row is blurred into its last
 	exact int // items in a word that is kept as it is
 }
 
-// grainAt makes the view finer in each of the two ways by turns.
-func grainAt(level int) grain {
-	if level < 2 {
-		return grain{debts: level, stars: 1}
-	}
-	return grain{debts: (level + 2) / 2, stars: (level-1)/2*3 + 1}
+// orderFirst is the levels that tell most where a formula is large. They grow finer in each of the two ways by turns.
+var orderFirst = []grain{
+	{debts: 0, stars: 1}, {debts: 1, stars: 1}, {debts: 1, stars: 4}, {debts: 2, stars: 4},
+	{debts: 3, stars: 4}, {debts: 3, stars: 7}, {debts: 4, stars: 7}, {debts: 4, stars: 10},
+}
+
+// debtsFirst keeps short words whole, which tells more where a formula is small. No word that it keeps has more debts than a certificate may.
+var debtsFirst = []grain{
+	{debts: 0, stars: 1}, {debts: 1, stars: 1, exact: 2}, {debts: 2, stars: 1, exact: 4}, {debts: 3, stars: 1, exact: 6},
+	{debts: 4, stars: 1, exact: 8}, {debts: 5, stars: 1, exact: 10}, {debts: 6, stars: 1, exact: 12},
 }
 
 // blur appends to out the view of word that owes only the items at the positions in keep, and the last.
@@ -85,9 +91,4 @@ func (g grain) blur(sets *typeset.Pool, out, word []item, keep []int) []item {
 		}
 	}
 	return out
-}
-
-// exactGrainAt keeps short words whole, and adds debts sooner than order, which tells more where a formula is small.
-func exactGrainAt(level int) grain {
-	return grain{debts: level + 1, stars: 1, exact: 2 * (level + 1)}
 }

@@ -12,10 +12,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/fixpoint"
+	"github.com/tkt-lang/tkt/engine/internal/support/memo"
 )
-
-// maxLevel keeps a goal's items within the bits of a mask, and its certificate checkable.
-const maxLevel = 7
 
 type node = fixpoint.Node[goal]
 
@@ -28,35 +26,45 @@ type refuter struct {
 	loose  map[*intuit.Node]*node // intuitionistic failures, as goals that owe nothing
 	sifter *sifter                // nil if no models are used
 	view   []item
-	key    []byte
+	stars  []star
+	words  [][]item // that no premise is using
 }
 
 // level decides the goals of one grain.
 type level struct {
 	*refuter
-	grain   grain
-	coarser *level
-	solver  fixpoint.Solver[goal]
-	nodes   map[string]*node
+	grain    grain
+	coarser  *level
+	solver   fixpoint.Solver[goal]
+	answers  memo.Table[answer] // by premise
+	families memo.Table[family]
+}
+
+// answer is what a level has found of a premise: that each view holds, or else the last one that did not.
+type answer struct {
+	holds   bool
+	support typeset.Mask // of all its views, if they hold
+	blocker *node
 }
 
 // Refute returns a closed set that shows the table's root unprovable, or nil if the finest level finds none.
-func Refute(m *budget.Meter, table *arrow.Table) *ClosedSet { return RefuteUpTo(m, table, maxLevel) }
+func Refute(m *budget.Meter, table *arrow.Table) *ClosedSet {
+	return newRefuter(m, table).refute(orderFirst)
+}
 
 // Intuitionistic is the level that has no debts and no order.
 const Intuitionistic = -1
 
 // RefuteUpTo is Refute with a given finest level.
 func RefuteUpTo(m *budget.Meter, table *arrow.Table, finest int) *ClosedSet {
-	return newRefuter(m, table).refute(finest, grainAt)
+	return newRefuter(m, table).refute(orderFirst[:finest+1])
 }
 
 // RefuteByShortWords is Refute with levels that keep all the debts of a short word, and with so many blocks of models, which settle premises at once.
 func RefuteByShortWords(m *budget.Meter, table *arrow.Table, blocks int) *ClosedSet {
-	const finest = 5 // a word that is kept whole has no more debts than a certificate may
 	r := newRefuter(m, table)
 	r.sifter = newSifter(r.sets, blocks)
-	return r.refute(finest, exactGrainAt)
+	return r.refute(debtsFirst)
 }
 
 func newRefuter(m *budget.Meter, table *arrow.Table) *refuter {
@@ -64,16 +72,16 @@ func newRefuter(m *budget.Meter, table *arrow.Table) *refuter {
 	return &refuter{meter: m, table: table, sets: sets, intuit: intuit.New(sets), loose: map[*intuit.Node]*node{}}
 }
 
-func (r *refuter) refute(finest int, grainAt func(int) grain) *ClosedSet {
+func (r *refuter) refute(grains []grain) *ClosedSet {
 	root := r.open(nil, r.table.Root)
 	if failed := r.intuitionistic(root); failed != nil {
 		return r.closedSet(failed)
 	}
 	var l *level
-	for n := 0; n <= finest; n++ {
-		l = &level{refuter: r, grain: grainAt(n), coarser: l, nodes: map[string]*node{}}
-		l.solver = fixpoint.Solver[goal]{Meter: r.meter, Rule: l.rule}
-		if failed := l.failedView(root, l.solver.Solve); failed != nil {
+	for _, g := range grains {
+		l = &level{refuter: r, grain: g, coarser: l}
+		l.solver = fixpoint.Solver[goal]{Meter: r.meter, Rule: l.rule, IsFixed: true}
+		if failed := l.answerByViews(root, l.solver.Solve).blocker; failed != nil {
 			return r.closedSet(failed)
 		}
 	}
@@ -85,12 +93,12 @@ func (r *refuter) open(word []item, t formula.ID) goal {
 	for _, arg := range r.table.Args(t) {
 		word = push(r.sets, word, item{r.sets.Single(arg), true})
 	}
-	return goal{word, r.table.Target(t)}
+	return goal{word: word, atom: r.table.Target(t)}
 }
 
 // intuitionistic returns a failed goal if g fails even without order and debts.
 func (r *refuter) intuitionistic(g goal) *node {
-	var types []formula.ID
+	types := make([]formula.ID, 0, 32)
 	for _, it := range g.word {
 		types = append(types, r.sets.Members(it.types)...)
 	}
@@ -104,7 +112,7 @@ func (r *refuter) intuitionistic(g goal) *node {
 func (r *refuter) adopt(failed *intuit.Node) *node {
 	n := r.loose[failed]
 	if n == nil {
-		n = &node{Goal: goal{[]item{{types: failed.Goal.Hypotheses}}, failed.Goal.Atom}}
+		n = fixpoint.Refuted(goal{word: []item{{types: failed.Goal.Hypotheses}}, atom: failed.Goal.Atom})
 		r.loose[failed] = n
 		r.meter.Hold(160 + 8*len(failed.Blockers))
 		for _, b := range failed.Blockers {
@@ -115,18 +123,26 @@ func (r *refuter) adopt(failed *intuit.Node) *node {
 }
 
 // refuted returns a view of g that finally fails at this level or a coarser one.
-func (l *level) refuted(g goal) *node {
-	if l == nil {
-		return nil
+func (l *level) refuted(g goal) *node { return l.answerFor(g, l.solver.Solve).blocker }
+
+// answerFor puts g to the cheaper tests first.
+func (l *level) answerFor(g goal, holds func(*node) bool) answer {
+	const answerBytes = 64 + memo.SlotBytes
+	l.meter.Step(2 + len(g.word)/4)
+	known, isNew := l.answers.Get(g.fingerprint())
+	if isNew {
+		l.meter.Hold(answerBytes)
+		known.blocker = l.refutedMoreCheaply(g)
 	}
-	if failed := l.coarser.refuted(g); failed != nil {
-		return failed
+	if last := *known; last.holds || last.blocker != nil && !holds(last.blocker) {
+		return last
 	}
-	return l.failedView(g, l.solver.Solve)
+	*known = l.answerByViews(g, holds)
+	return *known
 }
 
-// failedView returns the first view of g that does not hold.
-func (l *level) failedView(g goal, holds func(*node) bool) *node {
+// answerByViews tries each choice of the debts to keep.
+func (l *level) answerByViews(g goal, holds func(*node) bool) answer {
 	var buffer [2][16]int
 	debts := buffer[0][:0]
 	for i, it := range g.word[:len(g.word)-1] {
@@ -141,49 +157,50 @@ func (l *level) failedView(g goal, holds func(*node) bool) *node {
 	return l.choose(g, debts, buffer[1][:0], kept, holds)
 }
 
-func (l *level) choose(g goal, debts, keep []int, more int, holds func(*node) bool) *node {
+func (l *level) choose(g goal, debts, keep []int, more int, holds func(*node) bool) answer {
 	if more == 0 {
-		if n := l.node(g, keep); !holds(n) {
-			return n
-		}
-		return nil
+		return l.answerForView(g, keep, holds)
 	}
+	all := answer{holds: true}
 	for i := range len(debts) - more + 1 {
-		if failed := l.choose(g, debts[i+1:], append(keep, debts[i]), more-1, holds); failed != nil {
-			return failed
+		one := l.choose(g, debts[i+1:], append(keep, debts[i]), more-1, holds)
+		if !one.holds {
+			return one
+		}
+		all.support = all.support.Union(one.support)
+	}
+	return all
+}
+
+func (l *level) answerForView(g goal, keep []int, holds func(*node) bool) answer {
+	for {
+		l.meter.Step(2 + len(g.word)/2)
+		l.view = l.grain.blur(l.sets, l.view[:0], g.word, keep)
+		view := goal{word: l.view, atom: g.atom}
+		f, stars := l.familyOf(view, l.stars[:0])
+		l.stars = stars
+		if support, isKnown := l.recall(f, stars); isKnown {
+			return answer{holds: true, support: support}
+		}
+		n := l.easier(f, stars)
+		if n == nil {
+			const nodeBytes, itemBytes = 192, 10
+			n = &node{Goal: goal{word: slices.Clone(l.view), atom: g.atom}}
+			f.open = append(f.open, outline{slices.Clone(stars), n})
+			l.meter.Hold(nodeBytes + itemBytes*len(l.view) + starBytes*len(stars))
+		}
+		if !holds(n) {
+			return answer{blocker: n}
 		}
 	}
-	return nil
-}
-
-func (l *level) node(g goal, keep []int) *node {
-	l.meter.Step(2 + len(g.word))
-	l.view = l.grain.blur(l.sets, l.view[:0], g.word, keep)
-	l.key = goal{l.view, g.atom}.appendKey(l.key[:0])
-	n := l.nodes[string(l.key)]
-	if n == nil {
-		n = &node{Goal: goal{slices.Clone(l.view), g.atom}}
-		l.nodes[string(l.key)] = n
-		l.meter.Hold(176 + 10*len(l.view))
-	}
-	return n
-}
-
-// holds asks about a premise of n, at the coarser levels first.
-func (l *level) holds(n *node, premise goal) bool {
-	if failed := l.refutedMoreCheaply(premise); failed != nil {
-		l.solver.Block(n, failed)
-		return false
-	}
-	return l.failedView(premise, func(view *node) bool { return l.solver.Ask(n, view) }) == nil
 }
 
 func (l *level) refutedMoreCheaply(g goal) *node {
-	if failed := l.sifter.refuted(g); failed != nil {
+	if l.coarser != nil {
+		return l.coarser.refuted(g)
+	}
+	if failed := l.intuitionistic(g); failed != nil {
 		return failed
 	}
-	if l.coarser == nil {
-		return l.intuitionistic(g)
-	}
-	return l.coarser.refuted(g)
+	return l.sifter.refuted(g)
 }

@@ -1,6 +1,7 @@
 package views_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
@@ -9,6 +10,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/trial"
 )
 
@@ -50,6 +52,33 @@ func TestModelsRefuteByCasesWhatNoneRefutesAlone(t *testing.T) {
 	for _, model := range set.Models {
 		if !model.Matrix.Designates(model.Values[table.Root]) {
 			t.Errorf("%s refutes it alone", model.Matrix)
+		}
+	}
+}
+
+// Only a larger formula has views that settle one another. Idle atoms give its table more types than a mask has bits.
+func TestTheSetsForNearMissesAreClosed(t *testing.T) {
+	r := sample.Rand(5)
+	for _, idleAtoms := range []int{0, 70} {
+		refuted := 0
+		for _, theorem := range sample.Theorems(r, logic.T(), 80, 20, 60) {
+			f := sample.Swap(r, sample.Merge(r, theorem.Formula(), 4))
+			table := arrow.NewTable(f)
+			for n := range idleAtoms {
+				table.Add(formula.Imp(formula.Atom(fmt.Sprint("idle", n)), f))
+			}
+			var set *views.ClosedSet
+			_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) { set = views.Refute(m, table) })
+			if set == nil {
+				continue
+			}
+			refuted++
+			if _, err := (certificate.Checker{Meter: budget.Unlimited()}).Check(set.Certificate(table), logic.T(), f); err != nil {
+				t.Errorf("%s: %v", f, err)
+			}
+		}
+		if refuted < 5 {
+			t.Errorf("only %d were refuted beside %d idle atoms", refuted, idleAtoms)
 		}
 	}
 }
