@@ -23,17 +23,22 @@ type scales struct {
 	table     *arrow.Table
 	surpluses [][]surplus
 	surplus   []int32 // by atom; all zero between calls
+	loaded    []formula.ID
 }
 
 func newScales(m *budget.Meter, table *arrow.Table) scales {
-	return scales{m, table, make([][]surplus, len(table.Types)), make([]int32, len(table.Types))}
+	return scales{meter: m, table: table, surpluses: make([][]surplus, len(table.Types)), surplus: make([]int32, len(table.Types))}
 }
 
 // of lists the surpluses of t that are not zero.
 func (s *scales) of(t formula.ID) []surplus {
-	if s.surpluses[t] != nil {
-		return s.surpluses[t]
+	if known := s.surpluses[t]; known != nil {
+		return known
 	}
+	return s.count(t)
+}
+
+func (s *scales) count(t formula.ID) []surplus {
 	var all []surplus
 	var walk func(t formula.ID, sign int32)
 	walk = func(t formula.ID, sign int32) {
@@ -58,40 +63,67 @@ func (s *scales) of(t formula.ID) []surplus {
 	return s.surpluses[t]
 }
 
-// put adds t to the surplus sign times, and returns by how much that raises the imbalance.
-func (s *scales) put(t formula.ID, sign int32) (rise int) {
+// put adds t to the surplus sign times.
+func (s *scales) put(t formula.ID, sign int32) {
 	for _, w := range s.of(t) {
-		before := s.surplus[w.atom]
 		s.surplus[w.atom] += sign * w.count
-		rise += int(abs(s.surplus[w.atom]) - abs(before))
 	}
-	return rise
+	s.loaded = append(s.loaded, t)
 }
 
-// load adds the debts of g to the surplus and takes off what it asks for, sign times.
-func (s *scales) load(g goal, sign int32) {
-	s.meter.Step(1 + len(g.word)/2 + g.args/argumentsPerStep)
+// load adds the debts of g to the surplus, and takes off what it asks for.
+func (s *scales) load(g goal) {
+	s.meter.Step(1 + len(g.word) + g.args/argumentsPerStep)
 	for _, it := range g.word {
 		if it.owed {
-			s.put(it.typ, sign)
+			s.put(it.typ, 1)
 		}
 	}
 	if g.head == noHead {
-		s.put(g.typ, -sign)
+		s.put(g.typ, -1)
 		return
 	}
 	for _, arg := range s.table.Args(g.word[g.head].typ)[:g.args] {
-		s.put(arg, -sign)
+		s.put(arg, -1)
 	}
 }
 
-// rise is by how much one more use in g of a variable of type t raises the imbalance.
-func (s *scales) rise(g goal, t formula.ID) int {
-	s.load(g, 1)
-	rise := s.put(t, 1)
-	s.put(t, -1)
-	s.load(g, -1)
-	return rise
+func (s *scales) unload() {
+	for _, t := range s.loaded {
+		for _, w := range s.surpluses[t] {
+			s.surplus[w.atom] = 0
+		}
+	}
+	s.loaded = s.loaded[:0]
+}
+
+// appendRises adds, for each variable of g, by how much one more use of it raises the imbalance.
+func (s *scales) appendRises(rises []int, g goal) []int {
+	s.load(g)
+	for _, it := range g.word {
+		rise := int32(0)
+		for _, w := range s.of(it.typ) {
+			before := s.surplus[w.atom]
+			rise += abs(before+w.count) - abs(before)
+		}
+		rises = append(rises, int(rise))
+	}
+	s.unload()
+	return rises
 }
 
 func abs(x int32) int32 { return max(x, -x) }
+
+// rises has those of one goal, once one is asked for. They stand on the searcher's stack of them.
+type rises []int
+
+func (s *searcher) rise(known *rises, g goal, position int) int {
+	if *known == nil {
+		start := len(s.rises)
+		s.rises = s.scales.appendRises(s.rises, g)
+		*known = s.rises[start:]
+	}
+	return (*known)[position]
+}
+
+func (s *searcher) releaseRises(height int) { s.rises = s.rises[:height] }

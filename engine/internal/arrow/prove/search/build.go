@@ -25,5 +25,9 @@ func (s *searcher) buildAbstraction(g goal, depth int) *lambda.Term {
 	if leaf != noLeaf {
 		return lambda.Lams(depth, inner-depth, lambda.Var(int(leaf)))
 	}
-	return lambda.Lams(depth, inner-depth, s.build(s.headed(g, int(s.entry(g).choice)), inner))
+	e := s.entry(g)
+	if e.lemma != nil {
+		return lambda.Lams(depth, inner-depth, s.write(e.lemma, s.variablesFor(g, e), inner))
+	}
+	return lambda.Lams(depth, inner-depth, s.build(s.headed(g, int(e.choice)), inner))
 }

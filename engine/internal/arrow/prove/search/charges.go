@@ -20,22 +20,27 @@ type charges struct {
 	perDebt int
 	// The charge for a split is divided by this for its larger part, since a proof of the smaller one makes the split likely.
 	secondPartDiscount int
+	// stride is the least by which the allowance grows, so that a round does far more than the one before.
+	stride int
 }
 
-// fitted are the best for one search. They were found by hill climbing, on the steps that random theorems and near misses of 20 to 80 arrows take.
+// fitted are for the logics without lemmas. They were found by hill climbing, on the steps that random theorems and near misses of 20 to 80 arrows take.
 var fitted = charges{
 	perExcess: 30, perParting: 18, reusedHead: 5, unbalancingHead: 32, unbalancingCut: 26, perRiseByCut: 6,
-	perRival: 3, perOlderDebt: 4, perDebt: 9, secondPartDiscount: 3,
+	perRival: 3, perOlderDebt: 4, perDebt: 9, secondPartDiscount: 3, stride: 20,
 }
 
-// second is quick on many of the theorems that fitted is slow on. It minds imbalance less, and trusts a split once its smaller part is proved.
-var second = charges{
-	perExcess: 10, perParting: 30, reusedHead: 10, unbalancingHead: 10, unbalancingCut: 30,
-	perRival: 6, perDebt: 12, secondPartDiscount: 20,
-}
-
-// stride is the least by which the allowance grows, so that a round does far more than the one before.
-const stride = 20
+// forTicket and second are for T→. They are the pair, of some dozens of random ones, that together prove hard near misses in the fewest steps.
+var (
+	forTicket = charges{
+		perExcess: 27, perParting: 28, reusedHead: 9, unbalancingHead: 40, unbalancingCut: 33, perRiseByCut: 5,
+		perRival: 5, perOlderDebt: 6, perDebt: 6, secondPartDiscount: 1, stride: 31,
+	}
+	second = charges{
+		perExcess: 14, perParting: 44, reusedHead: 9, unbalancingHead: 63, unbalancingCut: 34, perRiseByCut: 1,
+		perRival: 3, perOlderDebt: 11, perDebt: 15, secondPartDiscount: 3, stride: 34,
+	}
+)
 
 // countsWeight is false in the orders where that would only make proofs longer.
 func (s *searcher) countsWeight() bool { return s.rules.Order == logic.TicketOrder }
@@ -68,7 +73,7 @@ func plus(need, price int) int {
 
 // headCharge is the charge for applying the variable at this position.
 // For reuse it is never zero, so each allowance leaves finitely many goals.
-func (s *searcher) headCharge(g goal, head int) int {
+func (s *searcher) headCharge(g goal, head int, known *rises) int {
 	it := g.word[head]
 	isReused := !it.owed || s.isPinned(g, head)
 	switch {
@@ -83,7 +88,7 @@ func (s *searcher) headCharge(g goal, head int) int {
 	if s.countsWeight() {
 		charge += s.reusedHead
 	}
-	if s.scales.rise(g, it.typ) >= 0 {
+	if s.rise(known, g, head) >= 0 {
 		charge += s.unbalancingHead
 	}
 	return charge
@@ -108,12 +113,12 @@ func (s *searcher) choiceCharge(g goal, head int) int {
 	return s.perRival*max(0, rivals-1) + s.perOlderDebt*max(0, older-1)
 }
 
-// cutCharge is the charge for a function part whose greatest variable, of type t, pays no debt.
-func (s *searcher) cutCharge(g goal, t formula.ID) int {
+// cutCharge is the charge for a function part whose greatest variable, at this position, pays no debt.
+func (s *searcher) cutCharge(g goal, cut int, known *rises) int {
 	if !s.rules.Reuse {
 		return never
 	}
-	if rise := s.scales.rise(g, t); rise >= 0 {
+	if rise := s.rise(known, g, cut); rise >= 0 {
 		return s.unbalancingCut + s.perRiseByCut*rise
 	}
 	return 1

@@ -10,7 +10,6 @@
 package search
 
 import (
-	"encoding/binary"
 	"math"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
@@ -20,6 +19,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
+	"github.com/tkt-lang/tkt/engine/internal/support/memo"
 )
 
 // never is the allowance with which a goal that has no proof fails.
@@ -50,7 +50,13 @@ type entry struct {
 	proved bool
 	choice int32  // if proved: the head, or the cut of the function part
 	split  string // if proved: for each position, whether the last argument pays it
+
+	lemmasTried int32
+	lemma       *lemma  // that meets it, if it is proved and the search keeps lemmas
+	positions   []int32 // of that lemma's variables, if it was made for this goal
 }
+
+const entryBytes = 160 + memo.SlotBytes
 
 type searcher struct {
 	charges
@@ -60,36 +66,51 @@ type searcher struct {
 	sets    *typeset.Pool
 	intuit  *intuit.Prover
 	scales  scales
-	entries map[string]*entry
+	entries memo.Table[entry]
 	met     entry // of every goal that one variable meets
-	key     []byte
 	stack   []item
+	rises   []int
 	seen    []int // by type: the last call of pushNeeded that met it
 	calls   int
 	work    int64 // the goals that were expanded
+
+	keepsLemmas     bool
+	shelves         memo.Table[shelf]
+	positionsOfType []uint64 // all zero between calls
 }
 
 // Prove returns a normal inhabitant of the table's root that keeps the rules, which must not allow discarding.
 // It returns nil if it runs out of things to try. Without reuse it always ends, and nil shows that there is no proof.
 func Prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.Term {
-	return prove(m, rules, table, fitted)
+	if keepsLemmas(rules) {
+		return newSearcher(m, rules, table, forTicket).run()
+	}
+	return newSearcher(m, rules, table, fitted).run()
 }
 
 // ProveOtherwise is [Prove] with other charges.
 func ProveOtherwise(m *budget.Meter, rules logic.Discipline, table *arrow.Table) *lambda.Term {
-	return prove(m, rules, table, second)
+	return newSearcher(m, rules, table, second).run()
 }
 
-func prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table, with charges) *lambda.Term {
+func newSearcher(m *budget.Meter, rules logic.Discipline, table *arrow.Table, with charges) *searcher {
 	sets := typeset.NewPool(m, table)
 	s := &searcher{
-		charges: with,
-		meter:   m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
-		entries: map[string]*entry{}, met: entry{proved: true}, seen: make([]int, len(table.Types)),
+		charges: with, meter: m, rules: rules, table: table, sets: sets, intuit: intuit.New(sets), scales: newScales(m, table),
+		met: entry{proved: true}, seen: make([]int, len(table.Types)),
 	}
-	root := goal{typ: table.Root, head: noHead}
+	if keepsLemmas(rules) {
+		s.keepsLemmas = true
+		s.positionsOfType = make([]uint64, len(table.Types))
+	}
+	return s
+}
+
+// run deepens on the allowance.
+func (s *searcher) run() *lambda.Term {
+	root := goal{typ: s.table.Root, head: noHead}
 	top := s.task(root)
-	growth := stride
+	growth := s.stride
 	lastRound := int64(0)
 	for allowance := 0; ; {
 		before := s.work
@@ -105,7 +126,7 @@ func prove(m *budget.Meter, rules logic.Discipline, table *arrow.Table, with cha
 		if 4*round < 5*lastRound {
 			growth = min(growth+growth/2, allowance)
 		} else {
-			growth = stride
+			growth = s.stride
 		}
 		allowance = max(need, allowance+growth)
 		lastRound = round
@@ -123,7 +144,11 @@ func (s *searcher) task(g goal) task {
 	if leaf != noLeaf {
 		return task{g, &s.met}
 	}
-	return task{g, s.entry(g)}
+	e := s.entry(g)
+	if s.keepsLemmas && g.head == noHead && !e.proved && e.need < never {
+		s.recall(g, e)
+	}
+	return task{g, e}
 }
 
 // isBeyond reports whether the task is known to fail with the allowance.
@@ -144,6 +169,12 @@ func (s *searcher) solve(t task, allowance int) (ok bool, need int) {
 		ok, need = s.chooseSplit(t, allowance)
 	}
 	s.meter.Hold(-budget.Frame)
+	if t.proved {
+		return true, 0 // by a lemma, meanwhile
+	}
+	if ok && s.keepsLemmas && t.head == noHead {
+		s.learn(t)
+	}
 	t.proved = ok
 	t.need = int32(need)
 	return ok, need
@@ -171,38 +202,34 @@ func (s *searcher) release(height int) { s.stack = s.stack[:height] }
 
 func (s *searcher) entry(g goal) *entry {
 	s.meter.Step(3 + len(g.word)/4)
-	key := binary.AppendUvarint(s.key[:0], uint64(g.head+1))
-	key = binary.AppendUvarint(key, uint64(int(g.typ)+g.args))
+	key := memo.Fingerprint(0).With(uint64(g.head+1)<<32 | uint64(int(g.typ)+g.args))
 	for _, it := range g.word {
 		code := uint64(it.typ) << 1
 		if it.owed {
 			code++
 		}
-		key = binary.AppendUvarint(key, code)
+		key = key.With(code)
 	}
-	s.key = key
-	e := s.entries[string(key)]
-	if e == nil {
-		e = &entry{}
-		if s.countsWeight() {
-			e.weight = int32(s.weight(g))
-		}
-		s.entries[string(key)] = e
-		const entryBytes, bytesPerKeyByte = 96, 14
-		s.meter.Step(4)
-		s.meter.Hold(entryBytes + bytesPerKeyByte*len(key))
-		if g.head == noHead && !s.plausible(g) {
-			e.need = never
-		}
+	e, isNew := s.entries.Get(key)
+	if !isNew {
+		return e
+	}
+	s.meter.Step(4)
+	s.meter.Hold(entryBytes)
+	if s.countsWeight() {
+		e.weight = int32(s.weight(g))
+	}
+	if g.head == noHead && !s.plausible(g) {
+		e.need = never
 	}
 	return e
 }
 
 // plausible reports whether g holds intuitionistically.
 func (s *searcher) plausible(g goal) bool {
-	types := make([]formula.ID, len(g.word))
-	for i, it := range g.word {
-		types[i] = it.typ
+	types := make([]formula.ID, 0, 32)
+	for _, it := range g.word {
+		types = append(types, it.typ)
 	}
 	return s.intuit.Holds(s.sets.Of(types), g.typ)
 }
@@ -211,13 +238,15 @@ func (s *searcher) plausible(g goal) bool {
 func (s *searcher) chooseHead(t task, allowance int) (bool, int) {
 	g := t.goal
 	need := never
+	var known rises
+	defer s.releaseRises(len(s.rises))
 	for _, owed := range [...]bool{true, false} {
 		for head := len(g.word) - 1; head >= 0; head-- {
 			it := g.word[head]
 			if it.owed != owed || s.table.Target(it.typ) != g.typ || it.typ == g.typ {
 				continue
 			}
-			ok, more := s.tryHead(t, head, allowance)
+			ok, more := s.tryHead(t, head, s.headCharge(g, head, &known), allowance)
 			if ok {
 				t.choice = int32(head)
 				return true, 0
@@ -228,8 +257,7 @@ func (s *searcher) chooseHead(t task, allowance int) (bool, int) {
 	return false, need
 }
 
-func (s *searcher) tryHead(t task, head, allowance int) (ok bool, need int) {
-	charge := s.headCharge(t.goal, head)
+func (s *searcher) tryHead(t task, head, charge, allowance int) (ok bool, need int) {
 	if charge > allowance {
 		return false, charge
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/arrow/prove/search"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/core/refutation/exhaustion"
 	"github.com/tkt-lang/tkt/engine/internal/lambda"
@@ -71,5 +72,25 @@ func TestLargeTheoremsOverTwoAtomsAreInReach(t *testing.T) {
 	}
 	if proved < 34 {
 		t.Errorf("only %d of 40 were proved", proved)
+	}
+}
+
+// Lemmas are seldom needed for a small formula.
+func TestTermsThatAreBuiltFromLemmasAreProofs(t *testing.T) {
+	r, proved := sample.Rand(4), 0
+	for _, theorem := range sample.Theorems(r, logic.T(), 150, 20, 50) {
+		f := sample.Swap(r, sample.Merge(r, theorem.Formula(), 2))
+		var term *lambda.Term
+		_ = budget.Run(t.Context(), budget.Limits{Steps: 200_000}, func(m *budget.Meter) { term = search.ProveOtherwise(m, logic.T().Discipline(), arrow.NewTable(f)) })
+		if term == nil {
+			continue
+		}
+		proved++
+		if _, err := kernel.Check(logic.T(), lambda.Translator{Meter: budget.Unlimited(), Logic: logic.T()}.Translate(term, f), f); err != nil {
+			t.Errorf("%s: %v", f, err)
+		}
+	}
+	if proved < 50 {
+		t.Errorf("only %d were proved", proved)
 	}
 }

@@ -54,6 +54,8 @@ func (s *searcher) chooseSplit(t task, allowance int) (bool, int) {
 		return true, 0
 	}
 	last := len(g.word) - 1
+	var known rises
+	defer s.releaseRises(len(s.rises))
 	for _, owed := range [...]bool{true, false} {
 		for cut := last; cut >= g.head; cut-- {
 			if owed != (g.word[cut].owed && cut < last) || !s.mayCut(g, cut) {
@@ -61,7 +63,7 @@ func (s *searcher) chooseSplit(t task, allowance int) (bool, int) {
 			}
 			charge := 0
 			if !owed {
-				charge = s.cutCharge(g, g.word[cut].typ)
+				charge = s.cutCharge(g, cut, &known)
 			}
 			if sp.tryCut(cut, charge) {
 				return true, 0
