@@ -40,7 +40,7 @@ func (h *helper) isDone() bool {
 	}
 }
 
-func (h *helper) hasAnswer() bool { return h.Lambda != nil || h.IsRefuted() }
+func (h *helper) hasAnswer() bool { return h.Lambda != nil || h.proposal != nil || h.IsRefuted() }
 
 func (h *helper) run(ctx context.Context, limits budget.Limits) {
 	defer close(h.done)
@@ -51,21 +51,40 @@ func (h *helper) run(ctx context.Context, limits budget.Limits) {
 	})
 }
 
-// tasks has about as many turns as the main race. The listed matrices are slow on many atoms, and there the finder is not.
-func (h *helper) tasks() []budget.Task {
-	const allTurns, mostAtomsOfFew = 56, 8
-	finderTurns := int64(allTurns / 14)
-	if len(h.table.Atoms) > mostAtomsOfFew || isSmall(h.goal()) {
-		finderTurns = allTurns * 3 / 4
+// helperShares has about as many turns as the main race.
+type helperShares struct{ search, views, finder int64 }
+
+func (h *helper) shares() helperShares {
+	const mostAtomsOfFew = 8
+	switch {
+	case isSmall(h.goal()): // the main race has its views
+		return helperShares{search: 12, views: 4, finder: 40}
+	case len(h.table.Atoms) > mostAtomsOfFew: // on which the listed matrices are slow, and the finder is not
+		return helperShares{search: 12, views: 28, finder: 16}
+	default:
+		return helperShares{search: 30, views: 24, finder: 2}
 	}
+}
+
+func (h *helper) tasks() []budget.Task {
 	prove := func() bool { return h.found(searches.proveOtherwise(h.meter, h.logic.Discipline(), h.table)) }
+	refute := func() bool {
+		if set := searches.closedSet(h.meter, h.table); set != nil {
+			h.proposal = &Outcome{Method: ByViews, Evidence: set}
+		}
+		return h.proposal != nil
+	}
 	count := func() bool {
 		for ; h.rounds < h.lastRound.Load(); h.rounds++ {
 			h.meter.EndTurn()
 		}
 		return true
 	}
-	return []budget.Task{{Run: prove, Turn: (allTurns - finderTurns) * turn}, {Run: h.findMatrix, Turn: finderTurns * turn}, {Run: count, Turn: 1}}
+	shares := h.shares()
+	return []budget.Task{
+		{Run: prove, Turn: shares.search * turn}, {Run: refute, Turn: shares.views * turn}, {Run: h.findMatrix, Turn: shares.finder * turn},
+		{Run: count, Turn: 1},
+	}
 }
 
 // dismissHelper lets the helper run as many rounds as the main race has, and takes its answer if it needs no more.
@@ -82,6 +101,6 @@ func (r *race) dismissHelper() {
 	if h.hasAnswer() && h.rounds < r.helpedRounds {
 		r.Outcome = h.Outcome
 		r.graph = nil
-		r.proposal = nil
+		r.proposal = h.proposal
 	}
 }

@@ -57,10 +57,10 @@ var plans = map[*logic.Logic][]method{
 	logic.Entailment(): relevantPlan,
 	logic.R():          relevantPlan,
 	logic.T(): {
-		{run: (*race).search, turnsIfSmall: 10, turnsIfLarge: 36},
+		{run: (*race).search, turnsIfSmall: 10, turnsIfLarge: 30},
 		{run: (*race).tabledSearch, turnsIfSmall: 6, turnsIfLarge: 7, roundsLate: 1},
 		{run: (*race).views, turnsIfSmall: 4, turnsIfLarge: 4},
-		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 4, roundsLate: 8},
+		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 8, roundsLate: 8},
 		{run: (*race).furtherMatrices, turnsIfSmall: 2, turnsIfLarge: 2, roundsLate: 12},
 		{run: (*race).callHelper, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 40},
 		{run: (*race).shadowsAsLastResort, turnsIfSmall: 1, turnsIfLarge: 1, roundsLate: 16},

@@ -121,5 +121,10 @@ func intuitionisticSet(m *budget.Meter, table *arrow.Table) *views.ClosedSet {
 func setOfShortWords(m *budget.Meter, table *arrow.Table) *views.ClosedSet {
 	// So many take about ten milliseconds to fill. Fewer leave more formulas of three or four atoms undecided.
 	const sieveBlocks = 512
+	// A large formula has so many premises that more would cost more than they save.
+	const blocksIfLarge = 16
+	if !isSmall(table.Formula(table.Root)) {
+		return views.RefuteByShortWords(m, table, blocksIfLarge)
+	}
 	return views.RefuteByShortWords(m, table, sieveBlocks)
 }
