@@ -60,9 +60,9 @@ func (h *helper) shares() helperShares {
 	case isSmall(h.goal()): // the main race has its views
 		return helperShares{search: 12, views: 4, finder: 40}
 	case len(h.table.Atoms) > mostAtomsOfFew: // on which the listed matrices are slow, and the finder is not
-		return helperShares{search: 12, views: 28, finder: 16}
+		return helperShares{search: 16, views: 28, finder: 16}
 	default:
-		return helperShares{search: 30, views: 24, finder: 2}
+		return helperShares{search: 42, views: 24, finder: 2}
 	}
 }
 

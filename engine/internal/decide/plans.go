@@ -57,7 +57,7 @@ var plans = map[*logic.Logic][]method{
 	logic.Entailment(): relevantPlan,
 	logic.R():          relevantPlan,
 	logic.T(): {
-		{run: (*race).search, turnsIfSmall: 10, turnsIfLarge: 30},
+		{run: (*race).search, turnsIfSmall: 10, turnsIfLarge: 42},
 		{run: (*race).tabledSearch, turnsIfSmall: 6, turnsIfLarge: 7, roundsLate: 1},
 		{run: (*race).views, turnsIfSmall: 4, turnsIfLarge: 4},
 		{run: (*race).shortWords, turnsIfSmall: 14, turnsIfLarge: 8, roundsLate: 8},

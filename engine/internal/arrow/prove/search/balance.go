@@ -73,7 +73,7 @@ func (s *scales) put(t formula.ID, sign int32) {
 
 // load adds the debts of g to the surplus, and takes off what it asks for.
 func (s *scales) load(g goal) {
-	s.meter.Step(1 + len(g.word) + g.args/argumentsPerStep)
+	s.meter.Step(1 + len(g.word)/2 + g.args/argumentsPerStep)
 	for _, it := range g.word {
 		if it.owed {
 			s.put(it.typ, 1)
@@ -123,6 +123,7 @@ func (s *searcher) rise(known *rises, g goal, position int) int {
 		s.rises = s.scales.appendRises(s.rises, g)
 		*known = s.rises[start:]
 	}
+	s.meter.Step(len(g.word)) // for the choice that it is asked about
 	return (*known)[position]
 }
 
