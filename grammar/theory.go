@@ -67,10 +67,32 @@ func theoryLine(line string) (kind tokenKind, rest Span, ok bool) {
 	return kind, rest, !isFormula
 }
 
+// tableStart is the line `designated`, or the heading of the arrow's table.
+var tableStart = pattern(`^(?i:designated)[ \t]|^(?:->|→)[ \t]*[|│┃]`)
+
+// opensMisnamedMatrix reports whether a text starts with the word `matrix` and no proper name, above a line that only a matrix can have.
+func opensMisnamedMatrix(text string) bool {
+	if !strings.EqualFold(text[:plainName(text)], matrixKeyword) || opensMatrix(text) {
+		return false
+	}
+	next, _, _ := strings.Cut(firstLine(strings.TrimLeft(text[len(firstLine(text)):], " \t\r\n")), "#")
+	return tableStart().MatchString(next) && !isFormula(next)
+}
+
+func (s *scanner) misnamedMatrix(text string) {
+	heading := codeOf(text, Span{0, len(firstLine(text))})
+	s.emit(tMatrix, heading.End, matrixKeyword)
+	s.tableRows()
+}
+
 // theoryStatement scans a statement whose first line is a [theoryLine].
 func (s *scanner) theoryStatement(rest string) bool {
 	if s.started {
 		return false
+	}
+	if opensMisnamedMatrix(rest) {
+		s.misnamedMatrix(rest)
+		return true
 	}
 	kind, after, ok := theoryLine(rest)
 	if !ok {
@@ -141,6 +163,10 @@ func (st *Statement) readTheory(source string, tokens []token) bool {
 	st.Kind = kind
 	st.Keyword = tokens[0].Span
 	p := &part{source: source, tokens: tokens}
+	if kind == Matrix && count(tokens, tName) == 0 {
+		st.complain(st.Keyword, "a matrix has one name, of a letter and then letters, digits or `_`, as in `matrix RM3`")
+		return true
+	}
 	if kind == Matrix {
 		st.Name = new(p.name(1))
 		st.readTable(source, tokens)

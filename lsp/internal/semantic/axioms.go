@@ -64,7 +64,7 @@ func (c *Checker) addPostulate() {
 	case Reserved(name.Text) && !isConstant(name.Text):
 		c.refuseName(name, takenByLanguage)
 	case c.Logic.Constant(name.Text) != nil:
-		c.refuseName(name, takenByAxiom)
+		c.refuseName(name, c.aboutTakenAxiom(name.Text))
 	case c.Syntax.Kind == grammar.Inference && slices.Contains(ownRules, strings.ToLower(name.Text)):
 		c.refuseName(name, takenByLanguage)
 	case c.isDefinedAbove(name.Text):
@@ -72,6 +72,15 @@ func (c *Checker) addPostulate() {
 	default:
 		c.admitAxiom(name)
 	}
+}
+
+// aboutTakenAxiom shows one of a full logic, which the user may never have met.
+func (c *Checker) aboutTakenAxiom(name string) string {
+	postulate, isBuiltIn := c.Logic.Postulate(name)
+	if !isBuiltIn || !isFullConstant(name) {
+		return takenByAxiom
+	}
+	return fmt.Sprintf("%s, which has all the connectives here: it is `%s`. Choose another name", takenByAxiom, postulate)
 }
 
 func (c *Checker) admitAxiom(name grammar.Name) {
