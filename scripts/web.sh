@@ -13,7 +13,9 @@ rm -rf "$site"
 mkdir -p "$site"
 (cd editors/web && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error)
 version=$(go run ./cmd/tkt --version | cut -d' ' -f2)
-GOOS=js GOARCH=wasm go build -trimpath -ldflags="-s -w -X main.version=$version" -o "$site/tkt.wasm" ./cmd/tkt-web
+# Inlining only where the time goes, in the engine and the runtime, makes the download a seventh smaller.
+inlining=(-gcflags=all=-l -gcflags=./engine/...= -gcflags=runtime= -gcflags=internal/runtime/...=)
+GOOS=js GOARCH=wasm go build -trimpath "${inlining[@]}" -ldflags="-s -w -X main.version=$version" -o "$site/tkt.wasm" ./cmd/tkt-web
 GOOS=js GOARCH=wasm scripts/notices.sh playground >"$site/NOTICES.txt"
 node editors/web/build.mjs "$site"
 [ $# = 0 ] || exec node editors/web/serve.mjs "$site" "${PORT:-8000}"
