@@ -253,7 +253,7 @@ test("a second visit works offline", async (t) => {
 test("the samples get the native program's hints", async (t) => {
   const { page } = await visit(t, "", { options: { viewport: { width: 1600, height: 4000 } } });
   await complete(page);
-  for (const name of readdirSync(inCheckout("examples"))) {
+  for (const name of readdirSync(inCheckout("examples")).filter((entry) => entry.endsWith(".tkt"))) {
     const printed = execFileSync("go", ["run", "./cmd/tkt", "check", "--hints", `examples/${name}`], { cwd: inCheckout(""), encoding: "utf8" });
     const native = [...printed.matchAll(/: hint: (.*)/g)].map(([, label]) => label);
     await pick(page, name);
