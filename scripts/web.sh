@@ -13,8 +13,8 @@ rm -rf "$site"
 mkdir -p "$site"
 (cd editors/web && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error)
 version=$(go run ./cmd/tkt --version | cut -d' ' -f2)
-# Inlining only where the time goes, in the engine and the runtime, makes the download a seventh smaller.
-inlining=(-gcflags=all=-l -gcflags=./engine/...= -gcflags=runtime= -gcflags=internal/runtime/...=)
+# Not inlining most libraries makes the download a tenth smaller. The runtime needs it for speed, and the parser to fit a browser's stack.
+inlining=(-gcflags=all=-l -gcflags=./...= -gcflags=github.com/alecthomas/participle/...= -gcflags=reflect= -gcflags=runtime= -gcflags=internal/runtime/...=)
 GOOS=js GOARCH=wasm go build -trimpath "${inlining[@]}" -ldflags="-s -w -X main.version=$version" -o "$site/tkt.wasm" ./cmd/tkt-web
 GOOS=js GOARCH=wasm scripts/notices.sh playground >"$site/NOTICES.txt"
 node editors/web/build.mjs "$site"
