@@ -3,7 +3,7 @@ import type { EditorView } from "@codemirror/view";
 import type { CodeAction, TextEdit } from "vscode-languageserver-protocol";
 import { connection } from "./connection";
 import { attempt, dialog, element, notify } from "./page";
-import { apply, ask, rangeOf, request, uri } from "./server";
+import { apply, ask, rangeOf, request, uriIn } from "./server";
 import { nextHole } from "./typing";
 
 /** Gives false if the text has changed by the time that the engine is there. */
@@ -27,7 +27,7 @@ export async function format(view: EditorView): Promise<void> {
 }
 
 async function perform(view: EditorView, action: CodeAction): Promise<void> {
-  const edits = action.edit?.changes?.[uri] ?? [];
+  const edits = action.edit?.changes?.[uriIn(view)] ?? [];
   if (action.command) await request(view, "workspace/executeCommand", action.command);
   apply(view, edits);
   if (edits[0]) await nextHole(view, edits[0].range);

@@ -13,7 +13,7 @@ import { connection } from "./connection";
 import { explainCursor } from "./explanation";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
-import { shownName, uri, uriOf } from "./server";
+import { shownName, shownUri, uriOf } from "./server";
 import type { Entry } from "./shelf";
 import { nextHole, typing } from "./typing";
 
@@ -85,7 +85,7 @@ const keys = keymap.of([
 
 /** The editor with its client of the server. It can be typed in before that is connected. */
 export class Editor {
-  readonly view: EditorView;
+  view: EditorView;
   readonly client = new lsp.LSPClient({
     timeout: longestRequest,
     initializationOptions: { status: true, quotes: true },
@@ -101,6 +101,7 @@ export class Editor {
   });
 
   private status?: Status;
+  private textsShown = 0;
   private lent: Record<string, string> = {};
   private readonly sync = debounced(syncDelay, () => {
     this.client.sync();
@@ -109,7 +110,7 @@ export class Editor {
   });
   private readonly explain = debounced(explanationDelay, () => explainCursor(this.view));
 
-  constructor(parent: HTMLElement, private readonly onEdit: (text: string) => void) {
+  constructor(private readonly parent: HTMLElement, private readonly onEdit: (text: string) => void) {
     this.view = new EditorView({ parent });
     ignoreHoversByTouch(parent);
     void this.lendToEachServer();
@@ -119,9 +120,13 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Undo does not go back to the text before. */
+  /** The view is a new one too: plugins that wait for an answer would give it to whatever text their view has by then. */
   show(text: string): void {
-    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
+    const hadFocus = this.view.hasFocus;
+    this.view.destroy();
+    this.textsShown++;
+    this.view = new EditorView({ parent: this.parent, doc: text, extensions: this.extensions() });
+    if (hadFocus) this.view.focus();
   }
 
   /** Takes over an edit from another tab. The cursor and the undo of this one stay. */
@@ -173,7 +178,7 @@ export class Editor {
       autocompletion({ selectOnOpen: false }),
       EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),
       EditorState.languageData.of(() => [{ commentTokens: { line: "#" }, wordChars: "'′’", closeBrackets: { brackets: ["(", "[", "{"] } }]),
-      this.client.plugin(uri, "tkt"),
+      this.client.plugin(shownUri(this.textsShown), "tkt"),
     ];
   }
 
