@@ -4,13 +4,14 @@ import { bracketMatching } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
 import * as lsp from "@codemirror/lsp-client";
 import { EditorState, type Extension, Transaction } from "@codemirror/state";
-import { activateHover, closeHoverTooltips, EditorView, hasHoverTooltips, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import DOMPurify from "dompurify";
 import { counts } from "../../vscode/src/counts";
 import type { Status } from "../../vscode/src/protocol";
 import { format, offerActions, refreshActions, waitForEngine } from "./actions";
 import { connection } from "./connection";
 import { explainCursor } from "./explanation";
+import { closeHover, closeLateHovers, followPointer, hoverAtCursor } from "./hovers";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
 import { shownName, shownUri, uriOf } from "./server";
@@ -40,26 +41,6 @@ function binding(key: string, work: (view: EditorView) => unknown): KeyBinding {
   return { key, run };
 }
 
-function closeHover(view: EditorView): boolean {
-  const isOpen = hasHoverTooltips(view.state);
-  view.dispatch({ effects: closeHoverTooltips });
-  return isOpen;
-}
-
-/** After a tap a browser pretends that a mouse has come, and the hover would cover the hint and the explanation. */
-function ignoreHoversByTouch(parent: HTMLElement): void {
-  let isTouch = false;
-  const note = ({ pointerType }: PointerEvent): void => {
-    isTouch = pointerType === "touch";
-  };
-  const swallow = (event: Event): void => {
-    if (isTouch) event.stopPropagation();
-  };
-  parent.addEventListener("pointerdown", note, { capture: true });
-  parent.addEventListener("pointermove", note, { capture: true });
-  parent.addEventListener("mousemove", swallow, { capture: true });
-}
-
 /** The one change that turns a text into another, without what they share at each end. */
 function difference(before: string, after: string): { from: number; to: number; insert: string } {
   const shortest = Math.min(before.length, after.length);
@@ -72,9 +53,7 @@ function difference(before: string, after: string): { from: number; to: number; 
 const keys = keymap.of([
   binding("Mod-.", offerActions),
   binding("Alt-Enter", offerActions),
-  binding("Alt-i", (view) => {
-    activateHover(view, view.state.selection.main.head, 1, { until: ({ docChanged, selection }) => docChanged || selection !== undefined });
-  }),
+  binding("Alt-i", hoverAtCursor),
   binding("F4", nextHole),
   binding("Shift-Alt-f", format),
   binding("F2", async (view) => (await waitForEngine(view, "Rename")) && lsp.renameSymbol(view)),
@@ -112,7 +91,7 @@ export class Editor {
 
   constructor(private readonly parent: HTMLElement, private readonly onEdit: (text: string) => void) {
     this.view = new EditorView({ parent });
-    ignoreHoversByTouch(parent);
+    followPointer(parent);
     void this.lendToEachServer();
   }
 
@@ -173,7 +152,7 @@ export class Editor {
       }
     });
     return [
-      [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, typing, listener],
+      [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, typing, closeLateHovers, listener],
       // A formula ends in a name, so Enter must not take a completion that was not chosen.
       autocompletion({ selectOnOpen: false }),
       EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),

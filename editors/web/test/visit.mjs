@@ -18,6 +18,7 @@ export async function visit(t, fragment = "", { options, held, moved = {}, withi
   t.after(async () => {
     await context.close();
     host.close();
+    for (const fault of new Set(faults)) t.diagnostic(fault); // a test that has failed already would not show them
     assert.deepEqual(faults, []);
   });
   host.hold(held);
@@ -31,3 +32,22 @@ export const notice = (page, text) => page.getByRole("alert").getByText(text).wa
 export const explained = (page, text) => page.locator("#explanation").getByText(text).first().waitFor();
 export const shows = (page, text) => eventually(() => shownText(page), text);
 export const pick = (page, label) => page.locator("#picker").selectOption({ label });
+
+/** Keeps the page's messages from the engine, as if that were busy. It gives a wait for a kind of request, and the release of all. */
+export async function delayEngine(page) {
+  await page.evaluate(() => {
+    const post = window.Worker.prototype.postMessage;
+    window.delayed = [];
+    window.Worker.prototype.postMessage = function (message) {
+      window.delayed.push({ message, send: () => post.call(this, message) });
+    };
+    window.release = () => {
+      window.Worker.prototype.postMessage = post;
+      for (const { send } of window.delayed) send();
+    };
+  });
+  return {
+    asked: (method) => page.waitForFunction((name) => window.delayed.some(({ message }) => JSON.parse(message).method === name), method),
+    release: () => page.evaluate(() => window.release()),
+  };
+}
