@@ -11,7 +11,7 @@ import type { Status } from "../../vscode/src/protocol";
 import { format, offerActions, refreshActions, waitForEngine } from "./actions";
 import { connection } from "./connection";
 import { explainCursor } from "./explanation";
-import { closeHover, closeLateHovers, followPointer, hoverAtCursor } from "./hovers";
+import { closeHover, closeLateHovers, followInput, hoverAtCursor } from "./hovers";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
 import { shownName, shownUri, uriOf } from "./server";
@@ -91,7 +91,7 @@ export class Editor {
 
   constructor(private readonly parent: HTMLElement, private readonly onEdit: (text: string) => void) {
     this.view = new EditorView({ parent });
-    followPointer(parent);
+    followInput(parent);
     void this.lendToEachServer();
   }
 

@@ -1,11 +1,10 @@
 // When a hover opens and closes. What it says comes from the server.
 import { activateHover, closeHoverTooltips, EditorView, hasHoverTooltips } from "@codemirror/view";
 
-/** False from when the mouse leaves the editor until it comes back, or a key asks for a hover. */
+/** False from when the mouse leaves the editor until it comes back, or a key is pressed, which may ask for a hover. */
 let isWanted = false;
 
 export function hoverAtCursor(view: EditorView): void {
-  isWanted = true;
   activateHover(view, view.state.selection.main.head, 1, { until: ({ docChanged, selection }) => docChanged || selection !== undefined });
 }
 
@@ -22,7 +21,7 @@ export const closeLateHovers = EditorView.updateListener.of(({ view, state, star
 });
 
 /** After a tap a browser pretends that a mouse has come. That is ignored, as its hover would cover the hint and the explanation. */
-export function followPointer(parent: HTMLElement): void {
+export function followInput(parent: HTMLElement): void {
   let isTouch = false;
   const noteKind = ({ pointerType }: PointerEvent): void => {
     isTouch = pointerType === "touch";
@@ -31,9 +30,13 @@ export function followPointer(parent: HTMLElement): void {
     if (isTouch) event.stopPropagation();
     else isWanted = true;
   };
+  const noteKey = (): void => {
+    isWanted = true;
+  };
   parent.addEventListener("pointerdown", noteKind, { capture: true });
   parent.addEventListener("pointermove", noteKind, { capture: true });
   parent.addEventListener("mousemove", noteMove, { capture: true });
+  parent.addEventListener("keydown", noteKey, { capture: true });
   parent.addEventListener("mouseleave", () => {
     isWanted = false;
   });

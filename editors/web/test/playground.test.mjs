@@ -236,7 +236,7 @@ test("a formula too large for the browser's stack is refused", async (t) => {
   await page.getByRole("status").getByText(/^T→(?!.*searched)/).waitFor();
   await page.locator(".cm-content").focus();
   await page.keyboard.press("F8");
-  await page.getByText("limit of 1,000 arrows").waitFor();
+  await page.locator(".cm-tooltip-hover").getByText("limit of 1,000 arrows").waitFor();
   assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
 });
 
