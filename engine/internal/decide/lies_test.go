@@ -1,8 +1,10 @@
 package decide
 
 import (
+	"maps"
 	"reflect"
-	"sync/atomic"
+	"slices"
+	"sync"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
@@ -192,36 +194,42 @@ func questions(t *testing.T) (all []question) {
 func TestNoLieGivesAWrongVerdict(t *testing.T) {
 	honest, all := searches, questions(t)
 	defer func() { searches = honest }()
+	reachedInSilence := askWhileLying(t, all, false, slices.Collect(maps.Keys(liars))...)
+	silent := searches
+	silent.translate = honest.translate
 	for field := range reflect.TypeOf(searches).Fields() {
-		if liars[field.Name] == nil {
-			t.Fatalf("%s has no liar", field.Name)
+		name := field.Name
+		if liars[name] == nil {
+			t.Fatalf("%s has no liar", name)
 		}
-		var lies atomic.Int64
-		for _, forges := range []bool{false, true} {
-			for _, isAlone := range []bool{false, true} {
-				searches = honest
-				if isAlone {
-					silenceAllBut("translate")
-				}
-				liars[field.Name](forges, func() { lies.Add(1) })
-				for _, q := range all {
-					o := Settle(t.Context(), q.logic, q.formula, budget.Limits{Steps: 1_500_000})
-					if o.Proof != nil && !q.isTheorem || o.IsRefuted() && q.isTheorem {
-						t.Errorf("when %s lies, %s gets the wrong verdict in %s, by %s", field.Name, q.formula, q.logic.Title(), o.Method)
-					}
-				}
-			}
-		}
-		if lies.Load() == 0 {
-			t.Errorf("%s was never asked", field.Name)
+		searches = honest
+		reached := askWhileLying(t, all, false, name)
+		askWhileLying(t, reached[name], true, name)
+		searches = silent
+		askWhileLying(t, reachedInSilence[name], true, name)
+		if reached[name] == nil && reachedInSilence[name] == nil {
+			t.Errorf("%s was never asked", name)
 		}
 	}
 }
 
-func silenceAllBut(kept string) {
-	for name, install := range liars {
-		if name != kept {
-			install(false, func() {})
+// askWhileLying puts in some liars, and wants no wrong verdict. For each, it returns the questions that came to it:
+// only on those can a forgery make a difference.
+func askWhileLying(t *testing.T, all []question, forges bool, names ...string) map[string][]question {
+	var asked sync.Map
+	for _, name := range names {
+		liars[name](forges, func() { asked.Store(name, true) })
+	}
+	reached := map[string][]question{}
+	for _, q := range all {
+		asked.Clear()
+		o := Settle(t.Context(), q.logic, q.formula, budget.Limits{Steps: 1_500_000})
+		if o.Proof != nil && !q.isTheorem || o.IsRefuted() && q.isTheorem {
+			t.Errorf("with lies from %v, %s gets the wrong verdict in %s, by %s", names, q.formula, q.logic.Title(), o.Method)
+		}
+		for name := range asked.Range {
+			reached[name.(string)] = append(reached[name.(string)], q)
 		}
 	}
+	return reached
 }

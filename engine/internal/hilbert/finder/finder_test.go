@@ -27,6 +27,9 @@ func (x naive) value(f *formula.Formula, atoms *[256]int) int {
 }
 
 func (x naive) validates(t *formula.Table) bool {
+	if !slices.Contains(x.designated[:x.size], false) {
+		return true
+	}
 	atoms := new([256]int) // by their letters
 	var all func(i int) bool
 	all = func(i int) bool {
