@@ -52,8 +52,3 @@ func (s *scanner) directive(kind tokenKind, keyword, rest string) bool {
 	}
 	return ok
 }
-
-func opensMatrix(line string) bool {
-	kind, _, isTheory := theoryLine(line)
-	return isTheory && kind == tMatrix
-}

@@ -66,7 +66,7 @@ func Split(text string) (spans []Span) {
 			s = splitter{indent: indent, first: firstKind(word, after), isExercise: startsExercise(word, after), pending: s.pending[:0]}
 			spans = append(spans, Span{line.Start + gap, line.End})
 			isWhole = isDirective(code)
-			s.inMatrix = opensMatrix(code) || opensMisnamedMatrix(text[line.Start+gap:])
+			s.inMatrix = opensMatrix(text[line.Start+gap:])
 		}
 		s.pending = append(s.pending, code)
 		s.afterBlank = false
@@ -151,7 +151,7 @@ func (s *splitter) awaitsQed(text string, from int) bool {
 		word := code[:plainName(code)]
 		_, isKeyword := openingKeyword(word, skipSpace(code[len(word):]))
 		s.lookedTo = from + line.End
-		if isKeyword || isDirective(code) || opensMatrix(code) || opensMisnamedMatrix(skipSpace(text[from+line.Start:])) || endsInWord(code, "proof") {
+		if isKeyword || isDirective(code) || opensMatrix(skipSpace(text[from+line.Start:])) || endsInWord(code, "proof") {
 			return false
 		}
 		if s.inProof && endsInWord(code, "qed") || s.inMatrix && isEnd(code) {

@@ -70,9 +70,16 @@ func theoryLine(line string) (kind tokenKind, rest Span, ok bool) {
 // tableStart is the line `designated`, or the heading of the arrow's table.
 var tableStart = pattern(`^(?i:designated)[ \t]|^(?:->|→)[ \t]*[|│┃]`)
 
+func opensMatrix(text string) bool { return opensNamedMatrix(text) || opensMisnamedMatrix(text) }
+
+func opensNamedMatrix(text string) bool {
+	kind, _, isTheory := theoryLine(text)
+	return isTheory && kind == tMatrix
+}
+
 // opensMisnamedMatrix reports whether a text starts with the word `matrix` and no proper name, above a line that only a matrix can have.
 func opensMisnamedMatrix(text string) bool {
-	if !strings.EqualFold(text[:plainName(text)], matrixKeyword) || opensMatrix(text) {
+	if !strings.EqualFold(text[:plainName(text)], matrixKeyword) || opensNamedMatrix(text) {
 		return false
 	}
 	next, _, _ := strings.Cut(firstLine(strings.TrimLeft(text[len(firstLine(text)):], " \t\r\n")), "#")
