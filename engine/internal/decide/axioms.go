@@ -141,6 +141,17 @@ func (d *derivation) run(m *budget.Meter) {
 // isDeriving reports whether more laws may yet get stand-ins.
 func (d *derivation) isDeriving() bool { return d.running > 0 }
 
+// waitUntil gives up its turns until detachment has derived enough, and reports false if that never happens.
+func (d *derivation) waitUntil(isEnough func() bool) bool {
+	for !isEnough() {
+		if !d.isDeriving() {
+			return false
+		}
+		d.meter.EndTurn()
+	}
+	return true
+}
+
 // tasksFor may refute the goal at once.
 func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
 	if !d.logic.IsFull() {
@@ -155,7 +166,7 @@ func (d *derivation) tasksFor(g *goal) (tasks []budget.Task) {
 	if !hasOtherConnectives(d.logic) {
 		return tasks
 	}
-	r := &fullRace{ctx: d.ctx, limits: d.limits, logic: d.logic, meter: d.meter, table: g.table.Subformulas(), standIns: d.standIns, isDeriving: d.isDeriving}
+	r := &fullRace{ctx: d.ctx, limits: d.limits, logic: d.logic, meter: d.meter, table: g.table.Subformulas(), standIns: d.standIns, waitUntil: d.waitUntil}
 	isOver := func() bool {
 		g.prove(BySearch, r.term)
 		if r.IsRefuted() {

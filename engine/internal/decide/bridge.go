@@ -74,13 +74,14 @@ func (d *derivation) settles(b bridge.Bridge, a pending, g *goal) bool {
 // naturally waits until K and S are derived, and if that is not enough, until the laws of negation are.
 func (d *derivation) naturally(g *goal) bool {
 	for _, needsNegation := range []bool{false, true} {
-		laws := d.standIns.ForNatural()
-		for ; laws == nil || needsNegation && !laws.HasNegation(); laws = d.standIns.ForNatural() {
-			if g.Proof != nil || !d.isDeriving() {
-				return false
-			}
-			d.meter.EndTurn()
+		hasLaws := func() bool {
+			laws := d.standIns.ForNatural()
+			return laws != nil && (!needsNegation || laws.HasNegation())
 		}
+		if !d.waitUntil(hasLaws) || g.Proof != nil {
+			return false
+		}
+		laws := d.standIns.ForNatural()
 		laws.AnyTheorem = laws.K
 		if axiom := slices.IndexFunc(d.logic.Axioms(), func(a *logic.Axiom) bool { return !a.IsRule() }); axiom >= 0 {
 			laws.AnyTheorem = kernel.Combinator(d.logic.Axioms()[axiom])

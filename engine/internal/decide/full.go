@@ -53,8 +53,8 @@ type fullRace struct {
 	table  *formula.Table
 	term   *kernel.Term // a proof that the kernel has yet to check
 
-	standIns   *bridge.StandIns
-	isDeriving func() bool // whether detachment may yet add to those
+	standIns  *bridge.StandIns
+	waitUntil func(isEnough func() bool) bool // detachment has added to those; nil for a built-in logic
 
 	matrices []*algebra.Matrix // those listed that validate the logic
 	// simple is equivalent to the goal, which back proves from it.
@@ -85,7 +85,7 @@ func (r *fullRace) run(m *budget.Meter) {
 	r.meter = m
 	switch {
 	case r.isRefutedAtOnce():
-	case r.logic.Has(logic.S()) && framesFor(r.logic).Speaks(r.goal()):
+	case r.logic.Has(logic.S()) && r.hasFrames():
 		r.simplify()
 		r.decide()
 	default:
@@ -222,16 +222,15 @@ func (r *fullRace) listed(tries int64) bool {
 	return false
 }
 
-// framesFor is for a logic that has all of B.
-func framesFor(l *logic.Logic) frames.Class {
-	standIns := bridge.Find(l)
-	return frames.Class{Has: standIns.Has, Further: algebra.RulesOf(l.Added())}
+func (r *fullRace) hasFrames() bool {
+	_, hasFrames := framesFor(r.logic, r.goal())
+	return hasFrames
 }
 
 // byFrames leaves a logic that is not full to the finder, which is in its race anyway.
 func (r *fullRace) byFrames() bool {
-	class := framesFor(r.logic)
-	if !class.Speaks(r.goal()) {
+	class, hasFrames := framesFor(r.logic, r.goal())
+	if !hasFrames {
 		return r.logic.IsFull() && r.byTables()
 	}
 	for worlds := 1; worlds <= frames.MostWorlds; worlds++ {

@@ -17,19 +17,8 @@ import (
 
 // A host is a built-in full logic whose axioms have stand-ins in a user's logic, so that its search serves that too.
 
-// waitUntil gives up its turns until detachment has derived enough, and reports false if that never happens.
-func (r *fullRace) waitUntil(isEnough func() bool) bool {
-	for !isEnough() {
-		if !r.isDeriving() {
-			return false
-		}
-		r.meter.EndTurn()
-	}
-	return true
-}
-
 func (r *fullRace) hasLattice() bool {
-	return bridge.ConnectivesOf(r.logic)&(formula.Conjunction.Set()|formula.Disjunction.Set()) != 0
+	return r.standIns.Connectives()&(formula.Conjunction.Set()|formula.Disjunction.Set()) != 0
 }
 
 func (r *fullRace) inBasicLogic() bool {
@@ -75,7 +64,7 @@ func (r *fullRace) inHost(host *logic.Logic) bool {
 	if host.Has(logic.S()) {
 		return r.byInstances(host)
 	}
-	problem := goals.Problem{Logic: host, Avoided: ^bridge.ConnectivesOf(r.logic), Matrices: r.matrices}
+	problem := goals.Problem{Logic: host, Avoided: ^r.standIns.Connectives(), Matrices: r.matrices}
 	return r.proves(searches.proveByGoals(problem, r.meter, r.simple))
 }
 

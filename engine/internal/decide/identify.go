@@ -57,8 +57,9 @@ func Identify(ctx context.Context, l *logic.Logic, limits budget.Limits) (id Ide
 	if len(id.Within) == 0 {
 		return id
 	}
-	hasAdjunction := bridge.Find(l).Has(combinator.Adj)
-	hasFalsum := bridge.ConnectivesOf(l)&formula.Falsum.Set() != 0
+	standIns := bridge.Find(l)
+	hasAdjunction := standIns.Has(combinator.Adj)
+	hasFalsum := standIns.Connectives()&formula.Falsum.Set() != 0
 	for _, axiom := range id.Within[0].Axioms() {
 		isRuleItHas := axiom.IsRule() && hasAdjunction // without the rule, its scheme must be a theorem
 		isAboutFalsumAlone := axiom.Scheme().Uses()&formula.Falsum.Set() != 0 && !hasFalsum

@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/bridge"
 	"github.com/tkt-lang/tkt/engine/internal/hilbert/finder"
@@ -15,11 +16,12 @@ import (
 
 // MatrixProblem asks for the matrices of a logic that refute a goal, which may be nil.
 func MatrixProblem(l *logic.Logic, goal *formula.Table) finder.Problem {
-	uses := bridge.ConnectivesOf(l)
+	standIns := bridge.Find(l)
+	uses := standIns.Connectives()
 	if goal != nil {
 		uses |= goal.Formula(goal.Root).Uses()
 	}
-	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: bridge.Find(l).AllowReplacement(uses)}
+	return finder.Problem{Rules: algebra.RulesOf(l.Axioms()), Goal: goal, IsOrdered: standIns.AllowReplacement(uses)}
 }
 
 // axiomFor returns the proof of f as an instance of an axiom, or nil.
@@ -32,9 +34,11 @@ func axiomFor(l *logic.Logic, f *formula.Formula) *kernel.Proof {
 	return proof
 }
 
-// hasFrames reports whether the matrices of l that interpret f are just those of its frames.
-func hasFrames(l *logic.Logic, f *formula.Formula) bool {
-	return (l.IsFull() || bridge.Find(l).GiveBasicLogic()) && framesFor(l).Speaks(f)
+// framesFor returns the frames of l, and reports whether the matrices of l that interpret f are just theirs.
+func framesFor(l *logic.Logic, f *formula.Formula) (class frames.Class, hasFrames bool) {
+	standIns := bridge.Find(l)
+	class = frames.Class{Has: standIns.Has, Further: algebra.RulesOf(l.Added())}
+	return class, (l.IsFull() || standIns.GiveBasicLogic()) && class.Speaks(f)
 }
 
 // SmallestMatrix refutes f by a matrix with the fewest values, if that takes at most largest.
@@ -47,8 +51,8 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 	ruleOut := func(size int) { ruledOut = size }
 	err := budget.Run(ctx, limits, func(m *budget.Meter) {
 		r.meter = m
-		if hasFrames(r.logic, f) {
-			r.refuteBy(framesFor(r.logic).Smallest(m, r.table, largest, ruleOut))
+		if class, hasFrames := framesFor(r.logic, f); hasFrames {
+			r.refuteBy(class.Smallest(m, r.table, largest, ruleOut))
 		} else {
 			r.refuteBy(searches.findMatrix(MatrixProblem(r.logic, r.table), m, largest, ruleOut))
 		}
@@ -60,7 +64,7 @@ func SmallestMatrix(ctx context.Context, l *logic.Logic, f *formula.Formula, lar
 // MaxListedSize is the most values of the matrices that [EachMatrix] lists for l and a formula.
 func MaxListedSize(l *logic.Logic, f *formula.Formula) int {
 	const mostByFrames = 16
-	if hasFrames(l.For(f), f) {
+	if _, hasFrames := framesFor(l.For(f), f); hasFrames {
 		return mostByFrames
 	}
 	return finder.MaxSize
@@ -72,8 +76,8 @@ func EachMatrix(m *budget.Meter, l *logic.Logic, f *formula.Formula, size int, y
 	l = l.For(f)
 	goal := formula.NewTable(f)
 	each := MatrixProblem(l, goal).Each
-	if hasFrames(l, f) {
-		each = framesFor(l).Each
+	if class, hasFrames := framesFor(l, f); hasFrames {
+		each = class.Each
 	}
 	each(m, size, func(x *algebra.Matrix) bool {
 		found := x.Falsify(m, goal, algebra.Everywhere)

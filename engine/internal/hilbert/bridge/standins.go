@@ -25,7 +25,10 @@ type StandIns struct {
 // Find takes the axioms and rules of which a law is an instance, and what the definitions give from those.
 func Find(l *logic.Logic) *StandIns {
 	type terms = map[*kernel.Term]*kernel.Term
-	s := &StandIns{logic: l, uses: ConnectivesOf(l), proofs: terms{}, rules: terms{}, definedRules: terms{}}
+	s := &StandIns{logic: l, proofs: terms{}, rules: terms{}, definedRules: terms{}}
+	for _, axiom := range l.Axioms() {
+		s.uses |= axiom.Scheme().Uses()
+	}
 	for _, leaf := range combinator.All(l.Base()) {
 		s.proofs[leaf] = leaf
 	}
@@ -48,13 +51,8 @@ func Find(l *logic.Logic) *StandIns {
 	return s
 }
 
-// ConnectivesOf has those of a logic's axioms and rules.
-func ConnectivesOf(l *logic.Logic) (uses formula.Connectives) {
-	for _, axiom := range l.Axioms() {
-		uses |= axiom.Scheme().Uses()
-	}
-	return uses
-}
+// Connectives has those of the logic's axioms and rules.
+func (s *StandIns) Connectives() formula.Connectives { return s.uses }
 
 // Covering returns the first of the axioms of which a scheme is an instance, and which takes at most so many premises; or nil.
 func Covering(axioms []*logic.Axiom, scheme *formula.Formula, premises int) *kernel.Term {
