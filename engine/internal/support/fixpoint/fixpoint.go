@@ -30,7 +30,8 @@ type Solver[G any] struct {
 	Meter *budget.Meter
 	// Rule reports whether the goal follows, asking about premises with Ask.
 	Rule func(*Node[G]) bool
-	// IsFixed says that the rule depends on nothing but the answers of Ask. It is then tried again on a goal only if a blocker of that has come to hold.
+	// IsFixed has the rule tried again on a goal only if a blocker of that has come to hold.
+	// A rule that reads more than the answers of Ask may then leave a goal failed that it could meet, so its failures need a checker.
 	IsFixed bool
 
 	pass    int

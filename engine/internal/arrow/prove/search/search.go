@@ -74,7 +74,6 @@ type searcher struct {
 	calls   int
 	work    int64 // the goals that were expanded
 
-	keepsLemmas     bool
 	shelves         memo.Table[shelf]
 	positionsOfType []uint64 // all zero between calls
 }
@@ -100,7 +99,6 @@ func newSearcher(m *budget.Meter, rules logic.Discipline, table *arrow.Table, wi
 		met: entry{proved: true}, seen: make([]int, len(table.Types)),
 	}
 	if keepsLemmas(rules) {
-		s.keepsLemmas = true
 		s.positionsOfType = make([]uint64, len(table.Types))
 	}
 	return s
@@ -145,7 +143,7 @@ func (s *searcher) task(g goal) task {
 		return task{g, &s.met}
 	}
 	e := s.entry(g)
-	if s.keepsLemmas && g.head == noHead && !e.proved && e.need < never {
+	if keepsLemmas(s.rules) && g.head == noHead && !e.proved && e.need < never {
 		s.recall(g, e)
 	}
 	return task{g, e}
@@ -172,7 +170,7 @@ func (s *searcher) solve(t task, allowance int) (ok bool, need int) {
 	if t.proved {
 		return true, 0 // by a lemma, meanwhile
 	}
-	if ok && s.keepsLemmas && t.head == noHead {
+	if ok && keepsLemmas(s.rules) && t.head == noHead {
 		s.learn(t)
 	}
 	t.proved = ok
