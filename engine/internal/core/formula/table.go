@@ -54,8 +54,9 @@ func (t *Table) Add(f *Formula) ID {
 	if !f.IsAtom() {
 		return t.addCompound(f)
 	}
-	id, ok := t.find(None, None, f.name)
+	id, ok := t.findAtom(f.name)
 	if !ok {
+		id = ID(len(t.Types))
 		t.Atoms = append(t.Atoms, id)
 		t.insert(Type{From: None, To: None, Left: None, Right: None, Target: id, Index: int32(len(t.Atoms) - 1), Formula: f})
 	}
@@ -117,24 +118,30 @@ func (t *Table) AddAll(formulas []*Formula) []ID {
 	return ids
 }
 
-// find returns the number that a type has, or else the one that it will get.
-func (t *Table) find(from, to ID, name string) (id ID, ok bool) {
-	switch {
-	case t.atoms == nil:
-		for i := range t.Types {
-			if ty := &t.Types[i]; ty.From == from && ty.To == to && (from != None || ty.Formula.IsAtom() && ty.Formula.name == name) {
-				return ID(i), true
-			}
-		}
-	case from == None:
+func (t *Table) findAtom(name string) (id ID, ok bool) {
+	if t.atoms != nil {
 		id, ok = t.atoms[name]
-	default:
+		return id, ok
+	}
+	for _, id := range t.Atoms {
+		if t.Types[id].Formula.name == name {
+			return id, true
+		}
+	}
+	return None, false
+}
+
+func (t *Table) findArrow(from, to ID) (id ID, ok bool) {
+	if t.arrows != nil {
 		id, ok = t.arrows[[2]ID{from, to}]
+		return id, ok
 	}
-	if !ok {
-		id = ID(len(t.Types))
+	for id := max(from, to) + 1; int(id) < len(t.Types); id++ { // it comes after its parts
+		if t.Types[id].From == from && t.Types[id].To == to {
+			return id, true
+		}
 	}
-	return id, ok
+	return None, false
 }
 
 func (t *Table) insert(ty Type) {
@@ -161,8 +168,9 @@ func (t *Table) insert(ty Type) {
 func (t *Table) Imp(from, to ID) ID { return t.imp(from, to, nil) }
 
 func (t *Table) imp(from, to ID, f *Formula) ID {
-	id, ok := t.find(from, to, "")
+	id, ok := t.findArrow(from, to)
 	if !ok {
+		id = ID(len(t.Types))
 		if f == nil {
 			f = Imp(t.Types[from].Formula, t.Types[to].Formula)
 		}
