@@ -1,6 +1,8 @@
 package index
 
 import (
+	"math/bits"
+
 	"github.com/tkt-lang/tkt/engine/internal/arrow"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 )
@@ -24,12 +26,16 @@ func (x trie) digit(at int) int { return int(x[at>>1] >> (at & 1 * 4) & 0xF) }
 // child returns where the n-th child of the fork at the given place is described.
 func child(fork, n int) int { return fork + 2 + n*childDigits }
 
-func (x trie) offset(child int) (offset int) {
-	for at := child + 2; at < child+childDigits; at++ {
-		offset = offset<<4 | x.digit(at)
-	}
-	return offset
+// offset reads its six digits at once, from the bytes that hold them. A byte's first digit is its low one.
+func (x trie) offset(child int) int {
+	const sixDigits = 1<<24 - 1
+	at := child + 2
+	b := x[at>>1:][:4] // a node follows, so there is a fourth
+	digits := uint32(swapped(b[0]))<<24 | uint32(swapped(b[1]))<<16 | uint32(swapped(b[2]))<<8 | uint32(swapped(b[3]))
+	return int(digits >> (8 - at&1*4) & sixDigits)
 }
+
+func swapped(digits byte) byte { return bits.RotateLeft8(digits, 4) }
 
 // count returns how many terms have the type.
 func (x trie) count(table *arrow.Table, goal formula.ID) int {
@@ -52,9 +58,23 @@ type matcher struct {
 	count, symbols int
 }
 
+// match calls only itself, and makes its lists outside any loop, which keeps them off the heap.
 func (m *matcher) match(at, size int, rest *pending, bound []formula.ID) {
+	index := m.index
 	m.symbols++
-	switch symbol := m.index.digit(at); symbol {
+	symbol := index.digit(at)
+	for symbol != arrowDigit && symbol < fork {
+		if symbol > len(bound) {
+			bound = append(bound, rest.id)
+		} else if bound[symbol-1] != rest.id {
+			return
+		}
+		at++
+		rest = rest.next
+		m.symbols++
+		symbol = index.digit(at)
+	}
+	switch symbol {
 	case leaf:
 		m.count++
 		if !m.counting {
@@ -62,22 +82,14 @@ func (m *matcher) match(at, size int, rest *pending, bound []formula.ID) {
 			m.below = size
 		}
 	case fork:
-		for n := range m.index.digit(at + 1) {
-			c := child(at, n)
-			if least := m.index.digit(c + 1); least < m.below && m.fits(m.index.digit(c), rest.id, bound) {
-				m.match(m.index.offset(c), least, rest, bound)
+		for c, end := child(at, 0), child(at, index.digit(at+1)); c < end; c += childDigits {
+			if least := index.digit(c + 1); least < m.below && m.fits(index.digit(c), rest.id, bound) {
+				m.match(index.offset(c), least, rest, bound)
 			}
 		}
-	case arrowDigit:
+	default:
 		if t := &m.types[rest.id]; t.From != formula.None {
 			m.match(at+1, size, &pending{t.From, &pending{t.To, rest.next}}, bound)
-		}
-	default:
-		if symbol > len(bound) {
-			bound = append(bound, rest.id)
-		}
-		if bound[symbol-1] == rest.id {
-			m.match(at+1, size, rest.next, bound)
 		}
 	}
 }
