@@ -6,6 +6,7 @@ import * as lsp from "@codemirror/lsp-client";
 import { EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import DOMPurify from "dompurify";
+import type { Location } from "vscode-languageserver-protocol";
 import { counts } from "../../vscode/src/counts";
 import type { Status } from "../../vscode/src/protocol";
 import { format, offerActions, refreshActions, waitForEngine } from "./actions";
@@ -14,7 +15,7 @@ import { explainCursor } from "./explanation";
 import { closeHover, closeLateHovers, followInput, hoverAtCursor } from "./hovers";
 import { dropHints, marks, refreshColours, refreshHints } from "./marks";
 import { attempt, notify, showStatus } from "./page";
-import { shownName, shownUri, uriOf } from "./server";
+import { ask, nameOf, offsetOf, positionOf, shownName, shownUri, uriIn, uriOf } from "./server";
 import type { Entry } from "./shelf";
 import { nextHole, typing } from "./typing";
 
@@ -57,10 +58,15 @@ const keys = keymap.of([
   binding("F4", nextHole),
   binding("Shift-Alt-f", format),
   binding("F2", async (view) => (await waitForEngine(view, "Rename")) && lsp.renameSymbol(view)),
-  binding("F12", async (view) => (await waitForEngine(view, "Going to the definition")) && lsp.jumpToDefinition(view)),
   { key: "Escape", run: closeHover },
   ...[closeBracketsKeymap, lintKeymap, defaultKeymap, historyKeymap].flat(),
 ]);
+
+/** What the editor needs of the shelf. */
+interface Keeper {
+  edited(text: string): void;
+  openImported(name: string): void;
+}
 
 /** The editor with its client of the server. It can be typed in before that is connected. */
 export class Editor {
@@ -89,7 +95,7 @@ export class Editor {
   });
   private readonly explain = debounced(explanationDelay, () => explainCursor(this.view));
 
-  constructor(private readonly parent: HTMLElement, private readonly onEdit: (text: string) => void) {
+  constructor(private readonly parent: HTMLElement, private readonly keeper: Keeper) {
     this.view = new EditorView({ parent });
     followInput(parent);
     void this.lendToEachServer();
@@ -125,6 +131,15 @@ export class Editor {
     this.view.focus();
   }
 
+  private async goToDefinition(view: EditorView): Promise<void> {
+    if (!(await waitForEngine(view, "Going to the definition"))) return;
+    const position = positionOf(view.state.doc, view.state.selection.main.head);
+    const [found] = (await ask<Location[] | null>(view, "textDocument/definition", { position })) ?? [];
+    if (!found) return;
+    if (found.uri !== uriIn(view)) this.keeper.openImported(nameOf(found.uri));
+    this.view.dispatch({ selection: { anchor: offsetOf(this.view.state.doc, found.range.start) }, scrollIntoView: true });
+  }
+
   private sendTexts(): void {
     this.client.notification("tkt/texts", { texts: this.lent });
   }
@@ -141,7 +156,7 @@ export class Editor {
     const listener = EditorView.updateListener.of((update) => {
       if (update.docChanged) {
         notify("");
-        if (!update.transactions.every((change) => change.annotation(Transaction.remote))) this.onEdit(this.text);
+        if (!update.transactions.every((change) => change.annotation(Transaction.remote))) this.keeper.edited(this.text);
         this.sync();
       } else if (update.viewportChanged) {
         void refreshHints(this.view);
@@ -153,6 +168,7 @@ export class Editor {
     });
     return [
       [lineNumbers(), history(), bracketMatching(), closeBrackets(), EditorView.lineWrapping, keys, marks, typing, closeLateHovers, listener],
+      keymap.of([binding("F12", (view) => this.goToDefinition(view))]),
       // A formula ends in a name, so Enter must not take a completion that was not chosen.
       autocompletion({ selectOnOpen: false }),
       EditorView.contentAttributes.of({ "aria-label": "Formulas and proofs", tabindex: "0" }),

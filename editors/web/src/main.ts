@@ -7,8 +7,13 @@ import { attempt, button, dialog, dismissNotices, element, onClick } from "./pag
 import { Shelf } from "./shelf";
 import { load, store } from "./storage";
 
-const editor = new Editor(element("editor", HTMLElement), (text) => {
-  shelf.edited(text);
+const editor = new Editor(element("editor", HTMLElement), {
+  edited: (text) => {
+    shelf.edited(text);
+  },
+  openImported: (name) => {
+    shelf.openImported(name);
+  },
 });
 const shelf: Shelf = new Shelf(editor);
 const engine = new Engine(editor.client);

@@ -6,6 +6,7 @@ import type { Position, Range, TextEdit } from "vscode-languageserver-protocol";
 import { connection } from "./connection";
 
 export const uriOf = (name: string): string => `texts:///${encodeURIComponent(name)}`;
+export const nameOf = (uri: string): string => decodeURIComponent(new URL(uri).pathname.slice(1));
 
 /** The text in the editor keeps this name when the shelf gives it another. */
 export const shownName = "this text.tkt";

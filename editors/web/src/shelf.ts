@@ -75,6 +75,13 @@ export class Shelf {
     this.list();
   }
 
+  /** Of two texts with one name, an import gets the first. */
+  openImported(name: string): void {
+    const imported = this.entries().find((entry) => entry.name === name);
+    if (!imported) throw new Error(`There is no longer a text named ${name}.`);
+    this.open(imported);
+  }
+
   add(name: string, text: string): void {
     this.open(this.keep(name, text));
   }

@@ -106,6 +106,14 @@ test("texts import one another, and the examples", async (t) => {
   await press(page, "New");
   await page.keyboard.type('import "my lemmas.tkt"\ntheorem : (p -> p) -> p -> p = twice');
   await hint(page, "theorem", "✓").waitFor();
+  await page.keyboard.press("F12");
+  await picked(page, "my lemmas.tkt");
+  await page.keyboard.type("once_or_");
+  await shows(page, "def once_or_twice = W B");
+  await page.keyboard.press("End");
+  await page.keyboard.type("\ndef again = once_or_twice");
+  await page.keyboard.press("F12");
+  await eventually(() => page.evaluate(() => document.getSelection().anchorNode.parentElement.closest(".cm-line").textContent.split(" ")[1]), "once_or_twice");
   await pick(page, "chapter.tkt");
   await hint(page, "nontheorem contraction", "✓").waitFor();
   await page.screenshot({ path: "dist/screenshots/playground-chapter.png" });
