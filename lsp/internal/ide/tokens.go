@@ -19,36 +19,45 @@ type Token struct {
 	Defines bool
 }
 
-// Tokens lists the semantic tokens in the order of the text.
+// Tokens lists the semantic tokens in the order of the text. None overlaps another.
 func Tokens(f *semantic.File) (all []Token) {
 	visitPieces(f, func(span grammar.Span, it *semantic.Item) {
-		first := len(all)
+		var tokens []Token
+		if it != nil {
+			tokens = nameTokens(*it)
+		}
 		for _, h := range grammar.Highlights(span.Of(f.Text)) {
-			all = append(all, Token{Span: h.Shift(span.Start), Type: int(h.Class)})
+			tokens = append(tokens, Token{Span: h.Shift(span.Start), Type: int(h.Class)})
 		}
-		if it == nil {
-			return
-		}
-		for _, u := range it.Uses {
-			switch {
-			case u.Space == semantic.AxiomSpace && u.Gives:
-				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassCombinator), true})
-			case u.Space == semantic.ConstantSpace:
-				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassCombinator), u.Gives})
-			case u.Space == semantic.LogicSpace || u.Space == semantic.MatrixSpace:
-				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(semantic.FormulaSpace), u.Gives})
-			case u.Space != semantic.StepSpace && u.Space != semantic.AxiomSpace:
-				all = append(all, Token{u.Shift(span.Start), int(grammar.ClassNumber) + 1 + int(u.Space), u.Gives})
+		// The grammar takes a let's name such as Neg for a connective, so the name's own token comes first.
+		slices.SortStableFunc(tokens, func(a, b Token) int { return cmp.Compare(a.Start, b.Start) })
+		for _, t := range tokens {
+			if len(all) == 0 || all[len(all)-1].End <= t.Start {
+				all = append(all, t)
 			}
 		}
-		for _, constant := range it.Constants {
-			all = append(all, Token{Span: constant.Shift(span.Start), Type: int(grammar.ClassCombinator)})
-		}
-		for _, citation := range it.Citations {
-			all = append(all, citationTokens(citation, *it)...)
-		}
-		slices.SortFunc(all[first:], func(a, b Token) int { return cmp.Compare(a.Start, b.Start) })
 	})
+	return all
+}
+
+// nameTokens has those that only the checking of a statement can tell.
+func nameTokens(it semantic.Item) (all []Token) {
+	for _, u := range it.Uses {
+		switch {
+		case u.Space == semantic.AxiomSpace && u.Gives, u.Space == semantic.ConstantSpace:
+			all = append(all, Token{u.Shift(it.Start), int(grammar.ClassCombinator), u.Gives})
+		case u.Space == semantic.LogicSpace || u.Space == semantic.MatrixSpace:
+			all = append(all, Token{u.Shift(it.Start), int(grammar.ClassNumber) + 1 + int(semantic.FormulaSpace), u.Gives})
+		case u.Space != semantic.StepSpace && u.Space != semantic.AxiomSpace:
+			all = append(all, Token{u.Shift(it.Start), int(grammar.ClassNumber) + 1 + int(u.Space), u.Gives})
+		}
+	}
+	for _, constant := range it.Constants {
+		all = append(all, Token{Span: constant.Shift(it.Start), Type: int(grammar.ClassCombinator)})
+	}
+	for _, citation := range it.Citations {
+		all = append(all, citationTokens(citation, it)...)
+	}
 	return all
 }
 
