@@ -25,11 +25,14 @@ func (c *Checker) letParameters() (atoms []*engine.Formula) {
 	return atoms
 }
 
-// call expands a name with arguments.
+// call expands a name with arguments. A prover's word such as `neg` is a connective only where no let could be meant.
 func (c *Checker) call(tree *grammar.Formula) *engine.Formula {
 	switch s := c.LookUp(FormulaKey(tree.Name.Text)); {
-	case s != nil && (tree.Call.Prover == nil || s.Parameters != nil):
+	case s != nil && (tree.Call.Prover == nil || s.Parameters != nil || s == Later):
 		return c.instance(tree, s)
+	case tree.Call.Prover != nil && s == nil && c.isUnderFailedImport():
+		c.Errors++
+		return engine.Atom(tree.Name.Text)
 	case tree.Call.Prover != nil:
 		return c.expand(tree.Call.Prover)
 	default:

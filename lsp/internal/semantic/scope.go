@@ -216,6 +216,8 @@ func (c *Checker) define() {
 		return
 	case key.Space == FormulaSpace && c.isDeclared(name.Text):
 		c.refuseName(*name, takenByConstant)
+	case c.Syntax.Parameters != nil && c.Syntax.Kind == grammar.Let && name.Text == "not":
+		c.refuseName(*name, takenByNegation)
 	case key.Space == LogicSpace && !ok:
 		c.refuseName(*name, takenByLogic)
 	case key.Space == TermSpace && IsAxiom(c.Logic, name.Text):
@@ -236,6 +238,7 @@ const (
 	takenByAxiom    = "is already an axiom of this logic"
 	takenByLanguage = "already has a meaning in terms, so it cannot be a name"
 	takenByConstant = "is already a constant of this logic"
+	takenByNegation = "before a formula always means negation. Choose another name, such as `Not`"
 	takenByLogic    = "is a built-in logic, so it cannot name another"
 	takenAbove      = "is already defined above"
 )
