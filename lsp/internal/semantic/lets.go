@@ -57,6 +57,7 @@ func (c *Checker) instance(tree *grammar.Formula, let *Meaning) *engine.Formula 
 	}
 	switch {
 	case !c.usable(name.Span, FormulaKey(name.Text), let):
+	case c.refusesAtomOf(name, let):
 	case len(tree.Arguments()) != len(let.Parameters):
 		c.report(tree.Span, Error, CodeSyntax, fmt.Sprintf("`%s` takes %s, and here it has %s",
 			render.Clip(name.Text, 60), render.Counted(len(let.Parameters), "argument"), render.Counted(len(tree.Arguments()), "argument")))
@@ -73,6 +74,32 @@ func (c *Checker) instance(tree *grammar.Formula, let *Meaning) *engine.Formula 
 		c.Errors++
 	}
 	return engine.Atom(name.Text)
+}
+
+// refusesAtomOf reports a let that has as an atom what is a constant here, since the formula would not mean what it shows.
+func (c *Checker) refusesAtomOf(name grammar.Name, let *Meaning) bool {
+	if c.Logic == nil || len(c.Logic.Declared()) == 0 {
+		return false
+	}
+	seen := map[*engine.Formula]bool{}
+	for _, parameter := range let.Parameters {
+		seen[parameter] = true
+	}
+	for open := []*engine.Formula{let.Formula}; len(open) > 0; open = open[1:] {
+		part := open[0]
+		if seen[part] {
+			continue
+		}
+		seen[part] = true
+		sign, operands := part.Parts()
+		open = append(open, operands...)
+		if sign == "" && c.Logic.Bind(part).Shape() != part.Shape() {
+			c.report(name.Span, Error, CodeDuplicateName, fmt.Sprintf(
+				"`%s` is a constant here, but in `%s` it is an atom. Declare the constant above that let", part, render.Clip(name.Text, 60)))
+			return true
+		}
+	}
+	return false
 }
 
 // substitute puts formulas for some parts of f, and adds the other parts to the map as it goes.
