@@ -36,6 +36,9 @@ func TestFeatures(t *testing.T) {
 			text, transcript := string(archive.Files[i].Data), &archive.Files[i+1].Data
 			t.Run(filepath.Base(path)+"/"+archive.Files[i].Name, func(t *testing.T) {
 				got := replay(start(t, bare, 60).open(text), string(*transcript))
+				if got == "" {
+					t.Fatal("the transcript has no command")
+				}
 				if *update {
 					*transcript = []byte(got)
 				}
