@@ -417,6 +417,8 @@ func (s *scanner) symbol(rest string) {
 		s.emit(tEquals, n, text)
 	case text == "/" && s.first == tRule:
 		s.emit(tTurnstile, n, text)
+	case kind == tTurnstile && s.marksTheoremInRule():
+		s.emit(tTrivia, n, text)
 	case known:
 		s.emit(kind, n, text)
 	case strings.HasPrefix(rest, `\ `):

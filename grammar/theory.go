@@ -28,6 +28,12 @@ func startsRule(after string) bool {
 	return cannotFollowAtom(after)
 }
 
+// marksTheoremInRule reports whether a turnstile here would only say that a premise or the conclusion is a theorem, as in `⊢ A / ⊢ □A`.
+func (s *scanner) marksTheoremInRule() bool {
+	startsFormula := slices.Contains([]tokenKind{tRule, tColon, tComma, tTurnstile}, s.previous)
+	return s.first == tRule && s.depth == 0 && startsFormula
+}
+
 const namePattern = `[\pL_][\pL\pN\pM_'′’]*`
 
 // Each has a group for what follows the keyword, and is for a line without its comment.
