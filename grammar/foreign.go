@@ -35,7 +35,8 @@ func openingKeyword(word, after string) (tokenKind, bool) {
 
 func cannotFollowAtom(after string) bool {
 	next := after[:plainName(after)]
-	_, isConnective := infixWord(strings.ToLower(next))
+	_, isWord := infixWord(strings.ToLower(next))
+	isConnective := isWord && !strings.HasPrefix(skipSpace(after[len(next):]), ":")
 	return next != "" && !isConnective || strings.HasPrefix(after, ":")
 }
 
