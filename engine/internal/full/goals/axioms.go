@@ -77,7 +77,7 @@ func (s *search) backwardsBy(axiom *logic.Axiom, g goal, charges int) step {
 			whole := s.coerce(lambda.By(kernel.Combinator(axiom), premises...), instance, conclusion)
 			return lambda.Call(whole, variables(n)[kept:]...)
 		}
-		for _, instance := range s.instances(axiom.Scheme(), conclusion) {
+		for _, instance := range s.InstancesNear(axiom, conclusion, s.fillers) {
 			if kept == 0 && s.Entails(instance, conclusion) {
 				return func() *term { return conclude(instance) }
 			}
@@ -94,7 +94,7 @@ func (s *search) backwardsBy(axiom *logic.Axiom, g goal, charges int) step {
 // forwardsBy adds the consequent of an instance to a place that entails its antecedent.
 func (s *search) forwardsBy(axiom *logic.Axiom, g goal, charges int) step {
 	for place, members := range g.places {
-		for _, instance := range s.instances(axiom.Scheme(), members) {
+		for _, instance := range s.InstancesNear(axiom, members, s.fillers) {
 			t := s.Types[instance]
 			if t.From == formula.None || !s.Entails(members, t.From) || s.Entails(members, t.To) {
 				continue
@@ -108,24 +108,4 @@ func (s *search) forwardsBy(axiom *logic.Axiom, g goal, charges int) step {
 		}
 	}
 	return nil
-}
-
-// instances lists some of a scheme, in which the whole or a side of it is a formula or a member of that.
-// An atom that this leaves open stands for any of the fillers.
-func (s *search) instances(scheme *formula.Formula, near id) (all []id) {
-	const most = 200
-	patterns := []*formula.Formula{scheme}
-	if scheme.IsImp() {
-		patterns = append(patterns, scheme.From(), scheme.To())
-	}
-	for _, pattern := range patterns {
-		for _, part := range slices.Concat([]id{near}, s.conjuncts(near), s.disjuncts(near)) {
-			if binding := map[string]id{}; s.Match(pattern, part, binding) {
-				all = s.AppendInstances(all, scheme, binding, s.fillers, len(all)+most)
-			}
-		}
-	}
-	all = s.AppendInstances(all, scheme, map[string]id{}, s.fillers, len(all)+most)
-	slices.Sort(all)
-	return slices.Compact(all)
 }

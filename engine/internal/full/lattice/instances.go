@@ -2,8 +2,10 @@ package lattice
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 )
 
 // instance replaces the atoms of a scheme. If the binding lacks one, it returns the name of that instead.
@@ -54,4 +56,26 @@ func (l *Lattice) AppendInstances(all []ID, scheme *formula.Formula, binding map
 		all = l.AppendInstances(all, scheme, binding, fillers, most)
 	}
 	return all
+}
+
+// InstancesNear lists some of an axiom or a rule, in which the conclusion or a side of it is a formula or a member of that.
+// An atom that this leaves open stands for any of the fillers.
+func (l *Lattice) InstancesNear(axiom *logic.Axiom, near ID, fillers []ID) (all []ID) {
+	const most = 200
+	_, conclusion := axiom.Parts()
+	patterns := []*formula.Formula{conclusion}
+	if conclusion.IsImp() {
+		patterns = append(patterns, conclusion.From(), conclusion.To())
+	}
+	parts := slices.Concat([]ID{near}, l.Members(formula.Conjunction, near), l.Members(formula.Disjunction, near))
+	for _, pattern := range patterns {
+		for _, part := range parts {
+			if binding := map[string]ID{}; l.Match(pattern, part, binding) {
+				all = l.AppendInstances(all, axiom.Scheme(), binding, fillers, len(all)+most)
+			}
+		}
+	}
+	all = l.AppendInstances(all, axiom.Scheme(), map[string]ID{}, fillers, len(all)+most)
+	slices.Sort(all)
+	return slices.Compact(all)
 }
