@@ -77,7 +77,7 @@ type search struct {
 	Problem
 	meter   *budget.Meter
 	rules   logic.Discipline
-	sieve   *sieve
+	sieve   *lattice.Sieve
 	fillers []id // that are tried for an atom of a user's axiom
 	entries map[string]*entry
 	// isCut says that a failure was for want of charges, or took another's for granted.
@@ -88,7 +88,7 @@ type search struct {
 func (problem Problem) Prove(m *budget.Meter, f *formula.Formula) *kernel.Term {
 	const mostCharges = 64
 	s := &search{Lattice: lattice.New(m, f), Problem: problem, meter: m, rules: problem.Logic.Discipline(), entries: map[string]*entry{}}
-	s.sieve = newSieve(m, s.Table, s.Matrices)
+	s.sieve = s.NewSieve(s.Matrices)
 	s.fillers = s.Subformulas(int(s.Root) + 1)
 	if s.rules.Discard && s.has(formula.Negation) && len(s.Atoms) > 0 {
 		// With weakening ~A is A → ⊥, and the denial of any truth serves as ⊥.
@@ -116,7 +116,7 @@ func (s *search) prove(asked goal, charges int) *proved {
 	key := g.key()
 	e := s.entries[key]
 	if e == nil {
-		if !s.sieve.passes(g) {
+		if !s.sieve.Passes(g.places, g.wanted) {
 			return nil
 		}
 		s.meter.Hold(entryBytes + 8*len(key))

@@ -1,4 +1,4 @@
-package goals
+package lattice
 
 import (
 	"math/rand/v2"
@@ -8,8 +8,8 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 )
 
-// sieve drops a goal that fails in one of some lanes, each of which is a matrix with a random assignment.
-type sieve struct {
+// Sieve drops a goal that fails in one of some lanes, each of which is a matrix with a random assignment.
+type Sieve struct {
 	meter  *budget.Meter
 	table  *formula.Table
 	lanes  []*algebra.Matrix
@@ -26,10 +26,11 @@ const (
 	goalsPerLane = 4
 )
 
-func newSieve(m *budget.Meter, table *formula.Table, matrices []*algebra.Matrix) *sieve {
-	s := &sieve{meter: m, table: table, random: rand.New(rand.NewPCG(1, 1))}
+// NewSieve is for the formulas of the lattice. The matrices must validate the logic.
+func (l *Lattice) NewSieve(matrices []*algebra.Matrix) *Sieve {
+	s := &Sieve{meter: l.meter, table: l.Table, random: rand.New(rand.NewPCG(1, 1))}
 	for _, x := range matrices {
-		if x.Interprets(table.Formula(table.Root)) {
+		if x.Interprets(l.Formula(l.Root)) {
 			s.all = append(s.all, x)
 		}
 	}
@@ -37,14 +38,14 @@ func newSieve(m *budget.Meter, table *formula.Table, matrices []*algebra.Matrix)
 	return s
 }
 
-func (s *sieve) widen(lanes int) {
+func (s *Sieve) widen(lanes int) {
 	for len(s.all) > 0 && len(s.lanes) < lanes {
 		s.lanes = append(s.lanes, s.all[len(s.lanes)%len(s.all)])
 	}
 }
 
 // of returns the values of a formula, in every lane.
-func (s *sieve) of(a id) []uint8 {
+func (s *Sieve) of(a ID) []uint8 {
 	for int(a) >= len(s.values) {
 		s.values = append(s.values, nil)
 	}
@@ -77,16 +78,17 @@ func (s *sieve) of(a id) []uint8 {
 	return values
 }
 
-func (s *sieve) passes(g goal) bool {
+// Passes reports false if the implication from some antecedents to a consequent is seen to be no theorem.
+func (s *Sieve) Passes(antecedents []ID, consequent ID) bool {
 	s.asked++
 	if s.asked > goalsPerLane*len(s.lanes) {
 		s.widen(min(mostLanes, 2*len(s.lanes)))
 	}
 	places := make([][]uint8, 0, 8)
-	for _, place := range g.places {
-		places = append(places, s.of(place))
+	for _, antecedent := range antecedents {
+		places = append(places, s.of(antecedent))
 	}
-	for lane, value := range s.of(g.wanted) {
+	for lane, value := range s.of(consequent) {
 		x := s.lanes[lane]
 		for i := len(places) - 1; i >= 0; i-- {
 			value = x.Apply(formula.Implication, places[i][lane], value)
