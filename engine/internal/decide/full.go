@@ -28,6 +28,7 @@ const (
 	skeletonTurns = 4
 	listedTurns   = 2
 	frameTurns    = 6
+	furtherTurns  = 4
 	// roundsBeforeSlowMethods lets an easy formula be settled before they are set up.
 	roundsBeforeSlowMethods = 4
 )
@@ -121,6 +122,7 @@ func (r *fullRace) tasks() (all []budget.Task) {
 		add(func() bool { return r.inHost(r.logic) }, goalTurns, 0)
 	} else {
 		add(r.inBasicLogic, goalTurns, 0)
+		add(r.beyondBasicLogic, furtherTurns, roundsBeforeSlowMethods)
 		add(r.inBestHost, goalTurns, 2*roundsBeforeSlowMethods)
 	}
 	if !r.logic.IsBuiltIn() {

@@ -7,6 +7,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/basic"
 	"github.com/tkt-lang/tkt/engine/internal/full/goals"
 	"github.com/tkt-lang/tkt/engine/internal/full/lattice"
 	"github.com/tkt-lang/tkt/engine/internal/full/mingle"
@@ -25,10 +26,36 @@ func (r *fullRace) inBasicLogic() bool {
 	if !r.hasLattice() || !r.waitUntil(r.standIns.GiveBasicFragment) {
 		return false
 	}
-	return r.proves(searches.proveBasic(r.meter, r.standIns.Has(combinator.Contra), r.simple))
+	return r.proves(searches.proveBasic(r.basicProblem(), r.meter, r.simple))
 }
 
-// inBestHost searches with ever more steps, and starts again when there is a stronger host.
+func (r *fullRace) basicProblem() basic.Problem {
+	return basic.Problem{Contraposes: r.standIns.Has(combinator.Contra), Negates: r.standIns.Connectives()&formula.Negation.Set() != 0}
+}
+
+// beyondBasicLogic also uses the axioms that B or DW lacks. It leaves a logic that has a host to that.
+func (r *fullRace) beyondBasicLogic() bool {
+	if !r.hasLattice() || !r.waitUntil(r.standIns.GiveBasicFragment) {
+		return false
+	}
+	problem := r.basicProblem()
+	isBasic := func(a *logic.Axiom) bool {
+		if a.IsRule() {
+			return bridge.Covering(logic.TW().Full().Axioms(), a.Scheme(), a.Premises()) != nil
+		}
+		return searches.proveBasic(problem, r.meter, a.Scheme()) != nil
+	}
+	problem.Further = slices.DeleteFunc(r.logic.Axioms(), isBasic)
+	problem.Matrices = r.matrices
+	if len(problem.Further) == 0 {
+		return false
+	}
+	search := func(attempt *fullRace) { attempt.proves(searches.proveBasic(problem, attempt.meter, r.simple)) }
+	r.insist(search, func() bool { return r.standIns.Host() != nil })
+	return r.term != nil
+}
+
+// inBestHost starts again when there is a stronger host.
 func (r *fullRace) inBestHost() bool {
 	var host *logic.Logic
 	hasChanged := func() bool { return r.standIns.Host() != host }
@@ -37,12 +64,7 @@ func (r *fullRace) inBestHost() bool {
 		if host.Has(logic.K()) && !r.hasLattice() {
 			return false // detachment and the package natural find shorter proofs
 		}
-		for steps := int64(firstAttemptSteps); !hasChanged(); steps *= attemptGrowth {
-			if isSettled := r.tryHost(r.standIns.AddedTo(host), steps); isSettled {
-				break
-			}
-			pay(r.meter, steps)
-		}
+		r.insist(func(attempt *fullRace) { attempt.inHost(r.standIns.AddedTo(host)) }, hasChanged)
 		if r.term != nil {
 			return true
 		}
@@ -50,14 +72,20 @@ func (r *fullRace) inBestHost() bool {
 	return false
 }
 
-func (r *fullRace) tryHost(host *logic.Logic, steps int64) (isSettled bool) {
-	attempt := *r
-	err := budget.Run(r.ctx, budget.Limits{Steps: steps, Memory: r.limits.Memory}, func(m *budget.Meter) {
-		attempt.meter = m
-		attempt.inHost(host)
-	})
-	r.term = attempt.term
-	return !errors.Is(err, budget.ErrSteps)
+// insist runs a search with ever more steps, until it ends by itself or is outdated.
+func (r *fullRace) insist(search func(attempt *fullRace), isOutdated func() bool) {
+	for steps := int64(firstAttemptSteps); !isOutdated(); steps *= attemptGrowth {
+		attempt := *r
+		err := budget.Run(r.ctx, budget.Limits{Steps: steps, Memory: r.limits.Memory}, func(m *budget.Meter) {
+			attempt.meter = m
+			search(&attempt)
+		})
+		r.term = attempt.term
+		if !errors.Is(err, budget.ErrSteps) {
+			return
+		}
+		pay(r.meter, steps)
+	}
 }
 
 func (r *fullRace) inHost(host *logic.Logic) bool {

@@ -14,6 +14,7 @@ import (
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
+	"github.com/tkt-lang/tkt/engine/internal/full/basic"
 	"github.com/tkt-lang/tkt/engine/internal/full/clausal"
 	"github.com/tkt-lang/tkt/engine/internal/full/frames"
 	"github.com/tkt-lang/tkt/engine/internal/full/goals"
@@ -152,7 +153,9 @@ var liars = map[string]liar{
 		}
 	},
 	"proveBasic": func(forges bool, told func()) {
-		searches.proveBasic = func(*budget.Meter, bool, *formula.Formula) *kernel.Term { return lie(forges, told, combinator.Fst) }
+		searches.proveBasic = func(basic.Problem, *budget.Meter, *formula.Formula) *kernel.Term {
+			return lie(forges, told, combinator.Fst)
+		}
 	},
 	"proveByMingle": func(forges bool, told func()) {
 		searches.proveByMingle = func(_ *budget.Meter, mingle *kernel.Term, _ *formula.Formula) *kernel.Term {

@@ -3,12 +3,17 @@ package decide_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tkt-lang/tkt/engine/internal/certificate"
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
+	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
 	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/decide"
+	"github.com/tkt-lang/tkt/engine/internal/library"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/testkit/sample"
 )
@@ -75,4 +80,45 @@ func TestNoDerivedTheoremIsRefuted(t *testing.T) {
 	if proved < derived*9/10 || needRule < 50 {
 		t.Errorf("of %d theorems, %d are proved, and %d need a rule", derived, proved, needRule)
 	}
+}
+
+func TestAnExtensionOfAWeakLogicUsesItsPostulates(t *testing.T) {
+	t.Parallel()
+	const derivedOfEach, fewestArrows, mostArrows = 6, 6, 14
+	r := sample.Rand(5)
+	table, err := os.ReadFile("../../testdata/extensions.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+		row := strings.Split(line, "\t")
+		base := library.Named(row[1])
+		l := base
+		for i, postulate := range strings.Split(row[2], " ; ") {
+			parts := parseAll(postulate, " / ")
+			l = l.WithRule(fmt.Sprint("P", i), parts[:len(parts)-1], parts[len(parts)-1])
+		}
+		theorems := parseAll(row[3], " ; ")
+		for wanted := len(theorems) + derivedOfEach; len(theorems) < wanted; {
+			derived := sample.Derived(r, l, 200, mostArrows)
+			at := slices.IndexFunc(derived, func(p *kernel.Proof) bool {
+				return p.Formula().Arrows() >= fewestArrows && !p.Term().IsLeaf() && !base.Set().Includes(p.Term().Axioms())
+			})
+			if at >= 0 {
+				theorems = append(theorems, derived[at].Formula())
+			}
+		}
+		for _, f := range theorems {
+			if o := decide.Auto(t.Context(), l, f, budget.Limits{Steps: 5_000_000}); o.Proof == nil {
+				t.Errorf("%s: %s has no proof", row[0], f)
+			}
+		}
+	}
+}
+
+func parseAll(text, separator string) (all []*formula.Formula) {
+	for part := range strings.SplitSeq(text, separator) {
+		all = append(all, formula.MustParse(part))
+	}
+	return all
 }

@@ -57,7 +57,7 @@ var searches = struct {
 	decideByClauses func(*budget.Meter, *logic.Logic, *formula.Table) (func() *kernel.Term, clausal.Model)
 	falsifyFull     func(x *algebra.Matrix, m *budget.Meter, goal *formula.Table, tries int64) *algebra.Model
 	findFrame       func(c frames.Class, m *budget.Meter, goal *formula.Table, worlds int) *algebra.Model
-	proveBasic      func(m *budget.Meter, contraposes bool, f *formula.Formula) *kernel.Term
+	proveBasic      func(basic.Problem, *budget.Meter, *formula.Formula) *kernel.Term
 	proveByMingle   func(m *budget.Meter, mingle *kernel.Term, f *formula.Formula) *kernel.Term
 }{
 	lookUp:         lookUp,
@@ -85,7 +85,7 @@ var searches = struct {
 	decideByClauses: clausal.Decide,
 	falsifyFull:     (*algebra.Matrix).Falsify,
 	findFrame:       frames.Class.Find,
-	proveBasic:      basic.Prove,
+	proveBasic:      basic.Problem.Prove,
 	proveByMingle:   mingle.Prove,
 }
 

@@ -1,4 +1,4 @@
-// Package basic searches for proofs in the logics B and DW, which have prefixing and suffixing only as rules.
+// Package basic searches for proofs in the logics B and DW, which have prefixing and suffixing only as rules, and in their extensions.
 //
 // There a conjunction of implications entails C → D just if, in each case of C, those whose antecedents that case entails give D together.
 // In its terms B and B' always have an argument, and so has contra unless the logic contraposes.
@@ -9,23 +9,77 @@ import (
 
 	"github.com/tkt-lang/tkt/engine/internal/core/formula"
 	"github.com/tkt-lang/tkt/engine/internal/core/kernel"
+	"github.com/tkt-lang/tkt/engine/internal/core/logic"
 	"github.com/tkt-lang/tkt/engine/internal/full/lattice"
+	"github.com/tkt-lang/tkt/engine/internal/hilbert/algebra"
 	"github.com/tkt-lang/tkt/engine/internal/support/budget"
 	"github.com/tkt-lang/tkt/engine/internal/support/combinator"
 )
 
 type id = formula.ID
 
-type search struct {
-	*lattice.Lattice
-	contraposes bool
-	known       map[[2]id]*kernel.Term
+// Problem says where a proof is looked for.
+type Problem struct {
+	// Contraposes says that the logic has contra as an axiom.
+	Contraposes bool
+	// Negates says that it has negation at all.
+	Negates bool
+	// Further has the axioms and rules by which it goes beyond B or DW.
+	Further []*logic.Axiom
+	// Matrices must validate the logic.
+	Matrices []*algebra.Matrix
 }
 
-// Prove returns a proof of f, or nil. If the logic contraposes, it has contra as an axiom.
-func Prove(m *budget.Meter, contraposes bool, f *formula.Formula) *kernel.Term {
-	s := &search{Lattice: lattice.New(m, f), contraposes: contraposes, known: map[[2]id]*kernel.Term{}}
-	return s.theorem(s.Root)
+// search may use as many further axioms, on each branch of a proof, as there are cheaper searches below it.
+type search struct {
+	*lattice.Lattice
+	Problem
+	meter   *budget.Meter
+	sieve   *lattice.Sieve
+	fillers []id // that are tried for an atom of a further axiom
+	// cheaper may use one axiom fewer, and plain none.
+	cheaper, plain *search
+	known          map[[2]id]*kernel.Term
+	theorems       map[id]*kernel.Term
+}
+
+// Prove returns a proof of f, or nil.
+func (problem Problem) Prove(m *budget.Meter, f *formula.Formula) *kernel.Term {
+	const mostUses = 6
+	s := &search{Lattice: lattice.New(m, f), Problem: problem, meter: m, known: map[[2]id]*kernel.Term{}, theorems: map[id]*kernel.Term{}}
+	s.plain = s
+	proof := s.theorem(s.Root)
+	if len(problem.Further) == 0 {
+		return proof
+	}
+	s.fillers = s.normalParts()
+	s.sieve = s.NewSieve(s.Matrices)
+	for uses := 1; proof == nil && uses <= mostUses; uses++ {
+		s = s.dearer()
+		proof = s.theorem(s.Root)
+	}
+	return proof
+}
+
+// dearer returns the search that may use one axiom more.
+func (s *search) dearer() *search {
+	next := *s
+	next.cheaper = s
+	next.known = map[[2]id]*kernel.Term{}
+	next.theorems = map[id]*kernel.Term{}
+	return &next
+}
+
+// remembered returns the proof that a table has for a key, and looks for one the first time.
+func remembered[K comparable](m *budget.Meter, table map[K]*kernel.Term, key K, prove func() *kernel.Term) *kernel.Term {
+	const entryBytes = 48
+	proof, isKnown := table[key]
+	if !isKnown {
+		m.Hold(entryBytes)
+		proof = prove()
+		table[key] = proof
+	}
+	return proof
 }
 
 // then composes implications in the order in which they are used. It returns nil if one is nil.
@@ -53,25 +107,38 @@ func (s *search) both(a id, prove func(id) *kernel.Term, join func(left, right *
 	return join(left, right)
 }
 
-func (s *search) theorem(a id) (proof *kernel.Term) {
-	normal := s.Normal(a)
-	switch t := s.Types[normal]; t.Formula.Connective() {
-	case formula.Implication:
-		proof = s.entails(t.From, t.To)
-	case formula.Conjunction:
-		proof = s.both(normal, s.theorem, func(left, right *kernel.Term) *kernel.Term { return kernel.Apply(combinator.Adj, left, right) })
-	case formula.Disjunction:
-		if left := s.theorem(t.Left); left != nil {
-			proof = kernel.Apply(combinator.Inl, left)
-		} else if right := s.theorem(t.Right); right != nil {
-			proof = kernel.Apply(combinator.Inr, right)
+func (s *search) theorem(a id) *kernel.Term {
+	if s != s.plain {
+		if proof := s.cheaper.theorem(a); proof != nil || !s.sieve.Passes(nil, a) {
+			return proof
 		}
-	default:
 	}
+	normal := s.Normal(a)
+	proof := remembered(s.meter, s.theorems, normal, func() *kernel.Term { return s.normalTheorem(normal) })
 	if proof == nil {
 		return nil
 	}
 	return lattice.Apply(s.Proof(normal, a), proof)
+}
+
+func (s *search) normalTheorem(a id) *kernel.Term {
+	switch t := s.Types[a]; t.Formula.Connective() {
+	case formula.Conjunction:
+		return s.both(a, s.theorem, func(left, right *kernel.Term) *kernel.Term { return kernel.Apply(combinator.Adj, left, right) })
+	case formula.Implication:
+		if proof := s.entails(t.From, t.To); proof != nil {
+			return proof
+		}
+	case formula.Disjunction:
+		if left := s.theorem(t.Left); left != nil {
+			return kernel.Apply(combinator.Inl, left)
+		}
+		if right := s.theorem(t.Right); right != nil {
+			return kernel.Apply(combinator.Inr, right)
+		}
+	default:
+	}
+	return s.furtherTheorem(a)
 }
 
 // entails proves a → b.
@@ -79,12 +146,13 @@ func (s *search) entails(a, b id) *kernel.Term {
 	if s.Entails(a, b) {
 		return s.Proof(a, b)
 	}
-	from, to := s.Normal(a), s.Normal(b)
-	proof, isKnown := s.known[[2]id{from, to}]
-	if !isKnown {
-		proof = s.normalEntails(from, to)
-		s.known[[2]id{from, to}] = proof
+	if s != s.plain {
+		if proof := s.cheaper.entails(a, b); proof != nil || !s.sieve.Passes([]id{a}, b) {
+			return proof
+		}
 	}
+	from, to := s.Normal(a), s.Normal(b)
+	proof := remembered(s.meter, s.known, [2]id{from, to}, func() *kernel.Term { return s.normalEntails(from, to) })
 	if proof == nil {
 		return nil
 	}
@@ -102,10 +170,10 @@ func (s *search) normalEntails(a, b id) *kernel.Term {
 	var contrapositive *kernel.Term
 	if _, split := s.cases(notB); split != nil {
 		contrapositive = s.entails(notB, notA)
-	} else if direct := s.byImplications(a, b); direct != nil {
+	} else if direct := s.withoutCases(a, b); direct != nil {
 		return direct
-	} else {
-		contrapositive = s.byImplications(notB, notA)
+	} else if s.Negates {
+		contrapositive = s.withoutCases(notB, notA)
 	}
 	if contrapositive == nil {
 		return nil
@@ -129,8 +197,8 @@ func (s *search) cases(a id) (disjunction id, split *kernel.Term) {
 	return disjunction, then(s.Proof(a, s.And(others, either)), combinator.Lemmas().Distribute)
 }
 
-// byImplications proves a disjunct of b that is an implication, from the conjuncts of a.
-func (s *search) byImplications(a, b id) *kernel.Term {
+// withoutCases proves a disjunct of b that is an implication from the conjuncts of a, or else uses a further axiom.
+func (s *search) withoutCases(a, b id) *kernel.Term {
 	for _, disjunct := range s.Members(formula.Disjunction, b) {
 		if t := s.Types[disjunct]; t.From != formula.None {
 			if proof := s.conditional(a, t.From, t.To); proof != nil {
@@ -138,7 +206,7 @@ func (s *search) byImplications(a, b id) *kernel.Term {
 			}
 		}
 	}
-	return nil
+	return s.furtherEntails(a, b)
 }
 
 // affixed is B or B' on an implication, or nil for nil.
@@ -192,9 +260,13 @@ func (s *search) usable(a, from id) (all []consequent) {
 			continue
 		}
 		add(s.Proof(a, conjunct), t.From, t.To)
-		if s.contraposes {
+		if s.Contraposes {
 			add(then(s.Proof(a, conjunct), combinator.Lemmas().MT), s.Not(t.To), s.Not(t.From))
 		}
+	}
+	// With weakening, anything implies an identity.
+	if s != s.plain {
+		add(s.furtherEntails(a, s.Imp(from, from)), from, from)
 	}
 	return all
 }

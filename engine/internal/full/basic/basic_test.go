@@ -16,7 +16,7 @@ func TestItProvesDerivedTheorems(t *testing.T) {
 		theorems := sample.Derived(sample.Rand(1), l, 300, 14)
 		proved := 0
 		for _, theorem := range theorems {
-			if basic.Prove(budget.Unlimited(), name == "DW", theorem.Formula()) != nil {
+			if (basic.Problem{Contraposes: name == "DW", Negates: true}).Prove(budget.Unlimited(), theorem.Formula()) != nil {
 				proved++
 			}
 		}
@@ -28,7 +28,7 @@ func TestItProvesDerivedTheorems(t *testing.T) {
 
 func TestItProvesNoAxiomOfAStrongerLogic(t *testing.T) {
 	for _, text := range []string{"(p -> q) -> (q -> r) -> p -> r", "(p -> ~q) -> q -> ~p", "p & (p -> q) -> q", "p | ~p"} {
-		if basic.Prove(budget.Unlimited(), false, formula.MustParse(text)) != nil {
+		if (basic.Problem{Negates: true}).Prove(budget.Unlimited(), formula.MustParse(text)) != nil {
 			t.Errorf("%s is proved", text)
 		}
 	}

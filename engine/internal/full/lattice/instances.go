@@ -70,7 +70,7 @@ func (l *Lattice) InstancesNear(axiom *logic.Axiom, near ID, fillers []ID) (all 
 	parts := slices.Concat([]ID{near}, l.Members(formula.Conjunction, near), l.Members(formula.Disjunction, near))
 	for _, pattern := range patterns {
 		for _, part := range parts {
-			if binding := map[string]ID{}; l.Match(pattern, part, binding) {
+			if binding := l.matched(pattern, part); binding != nil {
 				all = l.AppendInstances(all, axiom.Scheme(), binding, fillers, len(all)+most)
 			}
 		}
@@ -78,4 +78,15 @@ func (l *Lattice) InstancesNear(axiom *logic.Axiom, near ID, fillers []ID) (all 
 	all = l.AppendInstances(all, axiom.Scheme(), map[string]ID{}, fillers, len(all)+most)
 	slices.Sort(all)
 	return slices.Compact(all)
+}
+
+// matched returns the binding that makes a pattern a, or nil. A pattern ~A also matches if A can be the normal form of ~a.
+func (l *Lattice) matched(pattern *formula.Formula, a ID) map[string]ID {
+	if binding := map[string]ID{}; l.Match(pattern, a, binding) {
+		return binding
+	}
+	if binding := map[string]ID{}; pattern.Connective() == formula.Negation && l.Match(pattern.Operands()[0], l.Normal(l.Not(a)), binding) {
+		return binding
+	}
+	return nil
 }
