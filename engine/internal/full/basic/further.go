@@ -21,19 +21,11 @@ type instance struct {
 	conclusion id
 }
 
-// normalParts lists the normal forms of the root's subformulas, and then those of their negations.
+// normalParts lists the normal forms of the root's subformulas.
 func (s *search) normalParts() (all []id) {
-	add := func(a id) {
-		if normal := s.Normal(a); !slices.Contains(all, normal) {
-			all = append(all, normal)
-		}
-	}
 	for part := range s.Root + 1 {
-		add(part)
-	}
-	if s.Negates {
-		for part := range s.Root + 1 {
-			add(s.Not(part))
+		if normal := s.Normal(part); !slices.Contains(all, normal) {
+			all = append(all, normal)
 		}
 	}
 	return all
