@@ -128,7 +128,11 @@ func (s *search) backwardsBy(one instance, a, b id) *kernel.Term {
 	if fromConsequent == nil {
 		return nil
 	}
-	return then(s.cheaper.entails(a, t.From), s.proofOf(one), fromConsequent)
+	toAntecedent := s.cheaper.entails(a, t.From)
+	if toAntecedent == nil {
+		return nil
+	}
+	return then(toAntecedent, s.proofOf(one), fromConsequent)
 }
 
 func (s *search) forwardsBy(one instance, a, b id) *kernel.Term {
