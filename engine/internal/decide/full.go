@@ -54,8 +54,9 @@ type fullRace struct {
 	table  *formula.Table
 	term   *kernel.Term // a proof that the kernel has yet to check
 
-	standIns  *bridge.StandIns
-	waitUntil func(isEnough func() bool) bool // detachment has added to those; nil for a built-in logic
+	standIns *bridge.StandIns
+	// waitUntil waits for detachment to derive enough stand-ins. It is nil for a built-in logic.
+	waitUntil func(isEnough func() bool) bool
 
 	matrices []*algebra.Matrix // those listed that validate the logic
 	// simple is equivalent to the goal, which back proves from it.

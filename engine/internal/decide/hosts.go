@@ -22,8 +22,13 @@ func (r *fullRace) hasLattice() bool {
 	return r.standIns.Connectives()&(formula.Conjunction.Set()|formula.Disjunction.Set()) != 0
 }
 
+// awaitsBasicLogic reports whether the search for B serves the logic. It waits while detachment may yet show that.
+func (r *fullRace) awaitsBasicLogic() bool {
+	return r.hasLattice() && r.waitUntil(r.standIns.GiveBasicFragment)
+}
+
 func (r *fullRace) inBasicLogic() bool {
-	if !r.hasLattice() || !r.waitUntil(r.standIns.GiveBasicFragment) {
+	if !r.awaitsBasicLogic() {
 		return false
 	}
 	return r.proves(searches.proveBasic(r.basicProblem(), r.meter, r.simple))
@@ -35,7 +40,7 @@ func (r *fullRace) basicProblem() basic.Problem {
 
 // beyondBasicLogic also uses the axioms that B or DW lacks. It leaves a logic that has a host to that.
 func (r *fullRace) beyondBasicLogic() bool {
-	if !r.hasLattice() || !r.waitUntil(r.standIns.GiveBasicFragment) {
+	if !r.awaitsBasicLogic() {
 		return false
 	}
 	problem := r.basicProblem()

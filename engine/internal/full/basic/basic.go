@@ -61,6 +61,8 @@ func (problem Problem) Prove(m *budget.Meter, f *formula.Formula) *kernel.Term {
 	return proof
 }
 
+func (s *search) isPlain() bool { return s.cheaper == nil }
+
 // dearer returns the search that may use one axiom more.
 func (s *search) dearer() *search {
 	next := *s
@@ -108,7 +110,7 @@ func (s *search) both(a id, prove func(id) *kernel.Term, join func(left, right *
 }
 
 func (s *search) theorem(a id) *kernel.Term {
-	if s != s.plain {
+	if !s.isPlain() {
 		if proof := s.cheaper.theorem(a); proof != nil || !s.sieve.Passes(nil, a) {
 			return proof
 		}
@@ -146,7 +148,7 @@ func (s *search) entails(a, b id) *kernel.Term {
 	if s.Entails(a, b) {
 		return s.Proof(a, b)
 	}
-	if s != s.plain {
+	if !s.isPlain() {
 		if proof := s.cheaper.entails(a, b); proof != nil || !s.sieve.Passes([]id{a}, b) {
 			return proof
 		}
@@ -265,7 +267,7 @@ func (s *search) usable(a, from id) (all []consequent) {
 		}
 	}
 	// With weakening, anything implies an identity.
-	if s != s.plain {
+	if !s.isPlain() {
 		add(s.furtherEntails(a, s.Imp(from, from)), from, from)
 	}
 	return all

@@ -34,7 +34,7 @@ func (s *search) normalParts() (all []id) {
 // instancesNear yields none in the plain search.
 func (s *search) instancesNear(formulas ...id) iter.Seq[instance] {
 	return func(yield func(instance) bool) {
-		if s == s.plain {
+		if s.isPlain() {
 			return
 		}
 		for _, axiom := range s.Further {
@@ -83,10 +83,11 @@ func (s *search) proofOf(one instance) *kernel.Term {
 
 // furtherTheorem proves a normal form that is no conjunction.
 func (s *search) furtherTheorem(a id) *kernel.Term {
-	if s == s.plain {
+	if s.isPlain() {
 		return nil
 	}
 	notA := s.Normal(s.Not(a))
+	// A disjunction with a conjunction in it is proved clause by clause. The clauses are the cases of its negation, negated.
 	if cases, split := s.cases(notA); s.Negates && split != nil {
 		clauses := s.theorem(s.Not(cases))
 		if clauses == nil {
